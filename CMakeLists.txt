@@ -1,0 +1,46 @@
+cmake_minimum_required(VERSION 3.18)
+project(yots-tui VERSION 1.0.0 LANGUAGES C
+        DESCRIPTION "See, edit and build a VRChat avatar's toggles from a YOTS file")
+
+option(YOTS_TESTS "Build the tests and the benchmark" OFF)
+option(YOTS_STRICT "Strict warnings, as errors" OFF)
+option(YOTS_SANITIZE "AddressSanitizer and UBSan" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+add_compile_definitions(_DEFAULT_SOURCE _XOPEN_SOURCE=700 _DARWIN_C_SOURCE)
+
+if(YOTS_STRICT)
+  add_compile_options(-Werror -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wcast-qual -Wformat=2
+                      -Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings -Wundef -Wvla
+                      -Wno-missing-field-initializers)
+endif()
+if(YOTS_SANITIZE)
+  set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+  add_compile_options(${sanitizers} -fno-omit-frame-pointer -DYOTS_SANITIZE)
+  add_link_options(${sanitizers})
+endif()
+
+find_package(PkgConfig REQUIRED)
+
+# Makes the target `name` for pkg-config modules. Their own feature macros are left out, since they
+# would clash with ours.
+function(yots_library name)
+  pkg_check_modules(${name} REQUIRED ${ARGN})
+  add_library(${name} INTERFACE)
+  target_include_directories(${name} SYSTEM INTERFACE ${${name}_INCLUDE_DIRS})
+  target_link_libraries(${name} INTERFACE ${${name}_LINK_LIBRARIES})
+endfunction()
+
+add_subdirectory(core)
+add_subdirectory(views)
+add_subdirectory(app)
+if(YOTS_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,6 @@
+yots_library(core_libraries libcjson libcgraph libgvc zlib)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
+add_library(yots STATIC ${sources})
+target_include_directories(yots PUBLIC .)
+target_link_libraries(yots PUBLIC core_libraries m)

@@ -1,0 +1,67 @@
+#include "base/diagnostics.h"
+
+#include "base/suggest.h"
+
+enum { MOST_CANDIDATES_SEARCHED = 200000 };
+
+Diagnostic *report(Diagnostics *diagnostics, Severity severity, const char *code, Span span,
+                   const char *format, ...)
+{
+    Diagnostic *diagnostic = NEW(diagnostics->arena, Diagnostic);
+    *diagnostic = (Diagnostic){.severity = severity,
+                               .code = code,
+                               .span = span,
+                               .hint = "",
+                               .stack = NONE,
+                               .sequence = diagnostics->all.count};
+    va_list arguments;
+    va_start(arguments, format);
+    diagnostic->message = text_vformat(diagnostics->arena, format, arguments);
+    va_end(arguments);
+    APPEND(diagnostics->arena, &diagnostics->all, diagnostic);
+    diagnostics->counts[severity]++;
+    return diagnostic;
+}
+
+const char *diagnostics_suggest(Diagnostics *diagnostics, const char *word, Strings candidates,
+                                const char *otherwise)
+{
+    if (diagnostics->candidates_searched > MOST_CANDIDATES_SEARCHED)
+        return otherwise;
+    diagnostics->candidates_searched += candidates.count;
+    Suggestion suggestion = suggestion_for(text_trim(diagnostics->arena, word));
+    for (size_t i = 0; i < candidates.count; i++)
+        suggestion_offer(&suggestion, candidates.items[i]);
+    if (!suggestion.best)
+        return otherwise;
+    return text_format(diagnostics->arena, "did you mean \"%s\"?", suggestion.best);
+}
+
+static int compare_places(const void *left, const void *right)
+{
+    const Diagnostic *a = *(Diagnostic *const *)left, *b = *(Diagnostic *const *)right;
+    int order = strcmp(a->span.source ? a->span.source->path : "",
+                       b->span.source ? b->span.source->path : "");
+    if (!order)
+        order = COMPARE(a->span.start, b->span.start);
+    return order ? order : COMPARE(a->sequence, b->sequence);
+}
+
+void diagnostics_sort(Diagnostics *diagnostics)
+{
+    SORT(&diagnostics->all, compare_places);
+}
+
+const Diagnostic *diagnostics_find(const Diagnostics *diagnostics, const char *code)
+{
+    for (size_t i = 0; i < diagnostics->all.count; i++)
+        if (text_equal(diagnostics->all.items[i]->code, code))
+            return diagnostics->all.items[i];
+    return NULL;
+}
+
+const char *severity_name(Severity severity)
+{
+    static const char *const names[] = {"note", "warning", "error"};
+    return names[severity];
+}

@@ -1,0 +1,37 @@
+/* Reading files, and replacing them so that a failure leaves the old contents whole. */
+#ifndef YOTS_BASE_FILES_H
+#define YOTS_BASE_FILES_H
+
+#include "base/text.h"
+
+/* NULL for success. Otherwise a sentence for the user, which lives in the arena. */
+typedef const char *Failure;
+
+bool file_exists(const char *path);
+bool file_is_directory(const char *path);
+/* True if both names lead to one existing file. */
+bool file_is_same(const char *a, const char *b);
+
+/* Reads a whole file of at most `limit` bytes, and puts a NUL after it. */
+Failure file_read(Arena *arena, const char *path, size_t limit, Bytes *contents);
+/* True if the file holds exactly these bytes. */
+bool file_holds(Arena *arena, const char *path, Bytes contents);
+
+/* New contents, written beside a file but not yet in its place. */
+typedef struct {
+    const char *temporary, *target;
+} StagedFile;
+
+/* Follows links, and gives the new contents the permissions of the old. `durable` waits for the
+ * disk. After success, the caller either commits or discards. */
+Failure file_stage(Arena *arena, const char *path, Bytes contents, bool durable,
+                   StagedFile *staged);
+Failure file_commit(Arena *arena, StagedFile staged);
+void file_discard(StagedFile staged);
+/* Stages durably, then commits. */
+Failure file_write(Arena *arena, const char *path, Bytes contents);
+
+/* Makes the directory and those above it, with `mode` before the umask. */
+Failure file_make_directories(Arena *arena, const char *path, unsigned mode);
+
+#endif

@@ -1,0 +1,51 @@
+#include "base/path.h"
+
+#include <limits.h>
+#include <unistd.h>
+
+const char *path_join(Arena *arena, const char *directory, const char *name)
+{
+    if (name[0] == '/' || text_equal(directory, "."))
+        return text_copy(arena, name);
+    return text_format(arena, "%s%s%s", directory, text_ends_with(directory, "/") ? "" : "/", name);
+}
+
+const char *path_directory(Arena *arena, const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    if (!slash)
+        return ".";
+    return slash == path ? "/" : text_slice(arena, path, (size_t)(slash - path));
+}
+
+const char *path_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+const char *path_extension(const char *path)
+{
+    const char *name = path_name(path), *dot = strrchr(name, '.');
+    return dot && dot != name ? dot : name + strlen(name);
+}
+
+const char *path_without_extension(Arena *arena, const char *path)
+{
+    return text_slice(arena, path, (size_t)(path_extension(path) - path));
+}
+
+const char *path_absolute(Arena *arena, const char *path)
+{
+    char here[PATH_MAX];
+    if (getcwd(here, sizeof here))
+        path = path_join(arena, here, path);
+    Strings parts = text_split(arena, path, '/'), kept = {0};
+    for (size_t i = 0; i < parts.count; i++) {
+        if (text_equal(parts.items[i], ".."))
+            kept.count -= kept.count > 0;
+        else if (!text_equal(parts.items[i], "."))
+            APPEND(arena, &kept, parts.items[i]);
+    }
+    return text_format(arena, "/%s", text_join(arena, kept, "/"));
+}

@@ -1,0 +1,19 @@
+/* File names. Nothing here touches a file's contents. */
+#ifndef YOTS_BASE_PATH_H
+#define YOTS_BASE_PATH_H
+
+#include "base/text.h"
+
+/* `name` itself if it is absolute. */
+const char *path_join(Arena *arena, const char *directory, const char *name);
+/* "." for a bare name. */
+const char *path_directory(Arena *arena, const char *path);
+/* What follows the last slash: a part of `path`. */
+const char *path_name(const char *path);
+/* From the name's last dot on, or "": a part of `path`. */
+const char *path_extension(const char *path);
+const char *path_without_extension(Arena *arena, const char *path);
+/* From the root, without ".", ".." or doubled slashes. Links are not followed. */
+const char *path_absolute(Arena *arena, const char *path);
+
+#endif

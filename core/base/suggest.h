@@ -1,0 +1,18 @@
+/* Finds what a misspelt word was meant to be. Offer the candidates, then read `best`. */
+#ifndef YOTS_BASE_SUGGEST_H
+#define YOTS_BASE_SUGGEST_H
+
+#include <stddef.h>
+
+typedef struct {
+    const char *word; /* borrowed */
+    const char *best; /* one of the candidates, borrowed; NULL if none is close */
+    size_t distance;
+} Suggestion;
+
+Suggestion suggestion_for(const char *word);
+void suggestion_offer(Suggestion *suggestion, const char *candidate);
+/* The nearest of a NULL-terminated array, or NULL. */
+const char *suggest_from(const char *word, const char *const *candidates);
+
+#endif
