@@ -1,0 +1,130 @@
+#include "config/document.h"
+
+const char document_template[] = "{\n  \"api_version\": \"1.0\",\n  \"toggles\": []\n}\n";
+
+/* A text in an arena of its own, so that replacing it frees the old one. */
+typedef struct {
+    Arena *arena;
+    Bytes bytes;
+} Held;
+
+typedef struct {
+    const char *label;
+    Splices forward, backward;
+} Step;
+
+struct Document {
+    Arena *arena;
+    const char *path;
+    Held text, saved;
+    bool is_new;
+    LIST(Step) steps;
+    size_t steps_done; /* those after it can be redone */
+};
+
+static void hold(Document *document, Held *held, Bytes text, Splices splices)
+{
+    Arena *arena = arena_child(document->arena);
+    Bytes bytes = splices_apply(arena, text, splices);
+    arena_destroy(held->arena);
+    *held = (Held){arena, bytes};
+}
+
+Failure document_open(Arena *arena, const char *path, bool may_be_new, Document **result)
+{
+    Document *document = *result = NEW(arena, Document);
+    *document = (Document){
+        .arena = arena, .path = text_copy(arena, path), .is_new = may_be_new && !file_exists(path)};
+    document->saved = (Held){arena_child(arena), text_bytes(document_template)};
+    return document->is_new
+               ? NULL
+               : file_read(document->saved.arena, path, LARGEST_CONFIG, &document->saved.bytes);
+}
+
+const char *document_path(const Document *document)
+{
+    return document->path;
+}
+
+Bytes document_text(const Document *document)
+{
+    return document->text.arena ? document->text.bytes : document->saved.bytes;
+}
+
+const Source *document_source(Arena *arena, const Document *document)
+{
+    return source_create(arena, document->path, document_text(document));
+}
+
+Bytes document_saved_text(const Document *document)
+{
+    return document->saved.bytes;
+}
+
+bool document_is_modified(const Document *document)
+{
+    return document->text.arena && !bytes_equal(document->text.bytes, document->saved.bytes);
+}
+
+bool document_is_new(const Document *document)
+{
+    return document->is_new;
+}
+
+static Bytes keep(Arena *arena, const char *data, size_t length)
+{
+    return (Bytes){text_slice(arena, data, length), length};
+}
+
+bool document_apply(Document *document, Splices splices, const char *label)
+{
+    if (!splices.count)
+        return false;
+    Arena *arena = document->arena;
+    const char *text = document_text(document).data;
+    Step step = {.label = text_copy(arena, label)};
+    size_t added = 0, removed = 0;
+    for (size_t i = 0; i < splices.count; i++) {
+        Splice splice = splices.items[i];
+        splice.text = keep(arena, splice.text.data, splice.text.length);
+        APPEND(arena, &step.forward, splice);
+        size_t start = splice.start + added - removed;
+        Bytes old = keep(arena, text + splice.start, splice.end - splice.start);
+        APPEND(arena, &step.backward, (Splice){start, start + splice.text.length, old});
+        added += splice.text.length;
+        removed += old.length;
+    }
+    document->steps.count = document->steps_done;
+    APPEND(arena, &document->steps, step);
+    document_redo(document);
+    return true;
+}
+
+const char *document_undo(Document *document)
+{
+    if (!document->steps_done)
+        return NULL;
+    const Step *step = &document->steps.items[--document->steps_done];
+    hold(document, &document->text, document_text(document), step->backward);
+    return step->label;
+}
+
+const char *document_redo(Document *document)
+{
+    if (document->steps_done == document->steps.count)
+        return NULL;
+    const Step *step = &document->steps.items[document->steps_done++];
+    hold(document, &document->text, document_text(document), step->forward);
+    return step->label;
+}
+
+Failure document_save(Arena *arena, Document *document)
+{
+    Failure failure = file_write(arena, document->path, document_text(document));
+    if (failure)
+        return failure;
+    if (document->text.arena)
+        hold(document, &document->saved, document->text.bytes, (Splices){0});
+    document->is_new = false;
+    return NULL;
+}

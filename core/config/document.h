@@ -1,0 +1,38 @@
+/* A config file being edited. The text is the document: an edit is a set of splices, and undo is
+ * their inverse. */
+#ifndef YOTS_CONFIG_DOCUMENT_H
+#define YOTS_CONFIG_DOCUMENT_H
+
+#include "base/files.h"
+#include "config/edit.h"
+
+enum { LARGEST_CONFIG = 128 << 20 };
+
+typedef struct Document Document;
+
+/* The text of a file with no toggles yet. */
+extern const char document_template[];
+
+/* The document belongs to `arena`. With `may_be_new`, a missing file gives the template. */
+Failure document_open(Arena *arena, const char *path, bool may_be_new, Document **document);
+const char *document_path(const Document *document);
+/* Borrowed until the text next changes. */
+Bytes document_text(const Document *document);
+/* The same, to be compiled. */
+const Source *document_source(Arena *arena, const Document *document);
+/* The text as it was last read or saved. Borrowed until the next save or reload. */
+Bytes document_saved_text(const Document *document);
+bool document_is_modified(const Document *document);
+/* True until a new file is first saved. */
+bool document_is_new(const Document *document);
+
+/* Makes one step of undo called `label`. False, and no step, if there are no splices. */
+bool document_apply(Document *document, Splices splices, const char *label);
+/* Each returns the label of the step, owned by the document; or NULL if there is none. */
+const char *document_undo(Document *document);
+const char *document_redo(Document *document);
+
+/* A failure lives in `arena`, and leaves both the file and the document as they were. */
+Failure document_save(Arena *arena, Document *document);
+
+#endif

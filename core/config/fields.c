@@ -1,0 +1,169 @@
+#include "config/fields.h"
+
+#include <math.h>
+
+#define SCHEMA(noun, Type, fields)                                                                 \
+    {                                                                                              \
+        noun, fields, COUNT_OF(fields), sizeof(Type)                                               \
+    }
+
+#define TARGET_FIELDS(Type)                                                                        \
+    {"path", FIELD_TEXT, offsetof(Type, targets.path),                                             \
+     "The object, by its path from the avatar's root.", .topic = TOPIC_OBJECT},                    \
+        {"paths", FIELD_TEXTS, offsetof(Type, targets.paths), "Several objects.",                  \
+         .topic = TOPIC_OBJECT},                                                                   \
+    {                                                                                              \
+        "sets", FIELD_TEXTS, offsetof(Type, targets.sets),                                         \
+            "Object sets whose objects are added to the paths.", .topic = TOPIC_SET                \
+    }
+
+#define UNIT_RANGE_FIELDS(Type)                                                                    \
+    {"offValue", FIELD_NUMBER, offsetof(Type, values.off), "The value when the toggle is off.",    \
+     .number = 0},                                                                                 \
+    {                                                                                              \
+        "onValue", FIELD_NUMBER, offsetof(Type, values.on), "The value when the toggle is on.",    \
+            .number = 1                                                                            \
+    }
+
+static const Field blend_shape_fields[] = {
+    {"blendShape", FIELD_TEXT, offsetof(BlendShapeSpec, shape), "The blend shape's name.",
+     .topic = TOPIC_SHAPE},
+    {"blendShapes", FIELD_TEXTS, offsetof(BlendShapeSpec, shapes),
+     "Several blend shapes. Each is animated on every path.", .topic = TOPIC_SHAPE},
+    TARGET_FIELDS(BlendShapeSpec),
+    {"offValue", FIELD_NUMBER, offsetof(BlendShapeSpec, values.off),
+     "The value when off. Without it, the toggle's offValue.", .number = NAN},
+    {"onValue", FIELD_NUMBER, offsetof(BlendShapeSpec, values.on),
+     "The value when on. Without it, the toggle's onValue.", .number = NAN},
+};
+static const Schema blend_shape_schema =
+    SCHEMA("blend shape entry", BlendShapeSpec, blend_shape_fields);
+
+static const char *const renderer_types[] = {"SkinnedMeshRenderer", "MeshRenderer", NULL};
+
+static const Field shader_fields[] = {
+    {"materialProperty", FIELD_TEXT, offsetof(ShaderSpec, property),
+     "The shader's name for the property, such as _EmissionStrength.",
+     .topic = TOPIC_MATERIAL_PROPERTY, .required = true},
+    TARGET_FIELDS(ShaderSpec),
+    UNIT_RANGE_FIELDS(ShaderSpec),
+    {"rendererType", FIELD_CHOICE, offsetof(ShaderSpec, renderer),
+     "The kind of renderer on these objects.", .choices = renderer_types},
+};
+static const Schema shader_schema = SCHEMA("shader entry", ShaderSpec, shader_fields);
+
+static const Field parent_constraint_fields[] = {
+    {"path", FIELD_TEXT, offsetof(ConstraintSpec, path),
+     "The object that has the Parent Constraint.", .topic = TOPIC_OBJECT, .required = true},
+    UNIT_RANGE_FIELDS(ConstraintSpec),
+};
+static const Schema parent_constraint_schema =
+    SCHEMA("parent constraint entry", ConstraintSpec, parent_constraint_fields);
+
+static const Field external_fields[] = {
+    {"onClipPath", FIELD_TEXT, offsetof(ExternalSpec, on_clip),
+     "Your clip for on, as Assets/....anim.", .topic = TOPIC_ASSET, .required = true},
+    {"offClipPath", FIELD_TEXT, offsetof(ExternalSpec, off_clip),
+     "Your clip for off, as Assets/....anim.", .topic = TOPIC_ASSET, .required = true},
+    {"mirror", FIELD_BOOL, offsetof(ExternalSpec, mirror),
+     "Use a copy with left and right swapped.", .number = false},
+};
+static const Schema external_schema = SCHEMA("external animation", ExternalSpec, external_fields);
+
+static const char *const toggle_types[] = {"toggle", "radial", NULL};
+
+static const Field toggle_fields[] = {
+    {"name", FIELD_TEXT, offsetof(ToggleSpec, name), "The label in the menu.", .required = true},
+    {"type", FIELD_CHOICE, offsetof(ToggleSpec, type),
+     "A toggle is on or off; a radial is a slider.", .choices = toggle_types},
+    {"menuPath", FIELD_TEXT, offsetof(ToggleSpec, menu_path), "The submenu, such as /Clothes/Top.",
+     .topic = TOPIC_MENU, .text = "/"},
+    {"parameterName", FIELD_TEXT, offsetof(ToggleSpec, parameter_name),
+     "Without it, the menu path and the name. Toggles that share one switch together.",
+     .topic = TOPIC_PARAMETER},
+    {"dependencies", FIELD_TEXTS, offsetof(ToggleSpec, dependencies),
+     "The toggles that this one overrides where they animate the same thing.",
+     .topic = TOPIC_TOGGLE},
+    {"defaultValue", FIELD_NUMBER, offsetof(ToggleSpec, default_value),
+     "How it starts: 0 is off, 1 is on.", .number = 1, .highest = 1},
+    {"meshToggles", FIELD_TEXTS, offsetof(ToggleSpec, meshes),
+     "Objects that are shown when it is on.", .topic = TOPIC_OBJECT},
+    {"inverseMeshToggles", FIELD_TEXTS, offsetof(ToggleSpec, inverse_meshes),
+     "Objects that are hidden when it is on.", .topic = TOPIC_OBJECT},
+    {"blendShapes", FIELD_ENTRIES, offsetof(ToggleSpec, blend_shapes), "Blend shapes to animate.",
+     .entries = &blend_shape_schema},
+    {"offValue", FIELD_NUMBER, offsetof(ToggleSpec, shape_values.off),
+     "The off value of blend shapes that give none of their own.", .number = 0},
+    {"onValue", FIELD_NUMBER, offsetof(ToggleSpec, shape_values.on),
+     "The on value of blend shapes that give none of their own.", .number = 100},
+    {"shaderToggles", FIELD_ENTRIES, offsetof(ToggleSpec, shaders),
+     "Material properties to animate.", .entries = &shader_schema},
+    {"parentConstraintWeights", FIELD_ENTRIES, offsetof(ToggleSpec, parent_constraints),
+     "Weights of Parent Constraints to animate.", .entries = &parent_constraint_schema},
+    {"externalAnimations", FIELD_ENTRIES, offsetof(ToggleSpec, externals),
+     "Clips of your own to play.", .entries = &external_schema},
+    {"offThreshold", FIELD_NUMBER, offsetof(ToggleSpec, thresholds.off),
+     "The parameter value at which it is fully off.", .number = 0},
+    {"onThreshold", FIELD_NUMBER, offsetof(ToggleSpec, thresholds.on),
+     "The parameter value at which it is fully on.", .number = 1},
+    {"synced", FIELD_BOOL, offsetof(ToggleSpec, synced),
+     "Other players see it. Costs 1 bit, or 8 for a radial.", .number = true},
+    {"saved", FIELD_BOOL, offsetof(ToggleSpec, saved), "It keeps its value between worlds.",
+     .number = true},
+    {"disableMenuEntry", FIELD_BOOL, offsetof(ToggleSpec, hidden),
+     "No menu control: something else drives the parameter.", .number = false},
+    {"disabled", FIELD_BOOL, offsetof(ToggleSpec, disabled),
+     "Leave it out, as if it were not in the file.", .number = false},
+};
+const Schema toggle_schema = SCHEMA("toggle", ToggleSpec, toggle_fields);
+
+static const Field object_set_fields[] = {
+    {"name", FIELD_TEXT, offsetof(ObjectSetSpec, name), "What entries call it in their sets.",
+     .topic = TOPIC_SET, .required = true},
+    {"objects", FIELD_TEXTS, offsetof(ObjectSetSpec, objects), "The objects in it.",
+     .topic = TOPIC_OBJECT},
+};
+static const Schema object_set_schema = SCHEMA("object set", ObjectSetSpec, object_set_fields);
+
+static const Field file_fields[] = {
+    {"$schema", FIELD_TEXT, offsetof(FileSpec, schema),
+     "A JSON Schema for your text editor. Ignored here.", .topic = TOPIC_NONE},
+    {"api_version", FIELD_TEXT, offsetof(FileSpec, api_version), "The version of the format.",
+     .text = "1.0"},
+    {"toggles", FIELD_ENTRIES, offsetof(FileSpec, toggles), "The toggles and radials.",
+     .old_key = "toggleSpecs", .entries = &toggle_schema},
+    {"objectSets", FIELD_ENTRIES, offsetof(FileSpec, object_sets),
+     "Named lists of objects, for entries to share.", .entries = &object_set_schema},
+};
+const Schema file_schema = SCHEMA("file", FileSpec, file_fields);
+
+const Field *schema_field(const Schema *schema, const char *key)
+{
+    for (size_t i = 0; i < schema->field_count; i++) {
+        const Field *field = &schema->fields[i];
+        if ((field->key[0] == key[0] && text_equal(field->key, key)) ||
+            (field->old_key && text_equal(field->old_key, key)))
+            return field;
+    }
+    return NULL;
+}
+
+const Json *field_member(const Field *field, const Json *object)
+{
+    const Json *member = json_member(object, field->key);
+    return member || !field->old_key ? member : json_member(object, field->old_key);
+}
+
+const char *field_default(Arena *arena, const Field *field)
+{
+    switch (field->kind) {
+    case FIELD_NUMBER:
+        return isnan(field->number) ? "" : text_copy(arena, number_text(field->number).text);
+    case FIELD_BOOL:
+        return field->number != 0 ? "true" : "false";
+    case FIELD_CHOICE:
+        return field->choices[0];
+    default:
+        return field->text ? field->text : "";
+    }
+}

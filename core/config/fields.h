@@ -1,0 +1,63 @@
+/* The one table of the file's keys. Reading, checking, the edit form, the JSON Schema and the
+ * reference page all walk it. Everything here is static. */
+#ifndef YOTS_CONFIG_FIELDS_H
+#define YOTS_CONFIG_FIELDS_H
+
+#include "config/spec.h"
+
+typedef enum {
+    FIELD_TEXT,    /* Name */
+    FIELD_TEXTS,   /* Names */
+    FIELD_NUMBER,  /* double */
+    FIELD_BOOL,    /* bool */
+    FIELD_CHOICE,  /* int: an index into `choices` */
+    FIELD_ENTRIES, /* ARRAY of the struct that `entries` describes */
+} FieldKind;
+
+/* What a text names. Completion offers others of the same topic, and renaming follows it. */
+typedef enum {
+    TOPIC_NONE,
+    TOPIC_TOGGLE,
+    TOPIC_MENU,
+    TOPIC_PARAMETER,
+    TOPIC_OBJECT,
+    TOPIC_SET,
+    TOPIC_SHAPE,
+    TOPIC_MATERIAL_PROPERTY,
+    TOPIC_ASSET,
+} Topic;
+
+typedef struct Schema Schema;
+
+typedef struct {
+    const char *key;
+    FieldKind kind;
+    size_t offset;
+    const char *help;
+    const char *old_key; /* still read; never written */
+    Topic topic;
+    bool required;
+    bool addition;          /* the plugin ignores it */
+    const char *text;       /* the default of a text */
+    double number;          /* the default of a number or bool; NAN if it comes from elsewhere */
+    double lowest, highest; /* no bounds if equal */
+    const char *const *choices; /* NULL-terminated; the first is the default */
+    const Schema *entries;
+} Field;
+
+struct Schema {
+    const char *noun; /* "blend shape entry" */
+    const Field *fields;
+    size_t field_count, size;
+};
+
+extern const Schema file_schema, toggle_schema;
+
+/* NULL if there is no such key. */
+const Field *schema_field(const Schema *schema, const char *key);
+/* The member of `object` that holds this field, under either key; or NULL. */
+const Json *field_member(const Field *field, const Json *object);
+/* The default as a person would type it; "" if there is none. */
+const char *field_default(Arena *arena, const Field *field);
+
+#endif

@@ -1,0 +1,267 @@
+/* Fills the structs of spec.h from JSON by walking the field table. */
+#include "config/spec.h"
+
+#include "config/fields.h"
+
+#include <math.h>
+
+/* Far inside the range of Unity's floats, even after two are subtracted. */
+#define LARGEST_NUMBER 1e30
+
+typedef struct {
+    Arena *arena;
+    Diagnostics *diagnostics;
+    const Source *source;
+} Reader;
+
+typedef ARRAY(void) AnyArray;
+
+static void read_entry(Reader *reader, const Schema *schema, const Json *object, char *entry);
+
+static const char *describe(const Json *value)
+{
+    static const char *const kinds[] = {"null", "true or false", "a number",
+                                        "text", "a list",        "an object"};
+    return kinds[value->kind];
+}
+
+static const char *hint_for_kind(Reader *reader, const Json *value, JsonKind wanted)
+{
+    static const char *const examples[] = {[JSON_BOOL] = "write true or false",
+                                           [JSON_NUMBER] = "write a number, such as 0.5",
+                                           [JSON_STRING] = "put the text in double quotes",
+                                           [JSON_ARRAY] = "put it in square brackets: [ ... ]",
+                                           [JSON_OBJECT] = "write it as { \"key\": value }"};
+    double number;
+    if (value->kind != JSON_STRING)
+        return examples[wanted];
+    if (wanted == JSON_ARRAY)
+        return text_format(reader->arena, "put it in square brackets: [\"%s\"]", value->string);
+    bool is_bool = text_equal(value->string, "true") || text_equal(value->string, "false");
+    if ((wanted == JSON_BOOL && is_bool) ||
+        (wanted == JSON_NUMBER && number_parse(value->string, &number)))
+        return text_format(reader->arena, "remove the quotes: %s", value->string);
+    return examples[wanted];
+}
+
+static bool expect(Reader *reader, const Field *field, const Json *value, JsonKind kind)
+{
+    if (value->kind == kind)
+        return true;
+    REPORT_ERROR(reader->diagnostics, "bad-value", json_span(reader->source, value),
+                 "%s\"%s\" must be %s, not %s", value->key ? "" : "each item of ", field->key,
+                 describe(&(Json){.kind = kind}), describe(value))
+        ->hint = hint_for_kind(reader, value, kind);
+    return false;
+}
+
+static bool read_name(Reader *reader, const Field *field, const Json *value, Name *name)
+{
+    if (!expect(reader, field, value, JSON_STRING))
+        return false;
+    *name = (Name){value->string, value};
+    return true;
+}
+
+static void read_names(Reader *reader, const Field *field, const Json *list, Names *names)
+{
+    names->items = NEW_ARRAY(reader->arena, Name, json_count(list));
+    JSON_EACH (item, list) {
+        if (!read_name(reader, field, item, &names->items[names->count]))
+            continue;
+        if (*item->string)
+            names->count++;
+        else
+            REPORT_ERROR(reader->diagnostics, "bad-value", json_span(reader->source, item),
+                         "\"%s\" has an empty item", field->key)
+                ->hint = "fill it in, or remove it";
+    }
+}
+
+static void read_number(Reader *reader, const Field *field, const Json *value, double *number)
+{
+    bool bounded = field->lowest != field->highest;
+    double lowest = bounded ? field->lowest : -LARGEST_NUMBER;
+    double highest = bounded ? field->highest : LARGEST_NUMBER;
+    if (value->number >= lowest && value->number <= highest) {
+        *number = value->number;
+        return;
+    }
+    Diagnostic *problem = REPORT_ERROR(
+        reader->diagnostics, "bad-value", json_span(reader->source, value),
+        "\"%s\" must be from %g to %g, not %g", field->key, lowest, highest, value->number);
+    problem->hint = "choose a number in that range";
+    if (highest == 1 && value->number > 1 && value->number <= 100)
+        problem->hint =
+            text_format(reader->arena, "for %g%%, write %g", value->number, value->number / 100);
+}
+
+static void read_choice(Reader *reader, const Field *field, const Json *value, int *choice)
+{
+    size_t index = text_index(field->choices, value->string);
+    if (index != NONE) {
+        *choice = (int)index;
+        return;
+    }
+    Strings choices = {0};
+    for (const char *const *each = field->choices; *each; each++)
+        APPEND(reader->arena, &choices, *each);
+    const char *all =
+        text_format(reader->arena, "choose from: %s", text_join(reader->arena, choices, ", "));
+    REPORT_ERROR(reader->diagnostics, "bad-value", json_span(reader->source, value),
+                 "\"%s\" cannot be \"%s\"", field->key, value->string)
+        ->hint = diagnostics_suggest(reader->diagnostics, value->string, choices, all);
+}
+
+static void read_entries(Reader *reader, const Field *field, const Json *list, void *slot)
+{
+    size_t size = field->entries->size;
+    AnyArray array = {arena_alloc(reader->arena, json_count(list), size), 0};
+    JSON_EACH (item, list)
+        if (expect(reader, field, item, JSON_OBJECT))
+            read_entry(reader, field->entries, item, (char *)array.items + size * array.count++);
+    memcpy(slot, &array, sizeof array);
+}
+
+static void read_field(Reader *reader, const Field *field, const Json *value, void *slot)
+{
+    switch (field->kind) {
+    case FIELD_TEXT:
+        read_name(reader, field, value, slot);
+        break;
+    case FIELD_TEXTS:
+        if (expect(reader, field, value, JSON_ARRAY))
+            read_names(reader, field, value, slot);
+        break;
+    case FIELD_NUMBER:
+        if (expect(reader, field, value, JSON_NUMBER))
+            read_number(reader, field, value, slot);
+        break;
+    case FIELD_BOOL:
+        if (expect(reader, field, value, JSON_BOOL))
+            *(bool *)slot = value->boolean;
+        break;
+    case FIELD_CHOICE:
+        if (expect(reader, field, value, JSON_STRING))
+            read_choice(reader, field, value, slot);
+        break;
+    case FIELD_ENTRIES:
+        if (expect(reader, field, value, JSON_ARRAY))
+            read_entries(reader, field, value, slot);
+        break;
+    }
+}
+
+static void set_default(const Field *field, void *slot)
+{
+    if (field->kind == FIELD_TEXT)
+        ((Name *)slot)->text = field->required ? "" : field->text;
+    else if (field->kind == FIELD_NUMBER)
+        *(double *)slot = field->number;
+    else if (field->kind == FIELD_BOOL)
+        *(bool *)slot = field->number != 0;
+}
+
+static void report_unknown_key(Reader *reader, const Schema *schema, const Json *member)
+{
+    const char *keys[64];
+    for (size_t i = 0; i < schema->field_count; i++)
+        keys[i] = schema->fields[i].key;
+    REPORT_WARNING(reader->diagnostics, "unknown-key", json_key_span(reader->source, member),
+                   "\"%s\" is not a key of this %s, and has no effect", member->key, schema->noun)
+        ->hint = diagnostics_suggest(reader->diagnostics, member->key,
+                                     (Strings){.items = keys, .count = schema->field_count},
+                                     "remove it, or move it to where it belongs");
+}
+
+static void report_repeated_key(Reader *reader, const Field *field, const Json *object,
+                                const Json *member)
+{
+    const Json *first = object->first;
+    while (!text_equal(first->key, field->key) &&
+           !(field->old_key && text_equal(first->key, field->old_key)))
+        first = first->next;
+    Span span = json_key_span(reader->source, member);
+    REPORT_ERROR(reader->diagnostics, "duplicate-key", span,
+                 "\"%s\" is given twice: here and at %s", field->key,
+                 span_describe(reader->arena, json_key_span(reader->source, first), span))
+        ->hint = "join the two, or remove one";
+}
+
+static void check_required(Reader *reader, const Schema *schema, const Field *field,
+                           const char *entry)
+{
+    Origin origin = *(const Origin *)entry;
+    const Name *name = (const Name *)(entry + field->offset);
+    bool misread = !name->node && spec_has_key(origin, field->key);
+    if (!*name->text && !misread)
+        REPORT_ERROR(reader->diagnostics, "bad-value", name_span(origin, *name),
+                     "this %s has no \"%s\"", schema->noun, field->key)
+            ->hint = text_format(reader->arena, "add \"%s\": \"...\"", field->key);
+}
+
+static void read_entry(Reader *reader, const Schema *schema, const Json *object, char *entry)
+{
+    *(Origin *)entry = (Origin){reader->source, object};
+    for (size_t i = 0; i < schema->field_count; i++)
+        set_default(&schema->fields[i], entry + schema->fields[i].offset);
+
+    uint64_t seen = 0;
+    JSON_EACH (member, object) {
+        const Field *field = schema_field(schema, member->key);
+        if (!field) {
+            report_unknown_key(reader, schema, member);
+            continue;
+        }
+        uint64_t bit = (uint64_t)1 << (field - schema->fields);
+        if (seen & bit)
+            report_repeated_key(reader, field, object, member);
+        else
+            read_field(reader, field, member, entry + field->offset);
+        seen |= bit;
+    }
+    for (size_t i = 0; i < schema->field_count; i++)
+        if (schema->fields[i].required && schema->fields[i].kind == FIELD_TEXT)
+            check_required(reader, schema, &schema->fields[i], entry);
+}
+
+FileSpec spec_read(Arena *arena, const Source *source, Diagnostics *diagnostics)
+{
+    static const char example[] =
+        "a config looks like { \"toggles\": [ { \"name\": \"Shirt\" } ] }";
+    Reader reader = {arena, diagnostics, source};
+    FileSpec file = {.json = json_parse(arena, source, diagnostics)};
+    const Json *root = file.json.root;
+    if (root && root->kind != JSON_OBJECT) {
+        REPORT_ERROR(diagnostics, "bad-value", (Span){source, root->start, root->start + 1},
+                     "the file holds %s, not an object", describe(root))
+            ->hint = example;
+        file.json.broken = true;
+        file.json.root = root = NULL;
+    } else if (!root && !file.json.broken) {
+        REPORT_WARNING(diagnostics, "empty-file", (Span){source, 0, 0}, "the file is empty")->hint =
+            example;
+    }
+    read_entry(&reader, &file_schema, root, (char *)&file);
+    if (!text_equal(file.api_version.text, "1.0"))
+        REPORT_WARNING(diagnostics, "bad-value", name_span(file.origin, file.api_version),
+                       "api_version \"%s\" is unknown, and is read as 1.0", file.api_version.text)
+            ->hint = "write \"1.0\", or update yots-tui";
+    return file;
+}
+
+static Span opening_brace(Origin origin)
+{
+    uint32_t start = origin.object ? origin.object->start : 0;
+    return (Span){origin.source, start, start + 1};
+}
+
+Span name_span(Origin origin, Name name)
+{
+    return name.node ? json_span(origin.source, name.node) : opening_brace(origin);
+}
+
+Span key_span(Origin origin, const char *key)
+{
+    return name_span(origin, (Name){.node = json_member(origin.object, key)});
+}

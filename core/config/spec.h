@@ -1,0 +1,119 @@
+/* What a config file says, key by key, with defaults filled in. Nothing here is checked against
+ * anything else yet. All of it belongs to the arena that it was read into. */
+#ifndef YOTS_CONFIG_SPEC_H
+#define YOTS_CONFIG_SPEC_H
+
+#include "config/json.h"
+
+/* The first member of every entry: where it was read from. */
+typedef struct {
+    const Source *source;
+    const Json *object;
+} Origin;
+
+/* A string of the file. `text` is NULL where the key is absent and has no default. */
+typedef struct {
+    const char *text;
+    const Json *node; /* NULL for a default */
+} Name;
+
+#define ARRAY(Type)                                                                                \
+    struct {                                                                                       \
+        Type *items;                                                                               \
+        size_t count;                                                                              \
+    }
+
+typedef ARRAY(Name) Names;
+
+/* The objects that an entry animates. */
+typedef struct {
+    Name path;
+    Names paths, sets;
+} Targets;
+
+/* Each is NAN where the file leaves it to the toggle. */
+typedef struct {
+    double off, on;
+} Range;
+
+typedef struct {
+    Origin origin;
+    Name shape;
+    Names shapes;
+    Targets targets;
+    Range values;
+} BlendShapeSpec;
+
+enum { RENDERER_SKINNED, RENDERER_MESH };
+
+typedef struct {
+    Origin origin;
+    Name property;
+    Targets targets;
+    Range values;
+    int renderer;
+} ShaderSpec;
+
+typedef struct {
+    Origin origin;
+    Name path;
+    Range values;
+} ConstraintSpec;
+
+typedef struct {
+    Origin origin;
+    Name on_clip, off_clip;
+    bool mirror;
+} ExternalSpec;
+
+enum { TYPE_TOGGLE, TYPE_RADIAL };
+
+typedef struct {
+    Origin origin;
+    Name name, menu_path, parameter_name;
+    Names dependencies, meshes, inverse_meshes;
+    ARRAY(BlendShapeSpec) blend_shapes;
+    ARRAY(ShaderSpec) shaders;
+    ARRAY(ConstraintSpec) parent_constraints;
+    ARRAY(ExternalSpec) externals;
+    Range shape_values, thresholds;
+    double default_value;
+    int type;
+    bool synced, saved, hidden, disabled;
+} ToggleSpec;
+
+typedef struct {
+    Origin origin;
+    Name name;
+    Names objects;
+} ObjectSetSpec;
+
+typedef struct {
+    Origin origin; /* `object` is NULL if the file is broken or empty */
+    JsonFile json;
+    Name schema, api_version;
+    ARRAY(ToggleSpec) toggles;
+    ARRAY(ObjectSetSpec) object_sets;
+} FileSpec;
+
+/* Reports every key and value that is wrong in itself, and carries on with its default.
+ * Borrows `source` for as long as the result is used. */
+FileSpec spec_read(Arena *arena, const Source *source, Diagnostics *diagnostics);
+
+/* The name's place, or the entry's opening brace if it is a default. */
+Span name_span(Origin origin, Name name);
+/* The value of `key`, or the entry's opening brace if it is absent. */
+Span key_span(Origin origin, const char *key);
+
+static inline bool spec_has_key(Origin origin, const char *key)
+{
+    return json_member(origin.object, key) != NULL;
+}
+
+/* A toggle without a name has been reported, and is then left out like a disabled one. */
+static inline bool spec_is_enabled(const ToggleSpec *spec)
+{
+    return !spec->disabled && *spec->name.text;
+}
+
+#endif
