@@ -1,0 +1,71 @@
+/* Lays the motions out in layers.
+ *
+ * A property's lowest writer goes in the base layer, with an Off and an On clip. A higher one puts
+ * its On clip in the layer of its depth, weighted by its parameter: at weight 0 the layers below
+ * show through. Between 0 and 1 Unity would blend with the scene instead of with those layers, so
+ * a writer that can stand in between repeats the lower ones as a chain of 1D trees. */
+#include "plan/motions.h"
+
+static void add_to_layer(Assembly *assembly, size_t layer, const Motion *motion, const char *weight)
+{
+    add_child(assembly, assembly->animator->layers.items[layer].tree,
+              (Child){.motion = motion, .weight = weight});
+}
+
+static void add_layers(Assembly *assembly, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        const char *name =
+            i ? text_format(assembly->arena, "YOTS_OverrideLayer%02zu", i - 1) : "YOTS_BaseLayer";
+        Motion *tree = new_motion(assembly, MOTION_DIRECT, name, NONE);
+        APPEND(assembly->arena, &assembly->animator->layers, (Layer){name, tree});
+    }
+}
+
+static void place_toggle(Assembly *assembly, size_t index)
+{
+    const Plan *plan = assembly->plan;
+    const Toggle *toggle = &plan->toggles.items[index];
+    size_t depth = toggle_depth(plan, index);
+    Indices independent = {0}, dependent = {0};
+    for (size_t write = toggle->first_write; write < toggle->first_write + toggle->write_count;
+         write++) {
+        bool is_lowest = toggle_depth(plan, stack_of_write(plan, write)->writers.items[0]) == depth;
+        APPEND(assembly->arena, is_lowest ? &independent : &dependent, write);
+    }
+
+    const char *stem = clip_stem(assembly, index);
+    if (independent.count) {
+        const char *name = depth ? text_format(assembly->arena, "%s_Independent", stem) : stem;
+        add_to_layer(assembly, 0, blend_tree(assembly, name, independent, NULL), WEIGHT_PARAMETER);
+    }
+    if (dependent.count && toggle_is_plain(plan, index))
+        add_to_layer(
+            assembly, depth,
+            on_clip(assembly, text_format(assembly->arena, "%s_Dependent", stem), dependent),
+            plan->parameters.items[toggle->parameter].name);
+}
+
+static void place_chain(Assembly *assembly, const Stack *stack)
+{
+    size_t length = stack_chain_length(assembly->plan, stack);
+    if (length > 1)
+        add_to_layer(assembly, toggle_depth(assembly->plan, stack->writers.items[length - 1]),
+                     chain_tree(assembly, stack, length), WEIGHT_PARAMETER);
+}
+
+Animator *animator_build(Arena *arena, const Plan *plan)
+{
+    Assembly assembly = {.arena = arena,
+                         .plan = plan,
+                         .animator = NEW(arena, Animator),
+                         .clip_names.arena = arena,
+                         .tree_names.arena = arena};
+    add_layers(&assembly, plan->graph.level_count);
+    for (size_t i = 0; i < plan->toggles.count; i++)
+        if (plan->toggles.items[i].write_count)
+            place_toggle(&assembly, i);
+    for (size_t i = 0; i < plan->stacks.count; i++)
+        place_chain(&assembly, &plan->stacks.items[i]);
+    return assembly.animator;
+}

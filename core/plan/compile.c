@@ -1,0 +1,60 @@
+#include "plan/stages.h"
+
+static void read_files(Plan *plan, const Inputs *inputs)
+{
+    plan->files.count = inputs->sources.count;
+    plan->files.items = NEW_ARRAY(plan->arena, FileSpec, plan->files.count);
+    for (size_t i = 0; i < plan->files.count; i++)
+        plan->files.items[i] = spec_read(plan->arena, inputs->sources.items[i], &plan->diagnostics);
+}
+
+static int compare_with_toggle(const void *span, const void *toggle)
+{
+    size_t at = ((const Span *)span)->start;
+    const Json *object = ((const ToggleSpec *)toggle)->origin.object;
+    return at < object->start ? -1 : at >= object->end;
+}
+
+/* A diagnostic that names no toggle is about the one in whose text it stands. */
+static void attribute_diagnostics(Plan *plan)
+{
+    size_t first = 0;
+    for (size_t i = 0; i < plan->files.count; i++) {
+        const FileSpec *file = &plan->files.items[i];
+        for (size_t j = 0; j < plan->diagnostics.all.count && file->toggles.count; j++) {
+            Diagnostic *diagnostic = plan->diagnostics.all.items[j];
+            if (diagnostic->toggles.count || diagnostic->span.source != file->origin.source)
+                continue;
+            const ToggleSpec *spec =
+                bsearch(&diagnostic->span, file->toggles.items, file->toggles.count, sizeof *spec,
+                        compare_with_toggle);
+            size_t toggle = spec ? first + (size_t)(spec - file->toggles.items) : NONE;
+            if (toggle < plan->toggles.count)
+                about(plan, toggle, diagnostic);
+        }
+        first += file->toggles.count;
+    }
+}
+
+Plan *plan_compile(Arena *arena, const Inputs *inputs)
+{
+    Plan *plan = NEW(arena, Plan);
+    plan->arena = plan->diagnostics.arena = arena;
+
+    read_files(plan, inputs);
+    collect_toggles(plan);
+    assign_parameters(plan);
+    lower_effects(plan, inputs);
+    gather_stacks(plan);
+    resolve_dependencies(plan);
+    build_graph(plan);
+    report_cycles(plan);
+    sort_writers(plan);
+    find_conflicts(plan);
+    count_layers(plan);
+    count_synced_bits(plan);
+
+    attribute_diagnostics(plan);
+    diagnostics_sort(&plan->diagnostics);
+    return plan;
+}

@@ -1,0 +1,87 @@
+/* Lowers every kind of effect to writes of properties. Nothing after this asks which kind. */
+#include "plan/lowering.h"
+
+#include <math.h>
+
+static void lower_meshes(Lowering *lowering, Names meshes, Range values)
+{
+    for (size_t i = 0; i < meshes.count; i++)
+        add_write(lowering, (Binding){meshes.items[i].text, CLASS_GAME_OBJECT, "", "m_IsActive"},
+                  values, meshes.items[i].node);
+}
+
+static void lower_shape(Lowering *lowering, TargetList targets, Name shape, Range values)
+{
+    for (size_t i = 0; i < targets.count && !lowering_is_full(lowering); i++)
+        add_write(
+            lowering,
+            (Binding){targets.items[i].path, CLASS_SKINNED_RENDERER, "blendShape.", shape.text},
+            values, shape.node);
+}
+
+static void lower_blend_shapes(Lowering *lowering, const BlendShapeSpec *entry, Range inherited)
+{
+    Range values = {isnan(entry->values.off) ? inherited.off : entry->values.off,
+                    isnan(entry->values.on) ? inherited.on : entry->values.on};
+    TargetList targets = expand_targets(lowering, entry->origin, &entry->targets);
+    if (text_is_set(entry->shape.text))
+        lower_shape(lowering, targets, entry->shape, values);
+    else if (!entry->shapes.count && !spec_has_key(entry->origin, "blendShapes"))
+        REPORT_ERROR(&lowering->plan->diagnostics, "bad-value",
+                     key_span(entry->origin, "blendShape"), "this entry names no blend shape")
+            ->hint = "add \"blendShape\" or \"blendShapes\"";
+    for (size_t i = 0; i < entry->shapes.count; i++)
+        lower_shape(lowering, targets, entry->shapes.items[i], values);
+}
+
+static void lower_shader(Lowering *lowering, const ShaderSpec *entry)
+{
+    uint32_t class_id =
+        entry->renderer == RENDERER_MESH ? CLASS_MESH_RENDERER : CLASS_SKINNED_RENDERER;
+    TargetList targets = expand_targets(lowering, entry->origin, &entry->targets);
+    for (size_t i = 0; i < targets.count && *entry->property.text; i++)
+        add_write(lowering,
+                  (Binding){targets.items[i].path, class_id, "material.", entry->property.text},
+                  entry->values, entry->property.node);
+}
+
+static void lower_parent_constraint(Lowering *lowering, const ConstraintSpec *entry)
+{
+    if (entry->path.node)
+        add_write(lowering, (Binding){entry->path.text, CLASS_PARENT_CONSTRAINT, "", "m_Weight"},
+                  entry->values, entry->path.node);
+}
+
+static void lower_toggle(Lowering *lowering, const ToggleSpec *spec)
+{
+    lower_meshes(lowering, spec->meshes, (Range){0, 1});
+    lower_meshes(lowering, spec->inverse_meshes, (Range){1, 0});
+    for (size_t i = 0; i < spec->blend_shapes.count; i++)
+        lower_blend_shapes(lowering, &spec->blend_shapes.items[i], spec->shape_values);
+    for (size_t i = 0; i < spec->shaders.count; i++)
+        lower_shader(lowering, &spec->shaders.items[i]);
+    for (size_t i = 0; i < spec->parent_constraints.count; i++)
+        lower_parent_constraint(lowering, &spec->parent_constraints.items[i]);
+}
+
+void lower_effects(Plan *plan, const Inputs *inputs)
+{
+    Arena *scratch = arena_child(plan->arena);
+    Lowering lowering = {.plan = plan,
+                         .inputs = inputs,
+                         .scratch = scratch,
+                         .property_of.arena = scratch,
+                         .set_of.arena = scratch,
+                         .key.arena = scratch};
+    map_reserve(&lowering.property_of, 2 * plan->toggles.count);
+    collect_object_sets(&lowering);
+    for (size_t i = 0; i < plan->toggles.count && !lowering_is_full(&lowering); i++) {
+        Toggle *toggle = &plan->toggles.items[i];
+        toggle->first_write = plan->writes.count;
+        lowering.toggle = i;
+        lowering.source = toggle->spec->origin.source;
+        if (toggle_is_enabled(toggle))
+            lower_toggle(&lowering, toggle->spec);
+    }
+    arena_destroy(scratch);
+}

@@ -1,0 +1,36 @@
+#include "plan/evaluate.h"
+
+Settings default_settings(Arena *arena, const Plan *plan)
+{
+    Settings settings = NEW_ARRAY(arena, double, plan->parameters.count);
+    for (size_t i = 0; i < plan->parameters.count; i++)
+        settings[i] = plan->parameters.items[i].default_value;
+    return settings;
+}
+
+double toggle_weight(const Plan *plan, const double *settings, size_t toggle)
+{
+    const Toggle *asked = &plan->toggles.items[toggle];
+    Range thresholds = asked->spec->thresholds;
+    double value = settings[asked->parameter];
+    if (thresholds.on == thresholds.off)
+        return value >= thresholds.on;
+    double weight = (value - thresholds.off) / (thresholds.on - thresholds.off);
+    return weight <= 0 ? 0 : LESSER(weight, 1);
+}
+
+Outcome evaluate_property(const Plan *plan, const double *settings, size_t property)
+{
+    const Property *asked = &plan->properties.items[property];
+    const Write *lowest = &plan->writes.items[asked->writes[0]];
+    Outcome outcome = {lowest->off, lowest->toggle};
+    for (size_t i = 0; i < plan->stacks.items[asked->stack].writers.count; i++) {
+        const Write *write = &plan->writes.items[asked->writes[i]];
+        double weight = toggle_weight(plan, settings, write->toggle);
+        if (weight > 0)
+            outcome = (Outcome){weight == 1 ? write->on
+                                            : outcome.value + weight * (write->on - outcome.value),
+                                write->toggle};
+    }
+    return outcome;
+}

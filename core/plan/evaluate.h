@@ -1,0 +1,21 @@
+/* The value of each property for given parameters: what every strategy must reproduce. */
+#ifndef YOTS_PLAN_EVALUATE_H
+#define YOTS_PLAN_EVALUATE_H
+
+#include "plan/model.h"
+
+/* A value for each of a plan's parameters. */
+typedef double *Settings;
+
+Settings default_settings(Arena *arena, const Plan *plan);
+/* From 0 for fully off to 1 for fully on. */
+double toggle_weight(const Plan *plan, const double *settings, size_t toggle);
+
+typedef struct {
+    double value;
+    size_t toggle; /* the highest writer that is not off; else the lowest */
+} Outcome;
+
+Outcome evaluate_property(const Plan *plan, const double *settings, size_t property);
+
+#endif

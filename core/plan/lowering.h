@@ -1,0 +1,48 @@
+/* The state shared by the code that turns effects into writes. For core/plan only. */
+#ifndef YOTS_PLAN_LOWERING_H
+#define YOTS_PLAN_LOWERING_H
+
+#include "plan/stages.h"
+
+/* One object that an entry animates. Its text belongs to the plan. */
+typedef struct {
+    const char *path;
+    const Json *cause;
+} Target;
+typedef LIST(Target) TargetList;
+
+typedef struct {
+    Plan *plan;
+    const Inputs *inputs;
+    Arena *scratch;       /* lasts until all toggles are lowered */
+    size_t toggle;        /* the one being lowered */
+    const Source *source; /* of that toggle */
+    Map property_of, set_of;
+    LIST(Names) sets;
+    Strings set_names;
+    Indices latest_write; /* for each property */
+    Buffer key;
+    TargetList targets;
+    size_t attempts;
+} Lowering;
+
+/* A property, with its attribute in two parts to save joining them for every write. */
+typedef struct {
+    const char *path;
+    uint32_t class_id;
+    const char *prefix, *name;
+} Binding;
+
+/* Copies the binding's texts if the property is new. */
+void add_write(Lowering *lowering, Binding binding, Range values, const Json *cause);
+
+static inline bool lowering_is_full(const Lowering *lowering)
+{
+    return lowering->attempts > MOST_WRITES;
+}
+
+void collect_object_sets(Lowering *lowering);
+/* The entry's path, paths and sets as one list, valid until the next call. */
+TargetList expand_targets(Lowering *lowering, Origin entry, const Targets *targets);
+
+#endif

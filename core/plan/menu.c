@@ -1,0 +1,130 @@
+#include "plan/menu.h"
+
+const char *menu_normalize(Arena *arena, const char *path)
+{
+    if (path[0] == '/' && (!path[1] || (!strstr(path, "//") && !text_ends_with(path, "/"))))
+        return path;
+    return text_format(arena, "/%s", text_join(arena, text_split(arena, path, '/'), "/"));
+}
+
+const char *menu_join(Arena *arena, const char *menu, const char *name)
+{
+    size_t length = strlen(menu), name_size = strlen(name) + 1;
+    while (length && menu[length - 1] == '/')
+        length--;
+    char *joined = NEW_ARRAY(arena, char, length + 1 + name_size);
+    memcpy(joined, menu, length);
+    joined[length] = '/';
+    memcpy(joined + length + 1, name, name_size);
+    return joined;
+}
+
+const char *control_type_name(ControlType type)
+{
+    switch (type) {
+    case CONTROL_BUTTON:
+        return "button";
+    case CONTROL_TOGGLE:
+        return "toggle";
+    case CONTROL_RADIAL:
+        return "radial";
+    default:
+        return "submenu";
+    }
+}
+
+typedef struct {
+    Arena *arena;
+    Menu menu;
+    Map page_of;
+} Builder;
+
+static Control submenu(const char *name, size_t page)
+{
+    return (Control){
+        .type = CONTROL_SUBMENU, .name = name, .value = 1, .toggle = NONE, .page = page};
+}
+
+/* Makes the menus along `path` that do not exist yet. */
+static size_t page_for(Builder *builder, const char *path)
+{
+    size_t page = 0;
+    for (size_t start = 1, end; path[start - 1] && path[start]; start = end + 1) {
+        end = start + strcspn(path + start, "/");
+        size_t parent = page;
+        page = map_claim_bytes(&builder->page_of, (Bytes){path, end}, builder->menu.count);
+        if (page < builder->menu.count)
+            continue;
+        const char *own_path = text_slice(builder->arena, path, end);
+        APPEND(builder->arena, &builder->menu, (Page){.path = own_path, .number = 1});
+        APPEND(builder->arena, &builder->menu.items[parent].controls,
+               submenu(own_path + start, page));
+    }
+    return page;
+}
+
+static void add_control(Builder *builder, const char *menu, Control control)
+{
+    size_t page = page_for(builder, menu);
+    APPEND(builder->arena, &builder->menu.items[page].controls, control);
+}
+
+static Control control_for(const Plan *plan, size_t index)
+{
+    const Toggle *toggle = &plan->toggles.items[index];
+    return (Control){.type = toggle->spec->type == TYPE_RADIAL ? CONTROL_RADIAL : CONTROL_TOGGLE,
+                     .name = toggle->name,
+                     .parameter = plan->parameters.items[toggle->parameter].name,
+                     .value = 1,
+                     .toggle = index,
+                     .page = NONE};
+}
+
+/* Moves what does not fit to a new last page, whose turn comes later. */
+static void split_page(Arena *arena, Menu *menu, size_t index)
+{
+    Page *page = &menu->items[index], next = {page->path, page->number + 1, {0}};
+    next.controls.items = page->controls.items + CONTROLS_PER_PAGE - 1;
+    next.controls.count = page->controls.count - (CONTROLS_PER_PAGE - 1);
+    Control *kept = NEW_ARRAY(arena, Control, CONTROLS_PER_PAGE);
+    page->controls.items = memcpy(kept, page->controls.items, CONTROLS_PER_PAGE * sizeof *kept);
+    page->controls.count = page->controls.capacity = CONTROLS_PER_PAGE;
+    LAST(&page->controls) = submenu("More", menu->count);
+    LAST(&page->controls).is_more = true;
+    APPEND(arena, menu, next);
+}
+
+Menu menu_build(Arena *arena, const Plan *plan)
+{
+    Builder builder = {.arena = arena, .page_of.arena = arena};
+    APPEND(arena, &builder.menu, (Page){.path = "/", .number = 1});
+    for (size_t i = 0; i < plan->toggles.count; i++) {
+        const Toggle *toggle = &plan->toggles.items[i];
+        if (toggle_is_enabled(toggle) && !toggle->spec->hidden)
+            add_control(&builder, toggle->menu, control_for(plan, i));
+    }
+    for (size_t i = 0; i < builder.menu.count; i++)
+        if (builder.menu.items[i].controls.count > CONTROLS_PER_PAGE)
+            split_page(arena, &builder.menu, i);
+    return builder.menu;
+}
+
+static void push_page(Arena *arena, MenuOutline *pending, const Page *page, size_t depth)
+{
+    for (size_t i = page->controls.count; i-- > 0;)
+        APPEND(arena, pending, (MenuLine){&page->controls.items[i], depth});
+}
+
+MenuOutline menu_outline(Arena *arena, Menu menu)
+{
+    MenuOutline outline = {0}, pending = {0};
+    push_page(arena, &pending, &menu.items[0], 0);
+    while (pending.count) {
+        MenuLine line = pending.items[--pending.count];
+        APPEND(arena, &outline, line);
+        if (line.control->page != NONE)
+            push_page(arena, &pending, &menu.items[line.control->page],
+                      line.depth + !line.control->is_more);
+    }
+    return outline;
+}

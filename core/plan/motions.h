@@ -1,0 +1,28 @@
+/* The pieces that an animator is assembled from. For core/plan only; all results belong to the
+ * assembly's arena. */
+#ifndef YOTS_PLAN_MOTIONS_H
+#define YOTS_PLAN_MOTIONS_H
+
+#include "plan/animator.h"
+
+typedef struct {
+    Arena *arena;
+    const Plan *plan;
+    Animator *animator;
+    Map clip_names, tree_names; /* to an index of `uses` */
+    Indices uses;
+} Assembly;
+
+Motion *new_motion(Assembly *assembly, MotionKind kind, const char *name, size_t toggle);
+void add_child(Assembly *assembly, Motion *tree, Child child);
+/* What the names of a toggle's clips start with. */
+const char *clip_stem(Assembly *assembly, size_t toggle);
+
+/* A clip of the on values of `writes`, which are all one toggle's. */
+Motion *on_clip(Assembly *assembly, const char *stem, Indices writes);
+/* A 1D tree from `lower` to the on values; from the off values if `lower` is NULL. */
+Motion *blend_tree(Assembly *assembly, const char *stem, Indices writes, const Motion *lower);
+/* Nested 1D trees of the stack's lowest `count` writers, the highest outermost. */
+Motion *chain_tree(Assembly *assembly, const Stack *stack, size_t count);
+
+#endif

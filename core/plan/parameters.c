@@ -1,0 +1,190 @@
+/* Gives each toggle its parameter, and counts what the parameters cost. */
+#include "plan/menu.h"
+#include "plan/stages.h"
+
+enum { COSTLY_PARAMETERS_LISTED = 5 };
+
+static const char *const built_in_names[] = {"IsLocal",
+                                             "PreviewMode",
+                                             "Viseme",
+                                             "Voice",
+                                             "GestureLeft",
+                                             "GestureRight",
+                                             "GestureLeftWeight",
+                                             "GestureRightWeight",
+                                             "AngularY",
+                                             "VelocityX",
+                                             "VelocityY",
+                                             "VelocityZ",
+                                             "VelocityMagnitude",
+                                             "Upright",
+                                             "Grounded",
+                                             "Seated",
+                                             "AFK",
+                                             "TrackingType",
+                                             "VRMode",
+                                             "MuteSelf",
+                                             "InStation",
+                                             "Earmuffs",
+                                             "IsOnFriendsList",
+                                             "AvatarVersion",
+                                             "IsAnimatorEnabled",
+                                             "ScaleModified",
+                                             "ScaleFactor",
+                                             "ScaleFactorInverse",
+                                             "EyeHeightAsMeters",
+                                             "EyeHeightAsPercent",
+                                             NULL};
+
+/* False for a name that only follows from the toggle's place in the menu. */
+static bool chooses_parameter(const ToggleSpec *spec)
+{
+    return text_is_set(spec->parameter_name.text) || spec->hidden;
+}
+
+static const char *parameter_name(Arena *arena, const Toggle *toggle)
+{
+    const ToggleSpec *spec = toggle->spec;
+    if (chooses_parameter(spec))
+        return text_is_set(spec->parameter_name.text) ? spec->parameter_name.text : toggle->name;
+    if (toggle->menu == spec->menu_path.text)
+        return toggle->full_name;
+    return menu_join(arena, spec->menu_path.text, toggle->name);
+}
+
+static Span parameter_span(const ToggleSpec *spec)
+{
+    return name_span(spec->origin, spec->parameter_name.node ? spec->parameter_name : spec->name);
+}
+
+static Parameter parameter_for(const ToggleSpec *spec, const char *name)
+{
+    bool is_radial = spec->type == TYPE_RADIAL;
+    return (Parameter){
+        .name = name,
+        .type = is_radial ? PARAMETER_FLOAT : PARAMETER_BOOL,
+        .default_value = is_radial ? spec->default_value : spec->default_value > 0,
+        .synced = spec->synced,
+        .saved = spec->saved,
+        .built_in = name[0] != '/' && text_index(built_in_names, name) != NONE,
+    };
+}
+
+static void check_own_parameter(Plan *plan, const ToggleSpec *spec, const Parameter *own)
+{
+    Diagnostics *diagnostics = &plan->diagnostics;
+    if ((float)spec->thresholds.off == (float)spec->thresholds.on) {
+        const char *key =
+            spec_has_key(spec->origin, "onThreshold") ? "onThreshold" : "offThreshold";
+        REPORT_ERROR(diagnostics, "bad-value", key_span(spec->origin, key),
+                     "\"%s\" is both fully off and fully on at %g", spec->name.text,
+                     spec->thresholds.on)
+            ->hint = "make offThreshold and onThreshold differ";
+    }
+    if (own->type == PARAMETER_BOOL && spec->default_value > 0 && spec->default_value < 1)
+        REPORT_WARNING(diagnostics, "bad-value", key_span(spec->origin, "defaultValue"),
+                       "\"%s\" can only be on or off, so %g counts as on", spec->name.text,
+                       spec->default_value)
+            ->hint = "write 0 or 1, or make it a radial";
+    if (text_equal(own->name, WEIGHT_PARAMETER))
+        REPORT_ERROR(diagnostics, "parameter-clash", parameter_span(spec),
+                     "the parameter \"%s\" is needed by the animator itself", own->name)
+            ->hint = "choose another parameterName";
+    if (own->built_in && !spec->hidden)
+        REPORT_WARNING(diagnostics, "parameter-clash", parameter_span(spec),
+                       "VRChat sets \"%s\" itself, so a menu control cannot change it", own->name)
+            ->hint = "set disableMenuEntry, or choose another parameterName";
+}
+
+static const char *differing_key(const ToggleSpec *spec, const Parameter *own,
+                                 const Parameter *shared)
+{
+    if (own->default_value != shared->default_value && spec_has_key(spec->origin, "defaultValue"))
+        return "defaultValue";
+    if (own->synced != shared->synced && spec_has_key(spec->origin, "synced"))
+        return "synced";
+    return own->saved != shared->saved && spec_has_key(spec->origin, "saved") ? "saved" : NULL;
+}
+
+static void check_sharing(Plan *plan, size_t index, const Parameter *own, const Parameter *shared)
+{
+    size_t first_index = shared->toggles.items[0];
+    const Toggle *first = &plan->toggles.items[first_index], *toggle = &plan->toggles.items[index];
+    const ToggleSpec *spec = toggle->spec;
+    bool by_chance = !chooses_parameter(spec) && !chooses_parameter(first->spec) &&
+                     !text_equal(first->menu, toggle->menu);
+    const char *key = differing_key(spec, own, shared);
+    Diagnostic *problem;
+    if (own->type != shared->type || by_chance) {
+        problem = REPORT_ERROR(
+            &plan->diagnostics, "parameter-clash", parameter_span(spec),
+            "\"%s\" (%s) and \"%s\" (%s, %s) would both get the parameter \"%s\"", toggle->name,
+            parameter_type_name(own->type), first->name, parameter_type_name(shared->type),
+            span_describe(plan->arena, toggle_span(plan, first_index), parameter_span(spec)),
+            own->name);
+        problem->hint = "give one of them a parameterName of its own";
+    } else if (key) {
+        problem = REPORT_WARNING(
+            &plan->diagnostics, "parameter-mismatch", key_span(spec->origin, key),
+            "this %s has no effect: \"%s\" shares the parameter and comes first", key, first->name);
+        problem->hint = text_format(plan->arena, "set %s on \"%s\" instead", key, first->name);
+    } else {
+        return;
+    }
+    about(plan, first_index, about(plan, index, problem));
+}
+
+static void assign_parameter(Plan *plan, size_t index)
+{
+    Toggle *toggle = &plan->toggles.items[index];
+    Parameter own = parameter_for(toggle->spec, parameter_name(plan->arena, toggle));
+    check_own_parameter(plan, toggle->spec, &own);
+    toggle->parameter = map_claim(&plan->parameter_of_name, own.name, plan->parameters.count);
+    if (toggle->parameter == plan->parameters.count)
+        APPEND(plan->arena, &plan->parameters, own);
+    else
+        check_sharing(plan, index, &own, &plan->parameters.items[toggle->parameter]);
+    APPEND(plan->arena, &plan->parameters.items[toggle->parameter].toggles, index);
+}
+
+void assign_parameters(Plan *plan)
+{
+    plan->parameter_of_name.arena = plan->arena;
+    map_reserve(&plan->parameter_of_name, plan->toggles.count);
+    for (size_t i = 0; i < plan->toggles.count; i++)
+        if (spec_is_enabled(plan->toggles.items[i].spec))
+            assign_parameter(plan, i);
+}
+
+static const char *list_costs(Plan *plan)
+{
+    Strings wide = {0};
+    size_t narrow = 0;
+    for (size_t i = 0; i < plan->parameters.count; i++) {
+        size_t bits = parameter_bits(&plan->parameters.items[i]);
+        narrow += bits == 1;
+        if (bits > 1)
+            APPEND(plan->arena, &wide, plan->parameters.items[i].name);
+    }
+    if (!wide.count)
+        return text_format(plan->arena, "%zu toggles cost 1 bit each", narrow);
+    return text_format(plan->arena, "8 bits each go to %s, and 1 each to %zu toggle%s",
+                       text_enumerate(plan->arena, wide, COSTLY_PARAMETERS_LISTED), narrow,
+                       plural(narrow));
+}
+
+void count_synced_bits(Plan *plan)
+{
+    size_t first_over = NONE;
+    for (size_t i = 0; i < plan->parameters.count; i++) {
+        plan->synced_bits += parameter_bits(&plan->parameters.items[i]);
+        if (plan->synced_bits > SYNCED_BIT_BUDGET && first_over == NONE)
+            first_over = plan->parameters.items[i].toggles.items[0];
+    }
+    if (first_over != NONE)
+        REPORT_WARNING(&plan->diagnostics, "sync-budget", toggle_span(plan, first_over),
+                       "%zu synced bits are more than VRChat's %d: %s", plan->synced_bits,
+                       SYNCED_BIT_BUDGET, list_costs(plan))
+            ->hint = "set \"synced\": false on what others need not see; the rest of the avatar "
+                     "needs bits too";
+}

@@ -1,0 +1,27 @@
+/* The steps of plan_compile, in their order. Each adds to the plan, reports what is wrong, and
+ * leaves enough behind for the next to carry on. */
+#ifndef YOTS_PLAN_STAGES_H
+#define YOTS_PLAN_STAGES_H
+
+#include "plan/compile.h"
+
+void collect_toggles(Plan *plan);
+void assign_parameters(Plan *plan);
+void lower_effects(Plan *plan, const Inputs *inputs);
+void gather_stacks(Plan *plan);
+void resolve_dependencies(Plan *plan);
+void build_graph(Plan *plan);
+void report_cycles(Plan *plan);
+void sort_writers(Plan *plan);
+void find_conflicts(Plan *plan);
+void count_layers(Plan *plan);
+void count_synced_bits(Plan *plan);
+
+/* Records that a diagnostic is about this toggle, and passes it on. */
+static inline Diagnostic *about(Plan *plan, size_t toggle, Diagnostic *diagnostic)
+{
+    APPEND(plan->arena, &diagnostic->toggles, toggle);
+    return diagnostic;
+}
+
+#endif

@@ -1,0 +1,61 @@
+/* Records writes, and gives each distinct property one index. */
+#include "plan/lowering.h"
+
+static size_t intern_property(Lowering *lowering, Binding binding)
+{
+    Plan *plan = lowering->plan;
+    Buffer *key = &lowering->key;
+    key->length = 0;
+    buffer_add_bytes(key, binding.path, strlen(binding.path) + 1);
+    size_t attribute_at = key->length;
+    buffer_add(key, binding.prefix);
+    buffer_add_bytes(key, binding.name, strlen(binding.name) + 1);
+    buffer_add_bytes(key, &binding.class_id, sizeof binding.class_id);
+
+    size_t index = map_get_bytes(&lowering->property_of, buffer_bytes(key));
+    if (index != NONE)
+        return index;
+    const char *kept = text_slice(plan->arena, key->data, key->length);
+    APPEND(
+        plan->arena, &plan->properties,
+        (Property){.path = kept, .attribute = kept + attribute_at, .class_id = binding.class_id});
+    APPEND(lowering->scratch, &lowering->latest_write, NONE);
+    return map_claim_bytes(&lowering->property_of, (Bytes){kept, key->length},
+                           plan->properties.count - 1);
+}
+
+static void rewrite(Lowering *lowering, Write *earlier, Write later)
+{
+    Plan *plan = lowering->plan;
+    if (earlier->off != later.off || earlier->on != later.on)
+        REPORT_WARNING(&plan->diagnostics, "duplicate-property",
+                       json_span(lowering->source, later.cause),
+                       "\"%s\" animates %s twice, with different values; this one counts",
+                       plan->toggles.items[later.toggle].name,
+                       property_label(plan->arena, &plan->properties.items[later.property]))
+            ->hint = "remove one of the two";
+    *earlier = later;
+}
+
+void add_write(Lowering *lowering, Binding binding, Range values, const Json *cause)
+{
+    Plan *plan = lowering->plan;
+    if (lowering->attempts++ == MOST_WRITES)
+        REPORT_ERROR(&plan->diagnostics, "limit", toggle_span(plan, lowering->toggle),
+                     "with sets and paths expanded, there are more than %d property writes",
+                     MOST_WRITES)
+            ->hint = "every shape is animated on every path: split the largest entries";
+    if (lowering_is_full(lowering))
+        return;
+
+    Write write = {intern_property(lowering, binding), lowering->toggle, values.off, values.on,
+                   cause};
+    size_t *latest = &lowering->latest_write.items[write.property];
+    if (*latest != NONE && plan->writes.items[*latest].toggle == write.toggle) {
+        rewrite(lowering, &plan->writes.items[*latest], write);
+        return;
+    }
+    *latest = plan->writes.count;
+    APPEND(plan->arena, &plan->writes, write);
+    plan->toggles.items[write.toggle].write_count++;
+}
