@@ -1,0 +1,33 @@
+#include "change/change.h"
+
+Change change_begin(Arena *arena, const Plan *plan)
+{
+    return (Change){arena, plan, edit_begin(arena, &plan->files.items[0].json)};
+}
+
+Splices change_finish(Change *change)
+{
+    return edit_finish(change->edit);
+}
+
+Plan *plan_after(Arena *arena, const Inputs *inputs, Splices splices)
+{
+    Inputs changed = *inputs;
+    const Source *first = inputs->sources.items[0];
+    changed.sources.count = changed.sources.capacity = 0;
+    APPEND(arena, &changed.sources,
+           source_create(arena, first->path, splices_apply(arena, first->text, splices)));
+    for (size_t i = 1; i < inputs->sources.count; i++)
+        APPEND(arena, &changed.sources, inputs->sources.items[i]);
+    return plan_compile(arena, &changed);
+}
+
+Failure why_read_only(Arena *arena, const Plan *plan, size_t toggle)
+{
+    const Toggle *asked = &plan->toggles.items[toggle];
+    const Source *source = asked->spec->origin.source;
+    if (source == plan->files.items[0].origin.source)
+        return NULL;
+    return text_format(arena, "\"%s\" is in %s, which is read-only here", asked->name,
+                       source->path);
+}
