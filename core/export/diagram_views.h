@@ -1,0 +1,20 @@
+/* The pictures that can be drawn of a plan. */
+#ifndef YOTS_EXPORT_DIAGRAM_VIEWS_H
+#define YOTS_EXPORT_DIAGRAM_VIEWS_H
+
+#include "export/diagram.h"
+#include "plan/model.h"
+
+typedef struct {
+    const char *name, *summary;
+    /* Works on a faulty plan too. */
+    Diagram *(*draw)(Arena *arena, const Plan *plan);
+} DiagramView;
+
+/* Ends with a NULL name. The first is the default. */
+extern const DiagramView diagram_views[];
+
+/* NULL if there is no such view. */
+const DiagramView *diagram_view_named(const char *name);
+
+#endif

@@ -1,0 +1,16 @@
+/* What the commands print with --json. The keys are public: add to them, never change them. */
+#ifndef YOTS_EXPORT_JSON_REPORTS_H
+#define YOTS_EXPORT_JSON_REPORTS_H
+
+#include "base/json_writer.h"
+#include "plan/model.h"
+
+/* The member "diagnostics". `plan` may be NULL if none of them names a toggle. */
+void json_write_diagnostics(JsonWriter *writer, const Diagnostics *diagnostics, const Plan *plan);
+
+Bytes check_as_json(Arena *arena, const Plan *plan);
+/* Trees and clips stand in flat tables and are referred to by name, so that a chain of any length
+ * stays within what JSON readers can nest. */
+Bytes plan_as_json(Arena *arena, const Plan *plan);
+
+#endif

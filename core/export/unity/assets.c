@@ -1,0 +1,147 @@
+#include "export/unity/assets.h"
+
+#include "base/path.h"
+#include "export/json_reports.h"
+#include "export/unity/clip_writer.h"
+#include "export/unity/controller_writer.h"
+#include "export/unity/vrchat_writer.h"
+#include "export/unity/yaml_writer.h"
+
+enum { SHORT_SUFFIX = 8, FULL_SUFFIX = 32 };
+
+typedef struct {
+    Arena *arena;
+    const AssetSource *source;
+    AssetSink sink;
+    Map suffixes;
+    Buffer out; /* the asset being written, in an arena of its own */
+    Failure failure;
+} Maker;
+
+static const char *importer_for(Arena *arena, const char *path)
+{
+    static const struct {
+        const char *extension;
+        int main_object;
+    } native[] = {{".anim", CLIP_ID}, {".controller", CONTROLLER_ID}, {".asset", SCRIPT_OBJECT_ID}};
+    for (size_t i = 0; i < COUNT_OF(native); i++)
+        if (text_ends_with(path, native[i].extension))
+            return text_format(
+                arena, "NativeFormatImporter:\n  externalObjects: {}\n  mainObjectFileID: %d\n",
+                native[i].main_object);
+    return text_format(arena, "%sImporter:\n  externalObjects: {}\n",
+                       text_ends_with(path, ".prefab") ? "Prefab" : "TextScript");
+}
+
+static Bytes meta_for(Arena *arena, Guid guid, const char *importer)
+{
+    return text_bytes(text_format(arena,
+                                  "fileFormatVersion: 2\nguid: %s\n%s"
+                                  "  userData: \n  assetBundleName: \n  assetBundleVariant: \n",
+                                  guid.text, importer));
+}
+
+Asset folder_asset(Arena *arena, const char *path, Guid guid)
+{
+    return (Asset){
+        path, guid, true, text_bytes(""),
+        meta_for(arena, guid, "folderAsset: yes\nDefaultImporter:\n  externalObjects: {}\n")};
+}
+
+static void hand_over(Maker *maker, Asset asset)
+{
+    if (!maker->failure)
+        maker->failure = maker->sink.take(maker->sink.self, maker->out.arena, &asset);
+    arena_destroy(maker->out.arena);
+    maker->out = (Buffer){.arena = arena_child(maker->arena)};
+}
+
+static void finish(Maker *maker, const char *path, Guid guid, Bytes contents)
+{
+    Arena *scratch = maker->out.arena;
+    hand_over(maker, (Asset){path, guid, false, contents,
+                             meta_for(scratch, guid, importer_for(scratch, path))});
+}
+
+static Guid fixed_guid(const Maker *maker, const char *path)
+{
+    return guid_for(maker->source->name, "file", path);
+}
+
+/* For what was written to `out`, under a name that every build has. */
+static void finish_fixed(Maker *maker, const char *path)
+{
+    finish(maker, path, fixed_guid(maker, path), buffer_bytes(&maker->out));
+}
+
+static void make_folder(Maker *maker, const char *path)
+{
+    hand_over(maker, folder_asset(maker->out.arena, path, fixed_guid(maker, path)));
+}
+
+static const char *distinct_stem(Maker *maker, const char *name, const Guid *guid)
+{
+    size_t count = maker->suffixes.count;
+    bool is_first =
+        map_claim_bytes(&maker->suffixes, (Bytes){guid->text, SHORT_SUFFIX}, count) == count;
+    return file_stem_for(maker->out.arena, name, guid, is_first ? SHORT_SUFFIX : FULL_SUFFIX);
+}
+
+static const Guid *make_clips(Maker *maker, const Animator *animator)
+{
+    Guid *guids = NEW_ARRAY(maker->arena, Guid, animator->clips.count);
+    if (animator->clips.count)
+        make_folder(maker, "YOTS_Clips");
+    for (size_t i = 0; i < animator->clips.count && !maker->failure; i++) {
+        const Motion *clip = animator->clips.items[i];
+        guids[i] = guid_for(maker->source->name, "clip", clip->name);
+        const char *stem = distinct_stem(maker, clip->name, &guids[i]);
+        write_clip(&maker->out, maker->source->plan, clip, stem);
+        finish(maker, text_format(maker->out.arena, "YOTS_Clips/%s.anim", stem), guids[i],
+               buffer_bytes(&maker->out));
+    }
+    return guids;
+}
+
+static const char *page_name(Arena *arena, const Page *page)
+{
+    return text_format(arena, "%s/%zu", page->path, page->number);
+}
+
+static void make_menus(Maker *maker)
+{
+    Menu menu = menu_build(maker->arena, maker->source->plan);
+    Guid *guids = NEW_ARRAY(maker->arena, Guid, menu.count);
+    for (size_t i = 1; i < menu.count; i++)
+        guids[i] = guid_for(maker->source->name, "menu", page_name(maker->arena, &menu.items[i]));
+    if (menu.count > 1)
+        make_folder(maker, "YOTS_Menus");
+    for (size_t i = 1; i < menu.count; i++) {
+        const char *stem =
+            distinct_stem(maker, page_name(maker->out.arena, &menu.items[i]), &guids[i]);
+        write_menu_page(&maker->out, &menu.items[i], guids, stem);
+        finish(maker, text_format(maker->out.arena, "YOTS_Menus/%s.asset", stem), guids[i],
+               buffer_bytes(&maker->out));
+    }
+    write_menu_page(&maker->out, &menu.items[0], guids, "YOTS_Menu");
+    finish_fixed(maker, "YOTS_Menu.asset");
+}
+
+Failure make_assets(Arena *arena, const AssetSource *source, AssetSink sink)
+{
+    const Plan *plan = source->plan;
+    Arena *work = arena_child(arena);
+    Maker maker = {work, source, sink, .suffixes.arena = work, .out.arena = arena_child(work)};
+    finish(&maker, "YOTS_Plan.json", fixed_guid(&maker, "YOTS_Plan.json"),
+           plan_as_json(maker.out.arena, plan));
+
+    const Animator *animator = animator_build(work, plan);
+    ControllerSource controller = {plan, animator, make_clips(&maker, animator)};
+    write_controller(&maker.out, controller, "YOTS_FX");
+    finish_fixed(&maker, "YOTS_FX.controller");
+    make_menus(&maker);
+    write_parameter_list(&maker.out, plan, "YOTS_Parameters");
+    finish_fixed(&maker, "YOTS_Parameters.asset");
+    arena_destroy(work);
+    return maker.failure;
+}

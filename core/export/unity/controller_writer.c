@@ -1,0 +1,144 @@
+#include "export/unity/controller_writer.h"
+
+#include "export/unity/state_writer.h"
+#include "export/unity/yaml_writer.h"
+
+#include <inttypes.h>
+
+AnimatorParameters animator_parameters(Arena *arena, const Plan *plan)
+{
+    AnimatorParameters all = {0};
+    APPEND(arena, &all, (AnimatorParameter){WEIGHT_PARAMETER, ANIMATOR_FLOAT, 1});
+    for (size_t i = 0; i < plan->parameters.count; i++) {
+        const Parameter *parameter = &plan->parameters.items[i];
+        APPEND(arena, &all,
+               (AnimatorParameter){parameter->name, ANIMATOR_FLOAT, parameter->default_value});
+    }
+    return all;
+}
+
+void write_animator_parameter(Buffer *out, AnimatorParameter parameter)
+{
+    yaml_text(out, "  - m_Name", parameter.name);
+    buffer_format(out,
+                  "    m_Type: %d\n"
+                  "    m_DefaultFloat: %s\n"
+                  "    m_DefaultInt: 0\n"
+                  "    m_DefaultBool: 0\n"
+                  "    m_Controller: {fileID: 0}\n",
+                  parameter.type, float_text(parameter.default_value).text);
+}
+
+void write_layer_entries(Buffer *out, const Animator *animator, int64_t controller_id)
+{
+    for (size_t i = 0; i < animator->layers.count; i++) {
+        const char *name = animator->layers.items[i].name;
+        buffer_format(out,
+                      "  - serializedVersion: 5\n"
+                      "    m_Name: %s\n"
+                      "    m_StateMachine: {fileID: %" PRId64 "}\n"
+                      "    m_Mask: {fileID: 0}\n"
+                      "    m_Motions: []\n"
+                      "    m_Behaviours: []\n"
+                      "    m_BlendingMode: 0\n"
+                      "    m_SyncedLayerIndex: -1\n"
+                      "    m_DefaultWeight: 1\n"
+                      "    m_IKPass: 0\n"
+                      "    m_SyncedLayerAffectsTiming: 0\n"
+                      "    m_Controller: {fileID: %" PRId64 "}\n",
+                      name, file_id_for("machine", name), controller_id);
+    }
+}
+
+static const char *motion_reference(Arena *arena, ControllerSource source, const Motion *motion)
+{
+    if (motion->kind == MOTION_CLIP)
+        return text_format(arena, "{fileID: %d, guid: %s, type: 2}", CLIP_ID,
+                           source.clip_guids[motion->index].text);
+    return text_format(arena, "{fileID: %" PRId64 "}", file_id_for("tree", motion->name));
+}
+
+static void write_tree(Buffer *out, ControllerSource source, const Motion *tree)
+{
+    bool is_1d = tree->kind == MOTION_1D;
+    yaml_begin_object(out, 206, file_id_for("tree", tree->name), "BlendTree");
+    yaml_common_fields(out, true);
+    yaml_text(out, "  m_Name", tree->name);
+    buffer_add(out, tree->children.count ? "  m_Childs:\n" : "  m_Childs: []\n");
+    for (size_t i = 0; i < tree->children.count; i++) {
+        const Child *child = &tree->children.items[i];
+        buffer_format(out,
+                      "  - serializedVersion: 2\n"
+                      "    m_Motion: %s\n"
+                      "    m_Threshold: %s\n"
+                      "    m_Position: {x: 0, y: 0}\n"
+                      "    m_TimeScale: 1\n"
+                      "    m_CycleOffset: 0\n",
+                      motion_reference(out->arena, source, child->motion),
+                      float_text(child->threshold).text);
+        yaml_text(out, "    m_DirectBlendParameter", is_1d ? WEIGHT_PARAMETER : child->weight);
+        buffer_add(out, "    m_Mirror: 0\n");
+    }
+    yaml_text(out, "  m_BlendParameter", is_1d ? tree->parameter : WEIGHT_PARAMETER);
+    yaml_text(out, "  m_BlendParameterY", WEIGHT_PARAMETER);
+    yaml_float(out, "  m_MinThreshold", is_1d ? tree->children.items[0].threshold : 0);
+    yaml_float(out, "  m_MaxThreshold", is_1d ? LAST(&tree->children).threshold : 1);
+    buffer_format(out,
+                  "  m_UseAutomaticThresholds: 0\n"
+                  "  m_NormalizedBlendValues: 0\n"
+                  "  m_BlendType: %d\n",
+                  is_1d ? 0 : 4);
+}
+
+ObjectTexts controller_objects(Arena *arena, ControllerSource source)
+{
+    ObjectTexts objects = {0};
+    Buffer out = {.arena = arena_child(arena)};
+    for (size_t i = 0; i < source.animator->trees.count; i++) {
+        const Motion *tree = source.animator->trees.items[i];
+        out.length = 0;
+        write_tree(&out, source, tree);
+        Bytes text = {text_slice(arena, out.data, out.length), out.length};
+        APPEND(arena, &objects, (ObjectText){file_id_for("tree", tree->name), text});
+    }
+    arena_destroy(out.arena);
+    for (size_t i = 0; i < source.animator->layers.count; i++) {
+        const Layer *layer = &source.animator->layers.items[i];
+        add_tree_layer(arena, &objects, layer->name, motion_reference(arena, source, layer->tree));
+    }
+    return objects;
+}
+
+static int compare_ids(const void *a, const void *b)
+{
+    return COMPARE(((const ObjectText *)a)->id, ((const ObjectText *)b)->id);
+}
+
+void write_objects(Buffer *out, ObjectTexts objects)
+{
+    SORT(&objects, compare_ids);
+    buffer_add(out, YAML_HEADER);
+    for (size_t i = 0; i < objects.count; i++)
+        buffer_add_bytes(out, objects.items[i].text.data, objects.items[i].text.length);
+}
+
+void write_controller(Buffer *out, ControllerSource source, const char *file_stem)
+{
+    Arena *scratch = arena_child(out->arena);
+    Buffer main = {.arena = scratch};
+    yaml_begin_object(&main, 91, CONTROLLER_ID, "AnimatorController");
+    yaml_common_fields(&main, false);
+    yaml_text(&main, "  m_Name", file_stem);
+    buffer_add(&main, "  serializedVersion: 5\n  m_AnimatorParameters:\n");
+    AnimatorParameters parameters = animator_parameters(scratch, source.plan);
+    for (size_t i = 0; i < parameters.count; i++)
+        write_animator_parameter(&main, parameters.items[i]);
+    buffer_add(&main, source.animator->layers.count ? "  m_AnimatorLayers:\n"
+                                                    : "  m_AnimatorLayers: []\n");
+    write_layer_entries(&main, source.animator, CONTROLLER_ID);
+
+    ObjectTexts objects = controller_objects(scratch, source);
+    APPEND(scratch, &objects, (ObjectText){CONTROLLER_ID, buffer_bytes(&main)});
+    write_objects(out, objects);
+    arena_destroy(scratch);
+}

@@ -1,0 +1,11 @@
+/* The state machines inside a controller. A layer's has the ID file_id_for("machine", its name).
+ * Each function appends its objects to `objects`, in `arena`. */
+#ifndef YOTS_EXPORT_UNITY_STATE_WRITER_H
+#define YOTS_EXPORT_UNITY_STATE_WRITER_H
+
+#include "export/unity/controller_writer.h"
+
+/* One state that plays `motion`, a reference. */
+void add_tree_layer(Arena *arena, ObjectTexts *objects, const char *layer, const char *motion);
+
+#endif
