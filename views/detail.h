@@ -1,0 +1,12 @@
+/* What the detail pane says of a toggle. */
+#ifndef YOTS_VIEWS_DETAIL_H
+#define YOTS_VIEWS_DETAIL_H
+
+#include "views/scene.h"
+
+/* Adds at most about `height` rows, and returns the title. Both belong to the rows' arena. */
+const char *describe_toggle(const Scene *scene, size_t toggle, int height, Rows *rows);
+/* "Body/Chest_Hide = 100", and the toggle that decides it. */
+void add_outcome(const Scene *scene, size_t property, Row *row);
+
+#endif

@@ -1,0 +1,59 @@
+#include "views/pane.h"
+
+const PaneOps *const pane_ops[PANE_COUNT] = {
+    [PANE_TOGGLES] = &toggles_pane,
+    [PANE_DEPENDENCIES] = &dependencies_pane,
+    [PANE_LAYERS] = &layers_pane,
+    [PANE_CONFLICTS] = &conflicts_pane,
+};
+
+/* Deeper items are drawn at this depth, so that their names stay in view. */
+enum { DEEPEST_DRAWN = 8 };
+
+void add_tree_prefix(const Scene *scene, const Item *item, Row *row)
+{
+    const Glyphs *glyphs = scene->glyphs;
+    size_t depth = scene->matches ? 0 : LESSER(item->depth, DEEPEST_DRAWN);
+    for (size_t level = 1; level <= depth; level++) {
+        bool goes_on = item->rails >> level & 1;
+        if (level < depth)
+            row_add(row, STYLE_FAINT, "%s ", goes_on ? glyphs->down : " ");
+        else
+            row_add(row, STYLE_FAINT, "%s ",
+                    item->depth > depth ? glyphs->cut
+                    : goes_on           ? glyphs->branch
+                                        : glyphs->last_branch);
+    }
+    if (item->is_folded)
+        row_add(row, STYLE_ACCENT, "%s ", glyphs->folded);
+}
+
+Style severity_style(Severity severity)
+{
+    static const Style styles[] = {STYLE_PLAIN, STYLE_WARNING, STYLE_ERROR};
+    return styles[severity];
+}
+
+void add_toggle_name(const Scene *scene, size_t toggle, Row *row)
+{
+    static const char *const marks[] = {"", " ?", " !"};
+    const Toggle *named = &scene->plan->toggles.items[toggle];
+    Severity worst = scene->worst[toggle];
+    Style style = toggle_is_enabled(named) || worst ? severity_style(worst) : STYLE_FAINT;
+    row_add(row, style, "%s%s", *named->name ? named->name : "(no name)", marks[worst]);
+}
+
+void add_toggle_state(const Scene *scene, size_t toggle, Row *row)
+{
+    const Toggle *shown = &scene->plan->toggles.items[toggle];
+    if (!toggle_is_enabled(shown)) {
+        row_add(row, STYLE_FAINT, "[-] ");
+        return;
+    }
+    bool is_on = toggle_weight(scene->plan, scene->settings, toggle) > 0;
+    Style style = is_on ? STYLE_GOOD : STYLE_PLAIN;
+    if (scene->plan->parameters.items[shown->parameter].type == PARAMETER_FLOAT)
+        row_add(row, style, "(%.0f%%) ", 100 * scene->settings[shown->parameter]);
+    else
+        row_add(row, style, "[%c] ", is_on ? 'x' : ' ');
+}

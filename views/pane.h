@@ -1,0 +1,53 @@
+/* A pane lists items, and says how one looks. Cursor, scrolling and borders are not its concern. */
+#ifndef YOTS_VIEWS_PANE_H
+#define YOTS_VIEWS_PANE_H
+
+#include "views/scene.h"
+
+typedef enum {
+    ITEM_ORDINARY,
+    ITEM_HEADING,
+    ITEM_CONTINUED, /* a further line of the item above: the cursor skips it */
+    ITEM_REPEATED,  /* stands for an item that is listed in full elsewhere */
+} ItemKind;
+
+/* Light, because a pane makes one for everything it could show. Pointers are borrowed from the
+ * plan or from the arena given to `collect`. */
+typedef struct {
+    ItemKind kind;
+    size_t toggle;          /* what selecting it selects, or NONE */
+    const Indices *toggles; /* if it is about several */
+    size_t depth, index;
+    const void *subject;
+    const char *text;
+    const char *branch; /* its name for folding; NULL if nothing is below it */
+    bool is_folded;
+    uint32_t rails; /* a bit for each depth at which more siblings follow */
+} Item;
+typedef LIST(Item) Items;
+
+typedef struct {
+    const char *title, *summary;
+    const char *when_empty;
+    bool wraps; /* its items depend on the width */
+    Items (*collect)(Arena *arena, const Scene *scene, int width);
+    void (*format)(const Scene *scene, const Item *item, Row *row);
+    /* Optional: fills the detail pane, and returns its title. NULL leaves it to the selected
+     * toggle. */
+    const char *(*describe)(const Scene *scene, const Item *item, int width, Rows *rows);
+} PaneOps;
+
+typedef enum { PANE_TOGGLES, PANE_DEPENDENCIES, PANE_LAYERS, PANE_CONFLICTS, PANE_COUNT } PaneId;
+
+extern const PaneOps toggles_pane, dependencies_pane, layers_pane, conflicts_pane;
+extern const PaneOps *const pane_ops[PANE_COUNT];
+
+/* The lines that lead to an item of a tree, and a mark if it is folded. */
+void add_tree_prefix(const Scene *scene, const Item *item, Row *row);
+/* Its name, with a mark if something is wrong with it. */
+void add_toggle_name(const Scene *scene, size_t toggle, Row *row);
+/* "[x]", "[ ]" or "(40%)". */
+void add_toggle_state(const Scene *scene, size_t toggle, Row *row);
+Style severity_style(Severity severity);
+
+#endif

@@ -1,0 +1,105 @@
+/* Each toggle, with those that go on top of it indented below. */
+#include "views/pane.h"
+
+typedef struct {
+    Arena *arena;
+    const Scene *scene;
+    Indices *above; /* for each toggle, the dependencies on it */
+    size_t *home;   /* for each toggle, the dependency under which it is drawn in full */
+    bool *drawn;
+    Items items, pending;
+} Tree;
+
+static void push_dependents(Tree *tree, const Item *parent)
+{
+    Indices above = tree->above[parent->toggle];
+    size_t depth = parent->depth + 1;
+    for (size_t i = above.count; i-- > 0;) {
+        const Dependency *link = &tree->scene->plan->dependencies.items[above.items[i]];
+        uint32_t rail = i + 1 < above.count && depth < 32 ? 1U << depth : 0;
+        APPEND(tree->arena, &tree->pending,
+               (Item){.kind = tree->home[link->toggle] == above.items[i] ? ITEM_ORDINARY
+                                                                         : ITEM_REPEATED,
+                      .toggle = link->toggle,
+                      .depth = depth,
+                      .subject = link,
+                      .rails = parent->rails | rail});
+    }
+}
+
+/* What is folded away is still walked, so that it does not turn up as a root of its own. */
+static void draw_from(Tree *tree, size_t root)
+{
+    size_t folded_depth = NONE;
+    APPEND(tree->arena, &tree->pending, (Item){.toggle = root});
+    while (tree->pending.count) {
+        Item item = tree->pending.items[--tree->pending.count];
+        if (tree->drawn[item.toggle])
+            item.kind = ITEM_REPEATED;
+        if (item.kind == ITEM_ORDINARY) {
+            tree->drawn[item.toggle] = true;
+            push_dependents(tree, &item);
+            item.branch = tree->above[item.toggle].count
+                              ? tree->scene->plan->toggles.items[item.toggle].full_name
+                              : NULL;
+            item.is_folded =
+                item.branch && !tree->scene->matches && scene_is_turned(tree->scene, item.branch);
+        }
+        if (item.depth > folded_depth)
+            continue;
+        folded_depth = item.is_folded ? item.depth : NONE;
+        APPEND(tree->arena, &tree->items, item);
+    }
+}
+
+static Items collect(Arena *arena, const Scene *scene, int width)
+{
+    (void)width;
+    const Plan *plan = scene->plan;
+    size_t count = plan->toggles.count;
+    Tree tree = {arena, scene, NEW_ARRAY(arena, Indices, count), no_indices(arena, count),
+                 NEW_ARRAY(arena, bool, count)};
+    for (size_t i = 0; i < plan->dependencies.count; i++) {
+        const Dependency *link = &plan->dependencies.items[i];
+        size_t *home = &tree.home[link->toggle];
+        APPEND(arena, &tree.above[link->on], i);
+        if (*home == NONE ||
+            toggle_depth(plan, link->on) > toggle_depth(plan, plan->dependencies.items[*home].on))
+            *home = i;
+    }
+    /* First the roots that carry something, then cycles, which have no root, then the loners. */
+    for (int pass = 0; pass < 3; pass++) {
+        for (size_t i = 0; i < count; i++) {
+            if (tree.drawn[i] || !toggle_is_enabled(&plan->toggles.items[i]))
+                continue;
+            bool is_due[] = {tree.home[i] == NONE && tree.above[i].count,
+                             plan->graph.on_cycle[plan->toggles.items[i].parameter], true};
+            if (is_due[pass])
+                draw_from(&tree, i);
+        }
+    }
+    return tree.items;
+}
+
+static void format(const Scene *scene, const Item *item, Row *row)
+{
+    const Plan *plan = scene->plan;
+    const Dependency *link = item->subject;
+    const Toggle *toggle = &plan->toggles.items[item->toggle];
+    add_tree_prefix(scene, item, row);
+    if (item->kind == ITEM_REPEATED)
+        row_add(row, STYLE_FAINT, "%s (%s)", toggle->name,
+                plan->graph.on_cycle[toggle->parameter] ? "cycle" : "also");
+    else
+        add_toggle_name(scene, item->toggle, row);
+    row_set_tail(row, STYLE_FAINT, "%sL%zu", link && !link->node ? "auto " : "",
+                 toggle_depth(plan, item->toggle));
+}
+
+const PaneOps dependencies_pane = {
+    .title = "Dependencies",
+    .summary = "what goes on top of what",
+    .when_empty = "A toggle that overrides another is drawn below it here.",
+    .collect = collect,
+    .format = format,
+};

@@ -1,0 +1,49 @@
+/* Every toggle under its menu. */
+#include "views/pane.h"
+
+static Items collect(Arena *arena, const Scene *scene, int width)
+{
+    (void)width;
+    const Plan *plan = scene->plan;
+    Map menu_of = {.arena = arena};
+    LIST(Indices) menus = {0};
+    for (size_t i = 0; i < plan->toggles.count; i++) {
+        size_t menu = map_claim(&menu_of, plan->toggles.items[i].menu, menus.count);
+        if (menu == menus.count)
+            APPEND(arena, &menus, (Indices){0});
+        APPEND(arena, &menus.items[menu], i);
+    }
+    Items items = {0};
+    for (size_t i = 0; i < menus.count; i++) {
+        Indices toggles = menus.items[i];
+        const char *menu = plan->toggles.items[toggles.items[0]].menu;
+        APPEND(arena, &items, (Item){.kind = ITEM_HEADING, .toggle = NONE, .text = menu});
+        for (size_t j = 0; j < toggles.count; j++)
+            APPEND(arena, &items, (Item){.toggle = toggles.items[j]});
+    }
+    return items;
+}
+
+static void format(const Scene *scene, const Item *item, Row *row)
+{
+    if (item->kind == ITEM_HEADING) {
+        row_add(row, STYLE_STRONG, "%s", item->text);
+        return;
+    }
+    const ToggleSpec *spec = scene->plan->toggles.items[item->toggle].spec;
+    row_add(row, STYLE_ACCENT, "%c", scene->marked[item->toggle] ? '*' : ' ');
+    add_toggle_state(scene, item->toggle, row);
+    add_toggle_name(scene, item->toggle, row);
+    if (spec->origin.source != scene->plan->files.items[0].origin.source)
+        row_set_tail(row, STYLE_FAINT, "read-only");
+    else if (spec->disabled || spec->hidden)
+        row_set_tail(row, STYLE_FAINT, "%s", spec->disabled ? "disabled" : "hidden");
+}
+
+const PaneOps toggles_pane = {
+    .title = "Toggles",
+    .summary = "every toggle, under its menu",
+    .when_empty = "No toggles yet. Press a to add the first, or ? to see all keys.",
+    .collect = collect,
+    .format = format,
+};

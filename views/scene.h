@@ -1,0 +1,30 @@
+/* All that the panes show. The editor owns it and changes it; the views only read. */
+#ifndef YOTS_VIEWS_SCENE_H
+#define YOTS_VIEWS_SCENE_H
+
+#include "plan/evaluate.h"
+#include "views/row.h"
+
+typedef struct {
+    const Plan *plan;
+    const Glyphs *glyphs;
+    size_t selected;   /* a toggle, or NONE */
+    Settings settings; /* the preview */
+
+    /* For each toggle. */
+    Severity *worst; /* of its diagnostics; SEVERITY_NOTE if it has none */
+    bool *marked;
+    bool *matches; /* NULL without a filter */
+
+    Map folds; /* how often each branch was folded or unfolded, as an index into `fold_counts` */
+    Indices fold_counts;
+} Scene;
+
+/* Whether the branch has been turned from how it starts. */
+static inline bool scene_is_turned(const Scene *scene, const char *branch)
+{
+    size_t index = map_get(&scene->folds, branch);
+    return index != NONE && scene->fold_counts.items[index] % 2;
+}
+
+#endif
