@@ -1,0 +1,10 @@
+# All but main.c is a library, so that tests can reach the tables of keys and options.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
+list(FILTER sources EXCLUDE REGEX "/main\\.c$")
+add_library(yots_app STATIC ${sources})
+target_include_directories(yots_app PUBLIC .)
+target_link_libraries(yots_app PUBLIC yots_views)
+
+add_executable(yots-tui main.c)
+target_compile_definitions(yots-tui PRIVATE YOTS_VERSION="${PROJECT_VERSION}")
+target_link_libraries(yots-tui PRIVATE yots_app)

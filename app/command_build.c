@@ -1,0 +1,23 @@
+#include "commands.h"
+
+#include "export/unity/build.h"
+
+int command_build(Arena *arena, const Arguments *arguments)
+{
+    BuildRequest request = {
+        .output = option_value(arguments, OPTION_OUTPUT),
+        .name = option_value(arguments, OPTION_NAME),
+    };
+    if (!request.output)
+        return give_up(arena, "build needs to know where to write: add -o FOLDER");
+    Plan *plan = plan_load(arena, arguments);
+    if (!plan)
+        return STATUS_CANNOT_RUN;
+    BuildResult result = unity_build(arena, plan, &request);
+    int status = plan_report(arena, plan);
+    if (result.failure)
+        return give_up(arena, "%s", result.failure);
+    say(arena, "%s",
+        result.summary ? result.summary : "Nothing was written: mend the errors first.");
+    return status;
+}

@@ -1,0 +1,42 @@
+#include "commands.h"
+
+#include "export/diagram_views.h"
+
+static int refuse_view(Arena *arena, const char *name)
+{
+    Strings names = {0};
+    for (const DiagramView *view = diagram_views; view->name; view++)
+        APPEND(arena, &names, view->name);
+    return give_up(arena, "there is no view \"%s\"; choose from: %s", name,
+                   text_join(arena, names, ", "));
+}
+
+int command_graph(Arena *arena, const Arguments *arguments)
+{
+    const char *output = option_value(arguments, OPTION_OUTPUT),
+               *view_name = option_value(arguments, OPTION_VIEW);
+    const char *format = output ? diagram_format(output) : "dot";
+    const DiagramView *view = view_name ? diagram_view_named(view_name) : diagram_views;
+    if (!format)
+        return give_up(arena,
+                       "cannot tell the format of %s; end its name in .dot, .svg, .png or .pdf",
+                       output);
+    if (!view)
+        return refuse_view(arena, view_name);
+    const Plan *plan = plan_load(arena, arguments);
+    if (!plan)
+        return STATUS_CANNOT_RUN;
+    int status = plan_report(arena, plan);
+    if (plan_is_unreadable(plan))
+        return status;
+
+    Graphviz graphviz = {.arena = arena};
+    Bytes picture;
+    Failure failure =
+        diagram_render(view->draw(arena_child(arena), plan), &graphviz, format, &picture);
+    if (!failure && output)
+        failure = file_write(arena, output, picture);
+    else if (!failure)
+        say_bytes(picture);
+    return failure ? give_up(arena, "%s", failure) : status;
+}

@@ -1,0 +1,69 @@
+#include "commands.h"
+
+#include "export/json_reports.h"
+#include "plan/menu.h"
+#include "plan/outline.h"
+
+enum { DEEPEST_INDENT = 20 };
+
+static int indent(size_t depth)
+{
+    return 2 * (int)LESSER(depth, DEEPEST_INDENT);
+}
+
+static void say_heading(Arena *arena, const char *heading)
+{
+    say(arena, "%s", "");
+    say(arena, "%s", heading);
+}
+
+static void say_layers(Arena *arena, const Plan *plan)
+{
+    Outline outline = animator_outline(arena, animator_build(arena, plan));
+    for (size_t i = 0; i < outline.count; i++) {
+        const OutlineLine *line = &outline.items[i];
+        if (line->kind == LINE_LAYER)
+            say_heading(arena, outline_text(arena, plan, line));
+        else
+            say(arena, "%*s%s", indent(line->depth), "", outline_text(arena, plan, line));
+    }
+}
+
+static void say_parameters(Arena *arena, const Plan *plan)
+{
+    say_heading(arena, text_format(arena, "Parameters (%zu of %d synced bits)", plan->synced_bits,
+                                   SYNCED_BIT_BUDGET));
+    for (size_t i = 0; i < plan->parameters.count; i++)
+        say(arena, "  %s: %s", plan->parameters.items[i].name,
+            parameter_summary(arena, &plan->parameters.items[i]));
+}
+
+static void say_menu(Arena *arena, const Plan *plan)
+{
+    say_heading(arena, "Menu");
+    MenuOutline outline = menu_outline(arena, menu_build(arena, plan));
+    for (size_t i = 0; i < outline.count; i++) {
+        const Control *control = outline.items[i].control;
+        say(arena, "%*s%s (%s)", indent(outline.items[i].depth + 1), "", control->name,
+            control->is_more ? "next page" : control_type_name(control->type));
+    }
+}
+
+int command_plan(Arena *arena, const Arguments *arguments)
+{
+    const Plan *plan = plan_load(arena, arguments);
+    if (!plan)
+        return STATUS_CANNOT_RUN;
+    int status = plan_report(arena, plan);
+    if (status != STATUS_FINE)
+        return status;
+    if (option_value(arguments, OPTION_JSON)) {
+        say_bytes(plan_as_json(arena, plan));
+        return status;
+    }
+    say(arena, "%zu layer%s", plan->layer_count, plural(plan->layer_count));
+    say_layers(arena, plan);
+    say_parameters(arena, plan);
+    say_menu(arena, plan);
+    return status;
+}

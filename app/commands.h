@@ -1,0 +1,23 @@
+/* The commands. Each borrows its arguments, allocates in `arena`, and returns the exit status. */
+#ifndef YOTS_APP_COMMANDS_H
+#define YOTS_APP_COMMANDS_H
+
+#include "console.h"
+#include "options.h"
+#include "plan/compile.h"
+
+int command_edit(Arena *arena, const Arguments *arguments);
+int command_check(Arena *arena, const Arguments *arguments);
+int command_layers(Arena *arena, const Arguments *arguments);
+int command_plan(Arena *arena, const Arguments *arguments);
+int command_graph(Arena *arena, const Arguments *arguments);
+int command_build(Arena *arena, const Arguments *arguments);
+
+/* Reads the files that the arguments name, and applies the options that all commands share. */
+Failure inputs_load(Arena *arena, const Arguments *arguments, size_t first_file, Inputs *inputs);
+/* NULL, after saying why, if a file cannot be read. */
+Plan *plan_load(Arena *arena, const Arguments *arguments);
+/* Prints the plan's diagnostics, and gives the status that they call for. */
+int plan_report(Arena *arena, const Plan *plan);
+
+#endif

@@ -1,0 +1,64 @@
+#include "console.h"
+
+#include "base/utf8.h"
+
+#include <stdio.h>
+#include <unistd.h>
+
+void say(Arena *arena, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    puts(utf8_printable(arena, text_vformat(arena, format, arguments)));
+    va_end(arguments);
+}
+
+void say_bytes(Bytes bytes)
+{
+    fwrite(bytes.data, 1, bytes.length, stdout);
+}
+
+int give_up(Arena *arena, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    fprintf(stderr, "yots-tui: %s\n",
+            utf8_printable(arena, text_vformat(arena, format, arguments)));
+    va_end(arguments);
+    return STATUS_CANNOT_RUN;
+}
+
+static void format_diagnostic(Buffer *out, const Diagnostic *diagnostic, bool colored)
+{
+    static const char *const colors[] = {"\033[1;36m", "\033[1;35m", "\033[1;31m"};
+    const char *color = colored ? colors[diagnostic->severity] : "",
+               *plain = colored ? "\033[0m" : "";
+    Arena *arena = out->arena;
+    Span span = diagnostic->span;
+    Position position = span_position(span);
+    bool has_line = span.source && span.source->text.length;
+    buffer_add(out, span.source ? utf8_printable(arena, span.source->path) : "yots-tui");
+    if (has_line || span.end)
+        buffer_format(out, ":%zu:%zu", position.line, position.column);
+    buffer_format(out, ": %s%s:%s %s [%s]\n", color, severity_name(diagnostic->severity), plain,
+                  utf8_printable(arena, diagnostic->message), diagnostic->code);
+    if (has_line) {
+        Excerpt excerpt = span_excerpt(arena, span);
+        buffer_format(out, "%6zu | %s\n%6s | %s%s%s\n", position.line, excerpt.line, "", color,
+                      excerpt.carets, plain);
+    }
+    if (*diagnostic->hint)
+        buffer_format(out, "  hint: %s\n", utf8_printable(arena, diagnostic->hint));
+}
+
+void print_diagnostics(Arena *arena, const Diagnostics *diagnostics)
+{
+    bool colored = isatty(STDERR_FILENO) && !text_is_set(getenv("NO_COLOR"));
+    fflush(stdout);
+    for (size_t i = 0; i < diagnostics->all.count; i++) {
+        Buffer out = {.arena = arena_child(arena)};
+        format_diagnostic(&out, diagnostics->all.items[i], colored);
+        fputs(buffer_text(&out), stderr);
+        arena_destroy(out.arena);
+    }
+}

@@ -1,0 +1,19 @@
+/* All that the commands print. Control characters in the user's text are made visible here. */
+#ifndef YOTS_APP_CONSOLE_H
+#define YOTS_APP_CONSOLE_H
+
+#include "base/diagnostics.h"
+
+/* Exit statuses. */
+enum { STATUS_FINE, STATUS_FAULTY_INPUT, STATUS_CANNOT_RUN };
+
+/* One line of results, on stdout. */
+void say(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+/* JSON or DOT, which escape control characters themselves. */
+void say_bytes(Bytes bytes);
+/* Says why on stderr, and returns STATUS_CANNOT_RUN. */
+int give_up(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+/* On stderr, each with its line of source and its hint. */
+void print_diagnostics(Arena *arena, const Diagnostics *diagnostics);
+
+#endif

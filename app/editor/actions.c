@@ -1,0 +1,148 @@
+#include "editor/actions.h"
+
+static void show_help(Editor *editor);
+
+#define IN_TREES (IN(DEPENDENCIES) | IN(LAYERS))
+
+/* In the order of the footer, whose last two hints always stay. The first that fits a key and a
+ * pane is the one that runs. */
+const Action actions[] = {
+    {{PRESS_ENTER},
+     IN(CONFLICTS),
+     NEEDS_NOTHING,
+     "resolve",
+     "Resolve this problem",
+     resolve_problem},
+    {{PRESS_ENTER}, IN_TREES, NEEDS_NOTHING, "fold", "Fold or unfold this branch", turn_branch},
+    {{'a'}, IN_ANY, NEEDS_SOUND_JSON, "add", "Add a toggle", add_by_form},
+    {{'d'}, IN_ANY, NEEDS_OWN_TOGGLE, "depend", "Add or remove a dependency", choose_dependency},
+    {{'u'}, IN_ANY, NEEDS_NOTHING, "undo", "Undo the last edit", undo},
+    {{'U', CONTROL('R')}, IN_ANY, NEEDS_NOTHING, NULL, "Redo it", redo},
+    {{'s', CONTROL('S')}, IN_ANY, NEEDS_NOTHING, "save", "Save the file", save},
+    {{'g'}, IN_ANY, NEEDS_SOUND_JSON, "graph", "Export a diagram", export_diagram},
+    {{'b'}, IN_ANY, NEEDS_SOUND_JSON, "build", "Build the Unity assets", build_assets},
+    {{'/'},
+     IN_ANY,
+     NEEDS_NOTHING,
+     "filter",
+     "Filter by name, menu, object or property",
+     filter_toggles},
+    {{PRESS_TAB}, IN_ANY, NEEDS_NOTHING, "pane", "Go to the next pane", next_pane},
+    {{PRESS_BACK_TAB}, IN_ANY, NEEDS_NOTHING, NULL, "Go to the previous pane", previous_pane},
+    {{'z'},
+     IN_ANY,
+     NEEDS_NOTHING,
+     "zoom",
+     "Zoom this pane to the full screen, and back",
+     zoom_pane},
+    {{'h', PRESS_LEFT}, IN_TREES, NEEDS_NOTHING, NULL, "Fold this branch", fold_branch},
+    {{'l', PRESS_RIGHT}, IN_TREES, NEEDS_NOTHING, NULL, "Unfold this branch", unfold_branch},
+    {{PRESS_ESCAPE},
+     IN_ANY,
+     NEEDS_NOTHING,
+     NULL,
+     "Cancel the diagram, or clear the filter, the marks or the zoom",
+     back_out},
+    {{'?', PRESS_F1}, IN_ANY, NEEDS_NOTHING, "help", "List the keys", show_help},
+    {{'q', CONTROL('C')}, IN_ANY, NEEDS_NOTHING, "quit", "Quit", quit},
+};
+const size_t action_count = COUNT_OF(actions);
+
+static bool applies_here(const Editor *editor, const Action *action)
+{
+    return action->panes >> screen_pane_id(&editor->screen) & 1;
+}
+
+static Failure why_not(Editor *editor, Needs needs)
+{
+    if (needs >= NEEDS_SOUND_JSON && editor->plan->files.items[0].json.broken)
+        return "the file's JSON is broken; Conflicts shows where";
+    if (needs >= NEEDS_TOGGLE && editor->scene.selected == NONE)
+        return "there is no toggle yet; press a to add one";
+    return needs >= NEEDS_OWN_TOGGLE
+               ? why_read_only(editor->scratch, editor->plan, editor->scene.selected)
+               : NULL;
+}
+
+/* An empty file becomes a config when something is first done to it. */
+static void ensure_object(Editor *editor)
+{
+    if (file_object(editor->plan))
+        return;
+    Change change = editor_begin(editor);
+    size_t end = document_text(editor->document).length;
+    bool has_comments = editor->plan->files.items[0].json.comments.count;
+    edit_splice(
+        change.edit, end, end,
+        text_bytes(text_format(change.arena, "%s%s", has_comments ? "\n" : "", document_template)));
+    editor_commit(editor, &change, NULL, "Start the file");
+}
+
+static void run_action(Editor *editor, const Action *action)
+{
+    Failure failure = why_not(editor, action->needs);
+    if (failure) {
+        editor_say(editor, STYLE_WARNING, "Not possible: %s.", failure);
+        return;
+    }
+    if (action->needs >= NEEDS_SOUND_JSON)
+        ensure_object(editor);
+    action->run(editor);
+}
+
+void dispatch(Editor *editor, Key key)
+{
+    for (size_t i = 0; i < action_count; i++) {
+        if ((actions[i].keys[0] == key || actions[i].keys[1] == key) &&
+            applies_here(editor, &actions[i])) {
+            run_action(editor, &actions[i]);
+            return;
+        }
+    }
+    for (PaneId pane = 0; pane < PANE_COUNT; pane++) {
+        if (key == (Key)pane_key(pane)) {
+            screen_show(&editor->screen, pane);
+            select_at_cursor(editor);
+            return;
+        }
+    }
+    editor_say(editor, STYLE_FAINT, "%s does nothing here; ? lists the keys.",
+               key_label(editor->scratch, key));
+}
+
+void update_hints(Editor *editor)
+{
+    editor->screen.hints.count = 0;
+    for (size_t i = 0; i < action_count; i++)
+        if (actions[i].hint && applies_here(editor, &actions[i]))
+            APPEND(editor->arena, &editor->screen.hints,
+                   (Hint){actions[i].keys[0], actions[i].hint});
+}
+
+static void show_help(Editor *editor)
+{
+    Arena *arena = editor->scratch;
+    Picker picker = {.arena = arena,
+                     .title = "Keys",
+                     .hints = "Enter do it  Esc close",
+                     .filters = true,
+                     .intro = "Move with the arrows, j and k, PgUp and PgDn, or the mouse. A digit "
+                              "brings up the pane with that number."};
+    LIST(const Action *) listed = {0};
+    for (size_t i = 0; i < action_count; i++) {
+        const Action *action = &actions[i];
+        if (!applies_here(editor, action))
+            continue;
+        const char *keys = key_label(arena, action->keys[0]);
+        if (action->keys[1])
+            keys = text_format(arena, "%s %s", keys, key_label(arena, action->keys[1]));
+        APPEND(arena, &picker.choices,
+               (Choice){.label = keys,
+                        .value = action->help,
+                        .why_not = why_not(editor, action->needs)});
+        APPEND(arena, &listed, action);
+    }
+    size_t chosen = pick(editor->terminal, &picker);
+    if (chosen < listed.count)
+        run_action(editor, listed.items[chosen]);
+}

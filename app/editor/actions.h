@@ -1,0 +1,63 @@
+/* What the keys do. Dispatch, the footer and the help screen all walk one table, so they cannot
+ * disagree. */
+#ifndef YOTS_APP_EDITOR_ACTIONS_H
+#define YOTS_APP_EDITOR_ACTIONS_H
+
+#include "editor/editor.h"
+
+#define IN_ANY (~0U)
+#define IN(pane) (1U << PANE_##pane)
+
+/* What must hold before an action can run. Each includes those before it. */
+typedef enum { NEEDS_NOTHING, NEEDS_SOUND_JSON, NEEDS_TOGGLE, NEEDS_OWN_TOGGLE } Needs;
+
+typedef struct {
+    Key keys[2];
+    unsigned panes;
+    Needs needs;
+    const char *hint; /* for the footer; NULL: on the help screen only */
+    const char *help;
+    void (*run)(Editor *editor);
+} Action;
+
+extern const Action actions[];
+extern const size_t action_count;
+
+/* Runs the action for this key, or says why it cannot run. */
+void dispatch(Editor *editor, Key key);
+/* Sets the footer for the focused pane. */
+void update_hints(Editor *editor);
+
+/* looking.c */
+void next_pane(Editor *editor);
+void previous_pane(Editor *editor);
+void zoom_pane(Editor *editor);
+void fold_branch(Editor *editor);
+void unfold_branch(Editor *editor);
+void turn_branch(Editor *editor);
+void filter_toggles(Editor *editor);
+void back_out(Editor *editor);
+/* Makes the toggle at the cursor the selected one. */
+void select_at_cursor(Editor *editor);
+
+/* adding.c */
+void add_by_form(Editor *editor);
+
+/* ordering.c */
+void choose_dependency(Editor *editor);
+void resolve_problem(Editor *editor);
+
+/* saving.c */
+void undo(Editor *editor);
+void redo(Editor *editor);
+void save(Editor *editor);
+void quit(Editor *editor);
+
+/* exporting.c */
+void export_diagram(Editor *editor);
+void build_assets(Editor *editor);
+/* True if the job has just ended. */
+bool poll_diagram_job(Editor *editor);
+void cancel_diagram_job(Editor *editor);
+
+#endif

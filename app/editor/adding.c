@@ -1,0 +1,59 @@
+/* The short form that makes a new toggle. */
+#include "editor/actions.h"
+
+#include "change/new_toggle.h"
+#include "change/vocabulary.h"
+#include "plan/menu.h"
+
+enum { NAME_FIELD, MENU_FIELD, MESHES_FIELD, SHAPES_FIELD };
+
+static Failure add_from(Change *change, Form *form)
+{
+    NewToggle toggle = {.name = form_text(form, NAME_FIELD),
+                        .menu = menu_normalize(change->arena, form_text(form, MENU_FIELD))};
+    if (!*toggle.name)
+        return "It needs a name.";
+    Failure failure = new_toggle_parse(change->arena, &toggle, form_text(form, MESHES_FIELD),
+                                       form_text(form, SHAPES_FIELD));
+    if (!failure)
+        add_toggle(change, &toggle);
+    return failure;
+}
+
+static Verdict judge(Form *form, Arena *scratch)
+{
+    const Editor *editor = form->self;
+    Change change = change_begin(scratch, editor->plan);
+    Failure failure = add_from(&change, form);
+    if (failure)
+        return (Verdict){failure, STYLE_WARNING, true};
+    return editor_judge(editor, scratch, editor_try(editor, &change));
+}
+
+void add_by_form(Editor *editor)
+{
+    Arena *arena = editor->scratch;
+    const Plan *plan = editor->plan;
+    const char *menu = editor->scene.selected == NONE ? "/" : editor_toggle(editor)->menu;
+    FormField fields[] = {
+        [NAME_FIELD] = {"Name", "The label in the menu."},
+        [MENU_FIELD] = {"Menu", "The submenu, such as /Clothes/Top.",
+                        .initial = text_equal(menu, "/") ? NULL : menu, .placeholder = "/",
+                        .completions = known_names(arena, plan, TOPIC_MENU)},
+        [MESHES_FIELD] = {"Meshes",
+                          "Objects that are shown when it is on, with commas between them.",
+                          .completions = known_names(arena, plan, TOPIC_OBJECT), .is_list = true},
+        [SHAPES_FIELD] =
+            {"Blend shapes",
+             "As Object/Shape, with commas between them. Body/Waist=40 stops at 40 instead of 100.",
+             .completions = known_shapes(arena, plan), .is_list = true},
+    };
+    Form form = {arena, "Add a toggle", fields, COUNT_OF(fields), judge, editor};
+    if (!form_run(editor->terminal, &form))
+        return;
+    size_t place = plan->files.items[0].toggles.count;
+    Change change = editor_begin(editor);
+    if (editor_commit(editor, &change, add_from(&change, &form), "Add \"%s\"",
+                      form_text(&form, NAME_FIELD)))
+        editor_select(editor, place);
+}

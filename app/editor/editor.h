@@ -1,0 +1,60 @@
+/* The editor's state, and the steps that all its actions are made of. */
+#ifndef YOTS_APP_EDITOR_EDITOR_H
+#define YOTS_APP_EDITOR_EDITOR_H
+
+#include "change/change.h"
+#include "config/document.h"
+#include "views/dialog.h"
+#include "views/form.h"
+#include "views/picker.h"
+#include "views/screen.h"
+
+typedef struct {
+    Arena *arena;      /* lasts as long as the editor */
+    Arena *plan_arena; /* holds `plan` and the scene's arrays; replaced by every edit */
+    Arena *scratch;    /* lasts for one action */
+    Terminal *terminal;
+    Document *document;
+    Inputs inputs; /* the first source is the document's */
+    Plan *plan;
+    Scene scene;
+    Screen screen;
+    Buffer status;
+    const char *diagram_path, *build_path; /* as last chosen, or NULL */
+    struct DiagramJob *job;                /* or NULL */
+    bool done;
+} Editor;
+
+/* Runs until the user quits or the terminal goes. `inputs` holds the further, read-only files. */
+Failure editor_run(Arena *arena, Document *document, const Inputs *inputs);
+
+/* Compiles the document afresh. Whatever was borrowed from the old plan is gone afterwards. */
+void editor_recompile(Editor *editor);
+/* Works out again which toggles pass the filter. */
+void editor_refilter(Editor *editor);
+void editor_say(Editor *editor, Style style, const char *format, ...) PRINTF_LIKE(3, 4);
+
+Change editor_begin(Editor *editor);
+/* Makes the change one step of undo, recompiles, and shows the label. With a `failure` it shows
+ * that instead. Returns whether the text changed. */
+bool editor_commit(Editor *editor, Change *change, Failure failure, const char *label, ...)
+    PRINTF_LIKE(4, 5);
+/* The plan that the change would lead to, in the change's arena. */
+const Plan *editor_try(const Editor *editor, Change *change);
+/* The gravest thing that is newly wrong in `after`, in `arena`. It never blocks. */
+Verdict editor_judge(const Editor *editor, Arena *arena, const Plan *after);
+
+/* A form of one field. NULL if the user backs out; else in `scratch`. */
+const char *editor_prompt(Editor *editor, const char *title, FormField field);
+/* Does nothing if there is no such toggle. */
+void editor_select(Editor *editor, size_t toggle);
+/* The item at the cursor of the focused pane, or NULL. */
+const Item *editor_item(Editor *editor);
+
+/* Only while a toggle is selected. */
+static inline const Toggle *editor_toggle(const Editor *editor)
+{
+    return &editor->plan->toggles.items[editor->scene.selected];
+}
+
+#endif

@@ -1,0 +1,68 @@
+/* Draw, wait, act. */
+#include "editor/actions.h"
+
+enum { JOB_POLL_MS = 50 };
+
+static void handle(Editor *editor, Event event)
+{
+    Screen *screen = &editor->screen;
+    Key key = event.key ? event.key : screen_hint_at(screen, editor->scratch, event);
+    if (!editor->job)
+        editor_say(editor, STYLE_PLAIN, "%s", "");
+    if (event.kind == EVENT_CLICK || event.kind == EVENT_WHEEL)
+        screen_point(screen, event);
+    if (pane_navigate(screen_pane(screen), &editor->scene, event))
+        select_at_cursor(editor);
+    else if (key)
+        dispatch(editor, key);
+}
+
+static void begin_turn(Editor *editor)
+{
+    arena_destroy(editor->scratch);
+    editor->scratch = arena_child(editor->arena);
+}
+
+static void greet(Editor *editor)
+{
+    if (document_is_new(editor->document))
+        editor_say(editor, STYLE_PLAIN, "%s is a new file. It is written when you save.",
+                   editor->screen.file_name);
+    if (plan_is_unreadable(editor->plan))
+        screen_show(&editor->screen, PANE_CONFLICTS);
+}
+
+Failure editor_run(Arena *arena, Document *document, const Inputs *inputs)
+{
+    Editor *editor = NEW(arena, Editor);
+    *editor = (Editor){.arena = arena,
+                       .document = document,
+                       .inputs = *inputs,
+                       .scene.folds.arena = arena,
+                       .status.arena = arena};
+    Failure failure = terminal_open(arena, &editor->terminal);
+    if (failure)
+        return failure;
+    editor->scene.glyphs = terminal_glyphs(editor->terminal);
+    screen_start(&editor->screen, arena, &editor->scene);
+    terminal_push(editor->terminal, (Drawable){screen_draw, &editor->screen});
+    begin_turn(editor);
+    editor_recompile(editor);
+    greet(editor);
+
+    for (bool changed = true; !editor->done; begin_turn(editor)) {
+        if (changed) {
+            update_hints(editor);
+            terminal_draw(editor->terminal);
+        }
+        Event event = terminal_wait(editor->terminal, editor->job ? JOB_POLL_MS : WAIT_FOREVER);
+        if (event.kind == EVENT_END)
+            break;
+        changed = event.kind != EVENT_NONE;
+        if (changed)
+            handle(editor, event);
+        changed |= poll_diagram_job(editor);
+    }
+    cancel_diagram_job(editor);
+    return NULL;
+}

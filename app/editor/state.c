@@ -1,0 +1,159 @@
+/* Keeps the plan and the scene in step with the document. */
+#include "editor/editor.h"
+
+#include "base/path.h"
+#include "plan/search.h"
+
+void editor_say(Editor *editor, Style style, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const char *text = text_vformat(editor->scratch, format, arguments);
+    va_end(arguments);
+    editor->status.length = 0;
+    buffer_add(&editor->status, text);
+    editor->screen.status = buffer_text(&editor->status);
+    editor->screen.status_style = style;
+}
+
+/* Where a toggle of the old plan is in the new one. */
+static size_t find_again(const Plan *old, size_t toggle, const Plan *plan)
+{
+    const char *name = old->toggles.items[toggle].full_name;
+    if (toggle < plan->toggles.count && text_equal(plan->toggles.items[toggle].full_name, name))
+        return toggle;
+    return map_get(&plan->toggle_of_full_name, name);
+}
+
+/* The selection, the marks and the preview outlive an edit, by name. */
+static void carry_over(const Scene *old, Scene *scene)
+{
+    const Plan *plan = scene->plan;
+    size_t count = plan->toggles.count;
+    if (old->selected != NONE && count) {
+        size_t found = find_again(old->plan, old->selected, plan);
+        scene->selected = found != NONE ? found : LESSER(old->selected, count - 1);
+    }
+    for (size_t i = 0; i < old->plan->toggles.count; i++) {
+        size_t found = old->marked[i] ? find_again(old->plan, i, plan) : NONE;
+        if (found != NONE)
+            scene->marked[found] = true;
+    }
+    for (size_t i = 0; i < old->plan->parameters.count; i++) {
+        const Parameter *parameter = &old->plan->parameters.items[i];
+        size_t found = old->settings[i] != parameter->default_value
+                           ? map_get(&plan->parameter_of_name, parameter->name)
+                           : NONE;
+        if (found != NONE && plan->parameters.items[found].type == parameter->type)
+            scene->settings[found] = old->settings[i];
+    }
+}
+
+static Severity *find_worst(Arena *arena, const Plan *plan)
+{
+    Severity *worst = NEW_ARRAY(arena, Severity, plan->toggles.count);
+    for (size_t i = 0; i < plan->diagnostics.all.count; i++) {
+        const Diagnostic *diagnostic = plan->diagnostics.all.items[i];
+        for (size_t j = 0; j < diagnostic->toggles.count; j++)
+            worst[diagnostic->toggles.items[j]] =
+                GREATER(worst[diagnostic->toggles.items[j]], diagnostic->severity);
+    }
+    return worst;
+}
+
+void editor_refilter(Editor *editor)
+{
+    const char *filter = buffer_text(&editor->screen.filter.text);
+    editor->scene.matches =
+        *filter ? search_toggles(editor->plan_arena, editor->plan, filter) : NULL;
+    screen_forget(&editor->screen);
+}
+
+void editor_recompile(Editor *editor)
+{
+    Arena *arena = arena_child(editor->arena);
+    editor->inputs.sources.items[0] = document_source(arena, editor->document);
+    Plan *plan = editor->plan = plan_compile(arena, &editor->inputs);
+
+    Scene old = editor->scene, *scene = &editor->scene;
+    scene->plan = plan;
+    scene->selected = plan->toggles.count ? 0 : NONE;
+    scene->settings = default_settings(arena, plan);
+    scene->worst = find_worst(arena, plan);
+    scene->marked = NEW_ARRAY(arena, bool, plan->toggles.count);
+    if (old.plan)
+        carry_over(&old, scene);
+    arena_destroy(editor->plan_arena);
+    editor->plan_arena = arena;
+    editor->screen.file_name = path_name(document_path(editor->document));
+    editor->screen.modified = document_is_modified(editor->document);
+    editor_refilter(editor);
+}
+
+Change editor_begin(Editor *editor)
+{
+    return change_begin(editor->scratch, editor->plan);
+}
+
+bool editor_commit(Editor *editor, Change *change, Failure failure, const char *label, ...)
+{
+    if (failure) {
+        editor_say(editor, STYLE_WARNING, "Not possible: %s.", failure);
+        return false;
+    }
+    va_list arguments;
+    va_start(arguments, label);
+    const char *name = text_vformat(editor->scratch, label, arguments);
+    va_end(arguments);
+    bool changed = document_apply(editor->document, change_finish(change), name);
+    if (!changed) {
+        editor_say(editor, STYLE_PLAIN, "Nothing changed.");
+        return false;
+    }
+    editor_recompile(editor);
+    editor_say(editor, STYLE_PLAIN, "%s. (u undoes it)", name);
+    return true;
+}
+
+const Plan *editor_try(const Editor *editor, Change *change)
+{
+    return plan_after(change->arena, &editor->inputs, change_finish(change));
+}
+
+Verdict editor_judge(const Editor *editor, Arena *arena, const Plan *after)
+{
+    Map known = {.arena = arena};
+    for (size_t i = 0; i < editor->plan->diagnostics.all.count; i++)
+        map_add(&known, editor->plan->diagnostics.all.items[i]->message);
+    const Diagnostic *worst = NULL;
+    for (size_t i = 0; i < after->diagnostics.all.count; i++) {
+        const Diagnostic *diagnostic = after->diagnostics.all.items[i];
+        if (diagnostic->severity > (worst ? worst->severity : SEVERITY_NOTE) &&
+            map_get(&known, diagnostic->message) == NONE)
+            worst = diagnostic;
+    }
+    if (!worst)
+        return (Verdict){0};
+    const char *advice = worst->stack != NONE ? "you can put one on top afterwards" : worst->hint;
+    return (Verdict){.text = text_format(arena, "%s: %s; %s", severity_name(worst->severity),
+                                         worst->message, advice),
+                     .style = severity_style(worst->severity)};
+}
+
+const char *editor_prompt(Editor *editor, const char *title, FormField field)
+{
+    Form form = {.arena = editor->scratch, .title = title, .fields = &field, .field_count = 1};
+    const char *text = form_run(editor->terminal, &form) ? form_text(&form, 0) : "";
+    return *text ? text : NULL;
+}
+
+void editor_select(Editor *editor, size_t toggle)
+{
+    if (toggle < editor->plan->toggles.count)
+        editor->scene.selected = toggle;
+}
+
+const Item *editor_item(Editor *editor)
+{
+    return pane_item(screen_pane(&editor->screen), &editor->scene);
+}

@@ -1,0 +1,152 @@
+/* Finds the command, checks that its arguments suit it, and runs it. */
+#include "commands.h"
+
+#include "base/path.h"
+#include "base/suggest.h"
+
+#include <langinfo.h>
+#include <locale.h>
+#include <stdio.h>
+
+#define MOST_MEMORY ((size_t)2 << 30)
+
+typedef struct {
+    const char *name, *operands, *summary;
+    int (*run)(Arena *arena, const Arguments *arguments);
+    unsigned options;
+    size_t fewest_files, most_files;
+} Command;
+
+/* The options of every command that reads a config. */
+#define READS_CONFIG 0U
+
+static const Command commands[] = {
+    {"", "FILE [FILE...]", "edit the first file; a missing one starts anew", command_edit,
+     READS_CONFIG, 1, NONE},
+    {"check", "FILE...", "report every problem", command_check, READS_CONFIG | TAKES(JSON), 1,
+     NONE},
+    {"layers", "FILE...", "print the number of animator layers", command_layers, READS_CONFIG, 1,
+     NONE},
+    {"plan", "FILE...", "show layers, trees, clips, parameters and menu", command_plan,
+     READS_CONFIG | TAKES(JSON), 1, NONE},
+    {"graph", "FILE... [-o OUT]", "draw a diagram: .dot, .svg, .png or .pdf", command_graph,
+     READS_CONFIG | TAKES(OUTPUT) | TAKES(VIEW), 1, NONE},
+    {"build", "FILE... -o OUT", "write the Unity assets to a folder", command_build,
+     READS_CONFIG | TAKES(OUTPUT) | TAKES(NAME), 1, NONE},
+};
+static const Command *const editor = &commands[0];
+
+static const char *usage(Arena *arena, const Command *command)
+{
+    return text_format(arena, "%s%s%s", command->name, command == editor ? "" : " ",
+                       command->operands);
+}
+
+static void print_options(Arena *arena, unsigned wanted)
+{
+    say(arena, "%s", "");
+    say(arena, "Options:");
+    for (size_t i = 0; i < OPTION_COUNT; i++) {
+        const Option *option = &options[i];
+        if (wanted >> i & 1)
+            say(arena, "  %-26s %s",
+                text_format(arena, "%s%s%s %s", option->short_name ? option->short_name : "",
+                            option->short_name ? ", " : "", option->name,
+                            option->argument ? option->argument : ""),
+                option->help);
+    }
+}
+
+static int print_help(Arena *arena, const Command *command)
+{
+    if (command != editor) {
+        say(arena, "yots-tui %s: %s", usage(arena, command), command->summary);
+        print_options(arena, command->options | TAKES(HELP));
+        return STATUS_FINE;
+    }
+    say(arena, "yots-tui: see, edit and build a VRChat avatar's toggles from a YOTS file");
+    say(arena, "%s", "");
+    say(arena, "Commands:");
+    for (size_t i = 0; i < COUNT_OF(commands); i++)
+        say(arena, "  %-26s %s", usage(arena, &commands[i]), commands[i].summary);
+    print_options(arena, ~0U);
+    say(arena, "%s", "");
+    say(arena,
+        "Exit status: 0 fine; 1 the file has errors; 2 wrong usage or a failed read or write.");
+    return STATUS_FINE;
+}
+
+/* Takes the command's name off the front of the words. */
+static const Command *take_command(Arguments *arguments)
+{
+    for (size_t i = 1; i < COUNT_OF(commands) && arguments->words.count; i++) {
+        if (text_equal(commands[i].name, arguments->words.items[0])) {
+            arguments->words.items++;
+            arguments->words.count--;
+            return &commands[i];
+        }
+    }
+    return editor;
+}
+
+/* Without this, "yots-tui chek a.json" would start a new file called "chek". */
+static const char *misspelt_command(const char *word)
+{
+    Suggestion suggestion = suggestion_for(word);
+    for (size_t i = 1; i < COUNT_OF(commands) && !*path_extension(word) && !file_exists(word); i++)
+        suggestion_offer(&suggestion, commands[i].name);
+    return suggestion.best;
+}
+
+static int run(Arena *arena, int count, char **words)
+{
+    Arguments arguments;
+    Failure failure = arguments_parse(arena, count, words, &arguments);
+    if (failure)
+        return give_up(arena, "%s", failure);
+    const Command *command = take_command(&arguments);
+    if (option_value(&arguments, OPTION_HELP))
+        return print_help(arena, command);
+    if (option_value(&arguments, OPTION_VERSION)) {
+        say(arena, "yots-tui " YOTS_VERSION);
+        return STATUS_FINE;
+    }
+    if (arguments.words.count < command->fewest_files ||
+        arguments.words.count > command->most_files)
+        return give_up(arena, "usage: yots-tui %s; see yots-tui --help", usage(arena, command));
+    const char *meant = command == editor ? misspelt_command(arguments.words.items[0]) : NULL;
+    if (meant)
+        return give_up(arena, "there is no command %s; did you mean %s?", arguments.words.items[0],
+                       meant);
+    for (size_t i = 0; i < OPTION_COUNT; i++)
+        if (arguments.values[i].count && !(command->options >> i & 1))
+            return give_up(arena, "%s does not apply to %s", options[i].name,
+                           command == editor ? "the editor" : command->name);
+    return command->run(arena, &arguments);
+}
+
+/* Only the character type follows the user's locale: numbers keep their decimal point. Text is
+ * UTF-8 throughout, and curses stalls on it under any other. */
+static void choose_locale(void)
+{
+    if (!setlocale(LC_CTYPE, "") || !text_equal(nl_langinfo(CODESET), "UTF-8"))
+        if (!setlocale(LC_CTYPE, "C.UTF-8"))
+            setlocale(LC_CTYPE, "en_US.UTF-8");
+}
+
+int main(int count, char **words)
+{
+    choose_locale();
+    jmp_buf out_of_memory;
+    Arena *volatile arena = arena_create(MOST_MEMORY, &out_of_memory);
+    if (arena && !setjmp(out_of_memory)) {
+        int status = run(arena, count, words);
+        if (fflush(stdout) != 0 || ferror(stdout))
+            status = give_up(arena, "cannot write the results to standard output");
+        arena_destroy(arena);
+        return status;
+    }
+    arena_destroy(arena);
+    fputs("yots-tui: out of memory (the limit is 2 GiB); try a smaller file\n", stderr);
+    return STATUS_CANNOT_RUN;
+}

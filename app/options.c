@@ -1,0 +1,62 @@
+#include "options.h"
+
+#include "base/suggest.h"
+
+const Option options[OPTION_COUNT] = {
+    [OPTION_OUTPUT] = {"--output", "-o", "PATH", "where to write"},
+    [OPTION_JSON] = {"--json", NULL, NULL, "print JSON, for scripts"},
+    [OPTION_VIEW] = {"--view", NULL, "VIEW", "dependencies, layers or menu"},
+    [OPTION_NAME] = {"--name", NULL, "NAME", "the build's name, from which its GUIDs come"},
+    [OPTION_HELP] = {"--help", "-h", NULL, "show this help"},
+    [OPTION_VERSION] = {"--version", NULL, NULL, "show the version"},
+};
+
+static size_t find_option(const char *name)
+{
+    for (size_t i = 0; i < OPTION_COUNT; i++)
+        if (text_equal(options[i].name, name) ||
+            (options[i].short_name && text_equal(options[i].short_name, name)))
+            return i;
+    return NONE;
+}
+
+static Failure unknown_option(Arena *arena, const char *name)
+{
+    Suggestion suggestion = suggestion_for(name);
+    for (size_t i = 0; i < OPTION_COUNT; i++)
+        suggestion_offer(&suggestion, options[i].name);
+    if (suggestion.best)
+        return text_format(arena, "there is no option %s; did you mean %s?", name, suggestion.best);
+    return text_format(arena, "there is no option %s; see yots-tui --help", name);
+}
+
+Failure arguments_parse(Arena *arena, int count, char **words, Arguments *arguments)
+{
+    *arguments = (Arguments){0};
+    bool only_files = false;
+    for (int i = 1; i < count; i++) {
+        const char *word = words[i];
+        if (only_files || word[0] != '-' || !word[1]) {
+            APPEND(arena, &arguments->words, word);
+            continue;
+        }
+        only_files = text_equal(word, "--");
+        if (only_files)
+            continue;
+        size_t length = strcspn(word, "=");
+        const char *name = text_slice(arena, word, length),
+                   *value = word[length] ? word + length + 1 : NULL;
+        size_t option = find_option(name);
+        if (option == NONE)
+            return unknown_option(arena, name);
+        if (!options[option].argument && value)
+            return text_format(arena, "%s takes no value", name);
+        if (options[option].argument && !value && i + 1 < count)
+            value = words[++i];
+        if (options[option].argument && !text_is_set(value))
+            return text_format(arena, "%s needs a value: %s %s", name, name,
+                               options[option].argument);
+        APPEND(arena, &arguments->values[option], value ? value : "");
+    }
+    return NULL;
+}

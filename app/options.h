@@ -1,0 +1,41 @@
+/* The command line, as one table that parsing and --help both read. */
+#ifndef YOTS_APP_OPTIONS_H
+#define YOTS_APP_OPTIONS_H
+
+#include "base/files.h"
+
+typedef enum {
+    OPTION_OUTPUT,
+    OPTION_JSON,
+    OPTION_VIEW,
+    OPTION_NAME,
+    OPTION_HELP,
+    OPTION_VERSION,
+    OPTION_COUNT
+} OptionId;
+
+#define TAKES(option) (1U << OPTION_##option)
+
+typedef struct {
+    const char *name, *short_name;
+    const char *argument; /* NULL for a switch */
+    const char *help;
+} Option;
+
+extern const Option options[OPTION_COUNT];
+
+/* The texts are borrowed from argv. */
+typedef struct {
+    Strings words;                /* what is not an option */
+    Strings values[OPTION_COUNT]; /* one for each use; "" for a switch */
+} Arguments;
+
+Failure arguments_parse(Arena *arena, int count, char **words, Arguments *arguments);
+
+/* Its last value, or NULL if it was not given. */
+static inline const char *option_value(const Arguments *arguments, OptionId option)
+{
+    return arguments->values[option].count ? LAST(&arguments->values[option]) : NULL;
+}
+
+#endif

@@ -1,0 +1,46 @@
+# shellcheck shell=bash
+# Shared by app/run, tests/run and .ci/run, which source it.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+# Installs those of the Debian packages that are missing.
+install_packages() {
+    command -v dpkg-query >/dev/null || return 0
+    local package missing=() as_root=()
+    for package in "$@"; do
+        [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||
+            missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    echo "Installing missing packages: ${missing[*]}" >&2
+    if ((EUID != 0)); then
+        if ! command -v sudo >/dev/null; then
+            echo "There is no sudo. As root, run: apt-get install ${missing[*]}" >&2
+            exit 2
+        fi
+        as_root=(sudo)
+    fi
+    "${as_root[@]}" apt-get update -qq </dev/null >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null >&2
+}
+
+install_build_packages() {
+    install_packages gcc libc6-dev make cmake pkg-config libncurses-dev libcjson-dev \
+        libgraphviz-dev zlib1g-dev fonts-dejavu-core "$@"
+}
+
+# build FOLDER TARGET [CMAKE OPTION...]: quiet unless it fails.
+build() {
+    local folder=$1 target=$2
+    shift 2
+    [[ -e $folder/$target ]] || echo "Building $target..." >&2
+    mkdir -p "$folder"
+    if ! {
+        cmake -S "$root" -B "$folder" "$@" &&
+            cmake --build "$folder" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)"
+    } </dev/null >"$folder/build.log" 2>&1; then
+        cat "$folder/build.log" >&2
+        exit 2
+    fi
+}
