@@ -28,7 +28,7 @@ static size_t *draw_toggles(Arena *arena, Diagram *diagram, const Plan *plan)
                                        : "Base layer");
 
     size_t *node = no_indices(arena, plan->toggles.count);
-    for (size_t i = plan->toggles.count; i-- > 0;) { /* dot stacks them from the bottom */
+    for (size_t i = 0; i < plan->toggles.count; i++) {
         const Toggle *toggle = &plan->toggles.items[i];
         Look look = toggle->spec->type == TYPE_RADIAL ? LOOK_ROUND : LOOK_PLAIN;
         if (toggle_is_enabled(toggle))

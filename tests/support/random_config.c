@@ -1,0 +1,155 @@
+#include "support/random_config.h"
+
+#include "base/json_writer.h"
+
+#include <math.h>
+
+const char *const random_shape_names[RANDOM_SHAPES] = {"chest", "a: b # c", "表情/笑", "On"};
+
+static const char *const awkward_names[] = {
+    "Coat",     "Coat long", "coat",       "Coat_On",     "Coat_Independent",
+    "CON",      "a/b",       "\"quoted\"", "back\\slash", "- dash",
+    "x: y",     "#hash",     "眼鏡",       "😀",           "trailing.",
+    "null",     "<b>&amp;",  "tab\there",  "é",           "[1]",
+    "'single'", "100%s",     "*",
+};
+
+static void choose_writes(RandomConfig *config, size_t index)
+{
+    RandomToggle *toggle = &config->toggles[index];
+    for (size_t shape = 0; shape < RANDOM_SHAPES; shape++) {
+        bool is_free = true;
+        for (size_t other = toggle->node; other < index; other++)
+            is_free &= !config->toggles[other].writes[shape];
+        toggle->writes[shape] = is_free && random_below(5) < 2;
+        toggle->off[shape] = (double)random_below(3) * 15;
+        toggle->on[shape] = (double)random_below(240) / 2 - 10;
+    }
+}
+
+RandomConfig random_config(void)
+{
+    static const double thresholds[][2] = {{0, 1},       {0, 1},     {0, 1}, {1, 0},
+                                           {0.25, 0.75}, {0.8, 0.5}, {-1, 2}};
+    static const char *const menus[] = {"/", "/Clothes", "/Clothes/Top", "/clothes", "/a: b"};
+    RandomConfig config = {.count = 1 + random_below(MOST_RANDOM_TOGGLES)};
+    size_t first_name = random_below(COUNT_OF(awkward_names));
+    for (size_t i = 0; i < config.count; i++) {
+        RandomToggle *toggle = &config.toggles[i];
+        const double *range = RANDOM_OF(thresholds);
+        *toggle = (RandomToggle){awkward_names[(first_name + i) % COUNT_OF(awkward_names)],
+                                 RANDOM_OF(menus),
+                                 NULL,
+                                 .off_threshold = range[0],
+                                 .on_threshold = range[1],
+                                 .node = i};
+        toggle->is_radial = random_below(3) == 0;
+        toggle->parameter = FORMAT("%s/%s", toggle->menu[1] ? toggle->menu : "", toggle->name);
+        if (i && random_below(6) == 0) {
+            toggle->node = toggle[-1].node;
+            toggle->parameter = toggle[-1].parameter;
+            toggle->is_radial = toggle[-1].is_radial;
+        }
+        choose_writes(&config, i);
+    }
+    return config;
+}
+
+static void write_dependencies(JsonWriter *writer, const RandomConfig *config, size_t index,
+                               bool ordered)
+{
+    const RandomToggle *toggle = &config->toggles[index];
+    bool covered[RANDOM_SHAPES] = {false};
+    json_open_array(writer, "dependencies");
+    for (size_t lower = toggle->node; lower-- > 0;) {
+        bool needed = false;
+        for (size_t shape = 0; shape < RANDOM_SHAPES; shape++) {
+            bool shared = toggle->writes[shape] && config->toggles[lower].writes[shape];
+            needed |= shared && !covered[shape];
+            covered[shape] |= shared;
+        }
+        if ((needed && ordered) || random_below(8) == 0)
+            json_write_string(writer, NULL, config->toggles[lower].name);
+    }
+    json_close(writer);
+}
+
+static void write_toggle(JsonWriter *writer, const RandomConfig *config, size_t index, bool ordered)
+{
+    const RandomToggle *toggle = &config->toggles[index];
+    json_open_row(writer, NULL);
+    json_write_string(writer, "name", toggle->name);
+    json_write_string(writer, "menuPath", toggle->menu);
+    json_write_string(writer, "type", toggle->is_radial ? "radial" : "toggle");
+    if (toggle->node != index)
+        json_write_string(writer, "parameterName", toggle->parameter);
+    json_write_number(writer, "offThreshold", toggle->off_threshold);
+    json_write_number(writer, "onThreshold", toggle->on_threshold);
+    write_dependencies(writer, config, index, ordered);
+    json_open_array(writer, "meshToggles");
+    json_write_string(writer, NULL, toggle->name);
+    json_close(writer);
+    json_open_array(writer, "blendShapes");
+    for (size_t shape = 0; shape < RANDOM_SHAPES; shape++) {
+        if (!toggle->writes[shape])
+            continue;
+        json_open_row(writer, NULL);
+        json_write_string(writer, "path", "Body");
+        json_write_string(writer, "blendShape", random_shape_names[shape]);
+        json_write_number(writer, "offValue", toggle->off[shape]);
+        json_write_number(writer, "onValue", toggle->on[shape]);
+        json_close(writer);
+    }
+    json_close(writer);
+    json_close(writer);
+}
+
+const char *random_config_json(const RandomConfig *config, bool ordered, const char *members)
+{
+    size_t order[MOST_RANDOM_TOGGLES] = {0};
+    for (size_t i = 0; i < config->count; i++) {
+        size_t place = random_below(i + 1);
+        order[i] = order[place];
+        order[place] = i;
+    }
+    Buffer out = {.arena = arena};
+    JsonWriter writer = {.out = &out};
+    json_open_object(&writer, NULL);
+    buffer_add(&out, members);
+    json_open_array(&writer, "toggles");
+    for (size_t i = 0; i < config->count; i++)
+        write_toggle(&writer, config, order[i], ordered);
+    json_close(&writer);
+    json_close(&writer);
+    return buffer_text(&out);
+}
+
+void randomize_settings(RandomConfig *config)
+{
+    for (size_t i = 0; i < config->count; i++) {
+        RandomToggle *toggle = &config->toggles[i];
+        toggle->setting =
+            toggle->is_radial ? (double)random_below(17) / 16 : (double)random_below(2);
+    }
+}
+
+double expected_weight(const RandomConfig *config, size_t index)
+{
+    const RandomToggle *toggle = &config->toggles[index];
+    double setting = config->toggles[toggle->node].setting;
+    return fmin(1, fmax(0, (setting - toggle->off_threshold) /
+                               (toggle->on_threshold - toggle->off_threshold)));
+}
+
+double expected_shape(const RandomConfig *config, size_t shape)
+{
+    double value = NAN;
+    for (size_t i = 0; i < config->count; i++) {
+        const RandomToggle *toggle = &config->toggles[i];
+        if (!toggle->writes[shape])
+            continue;
+        value = isnan(value) ? toggle->off[shape] : value;
+        value += expected_weight(config, i) * (toggle->on[shape] - value);
+    }
+    return value;
+}

@@ -1,0 +1,75 @@
+#include "support/tmux.h"
+
+#include <unistd.h>
+
+enum { PATIENCE_STEPS = 1500, STEP_MICROSECONDS = 20000, AFTER_ESCAPE_MICROSECONDS = 150000 };
+
+#define TMUX "tmux -u -f /dev/null -S .tmux "
+
+const char *tmux(const char *command)
+{
+    return output_of(TMUX "%s", command);
+}
+
+static void stop_server(void *unused)
+{
+    (void)unused;
+    int ignored = system(TMUX "kill-server 2>/dev/null");
+    (void)ignored;
+}
+
+void open_terminal(int columns, int rows, const char *command)
+{
+    output_of("env -u TMUX -u NO_COLOR -u LC_ALL -u LC_CTYPE LANG=C.UTF-8 SHELL=/bin/sh " TMUX
+              "new-session -d -x %d -y %d 'PS1=\"shell> \" HISTFILE= exec bash --norc --noprofile'",
+              columns, rows);
+    arena_adopt(arena, NULL, stop_server);
+    SEE("shell>");
+    type_text(command);
+    press("Enter");
+}
+
+void open_editor(const char *json)
+{
+    put_file("a.json", json);
+    open_terminal(80, 24, "yots-tui a.json; echo \"status $?\"");
+    SEE("q quit");
+}
+
+void press(const char *keys)
+{
+    Strings each = text_split(arena, keys, ' ');
+    for (size_t i = 0; i < each.count; i++) {
+        tmux(FORMAT("send-keys '%s'", each.items[i]));
+        if (text_equal(each.items[i], "Escape"))
+            usleep(AFTER_ESCAPE_MICROSECONDS); /* or it would start a sequence with the next key */
+    }
+}
+
+void type_text(const char *text)
+{
+    put_file(".typed", text);
+    tmux("load-buffer .typed \\; paste-buffer");
+}
+
+const char *screen_text(void)
+{
+    return tmux("capture-pane -p");
+}
+
+void await_text(const char *file, int line, const char *text, bool present)
+{
+    for (int step = 0; step < PATIENCE_STEPS; step++) {
+        if ((strstr(screen_text(), text) != NULL) == present)
+            return;
+        usleep(STEP_MICROSECONDS);
+    }
+    fail_at(file, line, "\"%s\" is %s\n%s", text, present ? "not on" : "still on", screen_text());
+}
+
+const char *save_and_read(void)
+{
+    press("s");
+    SEE("Saved a.json");
+    return get_file("a.json");
+}

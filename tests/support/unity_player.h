@@ -1,0 +1,27 @@
+/* Reads built assets back and plays them by Unity's blending rules. It shares no code with the
+ * product's own writers and readers. */
+#ifndef YOTS_TESTS_SUPPORT_UNITY_PLAYER_H
+#define YOTS_TESTS_SUPPORT_UNITY_PLAYER_H
+
+#include "plan/model.h"
+#include "support/shell.h"
+
+/* A Unity YAML file, as an object of its documents by file ID. Every scalar is text. */
+const cJSON *load_unity_file(const char *text);
+
+typedef struct Player Player;
+
+Player *player_for_plan(const Plan *plan);
+Player *player_for_folder(const char *folder, const char *controller);
+
+/* The loaded file at this path of the build, or with this GUID. Fails the test if there is none. */
+const cJSON *player_file(Player *player, const char *path_or_guid);
+size_t player_layer_count(const Player *player);
+/* Fails the test if the controller has no such parameter. */
+void player_set(Player *player, const char *parameter, double value);
+/* What the property shows, when the scene holds SCENE_VALUE everywhere. */
+double player_value(Player *player, const char *path, const char *attribute);
+
+#define SCENE_VALUE 37.5
+
+#endif

@@ -1,0 +1,66 @@
+/* The built assets, played by Unity's rules, must show what the config means. */
+#include "plan/evaluate.h"
+#include "support/configs.h"
+#include "support/random_config.h"
+#include "support/unity_player.h"
+
+#include <math.h>
+
+enum { SETTINGS_PER_CONFIG = 4 };
+
+static void check_property(const Plan *plan, const double *settings, Player *player,
+                           const char *path, const char *attribute, double wanted)
+{
+    CHECK_NEAR(player_value(player, path, attribute), wanted, 1e-3);
+    size_t found = 0;
+    while (found < plan->properties.count &&
+           !(text_equal(plan->properties.items[found].path, path) &&
+             text_equal(plan->properties.items[found].attribute, attribute)))
+        found++;
+    CHECK(found < plan->properties.count);
+    CHECK_NEAR(evaluate_property(plan, settings, found).value, wanted, 1e-9);
+}
+
+static void check_settings(const RandomConfig *config, const Plan *plan, Player *player)
+{
+    Settings settings = default_settings(arena, plan);
+    for (size_t i = 0; i < config->count; i++) {
+        const RandomToggle *node = &config->toggles[config->toggles[i].node];
+        player_set(player, node->parameter, node->setting);
+        settings[map_get(&plan->parameter_of_name, node->parameter)] = node->setting;
+    }
+    for (size_t i = 0; i < config->count; i++)
+        check_property(plan, settings, player, config->toggles[i].name, "m_IsActive",
+                       expected_weight(config, i));
+    for (size_t shape = 0; shape < RANDOM_SHAPES; shape++)
+        if (!isnan(expected_shape(config, shape)))
+            check_property(plan, settings, player, "Body",
+                           FORMAT("blendShape.%s", random_shape_names[shape]),
+                           expected_shape(config, shape));
+}
+
+static void check_random_configs(uint64_t count, const char *members)
+{
+    Arena *outer = arena;
+    for (uint64_t seed = 0; seed < count; seed++) {
+        arena = arena_child(outer);
+        seed_random(seed);
+        RandomConfig config = random_config();
+        const char *json = random_config_json(&config, true, members);
+        set_context("seed %d:\n%s", (int)seed, json);
+        const Plan *plan = plan_of_json(json);
+        Player *player = player_for_plan(plan);
+        CHECK_EQUAL(player_layer_count(player), plan->layer_count);
+        for (int i = 0; i < SETTINGS_PER_CONFIG; i++) {
+            randomize_settings(&config);
+            check_settings(&config, plan, player);
+        }
+        arena_destroy(arena);
+    }
+    arena = outer;
+}
+
+TEST(layered_assets_show_the_meant_values)
+{
+    check_random_configs(2000, "");
+}

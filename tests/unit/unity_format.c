@@ -1,0 +1,127 @@
+/* What is written, against files that Unity wrote. */
+#include "export/unity/identity.h"
+#include "support/configs.h"
+#include "support/unity_player.h"
+
+/* The same keys in the same order, all the way down, and the same versions. */
+static void check_same_fields(const cJSON *ours, const cJSON *unitys, const char *where)
+{
+    set_context("%s", where);
+    CHECK_EQUAL(ours->type, unitys->type);
+    if (at(ours, "fileID"))
+        return;
+    if (cJSON_IsArray(ours)) {
+        if (ours->child && unitys->child)
+            check_same_fields(ours->child, unitys->child, where);
+        return;
+    }
+    for (const cJSON *a = ours->child, *b = unitys->child; a || b; a = a->next, b = b->next) {
+        if (!a || !b)
+            FAIL("%s has %s, the other not", a ? "ours" : "Unity's", (a ? a : b)->string);
+        CHECK_TEXT(a->string, b->string);
+        if (text_equal(a->string, "serializedVersion"))
+            CHECK_TEXT(a->valuestring, b->valuestring);
+        check_same_fields(a, b, FORMAT("%s/%s", where, a->string));
+    }
+}
+
+/* The first object of this type that has `field`. */
+static const cJSON *object_with(const cJSON *file, const char *type, const char *field)
+{
+    const cJSON *document;
+    cJSON_ArrayForEach (document, file)
+        if (at(document, FORMAT("%s/%s", type, field)))
+            return at(document, type);
+    FAIL("no %s with %s", type, field);
+}
+
+static const cJSON *reference(const char *path)
+{
+    return load_unity_file(get_file(shared_file(FORMAT("reference/unity/%s", path))));
+}
+
+static const cJSON *built(const char *pattern)
+{
+    return load_unity_file(output_of("cat \"$(ls -d out/%s | head -n 1)\"", pattern));
+}
+
+TEST(every_kind_of_object_has_unitys_fields)
+{
+    static const struct {
+        const char *ours, *unitys, *type, *field;
+    } kinds[] = {
+        {"YOTS_Clips/*Shirt*.anim", "clips/FX_1_1.anim", "AnimationClip", "m_FloatCurves/0"},
+        {"YOTS_FX.controller", "dbt/M_FX_BlendTree_NoSize.controller", "AnimatorController",
+         "m_AnimatorLayers/0"},
+        {"YOTS_FX.controller", "dbt/M_FX_BlendTree_NoSize.controller", "BlendTree", "m_Childs/0"},
+        {"YOTS_FX.controller", "dbt/M_FX_BlendTree_NoSize.controller", "AnimatorState", ""},
+        {"YOTS_FX.controller", "dbt/M_FX_BlendTree_NoSize.controller", "AnimatorStateMachine", ""},
+        {"YOTS_Menus/Body*.asset", "menus/Settings.asset", "MonoBehaviour",
+         "controls/0/subParameters/0"},
+        {"YOTS_Parameters.asset", "parameters/M_BaseParams.asset", "MonoBehaviour", "parameters/0"},
+        {"YOTS_Clips/*.anim.meta", "clips/FX_1_1.anim.meta", "", "NativeFormatImporter"},
+        {"YOTS_Clips.meta", "folder/Animations.meta", "", "folderAsset"},
+    };
+    output_of("yots-tui build '%s' -o out", EXAMPLE("wardrobe.json"));
+    for (size_t i = 0; i < COUNT_OF(kinds); i++)
+        check_same_fields(object_with(built(kinds[i].ours), kinds[i].type, kinds[i].field),
+                          object_with(reference(kinds[i].unitys), kinds[i].type, kinds[i].field),
+                          kinds[i].unitys);
+}
+
+TEST(a_clip_equals_unitys_byte_for_byte)
+{
+    const char *unitys = get_file(shared_file("reference/unity/clips/FX_1_1.anim"));
+    put_file("a.json", quoted("{'toggles': [{'name': 'a', 'blendShapes': [{'path': 'Body', "
+                              "'blendShape': 'eye_smile_1'}]}]}"));
+    CHECK_TEXT(output_of("yots-tui build a.json -o out >&2 && sed 's/m_Name: .*/m_Name: FX_1_1/' "
+                         "out/YOTS_Clips/a_On*.anim"),
+               unitys);
+}
+
+TEST(a_material_binding_has_unitys_code)
+{
+    put_file("a.json", quoted("{'toggles': [{'name': 'a', 'shaderToggles': [{'path': 'Body', "
+                              "'materialProperty': '_Toggle'}]}]}"));
+    CHECK_CONTAINS(output_of("yots-tui build a.json -o out >&2 && cat out/YOTS_Clips/a_On*.anim"),
+                   "path: 2073732236\n      attribute: 2339721022\n");
+}
+
+TEST(a_radial_goes_in_the_sub_parameters)
+{
+    Player *player = player_for_plan(plan_of("r|'type': 'radial', 'menuPath': '/M'"));
+    const cJSON *link =
+        at(player_file(player, "YOTS_Menu.asset"), "11400000/MonoBehaviour/controls/0");
+    CHECK_EQUAL(number_at(link, "type"), 103);
+    const cJSON *radial =
+        at(player_file(player, text_at(link, "subMenu/guid")), "11400000/MonoBehaviour/controls/0");
+    CHECK_EQUAL(number_at(radial, "type"), 203);
+    CHECK_TEXT(text_at(radial, "parameter/name"), "");
+    CHECK_TEXT(text_at(radial, "subParameters/0/name"), "/M/r");
+}
+
+/* Users' projects hold these. They must never change. */
+TEST(identities_are_frozen)
+{
+    put_file("a.json", config("Shirt|'menuPath': '/Clothes'"));
+    CHECK_TEXT(output_of("yots-tui build a.json -o Assets/Ava/YOTS >&2 && grep -v -e prefab "
+                         "Assets/Ava/YOTS/.yots-manifest"),
+               "8d29484442935dc42c4df1a6e79074df YOTS_Plan.json\n"
+               "c484816fdbcc18954a43e03d7288803a YOTS_Clips\n"
+               "b246c89b1767880af6ca4fa4a086a1e3 YOTS_Clips/Clothes_Shirt_Off-b246c89b.anim\n"
+               "692e66cb67657f3068a1050dd9a3cc29 YOTS_Clips/Clothes_Shirt_On-692e66cb.anim\n"
+               "d7efb3bc0344b04ab6606cae81ee8787 YOTS_FX.controller\n"
+               "ddc836e2b6e2eed8c470f15dbbf1ed2f YOTS_Menus\n"
+               "c089dc227cefd1447c791e02a5f7c252 YOTS_Menus/Clothes_1-c089dc22.asset\n"
+               "dcc147378da64be4fb85d7e49850ce9c YOTS_Menu.asset\n"
+               "21d631c03c2e391a6cb15957f3c3f500 YOTS_Parameters.asset\n");
+    CHECK_TEXT(FORMAT("%lld", (long long)file_id_for("machine", "YOTS_BaseLayer")),
+               "3709152899742141884");
+}
+
+TEST(the_default_name_is_the_path_below_assets)
+{
+    CHECK_TEXT(default_build_name(arena, "/p/Assets/Ava/./Toggles/"), "Ava/Toggles");
+    CHECK_TEXT(default_build_name(arena, "/p/out/"), "out");
+    CHECK_TEXT(default_build_name(arena, "/p/Ava.unitypackage"), "Ava");
+}
