@@ -1,6 +1,7 @@
 #include "commands.h"
 
 #include "export/json_reports.h"
+#include "plan/explain.h"
 #include "plan/menu.h"
 #include "plan/outline.h"
 
@@ -61,7 +62,8 @@ int command_plan(Arena *arena, const Arguments *arguments)
         say_bytes(plan_as_json(arena, plan));
         return status;
     }
-    say(arena, "%zu layer%s", plan->layer_count, plural(plan->layer_count));
+    say(arena, "%s", layer_summary(arena, plan));
+    say(arena, "%s", explain_layers(arena, plan));
     say_layers(arena, plan);
     say_parameters(arena, plan);
     say_menu(arena, plan);

@@ -2,6 +2,7 @@
 #ifndef YOTS_APP_COMMANDS_H
 #define YOTS_APP_COMMANDS_H
 
+#include "config/document.h"
 #include "console.h"
 #include "options.h"
 #include "plan/compile.h"
@@ -10,11 +11,14 @@ int command_edit(Arena *arena, const Arguments *arguments);
 int command_check(Arena *arena, const Arguments *arguments);
 int command_layers(Arena *arena, const Arguments *arguments);
 int command_plan(Arena *arena, const Arguments *arguments);
+int command_eval(Arena *arena, const Arguments *arguments);
+int command_fix(Arena *arena, const Arguments *arguments);
 int command_graph(Arena *arena, const Arguments *arguments);
 int command_build(Arena *arena, const Arguments *arguments);
 
 /* Reads the files that the arguments name, and applies the options that all commands share. */
-Failure inputs_load(Arena *arena, const Arguments *arguments, size_t first_file, Inputs *inputs);
+Failure inputs_load(Arena *arena, const Arguments *arguments, bool may_be_new, Inputs *inputs,
+                    Document **first);
 /* NULL, after saying why, if a file cannot be read. */
 Plan *plan_load(Arena *arena, const Arguments *arguments);
 /* Prints the plan's diagnostics, and gives the status that they call for. */

@@ -18,6 +18,18 @@ void say_bytes(Bytes bytes)
     fwrite(bytes.data, 1, bytes.length, stdout);
 }
 
+void say_diff(Arena *arena, const char *path, Diff diff)
+{
+    say(arena, "--- %s", path);
+    say(arena, "+++ %s", path);
+    for (size_t i = 0; i < diff.count; i++) {
+        const char *text = diff.items[i].text;
+        size_t tabs = strspn(text, " \t"); /* kept, so that patch can read it */
+        printf("%c%.*s", diff.items[i].mark, (int)tabs, text);
+        say(arena, "%s", text + tabs);
+    }
+}
+
 int give_up(Arena *arena, const char *format, ...)
 {
     va_list arguments;

@@ -3,6 +3,7 @@
 #define YOTS_APP_CONSOLE_H
 
 #include "base/diagnostics.h"
+#include "base/diff.h"
 
 /* Exit statuses. */
 enum { STATUS_FINE, STATUS_FAULTY_INPUT, STATUS_CANNOT_RUN };
@@ -11,6 +12,7 @@ enum { STATUS_FINE, STATUS_FAULTY_INPUT, STATUS_CANNOT_RUN };
 void say(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 /* JSON or DOT, which escape control characters themselves. */
 void say_bytes(Bytes bytes);
+void say_diff(Arena *arena, const char *path, Diff diff);
 /* Says why on stderr, and returns STATUS_CANNOT_RUN. */
 int give_up(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 /* On stderr, each with its line of source and its hint. */

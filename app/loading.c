@@ -1,25 +1,31 @@
 /* From the command line to a plan. */
 #include "commands.h"
 
-#include "config/document.h"
-
-Failure inputs_load(Arena *arena, const Arguments *arguments, size_t first_file, Inputs *inputs)
+Failure inputs_load(Arena *arena, const Arguments *arguments, bool may_be_new, Inputs *inputs,
+                    Document **first)
 {
-    for (size_t i = first_file; i < arguments->words.count; i++) {
-        const char *path = arguments->words.items[i];
+    *inputs = (Inputs){.strategy = option_value(arguments, OPTION_STRATEGY)};
+    if (inputs->strategy && text_index(strategy_names, inputs->strategy) == NONE)
+        return text_format(arena, "there is no strategy \"%s\"; choose layered or flat",
+                           inputs->strategy);
+    for (size_t i = 0; i < arguments->words.count; i++) {
         Document *document;
-        Failure failure = document_open(arena, path, false, &document);
+        Failure failure =
+            document_open(arena, arguments->words.items[i], may_be_new && i == 0, &document);
         if (failure)
             return failure;
         APPEND(arena, &inputs->sources, document_source(arena, document));
+        if (i == 0)
+            *first = document;
     }
     return NULL;
 }
 
 Plan *plan_load(Arena *arena, const Arguments *arguments)
 {
-    Inputs inputs = {0};
-    Failure failure = inputs_load(arena, arguments, 0, &inputs);
+    Inputs inputs;
+    Document *document;
+    Failure failure = inputs_load(arena, arguments, false, &inputs, &document);
     if (!failure)
         return plan_compile(arena, &inputs);
     give_up(arena, "%s", failure);

@@ -18,17 +18,21 @@ typedef struct {
 } Command;
 
 /* The options of every command that reads a config. */
-#define READS_CONFIG 0U
+#define READS_CONFIG TAKES(STRATEGY)
 
 static const Command commands[] = {
     {"", "FILE [FILE...]", "edit the first file; a missing one starts anew", command_edit,
      READS_CONFIG, 1, NONE},
-    {"check", "FILE...", "report every problem", command_check, READS_CONFIG | TAKES(JSON), 1,
-     NONE},
+    {"check", "FILE...", "report every problem", command_check,
+     READS_CONFIG | TAKES(JSON) | TAKES(STRICT) | TAKES(PLUGIN) | TAKES(MAX_LAYERS), 1, NONE},
     {"layers", "FILE...", "print the number of animator layers", command_layers, READS_CONFIG, 1,
      NONE},
     {"plan", "FILE...", "show layers, trees, clips, parameters and menu", command_plan,
      READS_CONFIG | TAKES(JSON), 1, NONE},
+    {"eval", "FILE...", "print each property's value for given settings", command_eval,
+     READS_CONFIG | TAKES(JSON) | TAKES(SET), 1, NONE},
+    {"fix", "FILE", "resolve every conflict in the fewest layers", command_fix,
+     READS_CONFIG | TAKES(DRY_RUN) | TAKES(PRUNE), 1, 1},
     {"graph", "FILE... [-o OUT]", "draw a diagram: .dot, .svg, .png or .pdf", command_graph,
      READS_CONFIG | TAKES(OUTPUT) | TAKES(VIEW), 1, NONE},
     {"build", "FILE... -o OUT", "write the Unity assets to a folder", command_build,

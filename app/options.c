@@ -5,6 +5,13 @@
 const Option options[OPTION_COUNT] = {
     [OPTION_OUTPUT] = {"--output", "-o", "PATH", "where to write"},
     [OPTION_JSON] = {"--json", NULL, NULL, "print JSON, for scripts"},
+    [OPTION_STRATEGY] = {"--strategy", NULL, "STRATEGY", "layered or flat, whatever the file says"},
+    [OPTION_STRICT] = {"--strict", NULL, NULL, "fail on warnings too"},
+    [OPTION_PLUGIN] = {"--plugin", NULL, NULL, "warn where the YOTS plugin would differ"},
+    [OPTION_MAX_LAYERS] = {"--max-layers", NULL, "N", "fail if it takes more layers"},
+    [OPTION_SET] = {"--set", NULL, "NAME=VALUE", "set a toggle, parameter or rig input"},
+    [OPTION_DRY_RUN] = {"--dry-run", NULL, NULL, "show the diff, and write nothing"},
+    [OPTION_PRUNE] = {"--prune", NULL, NULL, "remove dependencies that only cost layers"},
     [OPTION_VIEW] = {"--view", NULL, "VIEW", "dependencies, layers or menu"},
     [OPTION_NAME] = {"--name", NULL, "NAME", "the build's name, from which its GUIDs come"},
     [OPTION_HELP] = {"--help", "-h", NULL, "show this help"},

@@ -2,15 +2,19 @@
 
 enum { OUTCOME_COLUMN = 40 };
 
-void add_outcome(const Scene *scene, size_t property, Row *row)
+static void add_decided_value(const Plan *plan, const Property *property, Outcome outcome, Row *row)
 {
-    const Plan *plan = scene->plan;
-    const Property *shown = &plan->properties.items[property];
-    Outcome outcome = evaluate_property(plan, scene->settings, property);
-    row_add(row, STYLE_PLAIN, "%s = ", property_label(row->arena, shown));
-    row_add(row, STYLE_STRONG, "%s", value_text(row->arena, plan, shown, outcome.value));
+    row_add(row, STYLE_STRONG, "%s", value_text(row->arena, plan, property, outcome.value));
     row_pad(row, OUTCOME_COLUMN);
     row_add(row, STYLE_FAINT, "decided by %s", plan->toggles.items[outcome.toggle].name);
+}
+
+void add_outcome(const Scene *scene, size_t property, Row *row)
+{
+    const Property *shown = &scene->plan->properties.items[property];
+    row_add(row, STYLE_PLAIN, "%s = ", property_label(row->arena, shown));
+    add_decided_value(scene->plan, shown, evaluate_property(scene->plan, scene->settings, property),
+                      row);
 }
 
 static void add_fields(const Plan *plan, const Toggle *toggle, Row *row)
@@ -41,4 +45,25 @@ const char *describe_toggle(const Scene *scene, size_t toggle, int height, Rows 
         add_outcome(scene, plan->writes.items[shown->first_write + i].property, rows_add(rows));
     return text_format(rows->arena, "%s: %zu propert%s", shown->full_name, shown->write_count,
                        shown->write_count == 1 ? "y" : "ies");
+}
+
+const char *describe_changes(const Scene *scene, int height, Rows *rows)
+{
+    const Plan *plan = scene->plan;
+    size_t count = 0;
+    for (size_t i = 0; i < plan->properties.count; i++) {
+        const Property *property = &plan->properties.items[i];
+        Outcome before = evaluate_property(plan, scene->earlier_settings, i),
+                after = evaluate_property(plan, scene->settings, i);
+        if (before.value == after.value || count++ >= (size_t)height)
+            continue;
+        Row *row = rows_add(rows);
+        row_add(row, STYLE_PLAIN, "%s: %s -> ", property_label(rows->arena, property),
+                value_text(rows->arena, plan, property, before.value));
+        add_decided_value(plan, property, after, row);
+    }
+    if (!count)
+        row_add(rows_add(rows), STYLE_FAINT,
+                "No value changed: it is overridden, or was there already.");
+    return text_format(rows->arena, "Preview: %zu value%s changed", count, plural(count));
 }

@@ -8,8 +8,10 @@
 typedef struct {
     const Plan *plan;
     const Glyphs *glyphs;
-    size_t selected;   /* a toggle, or NONE */
-    Settings settings; /* the preview */
+    size_t selected;           /* a toggle, or NONE */
+    Settings settings;         /* the preview */
+    Settings earlier_settings; /* before its last change, */
+    bool shows_changes;        /* which the detail pane shows until the next key */
 
     /* For each toggle. */
     Severity *worst; /* of its diagnostics; SEVERITY_NOTE if it has none */

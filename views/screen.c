@@ -1,6 +1,7 @@
 #include "views/screen.h"
 
 #include "base/utf8.h"
+#include "plan/explain.h"
 #include "views/detail.h"
 
 enum {
@@ -81,7 +82,7 @@ static void draw_header(const Screen *screen, Arena *frame, int width)
            warnings = plan->diagnostics.counts[SEVERITY_WARNING];
     Row row = {.arena = frame};
     row_add(&row, STYLE_STRONG, " %s%s", screen->file_name, screen->modified ? " *" : "");
-    row_add(&row, STYLE_PLAIN, "   %zu layer%s", plan->layer_count, plural(plan->layer_count));
+    row_add(&row, STYLE_PLAIN, "   %s", layer_summary(frame, plan));
     row_add(&row, plan->synced_bits > SYNCED_BIT_BUDGET ? STYLE_WARNING : STYLE_PLAIN,
             "   %zu/%d bits", plan->synced_bits, SYNCED_BIT_BUDGET);
     if (errors)
@@ -100,8 +101,9 @@ static void draw_detail(Screen *screen, Arena *frame, Box box)
     const Item *item = pane_item(pane, scene);
     Box inside = {box.y + 1, 1, box.height - 1, box.width - 2};
     Rows rows = {.arena = frame};
-    const char *title =
-        item && pane->ops->describe ? pane->ops->describe(scene, item, inside.width, &rows) : NULL;
+    const char *title = scene->shows_changes ? describe_changes(scene, inside.height, &rows) : NULL;
+    if (!title && item && pane->ops->describe)
+        title = pane->ops->describe(scene, item, inside.width, &rows);
     if (!title && scene->selected != NONE)
         title = describe_toggle(scene, scene->selected, inside.height, &rows);
     Row heading = {.arena = frame};

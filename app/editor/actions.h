@@ -47,6 +47,17 @@ void add_by_form(Editor *editor);
 void choose_dependency(Editor *editor);
 void resolve_problem(Editor *editor);
 
+/* layering.c */
+void explain_count(Editor *editor);
+void switch_strategy(Editor *editor);
+void fix_conflicts(Editor *editor);
+
+/* previewing.c */
+void flip_toggle(Editor *editor);
+void raise_toggle(Editor *editor);
+void lower_toggle(Editor *editor);
+void reset_preview(Editor *editor);
+
 /* saving.c */
 void undo(Editor *editor);
 void redo(Editor *editor);

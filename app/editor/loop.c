@@ -9,6 +9,7 @@ static void handle(Editor *editor, Event event)
     Key key = event.key ? event.key : screen_hint_at(screen, editor->scratch, event);
     if (!editor->job)
         editor_say(editor, STYLE_PLAIN, "%s", "");
+    editor->scene.shows_changes = false;
     if (event.kind == EVENT_CLICK || event.kind == EVENT_WHEEL)
         screen_point(screen, event);
     if (pane_navigate(screen_pane(screen), &editor->scene, event))

@@ -79,6 +79,8 @@ void editor_recompile(Editor *editor)
     scene->plan = plan;
     scene->selected = plan->toggles.count ? 0 : NONE;
     scene->settings = default_settings(arena, plan);
+    scene->earlier_settings = default_settings(arena, plan);
+    scene->shows_changes = false;
     scene->worst = find_worst(arena, plan);
     scene->marked = NEW_ARRAY(arena, bool, plan->toggles.count);
     if (old.plan)

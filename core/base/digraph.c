@@ -124,6 +124,22 @@ Digraph digraph_build(Arena *arena, size_t node_count, Edges edges)
     return graph;
 }
 
+Digraph digraph_extend(Arena *arena, const Digraph *graph, Edges more)
+{
+    Edges edges = {0};
+    for (size_t node = 0; node < graph->node_count; node++)
+        for (size_t edge = graph->first[node]; edge < graph->first[node + 1]; edge++)
+            APPEND(arena, &edges, (Edge){node, graph->targets[edge]});
+    for (size_t i = 0; i < more.count; i++)
+        APPEND(arena, &edges, more.items[i]);
+    return digraph_build(arena, graph->node_count, edges);
+}
+
+bool digraph_has_cycle(const Digraph *graph)
+{
+    return memchr(graph->on_cycle, true, graph->node_count) != NULL;
+}
+
 bool digraph_has_edge(const Digraph *graph, size_t from, size_t to)
 {
     size_t start = graph->first[from];

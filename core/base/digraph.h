@@ -29,6 +29,9 @@ typedef struct {
 
 /* Repeated edges count once. */
 Digraph digraph_build(Arena *arena, size_t node_count, Edges edges);
+/* A new graph with these edges as well. */
+Digraph digraph_extend(Arena *arena, const Digraph *graph, Edges more);
+bool digraph_has_cycle(const Digraph *graph);
 bool digraph_has_edge(const Digraph *graph, size_t from, size_t to);
 
 /* One shortest cycle through the lowest node of each knot that has any. A cycle lists each of its

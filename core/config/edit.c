@@ -30,6 +30,8 @@ struct Edit {
     LIST(Rework) reworks;
     Map rework_of;
     LIST(Pending) pending;
+    const JsonFile *file;
+    bool drops_trailing_commas;
 };
 
 static bool is_line_break(char byte)
@@ -61,6 +63,7 @@ Edit *edit_begin(Arena *arena, const JsonFile *file)
 {
     Edit *edit = NEW(arena, Edit);
     *edit = (Edit){.arena = arena,
+                   .file = file,
                    .text = file->source->text.data,
                    .newline = "\n",
                    .indent_step = "  ",
@@ -109,7 +112,7 @@ void edit_replace(Edit *edit, const Json *node, const char *value)
 
 static Rework *rework_of(Edit *edit, const Json *container)
 {
-    Bytes key = {(const char *)&container->start, sizeof container->start};
+    Bytes key = {(const char *)&container->end, sizeof container->end};
     size_t index = map_claim_bytes(&edit->rework_of, key, edit->reworks.count);
     if (index == edit->reworks.count)
         APPEND(edit->arena, &edit->reworks, (Rework){.container = container});
@@ -316,7 +319,8 @@ static void settle(Edit *edit, Rework *rework)
         false};
     JSON_EACH (item, container) {
         walk.remaining += !is_removed(rework, item);
-        walk.keeps_trailing_comma = comma_after(edit->text, item) != NONE;
+        walk.keeps_trailing_comma =
+            !edit->drops_trailing_commas && comma_after(edit->text, item) != NONE;
     }
     bool follows_kept = false;
     JSON_EACH (item, container) {
@@ -347,8 +351,26 @@ static int compare_pending(const void *left, const void *right)
     return order ? order : COMPARE(a->sequence, b->sequence);
 }
 
+void edit_drop_trailing_commas(Edit *edit)
+{
+    edit->drops_trailing_commas = true;
+}
+
+/* A container that is reworked settles its own. */
+static void cut_trailing_commas(Edit *edit)
+{
+    Indices commas = edit->file->trailing_commas;
+    for (size_t i = 0; i < commas.count; i++) {
+        uint32_t end = (uint32_t)json_skip_blanks(edit->text, commas.items[i] + 1) + 1;
+        if (map_get_bytes(&edit->rework_of, (Bytes){(const char *)&end, sizeof end}) == NONE)
+            edit_splice(edit, commas.items[i], commas.items[i] + 1, text_bytes(""));
+    }
+}
+
 Splices edit_finish(Edit *edit)
 {
+    if (edit->drops_trailing_commas)
+        cut_trailing_commas(edit);
     for (size_t i = 0; i < edit->reworks.count; i++)
         settle(edit, &edit->reworks.items[i]);
     edit->reworks.count = 0;

@@ -34,6 +34,7 @@ void edit_insert_copy(Edit *edit, const Json *container, const Json *after, Byte
 void edit_set(Edit *edit, const Json *object, const char *key, const char *value);
 /* Adds to the list under `key`, making the list if need be. */
 void edit_append(Edit *edit, const Json *object, const char *key, const char *value);
+void edit_drop_trailing_commas(Edit *edit);
 /* For what is not a node. */
 void edit_splice(Edit *edit, size_t start, size_t end, Bytes text);
 

@@ -84,6 +84,9 @@ static const Field toggle_fields[] = {
     {"dependencies", FIELD_TEXTS, offsetof(ToggleSpec, dependencies),
      "The toggles that this one overrides where they animate the same thing.",
      .topic = TOPIC_TOGGLE},
+    {"orderAgnosticDependencies", FIELD_TEXTS, offsetof(ToggleSpec, agnostic),
+     "Toggles that may go over or under this one, whichever needs fewer layers; * for any.",
+     .topic = TOPIC_TOGGLE, .addition = true},
     {"defaultValue", FIELD_NUMBER, offsetof(ToggleSpec, default_value),
      "How it starts: 0 is off, 1 is on.", .number = 1, .highest = 1},
     {"meshToggles", FIELD_TEXTS, offsetof(ToggleSpec, meshes),
@@ -125,11 +128,16 @@ static const Field object_set_fields[] = {
 };
 static const Schema object_set_schema = SCHEMA("object set", ObjectSetSpec, object_set_fields);
 
+const char *const strategy_names[] = {"layered", "flat", NULL};
+
 static const Field file_fields[] = {
     {"$schema", FIELD_TEXT, offsetof(FileSpec, schema),
      "A JSON Schema for your text editor. Ignored here.", .topic = TOPIC_NONE},
     {"api_version", FIELD_TEXT, offsetof(FileSpec, api_version), "The version of the format.",
      .text = "1.0"},
+    {"strategy", FIELD_CHOICE, offsetof(FileSpec, strategy),
+     "A layer for each level of dependency, or one layer for all.", .choices = strategy_names,
+     .addition = true},
     {"toggles", FIELD_ENTRIES, offsetof(FileSpec, toggles), "The toggles and radials.",
      .old_key = "toggleSpecs", .entries = &toggle_schema},
     {"objectSets", FIELD_ENTRIES, offsetof(FileSpec, object_sets),

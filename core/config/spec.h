@@ -68,10 +68,13 @@ typedef struct {
 
 enum { TYPE_TOGGLE, TYPE_RADIAL };
 
+/* In "orderAgnosticDependencies". */
+#define ANY_TOGGLE "*"
+
 typedef struct {
     Origin origin;
     Name name, menu_path, parameter_name;
-    Names dependencies, meshes, inverse_meshes;
+    Names dependencies, agnostic, meshes, inverse_meshes;
     ARRAY(BlendShapeSpec) blend_shapes;
     ARRAY(ShaderSpec) shaders;
     ARRAY(ConstraintSpec) parent_constraints;
@@ -88,10 +91,14 @@ typedef struct {
     Names objects;
 } ObjectSetSpec;
 
+typedef enum { STRATEGY_LAYERED, STRATEGY_FLAT } Strategy;
+extern const char *const strategy_names[]; /* ends with NULL */
+
 typedef struct {
     Origin origin; /* `object` is NULL if the file is broken or empty */
     JsonFile json;
     Name schema, api_version;
+    int strategy;
     ARRAY(ToggleSpec) toggles;
     ARRAY(ObjectSetSpec) object_sets;
 } FileSpec;

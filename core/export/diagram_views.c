@@ -24,8 +24,10 @@ static size_t *draw_toggles(Arena *arena, Diagram *diagram, const Plan *plan)
             faulty[diagnostic->toggles.items[j]] |= is_fault(diagnostic);
     }
     for (size_t depth = 0; depth < plan->graph.level_count; depth++)
-        diagram_cluster(diagram, depth ? text_format(arena, "Override layer %02zu", depth - 1)
-                                       : "Base layer");
+        diagram_cluster(diagram, plan->strategy == STRATEGY_FLAT
+                                     ? text_format(arena, "Depth %zu", depth)
+                                 : depth ? text_format(arena, "Override layer %02zu", depth - 1)
+                                         : "Base layer");
 
     size_t *node = no_indices(arena, plan->toggles.count);
     for (size_t i = 0; i < plan->toggles.count; i++) {

@@ -1,6 +1,8 @@
 #include "export/json_reports.h"
 
 #include "plan/animator.h"
+#include "plan/evaluate.h"
+#include "plan/explain.h"
 #include "plan/menu.h"
 
 static void write_toggle_names(JsonWriter *writer, const char *key, const Plan *plan,
@@ -97,6 +99,23 @@ static void open_value(JsonWriter *writer, const Plan *plan, size_t index, doubl
     json_write_number(writer, "value", value);
 }
 
+Bytes values_as_json(Arena *arena, const Plan *plan, const double *settings)
+{
+    Buffer out = {.arena = arena};
+    JsonWriter writer = {.out = &out};
+    json_open_object(&writer, NULL);
+    json_open_array(&writer, "properties");
+    for (size_t i = 0; i < plan->properties.count; i++) {
+        Outcome outcome = evaluate_property(plan, settings, i);
+        open_value(&writer, plan, i, outcome.value);
+        json_write_string(&writer, "toggle", plan->toggles.items[outcome.toggle].name);
+        json_close(&writer);
+    }
+    json_close(&writer);
+    json_close(&writer);
+    return buffer_bytes(&out);
+}
+
 static void write_clip(JsonWriter *writer, const Plan *plan, const Motion *clip)
 {
     json_open_object(writer, NULL);
@@ -161,6 +180,13 @@ Bytes plan_as_json(Arena *arena, const Plan *plan)
     Arena *scratch = arena_child(arena);
     json_open_object(&writer, NULL);
     json_write_count(&writer, "layerCount", plan->layer_count);
+    json_write_string(&writer, "strategy", strategy_names[plan->strategy]);
+    json_open_row(&writer, "layerCounts");
+    for (Strategy strategy = 0; strategy_names[strategy]; strategy++)
+        json_write_count(&writer, strategy_names[strategy], layers_under(plan, strategy));
+    json_close(&writer);
+    write_toggle_names(&writer, "longestChain", plan, longest_chain(scratch, plan));
+    json_write_bool(&writer, "provenMinimal", plan->order_is_minimal);
     json_write_count(&writer, "syncedBits", plan->synced_bits);
     write_parameters(&writer, plan);
     write_animator(&writer, plan, animator_build(scratch, plan));

@@ -9,6 +9,7 @@
 void json_write_diagnostics(JsonWriter *writer, const Diagnostics *diagnostics, const Plan *plan);
 
 Bytes check_as_json(Arena *arena, const Plan *plan);
+Bytes values_as_json(Arena *arena, const Plan *plan, const double *settings);
 /* Trees and clips stand in flat tables and are referred to by name, so that a chain of any length
  * stays within what JSON readers can nest. */
 Bytes plan_as_json(Arena *arena, const Plan *plan);

@@ -3,7 +3,9 @@
  * A property's lowest writer goes in the base layer, with an Off and an On clip. A higher one puts
  * its On clip in the layer of its depth, weighted by its parameter: at weight 0 the layers below
  * show through. Between 0 and 1 Unity would blend with the scene instead of with those layers, so
- * a writer that can stand in between repeats the lower ones as a chain of 1D trees. */
+ * a writer that can stand in between repeats the lower ones as a chain of 1D trees.
+ *
+ * The flat strategy puts such a chain of all the writers in the base layer, and needs no other. */
 #include "plan/motions.h"
 
 static void add_to_layer(Assembly *assembly, size_t layer, const Motion *motion, const char *weight)
@@ -30,13 +32,17 @@ static void place_toggle(Assembly *assembly, size_t index)
     Indices independent = {0}, dependent = {0};
     for (size_t write = toggle->first_write; write < toggle->first_write + toggle->write_count;
          write++) {
+        if (stack_is_flat(plan, stack_of_write(plan, write)))
+            continue;
         bool is_lowest = toggle_depth(plan, stack_of_write(plan, write)->writers.items[0]) == depth;
         APPEND(assembly->arena, is_lowest ? &independent : &dependent, write);
     }
 
     const char *stem = clip_stem(assembly, index);
     if (independent.count) {
-        const char *name = depth ? text_format(assembly->arena, "%s_Independent", stem) : stem;
+        const char *name = depth && plan->strategy == STRATEGY_LAYERED
+                               ? text_format(assembly->arena, "%s_Independent", stem)
+                               : stem;
         add_to_layer(assembly, 0, blend_tree(assembly, name, independent, NULL), WEIGHT_PARAMETER);
     }
     if (dependent.count && toggle_is_plain(plan, index))
@@ -48,9 +54,12 @@ static void place_toggle(Assembly *assembly, size_t index)
 
 static void place_chain(Assembly *assembly, const Stack *stack)
 {
-    size_t length = stack_chain_length(assembly->plan, stack);
-    if (length > 1)
-        add_to_layer(assembly, toggle_depth(assembly->plan, stack->writers.items[length - 1]),
+    const Plan *plan = assembly->plan;
+    size_t length = stack_chain_length(plan, stack);
+    if (stack_is_flat(plan, stack))
+        add_to_layer(assembly, 0, chain_tree(assembly, stack, length), WEIGHT_PARAMETER);
+    else if (length > 1)
+        add_to_layer(assembly, toggle_depth(plan, stack->writers.items[length - 1]),
                      chain_tree(assembly, stack, length), WEIGHT_PARAMETER);
 }
 
@@ -61,7 +70,7 @@ Animator *animator_build(Arena *arena, const Plan *plan)
                          .animator = NEW(arena, Animator),
                          .clip_names.arena = arena,
                          .tree_names.arena = arena};
-    add_layers(&assembly, plan->graph.level_count);
+    add_layers(&assembly, plan->layer_count);
     for (size_t i = 0; i < plan->toggles.count; i++)
         if (plan->toggles.items[i].write_count)
             place_toggle(&assembly, i);

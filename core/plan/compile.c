@@ -36,12 +36,30 @@ static void attribute_diagnostics(Plan *plan)
     }
 }
 
+void settle_diagnostics(Plan *plan)
+{
+    attribute_diagnostics(plan);
+    diagnostics_sort(&plan->diagnostics);
+}
+
+/* The first file that names one decides. */
+static Strategy choose_strategy(const Plan *plan, const Inputs *inputs)
+{
+    if (inputs->strategy)
+        return (Strategy)text_index(strategy_names, inputs->strategy);
+    for (size_t i = 0; i < plan->files.count; i++)
+        if (spec_has_key(plan->files.items[i].origin, "strategy"))
+            return (Strategy)plan->files.items[i].strategy;
+    return STRATEGY_LAYERED;
+}
+
 Plan *plan_compile(Arena *arena, const Inputs *inputs)
 {
     Plan *plan = NEW(arena, Plan);
     plan->arena = plan->diagnostics.arena = arena;
 
     read_files(plan, inputs);
+    plan->strategy = choose_strategy(plan, inputs);
     collect_toggles(plan);
     assign_parameters(plan);
     lower_effects(plan, inputs);
@@ -50,11 +68,11 @@ Plan *plan_compile(Arena *arena, const Inputs *inputs)
     build_graph(plan);
     report_cycles(plan);
     sort_writers(plan);
+    choose_order(plan);
     find_conflicts(plan);
+    report_winners(plan);
     count_layers(plan);
     count_synced_bits(plan);
-
-    attribute_diagnostics(plan);
-    diagnostics_sort(&plan->diagnostics);
+    settle_diagnostics(plan);
     return plan;
 }

@@ -6,6 +6,7 @@
 
 typedef struct {
     LIST(const Source *) sources; /* merged in order; borrowed for as long as the plan is used */
+    const char *strategy;         /* one of strategy_names, to override the files; or NULL */
 } Inputs;
 
 /* Bad input still gives a plan, whose diagnostics name every fault that was found. */

@@ -52,6 +52,18 @@ static size_t resolve(Plan *plan, Candidates *candidates, const Toggle *toggle, 
     return found;
 }
 
+static void resolve_list(Plan *plan, Candidates *candidates, size_t toggle, Names names,
+                         Dependencies *links)
+{
+    for (size_t i = 0; i < names.count; i++) {
+        if (links == &plan->free_pairs && text_equal(names.items[i].text, ANY_TOGGLE))
+            continue;
+        size_t on = resolve(plan, candidates, &plan->toggles.items[toggle], names.items[i]);
+        if (on != NONE)
+            APPEND(plan->arena, links, (Dependency){toggle, on, names.items[i].node});
+    }
+}
+
 void resolve_dependencies(Plan *plan)
 {
     Candidates candidates = {0};
@@ -59,18 +71,15 @@ void resolve_dependencies(Plan *plan)
         const Toggle *toggle = &plan->toggles.items[i];
         if (!toggle_is_enabled(toggle))
             continue;
-        for (size_t j = 0; j < toggle->spec->dependencies.count; j++) {
-            Name name = toggle->spec->dependencies.items[j];
-            size_t on = resolve(plan, &candidates, toggle, name);
-            if (on != NONE)
-                APPEND(plan->arena, &plan->dependencies, (Dependency){i, on, name.node});
-        }
+        resolve_list(plan, &candidates, i, toggle->spec->dependencies, &plan->dependencies);
+        resolve_list(plan, &candidates, i, toggle->spec->agnostic, &plan->free_pairs);
     }
 }
 
 void build_graph(Plan *plan)
 {
-    plan->graph = written_graph(plan->arena, plan);
+    plan->graph = digraph_build(plan->arena, plan->parameters.count,
+                                dependency_edges(plan->arena, plan, plan->dependencies));
 }
 
 /* For each node on one of the cycles, the dependency that leads to the next. */

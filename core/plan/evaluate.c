@@ -1,13 +1,5 @@
 #include "plan/evaluate.h"
 
-Settings default_settings(Arena *arena, const Plan *plan)
-{
-    Settings settings = NEW_ARRAY(arena, double, plan->parameters.count);
-    for (size_t i = 0; i < plan->parameters.count; i++)
-        settings[i] = plan->parameters.items[i].default_value;
-    return settings;
-}
-
 double toggle_weight(const Plan *plan, const double *settings, size_t toggle)
 {
     const Toggle *asked = &plan->toggles.items[toggle];

@@ -2,12 +2,7 @@
 #ifndef YOTS_PLAN_EVALUATE_H
 #define YOTS_PLAN_EVALUATE_H
 
-#include "plan/model.h"
-
-/* A value for each of a plan's parameters. */
-typedef double *Settings;
-
-Settings default_settings(Arena *arena, const Plan *plan);
+#include "plan/settings.h"
 /* From 0 for fully off to 1 for fully on. */
 double toggle_weight(const Plan *plan, const double *settings, size_t toggle);
 

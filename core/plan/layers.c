@@ -1,5 +1,10 @@
 /* Counts the layers, and points out those that are paid for and hold nothing. */
+#include "plan/explain.h"
+#include "plan/gates.h"
 #include "plan/stages.h"
+
+/* Unity documents no limit. Published controllers reach half of this. */
+enum { DEEPEST_TRUSTED_NESTING = 16 };
 
 static bool *find_used_depths(Arena *arena, const Plan *plan)
 {
@@ -29,15 +34,52 @@ static void note_empty_layers(Plan *plan)
     Diagnostic *note = REPORT_NOTE(
         &plan->diagnostics, "empty-layers", toggle_span(plan, culprits.items[0]),
         "%zu of the %zu layers %s empty, because %s %s nothing that a lower toggle animates", empty,
-        plan->layer_count, empty == 1 ? "is" : "are", toggles_describe(plan->arena, plan, culprits),
+        plan->graph.level_count, empty == 1 ? "is" : "are",
+        toggles_describe(plan->arena, plan, culprits),
         culprits.count == 1 ? "overrides" : "override");
     note->toggles = culprits;
-    note->hint = "a dependency only orders toggles that share a property; remove those that do not";
+    note->hint =
+        "a dependency only orders toggles that share a property; fix --prune removes the others";
+}
+
+static void check_nesting(Plan *plan, const Stack *stack)
+{
+    size_t length = stack_chain_length(plan, stack), nesting = 1; /* the direct tree */
+    for (size_t i = 0; i < length; i++)
+        nesting += i == 0 || toggle_depth(plan, stack->writers.items[i]) !=
+                                 toggle_depth(plan, stack->writers.items[i - 1]);
+    if (nesting > DEEPEST_TRUSTED_NESTING)
+        REPORT_WARNING(&plan->diagnostics, "deep-nesting",
+                       toggle_span(plan, stack->writers.items[length - 1]),
+                       "the blend trees for %s are nested %zu deep; published controllers reach 8",
+                       stack_label(plan->arena, plan, stack), nesting)
+            ->hint = plan->strategy == STRATEGY_FLAT
+                         ? "Unity documents no limit: test it there, or use the layered strategy"
+                         : "Unity documents no limit: test it there, or put the radials lower";
 }
 
 void count_layers(Plan *plan)
 {
-    plan->layer_count = plan->graph.level_count;
-    if (!diagnostics_have_errors(&plan->diagnostics))
+    plan->layer_count = layers_under(plan, plan->strategy);
+    if (diagnostics_have_errors(&plan->diagnostics))
+        return;
+    if (plan->strategy == STRATEGY_LAYERED)
         note_empty_layers(plan);
+    for (size_t i = 0; i < plan->stacks.count; i++)
+        check_nesting(plan, &plan->stacks.items[i]);
+}
+
+void enforce_layer_limit(Plan *plan, size_t most)
+{
+    if (plan->layer_count <= most)
+        return;
+    Indices chain = longest_chain(plan->arena, plan);
+    Span span = chain.count ? toggle_span(plan, LAST(&chain))
+                            : key_span(plan->files.items[0].origin, "toggles");
+    Diagnostic *problem =
+        REPORT_ERROR(&plan->diagnostics, "max-layers", span, "this takes %s, and the limit is %zu",
+                     layer_summary(plan->arena, plan), most);
+    problem->toggles = chain;
+    problem->hint = explain_layers(plan->arena, plan);
+    settle_diagnostics(plan);
 }

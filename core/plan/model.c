@@ -11,6 +11,38 @@ Digraph written_graph(Arena *arena, const Plan *plan)
     return digraph_build(arena, plan->parameters.count, edges);
 }
 
+Edges dependency_edges(Arena *arena, const Plan *plan, Dependencies dependencies)
+{
+    Edges edges = {NEW_ARRAY(arena, Edge, dependencies.count), dependencies.count,
+                   dependencies.count};
+    for (size_t i = 0; i < dependencies.count; i++)
+        edges.items[i] = dependency_edge(plan, &dependencies.items[i]);
+    return edges;
+}
+
+Dependencies stack_neighbours(Arena *arena, const Plan *plan)
+{
+    Dependencies pairs = {0};
+    Map seen = {.arena = arena};
+    for (size_t i = 0; i < plan->stacks.count; i++) {
+        const Stack *stack = &plan->stacks.items[i];
+        for (size_t j = 1; j < stack->writers.count && !stack->in_conflict; j++) {
+            const size_t *pair = &stack->writers.items[j - 1];
+            if (toggle_depth(plan, pair[0]) < toggle_depth(plan, pair[1]) &&
+                map_claim_bytes(&seen, (Bytes){(const char *)pair, 2 * sizeof *pair},
+                                pairs.count) == pairs.count)
+                APPEND(arena, &pairs, (Dependency){pair[1], pair[0], NULL});
+        }
+    }
+    return pairs;
+}
+
+size_t layers_under(const Plan *plan, Strategy strategy)
+{
+    size_t levels = plan->graph.level_count;
+    return strategy == STRATEGY_FLAT ? LESSER(levels, 1) : levels;
+}
+
 size_t plan_find_toggle(const Plan *plan, const char *name)
 {
     size_t toggle = map_get(&plan->toggle_of_name, name);
@@ -83,10 +115,18 @@ const char *property_label(Arena *arena, const Property *property)
     return text_format(arena, "%s/%s", property->path, attribute);
 }
 
+bool stack_is_flat(const Plan *plan, const Stack *stack)
+{
+    return plan->strategy == STRATEGY_FLAT &&
+           toggle_depth(plan, stack->writers.items[0]) < toggle_depth(plan, LAST(&stack->writers));
+}
+
 /* The highest writer that can stand between off and on hides all below it, so one chain will do. */
 size_t stack_chain_length(const Plan *plan, const Stack *stack)
 {
     size_t length = stack->writers.count, lowest = toggle_depth(plan, stack->writers.items[0]);
+    if (stack_is_flat(plan, stack))
+        return length;
     while (length > 1 && toggle_is_plain(plan, stack->writers.items[length - 1]))
         length--;
     return toggle_depth(plan, stack->writers.items[length - 1]) > lowest ? length : 1;

@@ -71,8 +71,9 @@ typedef struct {
 /* `toggle` goes on top of `on`. */
 typedef struct {
     size_t toggle, on;
-    const Json *node; /* the item of "dependencies" */
+    const Json *node; /* the item of "dependencies"; NULL if the planner chose it */
 } Dependency;
+typedef LIST(Dependency) Dependencies;
 
 typedef struct {
     Arena *arena;
@@ -83,7 +84,10 @@ typedef struct {
     LIST(Property) properties;
     LIST(Write) writes; /* each toggle's together */
     LIST(Stack) stacks;
-    LIST(Dependency) dependencies;
+    Dependencies dependencies;
+    Dependencies free_pairs;                /* those named under "orderAgnosticDependencies" */
+    bool order_is_chosen, order_is_minimal; /* by the planner, in part; and proven so */
+    Strategy strategy;
     Digraph graph; /* of parameters */
     size_t layer_count, synced_bits;
     Map toggle_of_name, toggle_of_full_name, parameter_of_name; /* enabled toggles only */
@@ -115,6 +119,10 @@ size_t stack_place_of(const Plan *plan, const Stack *stack, size_t toggle);
 /* The order of a stack's writers: by depth, then by parameter, then as in the file. */
 int compare_writers(const Plan *plan, size_t a, size_t b);
 
+Edges dependency_edges(Arena *arena, const Plan *plan, Dependencies dependencies);
+/* Each writer with the one below it, each pair once, for every stack that is not in conflict. */
+Dependencies stack_neighbours(Arena *arena, const Plan *plan);
+size_t layers_under(const Plan *plan, Strategy strategy);
 /* The graph of the dependencies that the user wrote. */
 Digraph written_graph(Arena *arena, const Plan *plan);
 
@@ -138,6 +146,8 @@ const char *property_label(Arena *arena, const Property *property);
 /* Its first property, and how many more it has. */
 const char *stack_label(Arena *arena, const Plan *plan, const Stack *stack);
 
+/* True if all its writers are nested in one chain in the base layer. */
+bool stack_is_flat(const Plan *plan, const Stack *stack);
 /* How many of its writers, from the lowest up, must be nested in one chain of 1D trees. */
 size_t stack_chain_length(const Plan *plan, const Stack *stack);
 /* A value of this property, as people read it. */

@@ -13,9 +13,13 @@ void resolve_dependencies(Plan *plan);
 void build_graph(Plan *plan);
 void report_cycles(Plan *plan);
 void sort_writers(Plan *plan);
+void choose_order(Plan *plan);
 void find_conflicts(Plan *plan);
+void report_winners(Plan *plan);
 void count_layers(Plan *plan);
 void count_synced_bits(Plan *plan);
+/* May be run again after more have been reported. */
+void settle_diagnostics(Plan *plan);
 
 /* Records that a diagnostic is about this toggle, and passes it on. */
 static inline Diagnostic *about(Plan *plan, size_t toggle, Diagnostic *diagnostic)

@@ -94,6 +94,18 @@ size_t random_below(size_t limit)
     return (size_t)(bits >> 33) % limit;
 }
 
+void for_each_seed(uint64_t count, void (*check)(void))
+{
+    for (uint64_t seed = 0; seed < count; seed++) {
+        arena = arena_child(root);
+        seed_random(seed);
+        set_context("seed %d", (int)seed);
+        check();
+        arena_destroy(arena);
+    }
+    arena = root;
+}
+
 static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)
 {
     (void)status, (void)kind, (void)place;

@@ -49,6 +49,8 @@ const char *shared_file(const char *path);
 /* A small generator with the same sequence everywhere. */
 void seed_random(uint64_t seed);
 size_t random_below(size_t limit);
+/* Runs the check once for each seed, in an arena of its own. A failure names the seed. */
+void for_each_seed(uint64_t count, void (*check)(void));
 #define RANDOM_OF(array) ((array)[random_below(COUNT_OF(array))])
 
 #endif

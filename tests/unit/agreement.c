@@ -39,28 +39,36 @@ static void check_settings(const RandomConfig *config, const Plan *plan, Player 
                            expected_shape(config, shape));
 }
 
-static void check_random_configs(uint64_t count, const char *members)
+static void check_random_config(const char *members)
 {
-    Arena *outer = arena;
-    for (uint64_t seed = 0; seed < count; seed++) {
-        arena = arena_child(outer);
-        seed_random(seed);
-        RandomConfig config = random_config();
-        const char *json = random_config_json(&config, true, members);
-        set_context("seed %d:\n%s", (int)seed, json);
-        const Plan *plan = plan_of_json(json);
-        Player *player = player_for_plan(plan);
-        CHECK_EQUAL(player_layer_count(player), plan->layer_count);
-        for (int i = 0; i < SETTINGS_PER_CONFIG; i++) {
-            randomize_settings(&config);
-            check_settings(&config, plan, player);
-        }
-        arena_destroy(arena);
+    RandomConfig config = random_config();
+    const char *json = random_config_json(&config, true, members);
+    set_context("%s", json);
+    const Plan *plan = plan_of_json(json);
+    Player *player = player_for_plan(plan);
+    CHECK_EQUAL(player_layer_count(player), *members ? 1 : plan->graph.level_count);
+    for (int i = 0; i < SETTINGS_PER_CONFIG; i++) {
+        randomize_settings(&config);
+        check_settings(&config, plan, player);
     }
-    arena = outer;
+}
+
+static void check_layered(void)
+{
+    check_random_config("");
+}
+
+static void check_flat(void)
+{
+    check_random_config("\"strategy\": \"flat\",");
 }
 
 TEST(layered_assets_show_the_meant_values)
 {
-    check_random_configs(2000, "");
+    for_each_seed(2000, check_layered);
+}
+
+TEST(flat_assets_show_the_meant_values)
+{
+    for_each_seed(2000, check_flat);
 }

@@ -1,4 +1,5 @@
 /* The animator's layers with their blend trees. Each child of a layer starts folded. */
+#include "plan/explain.h"
 #include "plan/outline.h"
 #include "views/pane.h"
 
@@ -58,8 +59,11 @@ static void format(const Scene *scene, const Item *item, Row *row)
 
 static const char *describe(const Scene *scene, const Item *item, int width, Rows *rows)
 {
-    (void)width;
     const OutlineLine *line = item->subject;
+    if (line->kind == LINE_LAYER) {
+        rows_add_wrapped(rows, STYLE_PLAIN, explain_layers(rows->arena, scene->plan), width);
+        return layer_summary(rows->arena, scene->plan);
+    }
     if (line->depth != 1)
         return NULL;
     for (size_t i = 1; i <= LESSER(item->index, 100); i++)

@@ -1,0 +1,66 @@
+#include "plan/explain.h"
+
+enum { MOST_LINKS_NAMED = 12 };
+
+Indices longest_chain(Arena *arena, const Plan *plan)
+{
+    const Digraph *graph = &plan->graph;
+    size_t *upper = no_indices(arena, graph->node_count),
+           *lower = no_indices(arena, graph->node_count);
+    for (size_t i = 0; i < plan->dependencies.count; i++) {
+        const Dependency *link = &plan->dependencies.items[i];
+        Edge edge = dependency_edge(plan, link);
+        if (graph->deepest[edge.from] == edge.to) {
+            upper[edge.from] = link->toggle;
+            lower[edge.from] = link->on;
+        }
+    }
+    size_t node = 0, length = graph->level_count;
+    while (node < graph->node_count && (upper[node] == NONE || graph->depth[node] + 1 < length))
+        node++;
+    Indices chain = {.items = NEW_ARRAY(arena, size_t, length)};
+    for (; node < graph->node_count && upper[node] != NONE; node = graph->deepest[node]) {
+        chain.items[graph->depth[node]] = upper[node];
+        chain.items[graph->depth[node] - 1] = lower[node];
+        chain.count = length;
+    }
+    if (digraph_has_cycle(graph))
+        chain.count = 0;
+    return chain;
+}
+
+const char *layer_summary(Arena *arena, const Plan *plan)
+{
+    Strategy other = plan->strategy == STRATEGY_FLAT ? STRATEGY_LAYERED : STRATEGY_FLAT;
+    return text_format(arena, "%zu layer%s (%zu %s)", plan->layer_count, plural(plan->layer_count),
+                       layers_under(plan, other), strategy_names[other]);
+}
+
+const char *explain_layers(Arena *arena, const Plan *plan)
+{
+    Indices chain = longest_chain(arena, plan);
+    Buffer out = {.arena = arena};
+    if (plan->strategy == STRATEGY_FLAT)
+        buffer_add(&out, "The flat strategy nests every chain in one layer. ");
+    if (digraph_has_cycle(&plan->graph))
+        buffer_add(&out, "The count is not settled until the cycle is gone.");
+    else if (!chain.count)
+        buffer_add(&out, "No toggle goes on top of another.");
+    else
+        buffer_format(&out, "%s for each toggle of the longest chain: ",
+                      plan->strategy == STRATEGY_FLAT ? "Layered would take one"
+                                                      : "There is a layer");
+    for (size_t i = 0; i < chain.count; i++) {
+        if (i == MOST_LINKS_NAMED && i + 2 < chain.count) {
+            buffer_format(&out, "(%zu more) < ", chain.count - i - 1);
+            i = chain.count - 1;
+        }
+        buffer_format(&out, "%s%s", toggle_reference(plan, chain.items[i]),
+                      i + 1 < chain.count ? " < " : ".");
+    }
+    if (plan->order_is_chosen)
+        buffer_add(&out, plan->order_is_minimal
+                             ? " The automatic order is proven minimal."
+                             : " The automatic order is the best found, not proven minimal.");
+    return buffer_text(&out);
+}

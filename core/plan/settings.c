@@ -1,0 +1,102 @@
+#include "plan/settings.h"
+
+#include "base/suggest.h"
+
+Settings default_settings(Arena *arena, const Plan *plan)
+{
+    Settings settings = NEW_ARRAY(arena, double, plan->parameters.count);
+    for (size_t i = 0; i < plan->parameters.count; i++)
+        settings[i] = plan->parameters.items[i].default_value;
+    return settings;
+}
+
+Settings copy_settings(Arena *arena, const Plan *plan, const double *settings)
+{
+    return memcpy(NEW_ARRAY(arena, double, plan->parameters.count), settings,
+                  plan->parameters.count * sizeof *settings);
+}
+
+void set_toggle(const Plan *plan, Settings settings, size_t toggle, double value)
+{
+    settings[plan->toggles.items[toggle].parameter] = value;
+}
+
+double toggle_setting(const Plan *plan, const double *settings, size_t toggle)
+{
+    return settings[plan->toggles.items[toggle].parameter];
+}
+
+Failure parse_assignment(Arena *arena, const char *text, const char **name, double *value)
+{
+    static const char *const words[] = {"off", "on", "false", "true", NULL};
+    const char *equals = strrchr(text, '=');
+    if (!equals)
+        return text_format(arena, "\"%s\" has no value; write NAME=VALUE", text);
+    *name = text_slice(arena, text, (size_t)(equals - text));
+    const char *given = equals + 1;
+    bool is_percent = text_ends_with(given, "%");
+    if (text_index(words, given) != NONE)
+        *value = (double)(text_index(words, given) % 2);
+    else if (number_parse(text_slice(arena, given, strlen(given) - is_percent), value))
+        *value /= is_percent ? 100 : 1;
+    else
+        return text_format(arena, "\"%s\" is not a value; write a number such as 0.5, or on or off",
+                           given);
+    return NULL;
+}
+
+static Failure unknown_name(Arena *arena, const Plan *plan, const char *name)
+{
+    Suggestion suggestion = suggestion_for(name);
+    for (size_t i = 0; i < plan->toggles.count; i++) {
+        if (toggle_is_enabled(&plan->toggles.items[i]))
+            suggestion_offer(&suggestion, toggle_reference(plan, i));
+        else if (text_equal(plan->toggles.items[i].name, name))
+            return text_format(arena, "\"%s\" is disabled", name);
+    }
+    for (size_t i = 0; i < plan->parameters.count; i++)
+        suggestion_offer(&suggestion, plan->parameters.items[i].name);
+    return text_format(arena, "there is no toggle or parameter \"%s\"; %s", name,
+                       suggestion.best ? text_format(arena, "did you mean \"%s\"?", suggestion.best)
+                                       : "yots-tui plan lists them");
+}
+
+/* NULL if the parameter can hold the value. */
+static const char *range_missed(const Parameter *parameter, double value)
+{
+    if (parameter->built_in)
+        return NULL;
+    if (parameter->type == PARAMETER_BOOL)
+        return value == 0 || value == 1 ? NULL : "0 or 1";
+    if (parameter->type == PARAMETER_INT)
+        return value >= 0 && value <= 255 && value == (int)value ? NULL
+                                                                 : "a whole number from 0 to 255";
+    return value >= -1 && value <= 1 ? NULL : "from -1 to 1";
+}
+
+Failure assign_setting(Arena *arena, const Plan *plan, Settings settings, const char *assignment)
+{
+    const char *name;
+    double value;
+    Failure failure = parse_assignment(arena, assignment, &name, &value);
+    if (failure)
+        return failure;
+    size_t toggle = plan_find_toggle(plan, name);
+    size_t parameter = toggle == NONE ? map_get(&plan->parameter_of_name, name)
+                                      : plan->toggles.items[toggle].parameter;
+    if (parameter == NONE)
+        return unknown_name(arena, plan, name);
+    if (toggle != NONE && plan->toggles.items[toggle].has_namesake &&
+        text_equal(plan->toggles.items[toggle].name, name))
+        return text_format(arena,
+                           "several toggles are called \"%s\"; pick one by its menu, as in \"%s\"",
+                           name, plan->toggles.items[toggle].full_name);
+    const char *range = range_missed(&plan->parameters.items[parameter], value);
+    if (range)
+        return text_format(arena, "\"%s\" must be %s, not %g", name, range, value);
+    if (toggle == NONE)
+        settings[parameter] = value;
+    else
+        set_toggle(plan, settings, toggle, value);
+    return NULL;
+}

@@ -1,0 +1,23 @@
+/* Values for a plan's parameters, as a user gives them. */
+#ifndef YOTS_PLAN_SETTINGS_H
+#define YOTS_PLAN_SETTINGS_H
+
+#include "base/files.h"
+#include "plan/model.h"
+
+/* A value for each of a plan's parameters. */
+typedef double *Settings;
+
+Settings default_settings(Arena *arena, const Plan *plan);
+Settings copy_settings(Arena *arena, const Plan *plan, const double *settings);
+/* Sets the toggle's parameter, from 0 for off to 1 for on. */
+void set_toggle(const Plan *plan, Settings settings, size_t toggle, double value);
+/* What set_toggle would be given to leave it as it is. */
+double toggle_setting(const Plan *plan, const double *settings, size_t toggle);
+
+/* Splits "NAME=VALUE" at the last =. A value is a number, a percentage, on or off. */
+Failure parse_assignment(Arena *arena, const char *text, const char **name, double *value);
+/* Carries one out. NAME is a toggle or a parameter. */
+Failure assign_setting(Arena *arena, const Plan *plan, Settings settings, const char *assignment);
+
+#endif
