@@ -54,7 +54,7 @@ int command_fix(Arena *arena, const Arguments *arguments)
     if (changed && dry_run)
         say_diff(arena, path,
                  diff_texts(arena, document_saved_text(document), document_text(document)));
-    else if (changed && (failure = document_save(arena, document)))
+    else if (changed && (failure = document_save(arena, document, path)))
         return give_up(arena, "%s", failure);
 
     say_dependencies(arena, after, &fix, prune);

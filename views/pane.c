@@ -5,10 +5,34 @@ const PaneOps *const pane_ops[PANE_COUNT] = {
     [PANE_DEPENDENCIES] = &dependencies_pane,
     [PANE_LAYERS] = &layers_pane,
     [PANE_CONFLICTS] = &conflicts_pane,
+    [PANE_MENU] = &menu_pane,
+    [PANE_PARAMETERS] = &parameters_pane,
+    [PANE_PROPERTIES] = &properties_pane,
 };
 
 /* Deeper items are drawn at this depth, so that their names stay in view. */
 enum { DEEPEST_DRAWN = 8 };
+
+void fold_items(const Scene *scene, Items *items)
+{
+    size_t kept = 0, folded_depth = NONE;
+    for (size_t i = 0; i < items->count; i++) {
+        Item item = items->items[i];
+        if (item.depth > folded_depth)
+            continue;
+        item.is_folded =
+            item.branch && !scene->matches && item.is_folded != scene_is_turned(scene, item.branch);
+        folded_depth = item.is_folded ? item.depth : NONE;
+        items->items[kept++] = item;
+    }
+    items->count = kept;
+}
+
+void add_indent(const Scene *scene, const Item *item, Row *row)
+{
+    row_add(row, STYLE_ACCENT, "%*s%s ", 2 * (int)LESSER(item->depth, DEEPEST_DRAWN), "",
+            item->is_folded ? scene->glyphs->folded : " ");
+}
 
 void add_tree_prefix(const Scene *scene, const Item *item, Row *row)
 {

@@ -37,11 +37,25 @@ typedef struct {
     const char *(*describe)(const Scene *scene, const Item *item, int width, Rows *rows);
 } PaneOps;
 
-typedef enum { PANE_TOGGLES, PANE_DEPENDENCIES, PANE_LAYERS, PANE_CONFLICTS, PANE_COUNT } PaneId;
+typedef enum {
+    PANE_TOGGLES,
+    PANE_DEPENDENCIES,
+    PANE_LAYERS,
+    PANE_CONFLICTS,
+    PANE_MENU,
+    PANE_PARAMETERS,
+    PANE_PROPERTIES,
+    PANE_COUNT
+} PaneId;
 
-extern const PaneOps toggles_pane, dependencies_pane, layers_pane, conflicts_pane;
+extern const PaneOps toggles_pane, dependencies_pane, layers_pane, conflicts_pane, menu_pane,
+    parameters_pane, properties_pane;
 extern const PaneOps *const pane_ops[PANE_COUNT];
 
+/* Takes out what lies under a folded branch, going by the items' depths. */
+void fold_items(const Scene *scene, Items *items);
+/* For a tree without lines: spaces, and a mark if it is folded. */
+void add_indent(const Scene *scene, const Item *item, Row *row);
 /* The lines that lead to an item of a tree, and a mark if it is folded. */
 void add_tree_prefix(const Scene *scene, const Item *item, Row *row);
 /* Its name, with a mark if something is wrong with it. */

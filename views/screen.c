@@ -82,6 +82,8 @@ static void draw_header(const Screen *screen, Arena *frame, int width)
            warnings = plan->diagnostics.counts[SEVERITY_WARNING];
     Row row = {.arena = frame};
     row_add(&row, STYLE_STRONG, " %s%s", screen->file_name, screen->modified ? " *" : "");
+    if (screen->unprotected)
+        row_add(&row, STYLE_WARNING, " no backup");
     row_add(&row, STYLE_PLAIN, "   %s", layer_summary(frame, plan));
     row_add(&row, plan->synced_bits > SYNCED_BIT_BUDGET ? STYLE_WARNING : STYLE_PLAIN,
             "   %zu/%d bits", plan->synced_bits, SYNCED_BIT_BUDGET);

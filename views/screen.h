@@ -21,7 +21,7 @@ typedef struct {
     bool zoomed;
 
     const char *file_name;
-    bool modified;
+    bool modified, unprotected; /* the second if the edits could not be backed up */
     const char *status;
     Style status_style;
     TextInput filter;

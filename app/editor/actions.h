@@ -31,6 +31,7 @@ void update_hints(Editor *editor);
 /* looking.c */
 void next_pane(Editor *editor);
 void previous_pane(Editor *editor);
+void choose_view(Editor *editor);
 void zoom_pane(Editor *editor);
 void fold_branch(Editor *editor);
 void unfold_branch(Editor *editor);
@@ -42,6 +43,39 @@ void select_at_cursor(Editor *editor);
 
 /* adding.c */
 void add_by_form(Editor *editor);
+
+/* sheet.c */
+void edit_selected(Editor *editor);
+void edit_file_settings(Editor *editor);
+/* Opens the toggle's form, or the file's for NONE, at the field where the span lies. */
+void edit_problem(Editor *editor, size_t toggle, Span span);
+
+/* arranging.c */
+void mark_selected(Editor *editor);
+void mark_shown(Editor *editor);
+void rename_selected(Editor *editor);
+void move_selected_to_menu(Editor *editor);
+void move_chosen_to_menu(Editor *editor);
+void duplicate_chosen(Editor *editor);
+void delete_chosen(Editor *editor);
+void disable_chosen(Editor *editor);
+void shift_down(Editor *editor);
+void shift_up(Editor *editor);
+
+/* housekeeping.c */
+void choose_chore(Editor *editor);
+
+/* outside.c */
+void open_in_text_editor(Editor *editor);
+
+/* safeguards.c */
+void keep_recovery(Editor *editor);
+void drop_recovery(Editor *editor);
+void offer_recovery(Editor *editor);
+/* Reloads, or asks, if the file has changed. Returns whether it had. */
+bool follow_disk(Editor *editor);
+/* 'o' if the file may be written, 'a' for another name; anything else calls the save off. */
+Key ask_before_overwriting(Editor *editor);
 
 /* ordering.c */
 void choose_dependency(Editor *editor);
@@ -62,6 +96,8 @@ void reset_preview(Editor *editor);
 void undo(Editor *editor);
 void redo(Editor *editor);
 void save(Editor *editor);
+void save_as(Editor *editor);
+void show_unsaved(Editor *editor);
 void quit(Editor *editor);
 
 /* exporting.c */

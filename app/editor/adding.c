@@ -12,7 +12,7 @@ static Failure add_from(Change *change, Form *form)
     NewToggle toggle = {.name = form_text(form, NAME_FIELD),
                         .menu = menu_normalize(change->arena, form_text(form, MENU_FIELD))};
     if (!*toggle.name)
-        return "It needs a name.";
+        return "it needs a name";
     Failure failure = new_toggle_parse(change->arena, &toggle, form_text(form, MESHES_FIELD),
                                        form_text(form, SHAPES_FIELD));
     if (!failure)
@@ -24,10 +24,7 @@ static Verdict judge(Form *form, Arena *scratch)
 {
     const Editor *editor = form->self;
     Change change = change_begin(scratch, editor->plan);
-    Failure failure = add_from(&change, form);
-    if (failure)
-        return (Verdict){failure, STYLE_WARNING, true};
-    return editor_judge(editor, scratch, editor_try(editor, &change));
+    return editor_verdict(editor, &change, add_from(&change, form));
 }
 
 void add_by_form(Editor *editor)

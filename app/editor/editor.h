@@ -22,6 +22,7 @@ typedef struct {
     Buffer status;
     const char *diagram_path, *build_path; /* as last chosen, or NULL */
     struct DiagramJob *job;                /* or NULL */
+    const char *recovery;                  /* the backup of the unsaved edits, or NULL */
     bool done;
 } Editor;
 
@@ -41,8 +42,9 @@ bool editor_commit(Editor *editor, Change *change, Failure failure, const char *
     PRINTF_LIKE(4, 5);
 /* The plan that the change would lead to, in the change's arena. */
 const Plan *editor_try(const Editor *editor, Change *change);
-/* The gravest thing that is newly wrong in `after`, in `arena`. It never blocks. */
-Verdict editor_judge(const Editor *editor, Arena *arena, const Plan *after);
+/* For a form: the failure, which blocks; else the gravest thing that the change would make wrong.
+ */
+Verdict editor_verdict(const Editor *editor, Change *change, Failure failure);
 
 /* A form of one field. NULL if the user backs out; else in `scratch`. */
 const char *editor_prompt(Editor *editor, const char *title, FormField field);

@@ -18,6 +18,21 @@ void previous_pane(Editor *editor)
     editor->screen.focus = (editor->screen.focus + SLOT_COUNT - 1) % SLOT_COUNT;
 }
 
+void choose_view(Editor *editor)
+{
+    Picker picker = {editor->scratch, "Views", .cursor = SLOT_COUNT};
+    for (PaneId pane = 0; pane < PANE_COUNT; pane++)
+        APPEND(editor->scratch, &picker.choices,
+               (Choice){.label = text_format(editor->scratch, "%c %s", pane_key(pane),
+                                             pane_ops[pane]->title),
+                        .value = pane_ops[pane]->summary,
+                        .help = "Its digit brings it up at any time.",
+                        .is_default = true});
+    size_t chosen = pick(editor->terminal, &picker);
+    if (chosen < PANE_COUNT)
+        screen_show(&editor->screen, (PaneId)chosen);
+}
+
 void zoom_pane(Editor *editor)
 {
     editor->screen.zoomed = !editor->screen.zoomed;

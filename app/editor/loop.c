@@ -1,7 +1,7 @@
 /* Draw, wait, act. */
 #include "editor/actions.h"
 
-enum { JOB_POLL_MS = 50 };
+enum { JOB_POLL_MS = 50, DISK_POLL_MS = 1000 };
 
 static void handle(Editor *editor, Event event)
 {
@@ -50,19 +50,21 @@ Failure editor_run(Arena *arena, Document *document, const Inputs *inputs)
     begin_turn(editor);
     editor_recompile(editor);
     greet(editor);
+    offer_recovery(editor);
 
     for (bool changed = true; !editor->done; begin_turn(editor)) {
         if (changed) {
             update_hints(editor);
             terminal_draw(editor->terminal);
         }
-        Event event = terminal_wait(editor->terminal, editor->job ? JOB_POLL_MS : WAIT_FOREVER);
+        Event event = terminal_wait(editor->terminal, editor->job ? JOB_POLL_MS : DISK_POLL_MS);
         if (event.kind == EVENT_END)
             break;
         changed = event.kind != EVENT_NONE;
         if (changed)
             handle(editor, event);
         changed |= poll_diagram_job(editor);
+        changed |= !editor->done && follow_disk(editor);
     }
     cancel_diagram_job(editor);
     return NULL;

@@ -192,6 +192,14 @@ void resolve_problem(Editor *editor)
         choose_top(editor, problem);
     else if (text_equal(problem->code, "cycle"))
         break_cycle(editor, problem);
+    else if (problem->span.source != editor->plan->files.items[0].origin.source)
+        editor_say(editor, STYLE_PLAIN, "%s", problem->hint);
+    else if (plan_is_unreadable(editor->plan) || text_ends_with(problem->code, "-key"))
+        open_in_text_editor(editor);
+    else if (item->toggle != NONE && !why_read_only(editor->scratch, editor->plan, item->toggle))
+        edit_problem(editor, item->toggle, problem->span);
+    else if (file_object(editor->plan))
+        edit_problem(editor, NONE, problem->span);
     else
         editor_say(editor, STYLE_PLAIN, "%s", problem->hint);
 }

@@ -1,6 +1,9 @@
 /* Undo, saving and quitting. */
 #include "editor/actions.h"
 
+#include "base/diff.h"
+#include "views/diff_view.h"
+
 static void step(Editor *editor, const char *label, const char *done, const char *verb)
 {
     if (!label) {
@@ -21,18 +24,62 @@ void redo(Editor *editor)
     step(editor, document_redo(editor->document), "Redone", "redo");
 }
 
-void save(Editor *editor)
+static Failure write_to(Editor *editor, const char *path)
 {
-    if (!editor->screen.modified && !document_is_new(editor->document)) {
-        editor_say(editor, STYLE_PLAIN, "There are no changes to save.");
-        return;
-    }
-    Failure failure = document_save(editor->scratch, editor->document);
+    Failure failure = document_save(editor->scratch, editor->document, path);
     editor_recompile(editor);
     if (failure)
         editor_say(editor, STYLE_ERROR, "Not saved: %s", failure);
     else
-        editor_say(editor, STYLE_GOOD, "Saved %s.", document_path(editor->document));
+        editor_say(editor, STYLE_GOOD, "Saved %s.", path);
+    return failure;
+}
+
+static void save_elsewhere(Editor *editor, Failure failure)
+{
+    static const Answer answers[] = {{'o', "Overwrite it"}, {0}};
+    do {
+        const char *help = failure
+                               ? text_format(editor->scratch,
+                                             "%s. Your edits are kept; try another name.", failure)
+                               : "Editing goes on in the new file.";
+        const char *path =
+            editor_prompt(editor, "Save as",
+                          (FormField){"File", help, .initial = document_path(editor->document)});
+        if (!path || (file_exists(path) &&
+                      !dialog_ask(editor->terminal, path, "This file exists.", answers)))
+            return;
+        failure = write_to(editor, path);
+    } while (failure);
+}
+
+void save_as(Editor *editor)
+{
+    save_elsewhere(editor, NULL);
+}
+
+void save(Editor *editor)
+{
+    const char *path = document_path(editor->document);
+    if (!editor->screen.modified && file_exists(path)) {
+        editor_say(editor, STYLE_PLAIN, "There are no changes to save.");
+        return;
+    }
+    Key answer = ask_before_overwriting(editor);
+    Failure failure = answer == 'o' ? write_to(editor, path) : NULL;
+    if (failure || answer == 'a')
+        save_elsewhere(editor, failure);
+}
+
+void show_unsaved(Editor *editor)
+{
+    if (editor->screen.modified)
+        show_diff(editor->terminal, editor->scratch, "Unsaved changes", NULL,
+                  diff_texts(editor->scratch, document_saved_text(editor->document),
+                             document_text(editor->document)),
+                  NULL);
+    else
+        editor_say(editor, STYLE_PLAIN, "There are no unsaved changes.");
 }
 
 void quit(Editor *editor)
@@ -45,4 +92,6 @@ void quit(Editor *editor)
     if (answer == 's')
         save(editor);
     editor->done = answer == 'd' || (answer == 's' && !editor->screen.modified);
+    if (editor->done)
+        drop_recovery(editor);
 }

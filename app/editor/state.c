@@ -1,7 +1,7 @@
 /* Keeps the plan and the scene in step with the document. */
-#include "editor/editor.h"
-
 #include "base/path.h"
+#include "editor/actions.h"
+#include "editor/editor.h"
 #include "plan/search.h"
 
 void editor_say(Editor *editor, Style style, const char *format, ...)
@@ -89,6 +89,7 @@ void editor_recompile(Editor *editor)
     editor->plan_arena = arena;
     editor->screen.file_name = path_name(document_path(editor->document));
     editor->screen.modified = document_is_modified(editor->document);
+    keep_recovery(editor);
     editor_refilter(editor);
 }
 
@@ -122,8 +123,12 @@ const Plan *editor_try(const Editor *editor, Change *change)
     return plan_after(change->arena, &editor->inputs, change_finish(change));
 }
 
-Verdict editor_judge(const Editor *editor, Arena *arena, const Plan *after)
+Verdict editor_verdict(const Editor *editor, Change *change, Failure failure)
 {
+    if (failure)
+        return (Verdict){failure, STYLE_WARNING, true};
+    Arena *arena = change->arena;
+    const Plan *after = editor_try(editor, change);
     Map known = {.arena = arena};
     for (size_t i = 0; i < editor->plan->diagnostics.all.count; i++)
         map_add(&known, editor->plan->diagnostics.all.items[i]->message);

@@ -35,6 +35,19 @@ bool file_is_same(const char *a, const char *b)
            first.st_ino == second.st_ino;
 }
 
+#ifdef __APPLE__
+#define st_ctim st_ctimespec
+#endif
+
+FileStamp file_stamp(const char *path)
+{
+    struct stat status;
+    if (stat(path, &status) != 0)
+        return (FileStamp){0};
+    return (FileStamp){status.st_ino, (uint64_t)status.st_size, (uint64_t)status.st_ctim.tv_sec,
+                       (uint64_t)status.st_ctim.tv_nsec};
+}
+
 /* Returns an errno value, or 0. A pipe has no size, so this reads until the end either way. */
 static int read_all(int descriptor, size_t limit, Buffer *buffer)
 {

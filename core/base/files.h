@@ -12,6 +12,12 @@ bool file_is_directory(const char *path);
 /* True if both names lead to one existing file. */
 bool file_is_same(const char *a, const char *b);
 
+/* Changes whenever the file does. All zero for a missing file. */
+typedef struct {
+    uint64_t inode, size, seconds, nanoseconds;
+} FileStamp;
+FileStamp file_stamp(const char *path);
+
 /* Reads a whole file of at most `limit` bytes, and puts a NUL after it. */
 Failure file_read(Arena *arena, const char *path, size_t limit, Bytes *contents);
 /* True if the file holds exactly these bytes. */

@@ -49,3 +49,9 @@ const char *path_absolute(Arena *arena, const char *path)
     }
     return text_format(arena, "/%s", text_join(arena, kept, "/"));
 }
+
+bool path_is_within(const char *path, const char *ancestor)
+{
+    size_t length = strlen(ancestor);
+    return text_starts_with(path, ancestor) && (!path[length] || path[length] == '/');
+}

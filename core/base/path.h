@@ -6,6 +6,8 @@
 
 /* `name` itself if it is absolute. */
 const char *path_join(Arena *arena, const char *directory, const char *name);
+/* True for `ancestor` itself, and for what lies below it. */
+bool path_is_within(const char *path, const char *ancestor);
 /* "." for a bare name. */
 const char *path_directory(Arena *arena, const char *path);
 /* What follows the last slash: a part of `path`. */

@@ -1,5 +1,8 @@
 #include "change/vocabulary.h"
 
+#include "base/json_writer.h"
+#include "base/path.h"
+
 typedef struct {
     Arena *arena;
     Topic topic;
@@ -9,7 +12,8 @@ typedef struct {
 static void note_string(Search *search, Mention place, const Json *node)
 {
     place.node = node;
-    if (node->kind == JSON_STRING && *node->string)
+    place.text = node->kind == JSON_STRING ? node->string : NULL;
+    if (text_is_set(place.text))
         APPEND(search->arena, &search->found, place);
 }
 
@@ -26,7 +30,7 @@ static void search_entry(Search *search, const Schema *schema, Mention place)
                 search_entry(search, place.field->entries,
                              (Mention){.entry = entry,
                                        .entry_list = member,
-                                       .entry_owner = place.entry,
+
                                        .top = place.top ? place.top : entry});
         } else if (place.field->topic == search->topic) {
             note_string(search, place, member);
@@ -42,6 +46,31 @@ Mentions find_mentions(Arena *arena, const FileSpec *file, Topic topic)
     Search search = {arena, topic, {0}};
     search_entry(&search, &file_schema, (Mention){.entry = file->origin.object});
     return search.found;
+}
+
+void rewrite_mention(Change *change, const Mention *mention, const char *text)
+{
+    edit_replace(change->edit, mention->node, json_quote(change->arena, text));
+}
+
+void remove_mention(Change *change, const Mention *mention)
+{
+    edit_remove(change->edit, mention->list ? mention->list : mention->entry, mention->node);
+}
+
+Mentions rename_mentions(Change *change, Topic topic, const char *old, const char *name)
+{
+    Mentions all = find_mentions(change->arena, &change->plan->files.items[0], topic),
+             changed = {0};
+    for (size_t i = 0; i < all.count; i++) {
+        const char *text = all.items[i].text;
+        if (topic == TOPIC_OBJECT ? path_is_within(text, old) : text_equal(text, old)) {
+            rewrite_mention(change, &all.items[i],
+                            text_format(change->arena, "%s%s", name, text + strlen(old)));
+            APPEND(change->arena, &changed, all.items[i]);
+        }
+    }
+    return changed;
 }
 
 static Strings sorted_once(Strings names)
@@ -63,7 +92,7 @@ Strings known_names(Arena *arena, const Plan *plan, Topic topic)
     for (size_t i = 0; topic > TOPIC_TOGGLE && i < plan->files.count; i++) {
         Mentions mentions = find_mentions(arena, &plan->files.items[i], topic);
         for (size_t j = 0; j < mentions.count; j++)
-            APPEND(arena, &names, mentions.items[j].node->string);
+            APPEND(arena, &names, mentions.items[j].text);
     }
     return sorted_once(names);
 }

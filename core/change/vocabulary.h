@@ -3,22 +3,29 @@
 #ifndef YOTS_CHANGE_VOCABULARY_H
 #define YOTS_CHANGE_VOCABULARY_H
 
+#include "change/change.h"
 #include "config/fields.h"
 #include "plan/model.h"
 
 /* One string of the file that the field table gives a topic. */
 typedef struct {
     const Field *field;
+    const char *text;
     const Json *node;
-    const Json *entry;       /* the object whose member holds it */
-    const Json *list;        /* the list that it is an item of, or NULL */
-    const Json *entry_list;  /* the list that `entry` is an item of, or NULL */
-    const Json *entry_owner; /* the object that has that list */
-    const Json *top;         /* the toggle, set or other top-level entry that it is inside */
+    const Json *entry;      /* the object whose member holds it */
+    const Json *list;       /* the list that it is an item of, or NULL */
+    const Json *entry_list; /* the list that `entry` is an item of, or NULL */
+
+    const Json *top; /* the toggle, set or other top-level entry that it is inside */
 } Mention;
 typedef LIST(Mention) Mentions;
 
 Mentions find_mentions(Arena *arena, const FileSpec *file, Topic topic);
+
+void rewrite_mention(Change *change, const Mention *mention, const char *text);
+void remove_mention(Change *change, const Mention *mention);
+/* In the first file. Objects below a renamed one follow. Returns the uses that it changes. */
+Mentions rename_mentions(Change *change, Topic topic, const char *old, const char *name);
 
 /* Sorted, and each once. */
 Strings known_names(Arena *arena, const Plan *plan, Topic topic);

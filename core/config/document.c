@@ -17,6 +17,7 @@ struct Document {
     Arena *arena;
     const char *path;
     Held text, saved;
+    FileStamp stamp;
     bool is_new;
     LIST(Step) steps;
     size_t steps_done; /* those after it can be redone */
@@ -33,8 +34,10 @@ static void hold(Document *document, Held *held, Bytes text, Splices splices)
 Failure document_open(Arena *arena, const char *path, bool may_be_new, Document **result)
 {
     Document *document = *result = NEW(arena, Document);
-    *document = (Document){
-        .arena = arena, .path = text_copy(arena, path), .is_new = may_be_new && !file_exists(path)};
+    *document = (Document){.arena = arena,
+                           .path = text_copy(arena, path),
+                           .stamp = file_stamp(path),
+                           .is_new = may_be_new && !file_exists(path)};
     document->saved = (Held){arena_child(arena), text_bytes(document_template)};
     return document->is_new
                ? NULL
@@ -100,6 +103,20 @@ bool document_apply(Document *document, Splices splices, const char *label)
     return true;
 }
 
+bool document_replace(Document *document, Bytes text, const char *label)
+{
+    Bytes old = document_text(document);
+    size_t shorter = LESSER(old.length, text.length), head = 0, tail = 0;
+    while (head < shorter && old.data[head] == text.data[head])
+        head++;
+    while (head + tail < shorter &&
+           old.data[old.length - tail - 1] == text.data[text.length - tail - 1])
+        tail++;
+    Splice splice = {head, old.length - tail, {text.data + head, text.length - head - tail}};
+    return document_apply(document, (Splices){.items = &splice, .count = !bytes_equal(old, text)},
+                          label);
+}
+
 const char *document_undo(Document *document)
 {
     if (!document->steps_done)
@@ -118,13 +135,34 @@ const char *document_redo(Document *document)
     return step->label;
 }
 
-Failure document_save(Arena *arena, Document *document)
+Failure document_save(Arena *arena, Document *document, const char *path)
 {
-    Failure failure = file_write(arena, document->path, document_text(document));
+    Failure failure = file_write(arena, path, document_text(document));
     if (failure)
         return failure;
     if (document->text.arena)
         hold(document, &document->saved, document->text.bytes, (Splices){0});
+    document->path = text_copy(document->arena, path);
     document->is_new = false;
     return NULL;
+}
+
+bool document_was_touched(Document *document)
+{
+    FileStamp before = document->stamp;
+    document->stamp = file_stamp(document->path);
+    return memcmp(&before, &document->stamp, sizeof before) != 0;
+}
+
+bool document_differs_on_disk(Arena *arena, Document *document, Bytes *text)
+{
+    return !file_read(arena, document->path, LARGEST_CONFIG, text) &&
+           !bytes_equal(*text, document->saved.bytes);
+}
+
+void document_adopt(Document *document, Bytes text)
+{
+    document_replace(document, text, "Reload from disk");
+    hold(document, &document->saved, text, (Splices){0});
+    document->is_new = false;
 }

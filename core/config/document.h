@@ -28,11 +28,21 @@ bool document_is_new(const Document *document);
 
 /* Makes one step of undo called `label`. False, and no step, if there are no splices. */
 bool document_apply(Document *document, Splices splices, const char *label);
+/* The same for a whole new text. */
+bool document_replace(Document *document, Bytes text, const char *label);
 /* Each returns the label of the step, owned by the document; or NULL if there is none. */
 const char *document_undo(Document *document);
 const char *document_redo(Document *document);
 
-/* A failure lives in `arena`, and leaves both the file and the document as they were. */
-Failure document_save(Arena *arena, Document *document);
+/* Writes to `path`, which becomes the document's. A failure lives in `arena`, and leaves both the
+ * file and the document as they were. */
+Failure document_save(Arena *arena, Document *document, const char *path);
+
+/* Whether the file may have changed since this was last asked. Cheap. */
+bool document_was_touched(Document *document);
+/* Whether the file holds something other than the saved text, and what. */
+bool document_differs_on_disk(Arena *arena, Document *document, Bytes *text);
+/* Takes that for both the saved and the present text, as a step of undo. */
+void document_adopt(Document *document, Bytes text);
 
 #endif

@@ -50,6 +50,12 @@ static inline Span json_span(const Source *source, const Json *node)
     return (Span){source, node->start, node->end};
 }
 
+/* As it is written. Borrowed from the source. */
+static inline Bytes json_text(const Source *source, const Json *node)
+{
+    return (Bytes){source->text.data + node->start, node->end - node->start};
+}
+
 static inline Span json_key_span(const Source *source, const Json *member)
 {
     return (Span){source, member->key_start, member->key_start + (uint32_t)strlen(member->key) + 2};

@@ -21,6 +21,9 @@ void await_text(const char *file, int line, const char *text, bool present);
 #define SEE(text) await_text(__FILE__, __LINE__, text, true)
 #define SEE_NO(text) await_text(__FILE__, __LINE__, text, false)
 
+/* Waits for the dialog with this heading, and moves its cursor down until its row starts with
+ * `label`. */
+void go_to_row(const char *heading, const char *label);
 /* Presses s, and returns what a.json then holds. */
 const char *save_and_read(void);
 

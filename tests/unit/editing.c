@@ -80,7 +80,7 @@ TEST(a_document_undoes_redoes_and_saves)
     CHECK(!document_is_modified(document) && !document_undo(document));
     CHECK_TEXT(document_redo(document), "space");
     CHECK_TEXT(get_file("a.json"), "{}");
-    CHECK_SUCCEEDS(document_save(arena, document));
+    CHECK_SUCCEEDS(document_save(arena, document, "a.json"));
     CHECK_TEXT(get_file("a.json"), "{ }");
     CHECK(!document_is_modified(document));
 }

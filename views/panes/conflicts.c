@@ -41,7 +41,6 @@ static void format(const Scene *scene, const Item *item, Row *row)
 
 static const char *describe(const Scene *scene, const Item *item, int width, Rows *rows)
 {
-    (void)scene;
     const Diagnostic *diagnostic = item->subject;
     Span span = diagnostic->span;
     const char *title =
@@ -50,6 +49,8 @@ static const char *describe(const Scene *scene, const Item *item, int width, Row
         row_add(rows_add(rows), STYLE_ACCENT, "Enter: put one on top");
     else if (text_equal(diagnostic->code, "cycle"))
         row_add(rows_add(rows), STYLE_ACCENT, "Enter: remove one of the dependencies");
+    else if (plan_is_unreadable(scene->plan) || text_ends_with(diagnostic->code, "-key"))
+        row_add(rows_add(rows), STYLE_ACCENT, "Enter: open it in your text editor");
     rows_add_wrapped(rows, STYLE_PLAIN, diagnostic->hint, width);
     if (!span.source || !span.source->text.length)
         return title;

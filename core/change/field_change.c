@@ -1,0 +1,103 @@
+#include "change/field_change.h"
+
+#include "base/json_writer.h"
+#include "change/vocabulary.h"
+
+const Json *place_object(const Plan *plan, const Place *place)
+{
+    if (!place->owner)
+        return file_object(plan);
+    const Json *entry =
+        json_item(field_member(place->field, place_object(plan, place->owner)), place->index);
+    return entry && entry->kind == JSON_OBJECT ? entry : NULL;
+}
+
+const Schema *place_schema(const Place *place)
+{
+    return place->owner ? place->field->entries : &file_schema;
+}
+
+const char *node_text(Arena *arena, const Json *node)
+{
+    if (!node || node->kind == JSON_NULL)
+        return "";
+    if (node->kind == JSON_BOOL)
+        return node->boolean ? "true" : "false";
+    if (node->kind == JSON_NUMBER)
+        return text_copy(arena, number_text(node->number).text);
+    if (node->kind == JSON_STRING)
+        return node->string;
+    Strings parts = {0};
+    JSON_EACH (item, node) {
+        const char *text = node_text(arena, item);
+        bool needs_key = item->key && item->kind != JSON_STRING && item->kind != JSON_ARRAY;
+        APPEND(arena, &parts, needs_key ? text_format(arena, "%s %s", item->key, text) : text);
+    }
+    return text_join(arena, parts, node->first && node->first->kind == JSON_OBJECT ? "; " : ", ");
+}
+
+Failure typed_json(Arena *arena, const Field *field, const char *typed, const char **json)
+{
+    double number;
+    *json = typed;
+    switch (field->kind) {
+    case FIELD_NUMBER:
+        if (!number_parse(typed, &number))
+            return "it must be a number, such as 0.5";
+        *json = text_copy(arena, number_text(number).text);
+        return NULL;
+    case FIELD_BOOL:
+        return text_equal(typed, "true") || text_equal(typed, "false") ? NULL
+                                                                       : "it must be true or false";
+    default:
+        *json = json_quote(arena, typed);
+        return NULL;
+    }
+}
+
+/* True for the field that gives an entry the name by which others refer to it. */
+static bool defines_name(const Field *field)
+{
+    return field->topic != TOPIC_NONE && text_equal(field->key, "name");
+}
+
+Failure set_field(Change *change, const Json *entry, const Field *field, const char *typed)
+{
+    const Json *member = field_member(field, entry);
+    if (!*typed && field->required)
+        return "it cannot be empty";
+    if (!*typed && member)
+        edit_remove(change->edit, entry, member);
+    if (!*typed || (member && member->kind == JSON_STRING && field->kind == FIELD_TEXT &&
+                    text_equal(member->string, typed)))
+        return NULL;
+    const char *json;
+    Failure failure = typed_json(change->arena, field, typed, &json);
+    if (failure)
+        return failure;
+    if (defines_name(field) && member && member->kind == JSON_STRING && *member->string)
+        rename_mentions(change, field->topic, member->string, typed);
+    else
+        edit_set(change->edit, entry, field->key, json);
+    return NULL;
+}
+
+Failure add_item(Change *change, const Json *entry, const Field *field, const char *typed)
+{
+    if (!*typed)
+        return "it cannot be empty";
+    const char *json = json_quote(change->arena, typed);
+    if (field->entries)
+        json = text_format(change->arena, "{\"%s\": %s}", field->entries->fields[0].key, json);
+    const Json *list = field_member(field, entry);
+    edit_append(change->edit, entry, list ? list->key : field->key, json);
+    return NULL;
+}
+
+void remove_item(Change *change, const Json *entry, const Json *list, const Json *item)
+{
+    if (json_count(list) == 1)
+        edit_remove(change->edit, entry, list);
+    else
+        edit_remove(change->edit, list, item);
+}

@@ -1,0 +1,31 @@
+/* Reading and changing any field of any entry as a person types it, by the field table. */
+#ifndef YOTS_CHANGE_FIELD_CHANGE_H
+#define YOTS_CHANGE_FIELD_CHANGE_H
+
+#include "change/change.h"
+#include "config/fields.h"
+
+/* The way to an entry of the first file. Unlike a node, it outlives an edit. */
+typedef struct Place {
+    const struct Place *owner; /* borrowed; NULL for the file itself */
+    const Field *field;        /* the owner's list */
+    size_t index;
+} Place;
+
+/* NULL if there is no such entry. */
+const Json *place_object(const Plan *plan, const Place *place);
+const Schema *place_schema(const Place *place);
+
+/* A value as it would be typed; a list or an entry in short. "" for NULL. */
+const char *node_text(Arena *arena, const Json *node);
+
+/* The JSON for what was typed into this field, or into an item of it. */
+Failure typed_json(Arena *arena, const Field *field, const char *typed, const char **json);
+/* Typing nothing removes the key. Renaming a set takes its uses along. */
+Failure set_field(Change *change, const Json *entry, const Field *field, const char *typed);
+/* Adds a text to a list of texts, or an entry with this as its first field to a list of entries. */
+Failure add_item(Change *change, const Json *entry, const Field *field, const char *typed);
+/* The key goes with its last item. */
+void remove_item(Change *change, const Json *entry, const Json *list, const Json *item);
+
+#endif

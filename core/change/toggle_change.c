@@ -1,0 +1,222 @@
+#include "change/toggle_change.h"
+
+#include "base/json_writer.h"
+#include "change/field_change.h"
+#include "change/order.h"
+#include "change/vocabulary.h"
+#include "plan/menu.h"
+
+static Failure check_writable(const Change *change, const bool *chosen)
+{
+    Failure failure = NULL;
+    for (size_t i = 0; i < change->plan->toggles.count && !failure; i++)
+        failure = chosen[i] ? why_read_only(change->arena, change->plan, i) : NULL;
+    return failure;
+}
+
+static const Json *toggle_list(const Plan *plan)
+{
+    return field_member(schema_field(&file_schema, "toggles"), file_object(plan));
+}
+
+/* Unlike plan_find_toggle, this finds a disabled one too. */
+static size_t toggle_meant(const Plan *plan, const char *name)
+{
+    size_t found = plan_find_toggle(plan, name);
+    for (size_t i = 0; i < plan->toggles.count && found == NONE; i++)
+        if (text_equal(plan->toggles.items[i].name, name) ||
+            text_equal(plan->toggles.items[i].full_name, name))
+            found = i;
+    return found;
+}
+
+const char *parameter_at_stake(const Plan *plan, size_t toggle, bool by_moving)
+{
+    const Toggle *asked = &plan->toggles.items[toggle];
+    if (!toggle_is_enabled(asked) || text_is_set(asked->spec->parameter_name.text) ||
+        (by_moving && asked->spec->hidden))
+        return NULL;
+    return plan->parameters.items[asked->parameter].name;
+}
+
+static void pin_parameter(Change *change, size_t toggle, bool by_moving)
+{
+    const char *parameter = parameter_at_stake(change->plan, toggle, by_moving);
+    if (parameter)
+        edit_set(change->edit, toggle_object(change->plan, toggle), "parameterName",
+                 json_quote(change->arena, parameter));
+}
+
+Failure rename_toggle(Change *change, size_t toggle, const char *name, bool pin)
+{
+    const Plan *plan = change->plan;
+    const Toggle *renamed = &plan->toggles.items[toggle];
+    Failure failure = *name ? why_read_only(change->arena, plan, toggle) : "it needs a name";
+    if (failure || text_equal(name, renamed->name))
+        return failure;
+    edit_set(change->edit, toggle_object(plan, toggle), "name", json_quote(change->arena, name));
+    if (pin)
+        pin_parameter(change, toggle, false);
+    bool is_taken = plan_find_toggle(plan, name) != NONE;
+    Mentions mentions = find_mentions(change->arena, &plan->files.items[0], TOPIC_TOGGLE);
+    for (size_t i = 0; i < mentions.count; i++) {
+        const Mention *mention = &mentions.items[i];
+        size_t meant = toggle_meant(plan, mention->text);
+        if (meant == toggle)
+            rewrite_mention(change, mention,
+                            is_taken ? menu_join(change->arena, renamed->menu, name) : name);
+        else if (meant != NONE && text_equal(mention->text, name))
+            rewrite_mention(change, mention, plan->toggles.items[meant].full_name);
+    }
+    return NULL;
+}
+
+Failure move_toggles(Change *change, const bool *chosen, const char *menu, bool pin)
+{
+    const Plan *plan = change->plan;
+    menu = menu_normalize(change->arena, menu);
+    Failure failure = check_writable(change, chosen);
+    for (size_t i = 0; i < plan->toggles.count && !failure; i++) {
+        if (!chosen[i] || text_equal(plan->toggles.items[i].menu, menu))
+            continue;
+        edit_set(change->edit, toggle_object(plan, i), "menuPath", json_quote(change->arena, menu));
+        if (pin)
+            pin_parameter(change, i, true);
+    }
+    Mentions mentions = find_mentions(change->arena, &plan->files.items[0], TOPIC_TOGGLE);
+    for (size_t i = 0; i < mentions.count; i++) {
+        size_t meant = toggle_meant(plan, mentions.items[i].text);
+        if (meant != NONE && chosen[meant] &&
+            !text_equal(mentions.items[i].text, plan->toggles.items[meant].name))
+            rewrite_mention(change, &mentions.items[i],
+                            menu_join(change->arena, menu, plan->toggles.items[meant].name));
+    }
+    return failure;
+}
+
+/* The text is edited on its own, so that the copy keeps the original's layout and comments. */
+static Bytes copy_of(const Change *change, size_t toggle, Map *names)
+{
+    Arena *arena = change->arena;
+    const Plan *plan = change->plan;
+    const Toggle *original = &plan->toggles.items[toggle];
+    const Json *object = toggle_object(plan, toggle),
+               *parameter = json_member(object, "parameterName");
+    const char *name = text_format(arena, "%s copy", original->name);
+    for (size_t number = 2; !map_add(names, name); number++)
+        name = text_format(arena, "%s copy %zu", original->name, number);
+
+    Edit *edit = edit_begin(arena, &plan->files.items[0].json);
+    edit_set(edit, object, "name", json_quote(arena, name));
+    if (parameter)
+        edit_remove(edit, object, parameter);
+    if (original->write_count)
+        edit_append(edit, object, "dependencies",
+                    json_quote(arena, toggle_reference(plan, toggle)));
+    Splices splices = edit_finish(edit);
+    for (size_t i = 0; i < splices.count; i++) {
+        splices.items[i].start -= object->start;
+        splices.items[i].end -= object->start;
+    }
+    return splices_apply(arena, json_text(original->spec->origin.source, object), splices);
+}
+
+Failure duplicate_toggles(Change *change, const bool *chosen)
+{
+    const Plan *plan = change->plan;
+    Map names = {.arena = change->arena};
+    for (size_t i = 0; i < plan->toggles.count; i++)
+        map_add(&names, plan->toggles.items[i].name);
+    Failure failure = check_writable(change, chosen);
+    for (size_t i = 0; i < plan->toggles.count && !failure; i++)
+        if (chosen[i])
+            edit_insert_copy(change->edit, toggle_list(plan), toggle_object(plan, i),
+                             copy_of(change, i, &names));
+    return failure;
+}
+
+Indices find_dependents(Arena *arena, const Plan *plan, const bool *chosen)
+{
+    Indices dependents = {0};
+    for (size_t i = 0; i < plan->dependencies.count; i++) {
+        const Dependency *link = &plan->dependencies.items[i];
+        if (link->node && chosen[link->on] && !chosen[link->toggle] &&
+            !(dependents.count && LAST(&dependents) == link->toggle))
+            APPEND(arena, &dependents, link->toggle);
+    }
+    return dependents;
+}
+
+/* Follows the heir's dependencies through the toggles that go. */
+static void inherit_dependencies(Change *change, const bool *chosen, size_t heir)
+{
+    const Plan *plan = change->plan;
+    Map seen = {.arena = change->arena};
+    Indices pending = {0};
+    APPEND(change->arena, &pending, heir);
+
+    for (size_t i = 0; i < pending.count; i++) {
+        Names names = plan->toggles.items[pending.items[i]].spec->dependencies;
+        for (size_t j = 0; j < names.count; j++) {
+            size_t on = plan_find_toggle(plan, names.items[j].text);
+            if (on == NONE || on == heir || !map_add(&seen, plan->toggles.items[on].full_name))
+                continue;
+            if (chosen[on])
+                APPEND(change->arena, &pending, on);
+            else if (i > 0)
+                add_dependency(change, heir, on);
+        }
+    }
+}
+
+Failure delete_toggles(Change *change, const bool *chosen)
+{
+    const Plan *plan = change->plan;
+    Failure failure = check_writable(change, chosen);
+    if (failure)
+        return failure;
+    Indices heirs = find_dependents(change->arena, plan, chosen);
+    for (size_t i = 0; i < heirs.count; i++)
+        inherit_dependencies(change, chosen, heirs.items[i]);
+    Mentions mentions = find_mentions(change->arena, &plan->files.items[0], TOPIC_TOGGLE);
+    for (size_t i = 0; i < mentions.count; i++) {
+        size_t meant = toggle_meant(plan, mentions.items[i].text);
+        if (meant != NONE && chosen[meant])
+            remove_mention(change, &mentions.items[i]);
+    }
+    for (size_t i = 0; i < plan->toggles.count; i++)
+        if (chosen[i])
+            edit_remove(change->edit, toggle_list(plan), toggle_object(plan, i));
+    return NULL;
+}
+
+Failure disable_toggles(Change *change, const bool *chosen, bool disabled)
+{
+    Failure failure = check_writable(change, chosen);
+    for (size_t i = 0; i < change->plan->toggles.count && !failure; i++)
+        if (chosen[i])
+            failure = set_field(change, toggle_object(change->plan, i),
+                                schema_field(&toggle_schema, "disabled"), disabled ? "true" : "");
+    return failure;
+}
+
+Failure shift_toggle(Change *change, size_t *toggle, bool down)
+{
+    const Plan *plan = change->plan;
+    Failure failure = why_read_only(change->arena, plan, *toggle);
+    if (failure)
+        return failure;
+    size_t other = *toggle, count = LESSER(plan->files.items[0].toggles.count, plan->toggles.count);
+    do
+        other = down ? other + 1 : other - 1;
+    while (other < count &&
+           !text_equal(plan->toggles.items[other].menu, plan->toggles.items[*toggle].menu));
+    if (other >= count)
+        return down ? "it is the last in its menu" : "it is the first in its menu";
+    const Source *source = plan->files.items[0].origin.source;
+    const Json *a = toggle_object(plan, *toggle), *b = toggle_object(plan, other);
+    edit_splice(change->edit, a->start, a->end, json_text(source, b));
+    edit_splice(change->edit, b->start, b->end, json_text(source, a));
+    *toggle = other;
+    return NULL;
+}

@@ -1,0 +1,26 @@
+/* Changes to whole toggles. Whatever refers to them follows. `chosen` has a flag for each toggle.
+ */
+#ifndef YOTS_CHANGE_TOGGLE_CHANGE_H
+#define YOTS_CHANGE_TOGGLE_CHANGE_H
+
+#include "change/change.h"
+
+/* The parameter that renaming or moving the toggle would rename, or NULL. Borrowed from the plan.
+ */
+const char *parameter_at_stake(const Plan *plan, size_t toggle, bool by_moving);
+
+/* With `pin`, a toggle keeps the name of its parameter, and so the value that VRChat saved. */
+Failure rename_toggle(Change *change, size_t toggle, const char *name, bool pin);
+Failure move_toggles(Change *change, const bool *chosen, const char *menu, bool pin);
+
+/* Each copy follows its original, goes on top of it, and has a name and parameter of its own. */
+Failure duplicate_toggles(Change *change, const bool *chosen);
+/* Those that are not chosen themselves, and depend on one that is. */
+Indices find_dependents(Arena *arena, const Plan *plan, const bool *chosen);
+/* A toggle that depended on a deleted one takes over its dependencies, so that the order holds. */
+Failure delete_toggles(Change *change, const bool *chosen);
+Failure disable_toggles(Change *change, const bool *chosen, bool disabled);
+/* Swaps it with its neighbour in the same menu, whose place `*toggle` becomes. */
+Failure shift_toggle(Change *change, size_t *toggle, bool down);
+
+#endif

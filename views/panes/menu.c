@@ -1,0 +1,50 @@
+/* The in-game menu, with its pages. */
+#include "views/pane.h"
+
+#include "plan/menu.h"
+
+static Items collect(Arena *arena, const Scene *scene, int width)
+{
+    (void)width;
+    Menu menu = menu_build(arena, scene->plan);
+    MenuOutline outline = menu_outline(arena, menu);
+    Items items = {0};
+    for (size_t i = 0; i < outline.count; i++) {
+        const Control *control = outline.items[i].control;
+        const Page *page = control->page == NONE ? NULL : &menu.items[control->page];
+        APPEND(
+            arena, &items,
+            (Item){.toggle = control->toggle,
+                   .depth = outline.items[i].depth,
+                   .subject = control,
+                   .index = page ? page->controls.count : 0,
+                   .text = page && control->is_more ? text_format(arena, "page %zu", page->number)
+                                                    : control_type_name(control->type),
+                   .branch = page && !control->is_more ? text_format(arena, "menu:%s", page->path)
+                                                       : NULL});
+    }
+    fold_items(scene, &items);
+    return items;
+}
+
+static void format(const Scene *scene, const Item *item, Row *row)
+{
+    const Control *control = item->subject;
+    add_indent(scene, item, row);
+    if (item->toggle != NONE)
+        add_toggle_state(scene, item->toggle, row);
+    row_add(row, item->branch ? STYLE_STRONG : STYLE_PLAIN, "%s%s", control->name,
+            item->branch ? "/" : "");
+    if (control->page == NONE)
+        row_set_tail(row, STYLE_FAINT, "%s", item->text);
+    else
+        row_set_tail(row, STYLE_FAINT, "%s, %zu/%d", item->text, item->index, CONTROLS_PER_PAGE);
+}
+
+const PaneOps menu_pane = {
+    .title = "Menu",
+    .summary = "the in-game menu with its pages",
+    .when_empty = "The menu has no controls yet.",
+    .collect = collect,
+    .format = format,
+};
