@@ -7,9 +7,13 @@ int command_build(Arena *arena, const Arguments *arguments)
     BuildRequest request = {
         .output = option_value(arguments, OPTION_OUTPUT),
         .name = option_value(arguments, OPTION_NAME),
+        .controller = option_value(arguments, OPTION_MERGE),
+        .menu = option_value(arguments, OPTION_MERGE_MENU),
+        .parameters = option_value(arguments, OPTION_MERGE_PARAMETERS),
     };
     if (!request.output)
-        return give_up(arena, "build needs to know where to write: add -o FOLDER");
+        return give_up(arena,
+                       "build needs to know where to write: add -o FOLDER or -o NAME.unitypackage");
     Plan *plan = plan_load(arena, arguments);
     if (!plan)
         return STATUS_CANNOT_RUN;
@@ -17,7 +21,9 @@ int command_build(Arena *arena, const Arguments *arguments)
     int status = plan_report(arena, plan);
     if (result.failure)
         return give_up(arena, "%s", result.failure);
-    say(arena, "%s",
-        result.summary ? result.summary : "Nothing was written: mend the errors first.");
+    for (size_t i = 0; i < result.report.count; i++)
+        say(arena, "%s", result.report.items[i]);
+    if (!result.report.count)
+        say(arena, "Nothing was written: mend the errors first.");
     return status;
 }

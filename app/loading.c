@@ -1,10 +1,18 @@
 /* From the command line to a plan. */
 #include "commands.h"
 
+#include "base/path.h"
+
 Failure inputs_load(Arena *arena, const Arguments *arguments, bool may_be_new, Inputs *inputs,
                     Document **first)
 {
-    *inputs = (Inputs){.strategy = option_value(arguments, OPTION_STRATEGY)};
+    *inputs = (Inputs){.strategy = option_value(arguments, OPTION_STRATEGY),
+                       .project = option_value(arguments, OPTION_PROJECT),
+                       .cache = NEW(arena, FileCache)};
+    inputs->cache->entry_of.arena = arena;
+    if (inputs->project && !file_is_directory(path_join(arena, inputs->project, "Assets")))
+        return text_format(arena, "%s is not a Unity project; give the folder that holds Assets",
+                           inputs->project);
     if (inputs->strategy && text_index(strategy_names, inputs->strategy) == NONE)
         return text_format(arena, "there is no strategy \"%s\"; choose layered or flat",
                            inputs->strategy);

@@ -18,7 +18,7 @@ typedef struct {
 } Command;
 
 /* The options of every command that reads a config. */
-#define READS_CONFIG TAKES(STRATEGY)
+#define READS_CONFIG (TAKES(STRATEGY) | TAKES(PROJECT))
 
 static const Command commands[] = {
     {"", "FILE [FILE...]", "edit the first file; a missing one starts anew", command_edit,
@@ -35,8 +35,11 @@ static const Command commands[] = {
      READS_CONFIG | TAKES(DRY_RUN) | TAKES(PRUNE), 1, 1},
     {"graph", "FILE... [-o OUT]", "draw a diagram: .dot, .svg, .png or .pdf", command_graph,
      READS_CONFIG | TAKES(OUTPUT) | TAKES(VIEW), 1, NONE},
-    {"build", "FILE... -o OUT", "write the Unity assets to a folder", command_build,
-     READS_CONFIG | TAKES(OUTPUT) | TAKES(NAME), 1, NONE},
+    {"build", "FILE... -o OUT", "write the Unity assets to a folder or .unitypackage",
+     command_build,
+     READS_CONFIG | TAKES(OUTPUT) | TAKES(NAME) | TAKES(MERGE) | TAKES(MERGE_MENU) |
+         TAKES(MERGE_PARAMETERS),
+     1, NONE},
 };
 static const Command *const editor = &commands[0];
 

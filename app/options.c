@@ -14,6 +14,12 @@ const Option options[OPTION_COUNT] = {
     [OPTION_PRUNE] = {"--prune", NULL, NULL, "remove dependencies that only cost layers"},
     [OPTION_VIEW] = {"--view", NULL, "VIEW", "dependencies, layers or menu"},
     [OPTION_NAME] = {"--name", NULL, "NAME", "the build's name, from which its GUIDs come"},
+    [OPTION_MERGE] = {"--merge", NULL, "FILE", "add to a copy of your FX controller"},
+    [OPTION_MERGE_MENU] = {"--merge-menu", NULL, "FILE", "add to a copy of your expression menu"},
+    [OPTION_MERGE_PARAMETERS] = {"--merge-parameters", NULL, "FILE",
+                                 "add to a copy of your expression parameters"},
+    [OPTION_PROJECT] = {"--project", NULL, "FOLDER",
+                        "the Unity project, if the file is not inside it"},
     [OPTION_HELP] = {"--help", "-h", NULL, "show this help"},
     [OPTION_VERSION] = {"--version", NULL, NULL, "show the version"},
 };

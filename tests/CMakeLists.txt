@@ -1,4 +1,4 @@
-yots_library(test_libraries cunit yaml-0.1)
+yots_library(test_libraries cunit)
 
 file(GLOB sources CONFIGURE_DEPENDS support/*.c unit/*.c command/*.c screen/*.c)
 add_executable(yots-tests ${sources})

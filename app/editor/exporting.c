@@ -133,9 +133,9 @@ void build_assets(Editor *editor)
         editor_say(editor, STYLE_WARNING, "Not possible: mend the errors first.");
         return;
     }
-    FormField field = {"Into", "A folder, best inside your Unity project's Assets.",
-                       .initial = editor->build_path ? editor->build_path
-                                                     : beside_config(editor, "-build")};
+    FormField field = {
+        "Into", "A folder, best inside your Unity project's Assets; or NAME.unitypackage.",
+        .initial = editor->build_path ? editor->build_path : beside_config(editor, "-build")};
     const char *output = editor_prompt(editor, "Build the Unity assets", field);
     if (!output)
         return;
@@ -144,8 +144,8 @@ void build_assets(Editor *editor)
     terminal_draw(editor->terminal);
     Plan *plan = plan_compile(editor->scratch, &editor->inputs); /* a build may add diagnostics */
     BuildResult result = unity_build(editor->scratch, plan, &(BuildRequest){.output = output});
-    if (result.summary)
-        editor_say(editor, STYLE_GOOD, "%s", result.summary);
+    if (result.report.count)
+        editor_say(editor, STYLE_GOOD, "%s", text_join(editor->scratch, result.report, " "));
     else
         editor_say(editor, STYLE_ERROR, "Not built: %s",
                    result.failure ? result.failure : LAST(&plan->diagnostics.all)->message);

@@ -55,3 +55,11 @@ bool path_is_within(const char *path, const char *ancestor)
     size_t length = strlen(ancestor);
     return text_starts_with(path, ancestor) && (!path[length] || path[length] == '/');
 }
+
+const char *path_with_slashes(Arena *arena, const char *path)
+{
+    char *copy = text_copy(arena, path);
+    for (char *at = copy; (at = strchr(at, '\\'));)
+        *at = '/';
+    return copy;
+}

@@ -8,6 +8,8 @@
 const char *path_join(Arena *arena, const char *directory, const char *name);
 /* True for `ancestor` itself, and for what lies below it. */
 bool path_is_within(const char *path, const char *ancestor);
+/* Windows' backslashes become slashes. */
+const char *path_with_slashes(Arena *arena, const char *path);
 /* "." for a bare name. */
 const char *path_directory(Arena *arena, const char *path);
 /* What follows the last slash: a part of `path`. */

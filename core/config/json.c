@@ -311,3 +311,13 @@ size_t json_count(const Json *container)
         count++;
     return count;
 }
+
+const char *json_string(const Json *node, const char *otherwise)
+{
+    return node && node->kind == JSON_STRING ? node->string : otherwise;
+}
+
+double json_number(const Json *node, double otherwise)
+{
+    return node && node->kind == JSON_NUMBER ? node->number : otherwise;
+}

@@ -38,6 +38,8 @@ const Json *json_first(const Json *container);
 const Json *json_member(const Json *object, const char *key);
 const Json *json_item(const Json *container, size_t index);
 size_t json_count(const Json *container);
+const char *json_string(const Json *node, const char *otherwise);
+double json_number(const Json *node, double otherwise);
 
 #define JSON_EACH(item, container)                                                                 \
     for (const Json *item = json_first(container); item; item = item->next)

@@ -96,7 +96,10 @@ static void open_value(JsonWriter *writer, const Plan *plan, size_t index, doubl
     json_open_row(writer, NULL);
     json_write_string(writer, "path", property->path);
     json_write_string(writer, "attribute", property->attribute);
-    json_write_number(writer, "value", value);
+    if (property->is_swap)
+        json_write_string(writer, "value", plan->assets.items[(size_t)value].label);
+    else
+        json_write_number(writer, "value", value);
 }
 
 Bytes values_as_json(Arena *arena, const Plan *plan, const double *settings)

@@ -53,8 +53,11 @@ static Strategy choose_strategy(const Plan *plan, const Inputs *inputs)
     return STRATEGY_LAYERED;
 }
 
-Plan *plan_compile(Arena *arena, const Inputs *inputs)
+Plan *plan_compile(Arena *arena, const Inputs *given)
 {
+    Inputs own = *given, *inputs = &own;
+    FileCache cache = {.entry_of.arena = arena};
+    own.cache = own.cache ? own.cache : &cache;
     Plan *plan = NEW(arena, Plan);
     plan->arena = plan->diagnostics.arena = arena;
 

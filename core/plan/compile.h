@@ -2,11 +2,14 @@
 #ifndef YOTS_PLAN_COMPILE_H
 #define YOTS_PLAN_COMPILE_H
 
+#include "base/file_cache.h"
 #include "plan/model.h"
 
 typedef struct {
     LIST(const Source *) sources; /* merged in order; borrowed for as long as the plan is used */
     const char *strategy;         /* one of strategy_names, to override the files; or NULL */
+    const char *project;          /* the Unity project's folder; NULL to look above each file */
+    FileCache *cache;             /* borrowed like the sources; NULL to read every asset afresh */
 } Inputs;
 
 /* Bad input still gives a plan, whose diagnostics name every fault that was found. */

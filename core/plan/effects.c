@@ -1,5 +1,6 @@
 /* Lowers every kind of effect to writes of properties. Nothing after this asks which kind. */
 #include "plan/lowering.h"
+#include "project/clip.h"
 
 #include <math.h>
 
@@ -62,6 +63,8 @@ static void lower_toggle(Lowering *lowering, const ToggleSpec *spec)
         lower_shader(lowering, &spec->shaders.items[i]);
     for (size_t i = 0; i < spec->parent_constraints.count; i++)
         lower_parent_constraint(lowering, &spec->parent_constraints.items[i]);
+    for (size_t i = 0; i < spec->externals.count; i++)
+        lower_external(lowering, &spec->externals.items[i]);
 }
 
 void lower_effects(Plan *plan, const Inputs *inputs)
@@ -72,6 +75,7 @@ void lower_effects(Plan *plan, const Inputs *inputs)
                          .scratch = scratch,
                          .property_of.arena = scratch,
                          .set_of.arena = scratch,
+                         .asset_of.arena = scratch,
                          .key.arena = scratch};
     map_reserve(&lowering.property_of, 2 * plan->toggles.count);
     collect_object_sets(&lowering);

@@ -11,6 +11,18 @@ double toggle_weight(const Plan *plan, const double *settings, size_t toggle)
     return weight <= 0 ? 0 : LESSER(weight, 1);
 }
 
+float swap_point(Range thresholds)
+{
+    return (float)((thresholds.off + thresholds.on) / 2);
+}
+
+static bool swap_is_on(const Plan *plan, const double *settings, size_t toggle)
+{
+    Range thresholds = plan->toggles.items[toggle].spec->thresholds;
+    return ((float)toggle_setting(plan, settings, toggle) >= swap_point(thresholds)) ==
+           (thresholds.on > thresholds.off);
+}
+
 Outcome evaluate_property(const Plan *plan, const double *settings, size_t property)
 {
     const Property *asked = &plan->properties.items[property];
@@ -18,7 +30,8 @@ Outcome evaluate_property(const Plan *plan, const double *settings, size_t prope
     Outcome outcome = {lowest->off, lowest->toggle};
     for (size_t i = 0; i < plan->stacks.items[asked->stack].writers.count; i++) {
         const Write *write = &plan->writes.items[asked->writes[i]];
-        double weight = toggle_weight(plan, settings, write->toggle);
+        double weight = asked->is_swap ? swap_is_on(plan, settings, write->toggle)
+                                       : toggle_weight(plan, settings, write->toggle);
         if (weight > 0)
             outcome = (Outcome){weight == 1 ? write->on
                                             : outcome.value + weight * (write->on - outcome.value),

@@ -6,6 +6,9 @@
 /* From 0 for fully off to 1 for fully on. */
 double toggle_weight(const Plan *plan, const double *settings, size_t toggle);
 
+/* The parameter value from which on a swap takes the higher of the toggle's two ends. */
+float swap_point(Range thresholds);
+
 typedef struct {
     double value;
     size_t toggle; /* the highest writer that is not off; else the lowest */

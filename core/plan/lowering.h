@@ -17,7 +17,7 @@ typedef struct {
     Arena *scratch;       /* lasts until all toggles are lowered */
     size_t toggle;        /* the one being lowered */
     const Source *source; /* of that toggle */
-    Map property_of, set_of;
+    Map property_of, set_of, asset_of;
     LIST(Names) sets;
     Strings set_names;
     Indices latest_write; /* for each property */
@@ -31,10 +31,15 @@ typedef struct {
     const char *path;
     uint32_t class_id;
     const char *prefix, *name;
+    const char *script; /* as in Property; must last as long as the plan */
+    bool is_swap;
 } Binding;
 
 /* Copies the binding's texts if the property is new. */
 void add_write(Lowering *lowering, Binding binding, Range values, const Json *cause);
+
+/* The value that stands for this asset in a swap. Without a label it is known by its reference. */
+double intern_asset(Lowering *lowering, const char *reference, const char *label);
 
 static inline bool lowering_is_full(const Lowering *lowering)
 {
@@ -44,5 +49,7 @@ static inline bool lowering_is_full(const Lowering *lowering)
 void collect_object_sets(Lowering *lowering);
 /* The entry's path, paths and sets as one list, valid until the next call. */
 TargetList expand_targets(Lowering *lowering, Origin entry, const Targets *targets);
+
+void lower_external(Lowering *lowering, const ExternalSpec *entry);
 
 #endif

@@ -117,8 +117,10 @@ const char *property_label(Arena *arena, const Property *property)
 
 bool stack_is_flat(const Plan *plan, const Stack *stack)
 {
-    return plan->strategy == STRATEGY_FLAT &&
-           toggle_depth(plan, stack->writers.items[0]) < toggle_depth(plan, LAST(&stack->writers));
+    /* Two layers must never both give a swap weight. */
+    return stack->is_swap ||
+           (plan->strategy == STRATEGY_FLAT && toggle_depth(plan, stack->writers.items[0]) <
+                                                   toggle_depth(plan, LAST(&stack->writers)));
 }
 
 /* The highest writer that can stand between off and on hides all below it, so one chain will do. */
@@ -134,7 +136,8 @@ size_t stack_chain_length(const Plan *plan, const Stack *stack)
 
 const char *value_text(Arena *arena, const Plan *plan, const Property *property, double value)
 {
-    (void)plan, (void)property;
+    if (property->is_swap)
+        return plan->assets.items[(size_t)value].label;
     return text_format(arena, "%g", value + 0.0);
 }
 

@@ -14,20 +14,12 @@
 
 enum { MOST_TOGGLES = 250000, MOST_WRITES = 2000000, SYNCED_BIT_BUDGET = 256 };
 
-/* Unity's class IDs. */
-enum {
-    CLASS_GAME_OBJECT = 1,
-    CLASS_TRANSFORM = 4,
-    CLASS_MESH_RENDERER = 23,
-    CLASS_SCRIPT = 114,
-    CLASS_SKINNED_RENDERER = 137,
-    CLASS_PARENT_CONSTRAINT = 1773428102,
-};
-
 /* One value that a clip can animate. Every kind of effect is lowered to these. */
 typedef struct {
     const char *path, *attribute;
     uint32_t class_id;
+    bool is_swap;       /* its values are indices of the plan's assets, and cannot be blended */
+    const char *script; /* the reference to the script of a CLASS_SCRIPT; else NULL */
     size_t stack;
     size_t *writes; /* one for each writer of its stack, in the same order */
 } Property;
@@ -38,11 +30,17 @@ typedef struct {
     const Json *cause; /* in the toggle's file */
 } Write;
 
+/* What a swap can put in place. */
+typedef struct {
+    const char *reference; /* as Unity writes it */
+    const char *label;
+} SwapAsset;
+
 /* Properties with the same writers. They are ordered, and conflict, as one. */
 typedef struct {
     Indices writers; /* toggles, lowest first */
     Indices properties;
-    bool in_conflict;
+    bool in_conflict, is_swap;
 } Stack;
 
 typedef struct {
@@ -84,6 +82,7 @@ typedef struct {
     LIST(Property) properties;
     LIST(Write) writes; /* each toggle's together */
     LIST(Stack) stacks;
+    LIST(SwapAsset) assets;
     Dependencies dependencies;
     Dependencies free_pairs;                /* those named under "orderAgnosticDependencies" */
     bool order_is_chosen, order_is_minimal; /* by the planner, in part; and proven so */

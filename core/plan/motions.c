@@ -1,5 +1,9 @@
 #include "plan/motions.h"
 
+#include "plan/evaluate.h"
+
+#include <math.h>
+
 static const char *unused_name(Assembly *assembly, Map *names, const char *wanted)
 {
     const char *name = wanted;
@@ -68,6 +72,10 @@ Motion *blend_tree(Assembly *assembly, const char *stem, Indices writes, const M
     Motion *tree = new_motion(assembly, MOTION_1D, stem, index);
     tree->parameter = plan->parameters.items[toggle->parameter].name;
     bool inverted = on.threshold < off.threshold;
+    if (stack_of_write(plan, writes.items[0])->is_swap) { /* no float lies between these two */
+        (inverted ? &off : &on)->threshold = swap_point(thresholds);
+        (inverted ? &on : &off)->threshold = nextafterf(swap_point(thresholds), -INFINITY);
+    }
     add_child(assembly, tree, inverted ? on : off);
     add_child(assembly, tree, inverted ? off : on);
     return tree;

@@ -79,9 +79,35 @@ static void check_dependencies(Plan *plan, const ToggleSpec *spec, size_t *named
     }
 }
 
+static void check_externals(Plan *plan, const Toggle *toggle)
+{
+    const ToggleSpec *spec = toggle->spec;
+    if (spec->externals.count > 1 || spec->meshes.count || spec->inverse_meshes.count ||
+        spec->blend_shapes.count || spec->shaders.count || spec->parent_constraints.count)
+        differs(plan, key_span(spec->origin, "externalAnimations"),
+                "keep one pair of clips in a toggle of its own",
+                "plays only the first external animation of \"%s\", and drops its other effects",
+                toggle->name);
+    for (size_t i = 0; i < spec->externals.count; i++) {
+        const ExternalSpec *entry = &spec->externals.items[i];
+        for (size_t j = toggle->first_write;
+             entry->mirror && j < toggle->first_write + toggle->write_count; j++) {
+            const Property *property = &plan->properties.items[plan->writes.items[j].property];
+            if (plan->writes.items[j].cause == entry->on_clip.node &&
+                text_equal(property->attribute, "m_LocalScale.x"))
+                differs(
+                    plan, key_span(entry->origin, "mirror"), "make the mirrored clip by hand",
+                    "negates the x scale of \"%s\" when it mirrors, which turns a mesh inside out",
+                    property->path);
+        }
+    }
+}
+
 static void check_toggle(Plan *plan, const Toggle *toggle, bool is_above_base)
 {
     const ToggleSpec *spec = toggle->spec;
+    if (spec->externals.count)
+        check_externals(plan, toggle);
     if (is_above_base && (spec->thresholds.off != 0 || spec->thresholds.on != 1))
         differs(plan,
                 key_span(spec->origin, spec->thresholds.off != 0 ? "offThreshold" : "onThreshold"),

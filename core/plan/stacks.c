@@ -19,16 +19,17 @@ void gather_stacks(Plan *plan)
         writers[slot] = plan->writes.items[i].toggle;
     }
 
-    Map stack_of = {.arena = scratch};
-    map_reserve(&stack_of, plan->toggles.count);
+    Map stack_of[] = {{.arena = scratch}, {.arena = scratch}}; /* swaps stay apart */
+    map_reserve(&stack_of[0], plan->toggles.count);
     for (size_t i = 0, start = 0; i < count; start = end[i++]) {
         Property *property = &plan->properties.items[i];
         Indices own = {.items = writers + start, .count = end[i] - start};
         Bytes key = {(const char *)own.items, own.count * sizeof *own.items};
         property->writes = writes + start;
-        property->stack = map_claim_bytes(&stack_of, key, plan->stacks.count);
+        property->stack = map_claim_bytes(&stack_of[property->is_swap], key, plan->stacks.count);
         if (property->stack == plan->stacks.count)
-            APPEND(plan->arena, &plan->stacks, (Stack){.writers = own});
+            APPEND(plan->arena, &plan->stacks,
+                   (Stack){.writers = own, .is_swap = property->is_swap});
         APPEND(plan->arena, &plan->stacks.items[property->stack].properties, i);
     }
     arena_destroy(scratch);

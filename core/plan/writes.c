@@ -12,16 +12,34 @@ static size_t intern_property(Lowering *lowering, Binding binding)
     buffer_add_bytes(key, binding.name, strlen(binding.name) + 1);
     buffer_add_bytes(key, &binding.class_id, sizeof binding.class_id);
 
+    if (binding.script)
+        buffer_add(key, binding.script);
+    if (binding.is_swap)
+        buffer_add_char(key, '\0');
     size_t index = map_get_bytes(&lowering->property_of, buffer_bytes(key));
     if (index != NONE)
         return index;
     const char *kept = text_slice(plan->arena, key->data, key->length);
-    APPEND(
-        plan->arena, &plan->properties,
-        (Property){.path = kept, .attribute = kept + attribute_at, .class_id = binding.class_id});
+    APPEND(plan->arena, &plan->properties,
+           (Property){.path = kept,
+                      .attribute = kept + attribute_at,
+                      .class_id = binding.class_id,
+                      .is_swap = binding.is_swap,
+                      .script = binding.script});
     APPEND(lowering->scratch, &lowering->latest_write, NONE);
     return map_claim_bytes(&lowering->property_of, (Bytes){kept, key->length},
                            plan->properties.count - 1);
+}
+
+double intern_asset(Lowering *lowering, const char *reference, const char *label)
+{
+    Plan *plan = lowering->plan;
+    size_t index = map_claim(&lowering->asset_of, reference, plan->assets.count);
+    if (index == plan->assets.count)
+        APPEND(plan->arena, &plan->assets, (SwapAsset){reference, reference});
+    if (label)
+        plan->assets.items[index].label = label;
+    return (double)index;
 }
 
 static void rewrite(Lowering *lowering, Write *earlier, Write later)

@@ -180,6 +180,20 @@ static void play_clip(Player *player, const cJSON *clip, double weight)
     cJSON_ArrayForEach (curve, at(clip, "m_FloatCurves"))
         add_curve(player, curve, text_at(curve, "attribute"),
                   number_at(curve, "curve/m_Curve/0/value"), weight);
+    static const char *const vectors[][2] = {{"m_EulerCurves", "localEulerAnglesRaw"},
+                                             {"m_PositionCurves", "m_LocalPosition"},
+                                             {"m_ScaleCurves", "m_LocalScale"}};
+    for (size_t i = 0; i < COUNT_OF(vectors); i++)
+        cJSON_ArrayForEach (curve, at(clip, vectors[i][0]))
+            for (const char *axis = "xyz"; *axis; axis++)
+                add_curve(player, curve, FORMAT("%s.%c", vectors[i][1], *axis),
+                          number_at(curve, FORMAT("curve/m_Curve/0/value/%c", *axis)), weight);
+    cJSON_ArrayForEach (curve, at(clip, "m_PPtrCurves")) {
+        Blend *blend = blend_for(player, text_at(curve, "path"), text_at(curve, "attribute"));
+        if (weight != 1 || blend->weight != 0 || blend->shown != SCENE_VALUE)
+            FAIL("a swap of %s is blended", text_at(curve, "path"));
+        *blend = (Blend){1, text_at(curve, "curve/0/value/guid")[0] - '0', SCENE_VALUE};
+    }
 }
 
 static const cJSON *follow(const Player *player, const cJSON *reference)

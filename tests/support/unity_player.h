@@ -19,7 +19,8 @@ const cJSON *player_file(Player *player, const char *path_or_guid);
 size_t player_layer_count(const Player *player);
 /* Fails the test if the controller has no such parameter. */
 void player_set(Player *player, const char *parameter, double value);
-/* What the property shows, when the scene holds SCENE_VALUE everywhere. */
+/* What the property shows, when the scene holds SCENE_VALUE everywhere. A swap shows the first
+ * digit of its material's GUID. */
 double player_value(Player *player, const char *path, const char *attribute);
 
 #define SCENE_VALUE 37.5

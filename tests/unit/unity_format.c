@@ -60,6 +60,12 @@ TEST(every_kind_of_object_has_unitys_fields)
          "controls/0/subParameters/0"},
         {"YOTS_Parameters.asset", "parameters/M_BaseParams.asset", "MonoBehaviour", "parameters/0"},
         {"YOTS_Clips/*.anim.meta", "clips/FX_1_1.anim.meta", "", "NativeFormatImporter"},
+        {"YOTS.prefab", "prefabs/MA_EyeRotation.prefab", "GameObject", ""},
+        {"YOTS.prefab", "prefabs/MA_EyeRotation.prefab", "Transform", ""},
+        {"YOTS.prefab", "prefabs/MA_ARKit_Debug.prefab", "MonoBehaviour", "animator"},
+        {"YOTS.prefab", "prefabs/MA_ARKit_Debug.prefab", "MonoBehaviour", "menuToAppend"},
+        {"YOTS.prefab", "prefabs/MA_ARKit_Debug.prefab", "MonoBehaviour", "parameters/0"},
+        {"YOTS.prefab.meta", "prefabs/MA_EyeRotation.prefab.meta", "", "PrefabImporter"},
         {"YOTS_Clips.meta", "folder/Animations.meta", "", "folderAsset"},
     };
     output_of("yots-tui build '%s' -o out", EXAMPLE("wardrobe.json"));

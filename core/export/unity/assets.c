@@ -4,8 +4,11 @@
 #include "export/json_reports.h"
 #include "export/unity/clip_writer.h"
 #include "export/unity/controller_writer.h"
+#include "export/unity/prefab_writer.h"
 #include "export/unity/vrchat_writer.h"
 #include "export/unity/yaml_writer.h"
+
+#include <inttypes.h>
 
 enum { SHORT_SUFFIX = 8, FULL_SUFFIX = 32 };
 
@@ -18,6 +21,13 @@ typedef struct {
     Failure failure;
 } Maker;
 
+static const char *native_importer(Arena *arena, int64_t main_object)
+{
+    return text_format(
+        arena, "NativeFormatImporter:\n  externalObjects: {}\n  mainObjectFileID: %" PRId64 "\n",
+        main_object);
+}
+
 static const char *importer_for(Arena *arena, const char *path)
 {
     static const struct {
@@ -26,26 +36,25 @@ static const char *importer_for(Arena *arena, const char *path)
     } native[] = {{".anim", CLIP_ID}, {".controller", CONTROLLER_ID}, {".asset", SCRIPT_OBJECT_ID}};
     for (size_t i = 0; i < COUNT_OF(native); i++)
         if (text_ends_with(path, native[i].extension))
-            return text_format(
-                arena, "NativeFormatImporter:\n  externalObjects: {}\n  mainObjectFileID: %d\n",
-                native[i].main_object);
+            return native_importer(arena, native[i].main_object);
     return text_format(arena, "%sImporter:\n  externalObjects: {}\n",
                        text_ends_with(path, ".prefab") ? "Prefab" : "TextScript");
 }
 
-static Bytes meta_for(Arena *arena, Guid guid, const char *importer)
+static Bytes meta_for(Arena *arena, Guid guid, const char *importer, const char *user_data)
 {
-    return text_bytes(text_format(arena,
-                                  "fileFormatVersion: 2\nguid: %s\n%s"
-                                  "  userData: \n  assetBundleName: \n  assetBundleVariant: \n",
-                                  guid.text, importer));
+    Buffer out = {.arena = arena};
+    buffer_format(&out, "fileFormatVersion: 2\nguid: %s\n%s", guid.text, importer);
+    yaml_text(&out, "  userData", user_data);
+    buffer_add(&out, "  assetBundleName: \n  assetBundleVariant: \n");
+    return buffer_bytes(&out);
 }
 
 Asset folder_asset(Arena *arena, const char *path, Guid guid)
 {
     return (Asset){
         path, guid, true, text_bytes(""),
-        meta_for(arena, guid, "folderAsset: yes\nDefaultImporter:\n  externalObjects: {}\n")};
+        meta_for(arena, guid, "folderAsset: yes\nDefaultImporter:\n  externalObjects: {}\n", "")};
 }
 
 static void hand_over(Maker *maker, Asset asset)
@@ -60,7 +69,7 @@ static void finish(Maker *maker, const char *path, Guid guid, Bytes contents)
 {
     Arena *scratch = maker->out.arena;
     hand_over(maker, (Asset){path, guid, false, contents,
-                             meta_for(scratch, guid, importer_for(scratch, path))});
+                             meta_for(scratch, guid, importer_for(scratch, path), "")});
 }
 
 static Guid fixed_guid(const Maker *maker, const char *path)
@@ -87,14 +96,22 @@ static const char *distinct_stem(Maker *maker, const char *name, const Guid *gui
     return file_stem_for(maker->out.arena, name, guid, is_first ? SHORT_SUFFIX : FULL_SUFFIX);
 }
 
+Guid *clip_guids(Arena *arena, const char *build_name, const Animator *animator)
+{
+    Guid *guids = NEW_ARRAY(arena, Guid, animator->clips.count);
+    for (size_t i = 0; i < animator->clips.count; i++)
+        guids[i] = guid_for(build_name, "clip", animator->clips.items[i]->name);
+    return guids;
+}
+
 static const Guid *make_clips(Maker *maker, const Animator *animator)
 {
-    Guid *guids = NEW_ARRAY(maker->arena, Guid, animator->clips.count);
+    const Guid *guids = clip_guids(maker->arena, maker->source->name, animator);
     if (animator->clips.count)
         make_folder(maker, "YOTS_Clips");
     for (size_t i = 0; i < animator->clips.count && !maker->failure; i++) {
         const Motion *clip = animator->clips.items[i];
-        guids[i] = guid_for(maker->source->name, "clip", clip->name);
+
         const char *stem = distinct_stem(maker, clip->name, &guids[i]);
         write_clip(&maker->out, maker->source->plan, clip, stem);
         finish(maker, text_format(maker->out.arena, "YOTS_Clips/%s.anim", stem), guids[i],
@@ -108,12 +125,18 @@ static const char *page_name(Arena *arena, const Page *page)
     return text_format(arena, "%s/%zu", page->path, page->number);
 }
 
+Guid *page_guids(Arena *arena, const char *build_name, Menu menu)
+{
+    Guid *guids = NEW_ARRAY(arena, Guid, menu.count);
+    for (size_t i = 1; i < menu.count; i++)
+        guids[i] = guid_for(build_name, "menu", page_name(arena, &menu.items[i]));
+    return guids;
+}
+
 static void make_menus(Maker *maker)
 {
     Menu menu = menu_build(maker->arena, maker->source->plan);
-    Guid *guids = NEW_ARRAY(maker->arena, Guid, menu.count);
-    for (size_t i = 1; i < menu.count; i++)
-        guids[i] = guid_for(maker->source->name, "menu", page_name(maker->arena, &menu.items[i]));
+    const Guid *guids = page_guids(maker->arena, maker->source->name, menu);
     if (menu.count > 1)
         make_folder(maker, "YOTS_Menus");
     for (size_t i = 1; i < menu.count; i++) {
@@ -125,6 +148,23 @@ static void make_menus(Maker *maker)
     }
     write_menu_page(&maker->out, &menu.items[0], guids, "YOTS_Menu");
     finish_fixed(maker, "YOTS_Menu.asset");
+}
+
+static void make_installers(Maker *maker)
+{
+    Guid controller = fixed_guid(maker, "YOTS_FX.controller"),
+         menu = fixed_guid(maker, "YOTS_Menu.asset");
+    write_prefab(&maker->out, maker->source->plan, &controller, &menu, "YOTS");
+    finish_fixed(maker, "YOTS.prefab");
+    for (size_t i = 0; i < maker->source->copies.count; i++) {
+        const MergedCopy *copy = &maker->source->copies.items[i];
+        Guid guid = fixed_guid(maker, copy->path);
+        Arena *scratch = maker->out.arena;
+        hand_over(maker,
+                  (Asset){copy->path, guid, false, copy->contents,
+                          meta_for(scratch, guid, native_importer(scratch, copy->main_object),
+                                   copy->user_data)});
+    }
 }
 
 Failure make_assets(Arena *arena, const AssetSource *source, AssetSink sink)
@@ -142,6 +182,7 @@ Failure make_assets(Arena *arena, const AssetSource *source, AssetSink sink)
     make_menus(&maker);
     write_parameter_list(&maker.out, plan, "YOTS_Parameters");
     finish_fixed(&maker, "YOTS_Parameters.asset");
+    make_installers(&maker);
     arena_destroy(work);
     return maker.failure;
 }

@@ -4,6 +4,8 @@
 
 #include "base/files.h"
 #include "export/unity/identity.h"
+#include "plan/animator.h"
+#include "plan/menu.h"
 #include "plan/model.h"
 
 /* Valid only during the call that it is passed to. */
@@ -21,10 +23,25 @@ typedef struct {
     void *self;
 } AssetSink;
 
+/* A copy of one of the user's assets with the build added. Its name starts with this. */
+#define MERGED_PREFIX "YOTS_Merged_"
+typedef struct {
+    const char *path;
+    Bytes contents;
+    int64_t main_object;
+    const char *user_data;
+} MergedCopy;
+
 typedef struct {
     const Plan *plan; /* without errors */
     const char *name; /* what the GUIDs are derived from */
+    LIST(MergedCopy) copies;
+    size_t merged_bits; /* the synced bits of the merged parameter list */
 } AssetSource;
+
+/* One for each clip, and for each page but the first. */
+Guid *clip_guids(Arena *arena, const char *build_name, const Animator *animator);
+Guid *page_guids(Arena *arena, const char *build_name, Menu menu);
 
 Failure make_assets(Arena *arena, const AssetSource *source, AssetSink sink);
 /* A folder's own asset. It belongs to the arena. */

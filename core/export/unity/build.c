@@ -1,30 +1,78 @@
 #include "export/unity/build.h"
 
-static void refuse_external_animations(Plan *plan)
+#include "base/path.h"
+#include "export/unity/merge.h"
+#include "export/unity/package.h"
+
+static Failure merge(Arena *arena, Plan *plan, const BuildRequest *request, AssetSource *source)
 {
-    for (size_t i = 0; i < plan->toggles.count; i++) {
-        const Toggle *toggle = &plan->toggles.items[i];
-        if (toggle_is_enabled(toggle) && toggle->spec->externals.count)
-            REPORT_ERROR(&plan->diagnostics, "unsupported",
-                         key_span(toggle->spec->origin, "externalAnimations"),
-                         "externalAnimations cannot be built yet")
-                ->hint = "build this file with the YOTS plugin";
+    Failure failure =
+        request->controller ? merge_controller(arena, plan, source, request->controller) : NULL;
+    if (!failure && request->menu)
+        failure = merge_menu(arena, plan, source, request->menu);
+    if (!failure && request->parameters)
+        failure = merge_parameters(arena, plan, source, request->parameters);
+    return failure;
+}
+
+static Failure write_out(Arena *arena, const AssetSource *source, const char *output,
+                         Strings *report)
+{
+    size_t layers = source->plan->layer_count;
+    const char *built =
+        text_format(arena, "Built %zu layer%s into %s", layers, plural(layers), output);
+    if (strcasecmp(path_extension(output), ".unitypackage") == 0) {
+        APPEND(arena, report,
+               text_format(arena, "%s. Double-click it to import it as %s.", built,
+                           package_folder(arena, source->name)));
+        return build_package(arena, source, output);
     }
+    BuildCounts counts;
+    Failure failure = build_into_folder(arena, source, output, &counts);
+    APPEND(arena, report,
+           text_format(arena, "%s: %zu asset%s written, %zu unchanged, %zu removed.", built,
+                       counts.written, plural(counts.written), counts.unchanged, counts.removed));
+    if (counts.outdated_copies)
+        APPEND(
+            arena, report,
+            "A " MERGED_PREFIX
+            " copy from an earlier build was left as it is. If the avatar uses it, merge again.");
+    return failure;
+}
+
+static void say_next_step(Arena *arena, const BuildRequest *request, const AssetSource *source,
+                          Strings *report)
+{
+    if (!source->copies.count) {
+        APPEND(arena, report,
+               "Drag YOTS.prefab onto your avatar (it needs Modular Avatar), and you are done. "
+               "Deleting it undoes everything.");
+        return;
+    }
+    if (request->parameters)
+        APPEND(arena, report,
+               text_format(arena, "Together they take %zu of %d synced bits.", source->merged_bits,
+                           SYNCED_BIT_BUDGET));
+    APPEND(arena, report,
+           text_format(arena,
+                       "In the avatar's descriptor, set FX to YOTS_%sFX, Menu to YOTS_%sMenu and "
+                       "Parameters to YOTS_%sParameters. Do not use the prefab as well.",
+                       request->controller ? "Merged_" : "", request->menu ? "Merged_" : "",
+                       request->parameters ? "Merged_" : ""));
 }
 
 BuildResult unity_build(Arena *arena, Plan *plan, const BuildRequest *request)
 {
     BuildResult result = {0};
-    refuse_external_animations(plan);
-    if (diagnostics_have_errors(&plan->diagnostics))
-        return result;
     AssetSource source = {plan, request->name ? request->name
                                               : default_build_name(arena, request->output)};
-    result.failure = build_into_folder(arena, &source, request->output, &result.counts);
-    if (!result.failure)
-        result.summary = text_format(
-            arena, "Built %zu layer%s into %s: %zu asset%s written, %zu unchanged, %zu removed.",
-            plan->layer_count, plural(plan->layer_count), request->output, result.counts.written,
-            plural(result.counts.written), result.counts.unchanged, result.counts.removed);
+    if (!diagnostics_have_errors(&plan->diagnostics))
+        result.failure = merge(arena, plan, request, &source);
+    if (result.failure || diagnostics_have_errors(&plan->diagnostics))
+        return result;
+    result.failure = write_out(arena, &source, request->output, &result.report);
+    say_next_step(arena, request, &source, &result.report);
+    if (result.failure)
+        result.report.count = 0;
     return result;
 }

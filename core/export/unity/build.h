@@ -6,14 +6,14 @@
 
 /* Borrowed. All but `output` may be NULL. */
 typedef struct {
-    const char *output; /* a folder */
+    const char *output; /* a folder, or a .unitypackage */
     const char *name;
+    const char *controller, *menu, *parameters; /* the user's own, to merge with */
 } BuildRequest;
 
 typedef struct {
     Failure failure; /* a file could not be read or written */
-    BuildCounts counts;
-    const char *summary; /* of a build that was written; else NULL */
+    Strings report;  /* what was written, and what to do with it; empty if nothing was */
 } BuildResult;
 
 /* Writes nothing if the plan has errors, to which this may add. */

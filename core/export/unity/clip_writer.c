@@ -4,6 +4,7 @@
 #include "export/unity/clip_writer.h"
 
 #include "export/unity/yaml_writer.h"
+#include "project/clip.h"
 
 #include <zlib.h>
 
@@ -39,6 +40,13 @@ static uint32_t material_code(const char *name)
 static BindingCode binding_code(const Property *property)
 {
     const char *attribute = property->attribute, *dot = strchr(attribute, '.');
+    if (property->is_swap)
+        return text_starts_with(attribute, SLOT_PREFIX)
+                   ? (BindingCode){true,
+                                   (uint32_t)strtoul(attribute + strlen(SLOT_PREFIX), NULL, 10), 21}
+                   : (BindingCode){0};
+    if (property->script)
+        return (BindingCode){0};
     if (property->class_id == CLASS_GAME_OBJECT)
         return (BindingCode){true, checksum(attribute, strlen(attribute)), 0};
     if (text_starts_with(attribute, "blendShape."))
@@ -86,7 +94,7 @@ static void end_curve(const Writer *writer, const Property *property, int flags)
     yaml_text(writer->out, "    attribute", property->attribute);
     yaml_text(writer->out, "    path", property->path);
     buffer_format(writer->out, "    classID: %u\n    script: %s\n", property->class_id,
-                  NO_REFERENCE);
+                  property->script ? property->script : NO_REFERENCE);
     if (writer->is_bound)
         buffer_format(writer->out, "    flags: %d\n", flags);
 }
@@ -106,11 +114,70 @@ static void end_list(Buffer *out, size_t start)
     }
 }
 
+/* True if the x, y and z of this part of one transform start at this curve. */
+static bool starts_vector(const Writer *writer, size_t curve, TransformPart part)
+{
+    const char *prefix = transform_curves[part].prefix;
+    if (curve + 2 >= writer->clip->curves.count)
+        return false;
+    for (size_t axis = 0; axis < 3; axis++) {
+        const Property *property = property_of(writer, curve + axis);
+        if (property->class_id != CLASS_TRANSFORM ||
+            !text_starts_with(property->attribute, prefix) ||
+            property->attribute[strlen(prefix)] != "xyz"[axis] ||
+            !text_equal(property->path, property_of(writer, curve)->path))
+            return false;
+    }
+    return true;
+}
+
+static void write_vector_curves(const Writer *writer, TransformPart part)
+{
+    size_t start = begin_list(writer->out, transform_curves[part].list);
+    for (size_t i = 0; i < writer->clip->curves.count; i++) {
+        if (!starts_vector(writer, i, part))
+            continue;
+        const Curve *axes = &writer->clip->curves.items[i];
+        buffer_add(writer->out, "  - curve:\n");
+        write_key(writer->out,
+                  text_format(writer->out->arena, "{x: %s, y: %s, z: %s}",
+                              float_text(axes[0].value).text, float_text(axes[1].value).text,
+                              float_text(axes[2].value).text),
+                  "{x: 0, y: 0, z: 0}", 0);
+        yaml_text(writer->out, "    path", property_of(writer, i)->path);
+    }
+    end_list(writer->out, start);
+}
+
+static const char *swap_reference(const Writer *writer, size_t curve)
+{
+    return writer->plan->assets.items[(size_t)writer->clip->curves.items[curve].value].reference;
+}
+
+static void write_swaps(const Writer *writer)
+{
+    size_t start = begin_list(writer->out, "m_PPtrCurves");
+    for (size_t i = 0; i < writer->clip->curves.count; i++) {
+        if (!property_of(writer, i)->is_swap)
+            continue;
+        begin_curve(writer);
+        buffer_format(writer->out, "    - time: 0\n      value: %s\n", swap_reference(writer, i));
+        end_curve(writer, property_of(writer, i), 2);
+    }
+    end_list(writer->out, start);
+}
+
 static void write_float_curves(const Writer *writer, const char *key, bool wanted)
 {
     size_t start = begin_list(writer->out, key);
     for (size_t i = 0; wanted && i < writer->clip->curves.count; i++) {
         const Property *property = property_of(writer, i);
+        bool is_vector = false;
+        for (TransformPart part = 0; part < PART_COUNT; part++)
+            is_vector |= starts_vector(writer, i, part);
+        i += is_vector ? 2 : 0;
+        if (is_vector || property->is_swap)
+            continue;
         begin_curve(writer);
         write_key(writer->out, float_text(writer->clip->curves.items[i].value).text, "0", 136);
         end_curve(writer, property, property->class_id == CLASS_PARENT_CONSTRAINT ? 16 : 0);
@@ -136,10 +203,14 @@ static void write_bindings(const Writer *writer)
                       "      isIntCurve: 0\n"
                       "      isSerializeReferenceCurve: 0\n",
                       checksum(property->path, strlen(property->path)), code.attribute,
-                      property->class_id, code.custom_type, 0);
+                      property->class_id, code.custom_type, property->is_swap);
     }
     end_list(writer->out, start);
-    buffer_add(writer->out, "    pptrCurveMapping: []\n");
+    start = begin_list(writer->out, "  pptrCurveMapping");
+    for (size_t i = 0; writer->is_bound && i < writer->clip->curves.count; i++)
+        if (property_of(writer, i)->is_swap)
+            buffer_format(writer->out, "    - %s\n", swap_reference(writer, i));
+    end_list(writer->out, start);
 }
 
 static const char clip_settings[] = "  m_AnimationClipSettings:\n"
@@ -181,9 +252,10 @@ void write_clip(Buffer *out, const Plan *plan, const Motion *clip, const char *f
                   "  m_RotationCurves: []\n"
                   "  m_CompressedRotationCurves: []\n",
                   writer.is_bound ? 7 : 6);
-    buffer_add(out, "  m_EulerCurves: []\n  m_PositionCurves: []\n  m_ScaleCurves: []\n");
+    for (TransformPart part = 0; part < PART_COUNT; part++)
+        write_vector_curves(&writer, part);
     write_float_curves(&writer, "m_FloatCurves", true);
-    buffer_add(out, "  m_PPtrCurves: []\n");
+    write_swaps(&writer);
     buffer_add(out, "  m_SampleRate: 60\n"
                     "  m_WrapMode: 0\n"
                     "  m_Bounds:\n"

@@ -117,9 +117,11 @@ static int compare_ids(const void *a, const void *b)
 void write_objects(Buffer *out, ObjectTexts objects)
 {
     SORT(&objects, compare_ids);
-    buffer_add(out, YAML_HEADER);
-    for (size_t i = 0; i < objects.count; i++)
+    for (size_t i = 0; i < objects.count; i++) {
+        if (out->length && out->data[out->length - 1] != '\n')
+            buffer_add_char(out, '\n');
         buffer_add_bytes(out, objects.items[i].text.data, objects.items[i].text.length);
+    }
 }
 
 void write_controller(Buffer *out, ControllerSource source, const char *file_stem)
@@ -139,6 +141,7 @@ void write_controller(Buffer *out, ControllerSource source, const char *file_ste
 
     ObjectTexts objects = controller_objects(scratch, source);
     APPEND(scratch, &objects, (ObjectText){CONTROLLER_ID, buffer_bytes(&main)});
+    buffer_add(out, YAML_HEADER);
     write_objects(out, objects);
     arena_destroy(scratch);
 }

@@ -34,7 +34,7 @@ void write_animator_parameter(Buffer *out, AnimatorParameter parameter);
 void write_layer_entries(Buffer *out, const Animator *animator, int64_t controller_id);
 /* The trees, states and state machines. */
 ObjectTexts controller_objects(Arena *arena, ControllerSource source);
-/* A file of these objects, in Unity's order. */
+/* In Unity's order. */
 void write_objects(Buffer *out, ObjectTexts objects);
 
 void write_controller(Buffer *out, ControllerSource source, const char *file_stem);

@@ -119,6 +119,10 @@ static void remove_stale(Installer *installer)
         const char *meta = text_format(arena, "%s.meta", path);
         if (file_exists(meta) && !meta_names_guid(arena, meta, entry->guid))
             continue;
+        if (text_starts_with(entry->path, MERGED_PREFIX)) {
+            installer->counts->outdated_copies += file_exists(path);
+            continue;
+        }
         if (unlink(path) == 0)
             installer->counts->removed++;
         else

@@ -7,6 +7,7 @@
 /* Counted in assets: a file and its .meta are one. */
 typedef struct {
     size_t written, unchanged, removed;
+    size_t outdated_copies; /* of an earlier merge: the user may have edited them, so they stay */
 } BuildCounts;
 
 /* Nothing is replaced until every changed file has been written beside its place. Only files that

@@ -18,7 +18,7 @@ void write_control(Buffer *out, const Control *control, const Guid *submenu)
     buffer_add(out, "    labels: []\n");
 }
 
-void write_menu_page(Buffer *out, const Page *page, const Guid *page_guids, const char *file_stem)
+void write_menu_page(Buffer *out, const Page *page, const Guid *guids, const char *file_stem)
 {
     buffer_add(out, YAML_HEADER);
     yaml_begin_script(out, (ScriptObject){.id = SCRIPT_OBJECT_ID,
@@ -27,7 +27,7 @@ void write_menu_page(Buffer *out, const Page *page, const Guid *page_guids, cons
     buffer_add(out, page->controls.count ? "  controls:\n" : "  controls: []\n");
     for (size_t i = 0; i < page->controls.count; i++) {
         const Control *control = &page->controls.items[i];
-        write_control(out, control, control->page == NONE ? NULL : &page_guids[control->page]);
+        write_control(out, control, control->page == NONE ? NULL : &guids[control->page]);
     }
 }
 

@@ -9,8 +9,8 @@
 
 /* An item of `controls`. `submenu` is NULL unless it leads to one. */
 void write_control(Buffer *out, const Control *control, const Guid *submenu);
-/* `page_guids` has one for each page of the menu. */
-void write_menu_page(Buffer *out, const Page *page, const Guid *page_guids, const char *file_stem);
+/* `guids` has one for each page of the menu. */
+void write_menu_page(Buffer *out, const Page *page, const Guid *guids, const char *file_stem);
 
 /* An item of `parameters`. */
 void write_expression_parameter(Buffer *out, const Parameter *parameter);

@@ -1,0 +1,20 @@
+/* What was made of a file, kept until the file changes. The editor compiles after every key, and
+ * must not read a model each time. */
+#ifndef YOTS_BASE_FILE_CACHE_H
+#define YOTS_BASE_FILE_CACHE_H
+
+#include "base/files.h"
+#include "base/map.h"
+
+typedef Failure (*Loader)(Arena *arena, const char *path, const void **result);
+
+/* Start with `FileCache cache = {.entry_of.arena = arena}`. */
+typedef struct {
+    Map entry_of;
+    LIST(struct CacheEntry) entries;
+} FileCache;
+
+/* The result and the failure belong to the cache's arena, and stay valid after the file changes. */
+Failure file_cache_load(FileCache *cache, const char *path, Loader loader, const void **result);
+
+#endif

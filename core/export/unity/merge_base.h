@@ -1,0 +1,40 @@
+/* A user's asset, taken apart as text so that all of it can be put back byte for byte.
+ * It belongs to the arena. */
+#ifndef YOTS_EXPORT_UNITY_MERGE_BASE_H
+#define YOTS_EXPORT_UNITY_MERGE_BASE_H
+
+#include "base/map.h"
+#include "export/unity/controller_writer.h"
+#include "project/unity_yaml.h"
+
+typedef struct {
+    Arena *arena;
+    UnityFile file;
+    const UnityObject *main;
+    const char *text; /* of the main object, as changed so far */
+    bool uses_crlf;
+    Map added_earlier; /* the names that an earlier merge noted in the .meta */
+} MergeBase;
+
+/* An item of one of the main object's lists. */
+typedef struct {
+    const Json *fields;
+    const char *text;
+    Span span;
+} BaseItem;
+typedef LIST(BaseItem) BaseItems;
+
+/* The main object is the first of this class with this field. `noun` names it in the failure. */
+Failure merge_base_open(Arena *arena, const char *path, int class_id, const char *field,
+                        const char *noun, MergeBase *base);
+Failure merge_base_items(const MergeBase *base, const char *key, BaseItems *items);
+/* Our text with the line ends of theirs. */
+const char *merge_base_adapt(const MergeBase *base, const char *text);
+/* `items` are whole lines. */
+void merge_base_set_list(MergeBase *base, const char *key, const char *items);
+/* The file: the main object under a new name, and `others`. */
+Bytes merge_base_finish(MergeBase *base, const char *file_stem, ObjectTexts others);
+/* For the userData of the copy's .meta, which Unity keeps as it is. */
+const char *note_of_additions(Arena *arena, Strings names);
+
+#endif

@@ -1,0 +1,11 @@
+/* Packs a build as a .unitypackage. The same build gives the same bytes. */
+#ifndef YOTS_EXPORT_UNITY_PACKAGE_H
+#define YOTS_EXPORT_UNITY_PACKAGE_H
+
+#include "export/unity/assets.h"
+
+/* Where the package puts its assets: "Assets/" and the build's name, made fit for Windows. */
+const char *package_folder(Arena *arena, const char *build_name);
+Failure build_package(Arena *arena, const AssetSource *source, const char *path);
+
+#endif

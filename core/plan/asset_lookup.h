@@ -1,0 +1,10 @@
+/* Finds the assets that a config names in the user's Unity project. For core/plan only. */
+#ifndef YOTS_PLAN_ASSET_LOOKUP_H
+#define YOTS_PLAN_ASSET_LOOKUP_H
+
+#include "plan/compile.h"
+
+/* NULL, after reporting why, if there is no project or no such file. */
+const char *find_asset(Plan *plan, const Inputs *inputs, Origin entry, Name asset);
+
+#endif
