@@ -34,7 +34,7 @@ int command_check(Arena *arena, const Arguments *arguments)
     if (option_value(arguments, OPTION_JSON)) {
         say_bytes(check_as_json(arena, plan));
     } else {
-        print_diagnostics(arena, &plan->diagnostics);
+        report_all(arena, &plan->diagnostics);
         say_summary(arena, plan, fails);
     }
     return fails ? STATUS_FAULTY_INPUT : STATUS_FINE;

@@ -5,19 +5,6 @@
 #include "plan/menu.h"
 #include "plan/outline.h"
 
-enum { DEEPEST_INDENT = 20 };
-
-static int indent(size_t depth)
-{
-    return 2 * (int)LESSER(depth, DEEPEST_INDENT);
-}
-
-static void say_heading(Arena *arena, const char *heading)
-{
-    say(arena, "%s", "");
-    say(arena, "%s", heading);
-}
-
 static void say_layers(Arena *arena, const Plan *plan)
 {
     Outline outline = animator_outline(arena, animator_build(arena, plan));
@@ -26,7 +13,7 @@ static void say_layers(Arena *arena, const Plan *plan)
         if (line->kind == LINE_LAYER)
             say_heading(arena, outline_text(arena, plan, line));
         else
-            say(arena, "%*s%s", indent(line->depth), "", outline_text(arena, plan, line));
+            say(arena, "%*s%s", indent_for(line->depth), "", outline_text(arena, plan, line));
     }
 }
 
@@ -45,7 +32,7 @@ static void say_menu(Arena *arena, const Plan *plan)
     MenuOutline outline = menu_outline(arena, menu_build(arena, plan));
     for (size_t i = 0; i < outline.count; i++) {
         const Control *control = outline.items[i].control;
-        say(arena, "%*s%s (%s)", indent(outline.items[i].depth + 1), "", control->name,
+        say(arena, "%*s%s (%s)", indent_for(outline.items[i].depth + 1), "", control->name,
             control->is_more ? "next page" : control_type_name(control->type));
     }
 }
@@ -67,5 +54,10 @@ int command_plan(Arena *arena, const Arguments *arguments)
     say_layers(arena, plan);
     say_parameters(arena, plan);
     say_menu(arena, plan);
+    Strings neighbours = explain_neighbours(arena, plan);
+    if (neighbours.count)
+        say_heading(arena, "Material neighbours");
+    for (size_t i = 0; i < neighbours.count; i++)
+        say(arena, "  %s", neighbours.items[i]);
     return status;
 }

@@ -13,6 +13,18 @@ void say(Arena *arena, const char *format, ...)
     va_end(arguments);
 }
 
+void say_heading(Arena *arena, const char *heading)
+{
+    say(arena, "%s", "");
+    say(arena, "%s", heading);
+}
+
+int indent_for(size_t depth)
+{
+    enum { DEEPEST_INDENT = 20 };
+    return 2 * (int)LESSER(depth, DEEPEST_INDENT);
+}
+
 void say_bytes(Bytes bytes)
 {
     fwrite(bytes.data, 1, bytes.length, stdout);
@@ -63,7 +75,7 @@ static void format_diagnostic(Buffer *out, const Diagnostic *diagnostic, bool co
         buffer_format(out, "  hint: %s\n", utf8_printable(arena, diagnostic->hint));
 }
 
-void print_diagnostics(Arena *arena, const Diagnostics *diagnostics)
+int report_all(Arena *arena, const Diagnostics *diagnostics)
 {
     bool colored = isatty(STDERR_FILENO) && !text_is_set(getenv("NO_COLOR"));
     fflush(stdout);
@@ -73,4 +85,5 @@ void print_diagnostics(Arena *arena, const Diagnostics *diagnostics)
         fputs(buffer_text(&out), stderr);
         arena_destroy(out.arena);
     }
+    return diagnostics_have_errors(diagnostics) ? STATUS_FAULTY_INPUT : STATUS_FINE;
 }

@@ -7,6 +7,7 @@ Failure inputs_load(Arena *arena, const Arguments *arguments, bool may_be_new, I
                     Document **first)
 {
     *inputs = (Inputs){.strategy = option_value(arguments, OPTION_STRATEGY),
+                       .avatar = option_value(arguments, OPTION_AVATAR),
                        .project = option_value(arguments, OPTION_PROJECT),
                        .cache = NEW(arena, FileCache)};
     inputs->cache->entry_of.arena = arena;
@@ -16,17 +17,20 @@ Failure inputs_load(Arena *arena, const Arguments *arguments, bool may_be_new, I
     if (inputs->strategy && text_index(strategy_names, inputs->strategy) == NONE)
         return text_format(arena, "there is no strategy \"%s\"; choose layered or flat",
                            inputs->strategy);
-    for (size_t i = 0; i < arguments->words.count; i++) {
+    const void *avatar;
+    Failure failure = inputs->avatar
+                          ? file_cache_load(inputs->cache, inputs->avatar, load_avatar, &avatar)
+                          : NULL;
+    for (size_t i = 0; i < arguments->words.count && !failure; i++) {
         Document *document;
-        Failure failure =
-            document_open(arena, arguments->words.items[i], may_be_new && i == 0, &document);
+        failure = document_open(arena, arguments->words.items[i], may_be_new && i == 0, &document);
         if (failure)
             return failure;
         APPEND(arena, &inputs->sources, document_source(arena, document));
         if (i == 0)
             *first = document;
     }
-    return NULL;
+    return failure;
 }
 
 Plan *plan_load(Arena *arena, const Arguments *arguments)
@@ -42,6 +46,5 @@ Plan *plan_load(Arena *arena, const Arguments *arguments)
 
 int plan_report(Arena *arena, const Plan *plan)
 {
-    print_diagnostics(arena, &plan->diagnostics);
-    return diagnostics_have_errors(&plan->diagnostics) ? STATUS_FAULTY_INPUT : STATUS_FINE;
+    return report_all(arena, &plan->diagnostics);
 }

@@ -18,7 +18,7 @@ typedef struct {
 } Command;
 
 /* The options of every command that reads a config. */
-#define READS_CONFIG (TAKES(STRATEGY) | TAKES(PROJECT))
+#define READS_CONFIG (TAKES(STRATEGY) | TAKES(AVATAR) | TAKES(PROJECT))
 
 static const Command commands[] = {
     {"", "FILE [FILE...]", "edit the first file; a missing one starts anew", command_edit,
@@ -40,6 +40,10 @@ static const Command commands[] = {
      READS_CONFIG | TAKES(OUTPUT) | TAKES(NAME) | TAKES(MERGE) | TAKES(MERGE_MENU) |
          TAKES(MERGE_PARAMETERS),
      1, NONE},
+    {"init", "--avatar MODEL -o FILE", "start a config from a model", command_init,
+     TAKES(AVATAR) | TAKES(OUTPUT), 0, 0},
+    {"avatar", "MODEL", "list a model's objects, shapes and constraints", command_avatar,
+     TAKES(JSON), 1, 1},
 };
 static const Command *const editor = &commands[0];
 
@@ -56,7 +60,7 @@ static void print_options(Arena *arena, unsigned wanted)
     for (size_t i = 0; i < OPTION_COUNT; i++) {
         const Option *option = &options[i];
         if (wanted >> i & 1)
-            say(arena, "  %-26s %s",
+            say(arena, "  %-28s %s",
                 text_format(arena, "%s%s%s %s", option->short_name ? option->short_name : "",
                             option->short_name ? ", " : "", option->name,
                             option->argument ? option->argument : ""),
@@ -75,7 +79,7 @@ static int print_help(Arena *arena, const Command *command)
     say(arena, "%s", "");
     say(arena, "Commands:");
     for (size_t i = 0; i < COUNT_OF(commands); i++)
-        say(arena, "  %-26s %s", usage(arena, &commands[i]), commands[i].summary);
+        say(arena, "  %-28s %s", usage(arena, &commands[i]), commands[i].summary);
     print_options(arena, ~0U);
     say(arena, "%s", "");
     say(arena,

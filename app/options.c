@@ -18,6 +18,7 @@ const Option options[OPTION_COUNT] = {
     [OPTION_MERGE_MENU] = {"--merge-menu", NULL, "FILE", "add to a copy of your expression menu"},
     [OPTION_MERGE_PARAMETERS] = {"--merge-parameters", NULL, "FILE",
                                  "add to a copy of your expression parameters"},
+    [OPTION_AVATAR] = {"--avatar", NULL, "MODEL", "the avatar's model, whatever the file says"},
     [OPTION_PROJECT] = {"--project", NULL, "FOLDER",
                         "the Unity project, if the file is not inside it"},
     [OPTION_HELP] = {"--help", "-h", NULL, "show this help"},

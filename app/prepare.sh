@@ -26,7 +26,7 @@ install_packages() {
 }
 
 install_build_packages() {
-    install_packages gcc libc6-dev make cmake pkg-config libncurses-dev libcjson-dev \
+    install_packages gcc libc6-dev make cmake pkg-config libncurses-dev libcjson-dev libbson-dev \
         libgraphviz-dev libyaml-dev zlib1g-dev fonts-dejavu-core "$@"
 }
 

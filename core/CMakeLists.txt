@@ -1,4 +1,4 @@
-yots_library(core_libraries libcjson libcgraph libgvc yaml-0.1 zlib)
+yots_library(core_libraries libbson-1.0 libcjson libcgraph libgvc yaml-0.1 zlib)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 add_library(yots STATIC ${sources})

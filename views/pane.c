@@ -8,6 +8,7 @@ const PaneOps *const pane_ops[PANE_COUNT] = {
     [PANE_MENU] = &menu_pane,
     [PANE_PARAMETERS] = &parameters_pane,
     [PANE_PROPERTIES] = &properties_pane,
+    [PANE_AVATAR] = &avatar_pane,
 };
 
 /* Deeper items are drawn at this depth, so that their names stay in view. */

@@ -45,11 +45,12 @@ typedef enum {
     PANE_MENU,
     PANE_PARAMETERS,
     PANE_PROPERTIES,
+    PANE_AVATAR,
     PANE_COUNT
 } PaneId;
 
 extern const PaneOps toggles_pane, dependencies_pane, layers_pane, conflicts_pane, menu_pane,
-    parameters_pane, properties_pane;
+    parameters_pane, properties_pane, avatar_pane;
 extern const PaneOps *const pane_ops[PANE_COUNT];
 
 /* Takes out what lies under a folded branch, going by the items' depths. */

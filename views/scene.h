@@ -13,6 +13,8 @@ typedef struct {
     Settings earlier_settings; /* before its last change, */
     bool shows_changes;        /* which the detail pane shows until the next key */
 
+    const char *filter; /* as typed */
+
     /* For each toggle. */
     Severity *worst; /* of its diagnostics; SEVERITY_NOTE if it has none */
     bool *marked;

@@ -2,7 +2,7 @@
 
 static void show_help(Editor *editor);
 
-#define IN_TREES (IN(DEPENDENCIES) | IN(LAYERS) | IN(MENU))
+#define IN_TREES (IN(DEPENDENCIES) | IN(LAYERS) | IN(MENU) | IN(AVATAR))
 
 /* In the order of the footer, whose last two hints always stay. The first that fits a key and a
  * pane is the one that runs. */
@@ -20,7 +20,13 @@ const Action actions[] = {
      "Resolve every conflict in the fewest layers",
      fix_conflicts},
     {{PRESS_ENTER}, IN_TREES, NEEDS_NOTHING, "fold", "Fold or unfold this branch", turn_branch},
-    {{'a'}, IN_ANY, NEEDS_SOUND_JSON, "add", "Add a toggle", add_by_form},
+    {{'a'},
+     IN(AVATAR),
+     NEEDS_SOUND_JSON,
+     "make toggle",
+     "Make a toggle from this mesh, or a radial from this blend shape",
+     add_from_model},
+    {{'a'}, ~IN(AVATAR), NEEDS_SOUND_JSON, "add", "Add a toggle", add_by_form},
     {{PRESS_ENTER},
      IN(TOGGLES) | IN(PARAMETERS) | IN(PROPERTIES),
      NEEDS_OWN_TOGGLE,

@@ -43,6 +43,7 @@ void select_at_cursor(Editor *editor);
 
 /* adding.c */
 void add_by_form(Editor *editor);
+void add_from_model(Editor *editor);
 
 /* sheet.c */
 void edit_selected(Editor *editor);

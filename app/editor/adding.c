@@ -1,4 +1,4 @@
-/* The short form that makes a new toggle. */
+/* Makes a new toggle, from a short form or from the model. */
 #include "editor/actions.h"
 
 #include "change/new_toggle.h"
@@ -52,5 +52,33 @@ void add_by_form(Editor *editor)
     Change change = editor_begin(editor);
     if (editor_commit(editor, &change, add_from(&change, &form), "Add \"%s\"",
                       form_text(&form, NAME_FIELD)))
+        editor_select(editor, place);
+}
+
+void add_from_model(Editor *editor)
+{
+    const Item *item = editor_item(editor);
+    if (!item) {
+        add_by_form(editor);
+        return;
+    }
+    const AvatarObject *object = item->subject;
+    bool is_shape = item->index != NONE;
+    NewToggle toggle = {is_shape ? object->shapes.items[item->index].name : object->name,
+                        editor->scene.selected == NONE ? "/" : editor_toggle(editor)->menu,
+                        is_shape, is_shape || object->is_hidden};
+    if (is_shape)
+        APPEND(editor->scratch, &toggle.shapes, (NewShape){object->path, toggle.name, 100});
+    else
+        APPEND(editor->scratch, &toggle.meshes, object->path);
+    Failure failure = !is_shape && !*object->path ? "this is the whole avatar"
+                      : plan_find_toggle(editor->plan, menu_join(editor->scratch, toggle.menu,
+                                                                 toggle.name)) != NONE
+                          ? "this menu has a toggle of that name already"
+                          : NULL;
+    size_t place = editor->plan->files.items[0].toggles.count;
+    Change change = editor_begin(editor);
+    add_toggle(&change, &toggle);
+    if (editor_commit(editor, &change, failure, "Add \"%s\" to %s", toggle.name, toggle.menu))
         editor_select(editor, place);
 }

@@ -63,7 +63,7 @@ static Severity *find_worst(Arena *arena, const Plan *plan)
 
 void editor_refilter(Editor *editor)
 {
-    const char *filter = buffer_text(&editor->screen.filter.text);
+    const char *filter = editor->scene.filter = buffer_text(&editor->screen.filter.text);
     editor->scene.matches =
         *filter ? search_toggles(editor->plan_arena, editor->plan, filter) : NULL;
     screen_forget(&editor->screen);

@@ -23,12 +23,17 @@ Diagnostic *report(Diagnostics *diagnostics, Severity severity, const char *code
     return diagnostic;
 }
 
+bool diagnostics_may_search(Diagnostics *diagnostics, size_t count)
+{
+    diagnostics->candidates_searched += count;
+    return diagnostics->candidates_searched - count <= MOST_CANDIDATES_SEARCHED;
+}
+
 const char *diagnostics_suggest(Diagnostics *diagnostics, const char *word, Strings candidates,
                                 const char *otherwise)
 {
-    if (diagnostics->candidates_searched > MOST_CANDIDATES_SEARCHED)
+    if (!diagnostics_may_search(diagnostics, candidates.count))
         return otherwise;
-    diagnostics->candidates_searched += candidates.count;
     Suggestion suggestion = suggestion_for(text_trim(diagnostics->arena, word));
     for (size_t i = 0; i < candidates.count; i++)
         suggestion_offer(&suggestion, candidates.items[i]);

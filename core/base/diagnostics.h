@@ -37,6 +37,9 @@ Diagnostic *report(Diagnostics *diagnostics, Severity severity, const char *code
 const char *diagnostics_suggest(Diagnostics *diagnostics, const char *word, Strings candidates,
                                 const char *otherwise);
 
+/* Counts this many candidates against that amount. False once it is used up. */
+bool diagnostics_may_search(Diagnostics *diagnostics, size_t count);
+
 /* By file, then by place. */
 void diagnostics_sort(Diagnostics *diagnostics);
 /* The first with this code, or NULL. */

@@ -120,3 +120,11 @@ void json_write_bool(JsonWriter *writer, const char *key, bool value)
 {
     write_literal(writer, key, value ? "true" : "false");
 }
+
+void json_write_numbers(JsonWriter *writer, const char *key, const double *values, size_t count)
+{
+    open_container(writer, key, "[]", true);
+    for (size_t i = 0; i < count; i++)
+        json_write_number(writer, NULL, values[i]);
+    json_close(writer);
+}

@@ -28,6 +28,7 @@ void json_close(JsonWriter *writer);
 void json_write_string(JsonWriter *writer, const char *key, const char *value);
 void json_write_strings(JsonWriter *writer, const char *key, Strings values);
 void json_write_number(JsonWriter *writer, const char *key, double value);
+void json_write_numbers(JsonWriter *writer, const char *key, const double *values, size_t count);
 void json_write_count(JsonWriter *writer, const char *key, size_t value);
 void json_write_bool(JsonWriter *writer, const char *key, bool value);
 

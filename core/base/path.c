@@ -63,3 +63,18 @@ const char *path_with_slashes(Arena *arena, const char *path)
         *at = '/';
     return copy;
 }
+
+const char *path_relative(Arena *arena, const char *path, const char *directory)
+{
+    Strings to = text_split(arena, path_absolute(arena, path), '/'),
+            from = text_split(arena, path_absolute(arena, directory), '/'), steps = {0};
+    size_t common = 0;
+    while (common < LESSER(to.count, from.count) &&
+           text_equal(to.items[common], from.items[common]))
+        common++;
+    for (size_t i = common; i < from.count; i++)
+        APPEND(arena, &steps, "..");
+    for (size_t i = common; i < to.count; i++)
+        APPEND(arena, &steps, to.items[i]);
+    return text_join(arena, steps, "/");
+}

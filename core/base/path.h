@@ -20,4 +20,7 @@ const char *path_without_extension(Arena *arena, const char *path);
 /* From the root, without ".", ".." or doubled slashes. Links are not followed. */
 const char *path_absolute(Arena *arena, const char *path);
 
+/* The way to `path` from `directory`. */
+const char *path_relative(Arena *arena, const char *path, const char *directory);
+
 #endif

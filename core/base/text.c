@@ -200,3 +200,20 @@ bool number_parse(const char *text, double *value)
     *value = strtod(text, &end);
     return end != text && !*end && !text[strspn(text, "0123456789+-.eE")] && isfinite(*value);
 }
+
+char *text_lower(Arena *arena, const char *text)
+{
+    char *copy = text_copy(arena, text);
+    for (char *at = copy; *at; at++)
+        if (*at >= 'A' && *at <= 'Z')
+            *at += 'a' - 'A';
+    return copy;
+}
+
+bool strings_contain(Strings list, const char *text)
+{
+    for (size_t i = 0; i < list.count; i++)
+        if (text_equal(list.items[i], text))
+            return true;
+    return false;
+}

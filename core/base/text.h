@@ -42,6 +42,8 @@ char *text_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 char *text_vformat(Arena *arena, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
 /* Without spaces at either end. */
 char *text_trim(Arena *arena, const char *text);
+/* ASCII letters only. */
+char *text_lower(Arena *arena, const char *text);
 /* The parts between separators, leaving out empty ones. */
 Strings text_split(Arena *arena, const char *text, char separator);
 char *text_join(Arena *arena, Strings parts, const char *separator);
@@ -70,6 +72,7 @@ static inline const char *plural(size_t count)
 
 /* For qsort on Strings. */
 int compare_texts(const void *a, const void *b);
+bool strings_contain(Strings list, const char *text);
 bool bytes_equal(Bytes a, Bytes b);
 bool text_starts_with(const char *text, const char *prefix);
 bool text_ends_with(const char *text, const char *suffix);

@@ -97,3 +97,15 @@ size_t utf8_width(const char *text)
         width += utf8_character_width(utf8_next(&text));
     return width;
 }
+
+const char *utf8_mended(Arena *arena, const char *text)
+{
+    if (utf8_find_invalid(text_bytes(text)) == NONE)
+        return text_copy(arena, text);
+    Buffer out = {.arena = arena};
+    while (*text) {
+        uint32_t character = utf8_next(&text);
+        utf8_add(&out, character == UTF8_INVALID ? 0xFFFD : character);
+    }
+    return buffer_text(&out);
+}

@@ -15,6 +15,9 @@ size_t utf8_start(const char *text, size_t offset);
 /* The offset of the first invalid or NUL byte, or NONE. A NUL must follow the bytes. */
 size_t utf8_find_invalid(Bytes text);
 
+/* A copy with U+FFFD for each invalid byte. */
+const char *utf8_mended(Arena *arena, const char *text);
+
 /* True for what a terminal would obey rather than show, and for UTF8_INVALID. */
 bool utf8_is_control(uint32_t character);
 /* Control characters become visible escapes such as \x1b. May return `text` itself. */

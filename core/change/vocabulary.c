@@ -84,9 +84,29 @@ static Strings sorted_once(Strings names)
     return names;
 }
 
-Strings known_names(Arena *arena, const Plan *plan, Topic topic)
+static Strings names_in_model(Arena *arena, const Avatar *avatar, Topic topic)
 {
     Strings names = {0};
+    for (size_t i = 0; i < avatar->objects.count; i++) {
+        const AvatarObject *object = &avatar->objects.items[i];
+        if (topic == TOPIC_OBJECT && *object->path)
+            APPEND(arena, &names, object->path);
+        for (size_t j = 0; topic == TOPIC_SHAPE && j < object->shapes.count; j++)
+            APPEND(arena, &names, object->shapes.items[j].name);
+    }
+    for (size_t i = 0; i < avatar->materials.count; i++) {
+        const Material *material = &avatar->materials.items[i];
+        if (topic == TOPIC_MATERIAL)
+            APPEND(arena, &names, material->name);
+        for (size_t j = 0; topic == TOPIC_MATERIAL_PROPERTY && j < material->properties.count; j++)
+            APPEND(arena, &names, material->properties.items[j]);
+    }
+    return names;
+}
+
+Strings known_names(Arena *arena, const Plan *plan, Topic topic)
+{
+    Strings names = plan->avatar ? names_in_model(arena, plan->avatar, topic) : (Strings){0};
     for (size_t i = 0; topic == TOPIC_TOGGLE && i < plan->toggles.count; i++)
         APPEND(arena, &names, toggle_reference(plan, i));
     for (size_t i = 0; topic > TOPIC_TOGGLE && i < plan->files.count; i++) {
@@ -103,5 +123,11 @@ Strings known_shapes(Arena *arena, const Plan *plan)
     for (size_t i = 0; i < plan->properties.count; i++)
         if (text_starts_with(plan->properties.items[i].attribute, "blendShape."))
             APPEND(arena, &names, property_label(arena, &plan->properties.items[i]));
+    for (size_t i = 0; plan->avatar && i < plan->avatar->objects.count; i++) {
+        const AvatarObject *object = &plan->avatar->objects.items[i];
+        for (size_t j = 0; j < object->shapes.count; j++)
+            APPEND(arena, &names,
+                   text_format(arena, "%s/%s", object->path, object->shapes.items[j].name));
+    }
     return sorted_once(names);
 }

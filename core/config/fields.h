@@ -24,6 +24,7 @@ typedef enum {
     TOPIC_SET,
     TOPIC_SHAPE,
     TOPIC_MATERIAL_PROPERTY,
+    TOPIC_MATERIAL,
     TOPIC_ASSET,
 } Topic;
 

@@ -40,6 +40,11 @@ const Json *json_item(const Json *container, size_t index);
 size_t json_count(const Json *container);
 const char *json_string(const Json *node, const char *otherwise);
 double json_number(const Json *node, double otherwise);
+bool json_bool(const Json *node, bool otherwise);
+/* True for a list of exactly `count` numbers that fit a float. */
+bool json_numbers(const Json *list, double *numbers, size_t count);
+/* Follows keys with slashes between them. */
+const Json *json_path(const Json *object, const char *path);
 
 #define JSON_EACH(item, container)                                                                 \
     for (const Json *item = json_first(container); item; item = item->next)

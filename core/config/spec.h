@@ -48,7 +48,7 @@ enum { RENDERER_SKINNED, RENDERER_MESH };
 
 typedef struct {
     Origin origin;
-    Name property;
+    Name property, material;
     Targets targets;
     Range values;
     int renderer;
@@ -97,7 +97,8 @@ extern const char *const strategy_names[]; /* ends with NULL */
 typedef struct {
     Origin origin; /* `object` is NULL if the file is broken or empty */
     JsonFile json;
-    Name schema, api_version;
+    Name schema, api_version, avatar;
+    Names extra_objects;
     int strategy;
     ARRAY(ToggleSpec) toggles;
     ARRAY(ObjectSetSpec) object_sets;

@@ -176,6 +176,22 @@ static void write_page(JsonWriter *writer, const Page *page)
     json_close(writer);
 }
 
+static void write_neighbours(JsonWriter *writer, const Plan *plan)
+{
+    json_open_array(writer, "materialNeighbours");
+    for (size_t i = 0; i < plan->neighbours.count; i++) {
+        const Neighbours *found = &plan->neighbours.items[i];
+        json_open_row(writer, NULL);
+        json_write_string(writer, "toggle", plan->toggles.items[found->toggle].name);
+        json_write_string(writer, "path", found->path);
+        json_write_string(writer, "property", found->property);
+        json_write_string(writer, "material", found->material);
+        json_write_strings(writer, "neighbours", found->others);
+        json_close(writer);
+    }
+    json_close(writer);
+}
+
 Bytes plan_as_json(Arena *arena, const Plan *plan)
 {
     Buffer out = {.arena = arena};
@@ -192,6 +208,7 @@ Bytes plan_as_json(Arena *arena, const Plan *plan)
     json_write_bool(&writer, "provenMinimal", plan->order_is_minimal);
     json_write_count(&writer, "syncedBits", plan->synced_bits);
     write_parameters(&writer, plan);
+    write_neighbours(&writer, plan);
     write_animator(&writer, plan, animator_build(scratch, plan));
     Menu menu = menu_build(scratch, plan);
     json_open_array(&writer, "menus");

@@ -1,3 +1,4 @@
+#include "plan/model_check.h"
 #include "plan/stages.h"
 
 static void read_files(Plan *plan, const Inputs *inputs)
@@ -63,6 +64,7 @@ Plan *plan_compile(Arena *arena, const Inputs *given)
 
     read_files(plan, inputs);
     plan->strategy = choose_strategy(plan, inputs);
+    attach_avatar(plan, inputs);
     collect_toggles(plan);
     assign_parameters(plan);
     lower_effects(plan, inputs);

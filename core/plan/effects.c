@@ -1,18 +1,25 @@
 /* Lowers every kind of effect to writes of properties. Nothing after this asks which kind. */
 #include "plan/lowering.h"
+#include "plan/model_check.h"
 #include "project/clip.h"
 
 #include <math.h>
 
 static void lower_meshes(Lowering *lowering, Names meshes, Range values)
 {
-    for (size_t i = 0; i < meshes.count; i++)
-        add_write(lowering, (Binding){meshes.items[i].text, CLASS_GAME_OBJECT, "", "m_IsActive"},
-                  values, meshes.items[i].node);
+    for (size_t i = 0; i < meshes.count; i++) {
+        TargetList targets = name_targets(lowering, meshes.items[i], MATCH_ALL_RENDERERS);
+        for (size_t j = 0; j < targets.count; j++)
+            add_write(lowering,
+                      (Binding){targets.items[j].path, CLASS_GAME_OBJECT, "", "m_IsActive"}, values,
+                      meshes.items[i].node);
+    }
 }
 
 static void lower_shape(Lowering *lowering, TargetList targets, Name shape, Range values)
 {
+    if (lowering->plan->avatar && !lowering_is_full(lowering))
+        check_shape(lowering, targets, shape);
     for (size_t i = 0; i < targets.count && !lowering_is_full(lowering); i++)
         add_write(
             lowering,
@@ -35,20 +42,34 @@ static void lower_blend_shapes(Lowering *lowering, const BlendShapeSpec *entry, 
         lower_shape(lowering, targets, entry->shapes.items[i], values);
 }
 
+/* The model decides where it can; check_shader has reported any disagreement. */
+static uint32_t renderer_class(const Target *target, int written)
+{
+    bool is_plain =
+        target->object ? target->object->drawn == DRAWN_PLAIN : written == RENDERER_MESH;
+    return is_plain ? CLASS_MESH_RENDERER : CLASS_SKINNED_RENDERER;
+}
+
 static void lower_shader(Lowering *lowering, const ShaderSpec *entry)
 {
-    uint32_t class_id =
-        entry->renderer == RENDERER_MESH ? CLASS_MESH_RENDERER : CLASS_SKINNED_RENDERER;
-    TargetList targets = expand_targets(lowering, entry->origin, &entry->targets);
-    for (size_t i = 0; i < targets.count && *entry->property.text; i++)
+    expand_targets(lowering, entry->origin, &entry->targets);
+    if (entry->material.node)
+        add_material_targets(lowering, entry);
+    TargetList targets = lowering->targets;
+    if (!*entry->property.text)
+        return;
+    check_shader(lowering, targets, entry);
+    for (size_t i = 0; i < targets.count; i++)
         add_write(lowering,
-                  (Binding){targets.items[i].path, class_id, "material.", entry->property.text},
+                  (Binding){targets.items[i].path,
+                            renderer_class(&targets.items[i], entry->renderer), "material.",
+                            entry->property.text},
                   entry->values, entry->property.node);
 }
 
 static void lower_parent_constraint(Lowering *lowering, const ConstraintSpec *entry)
 {
-    if (entry->path.node)
+    if (name_targets(lowering, entry->path, MATCH_PATH).count)
         add_write(lowering, (Binding){entry->path.text, CLASS_PARENT_CONSTRAINT, "", "m_Weight"},
                   entry->values, entry->path.node);
 }
@@ -79,6 +100,7 @@ void lower_effects(Plan *plan, const Inputs *inputs)
                          .key.arena = scratch};
     map_reserve(&lowering.property_of, 2 * plan->toggles.count);
     collect_object_sets(&lowering);
+    index_avatar(&lowering);
     for (size_t i = 0; i < plan->toggles.count && !lowering_is_full(&lowering); i++) {
         Toggle *toggle = &plan->toggles.items[i];
         toggle->first_write = plan->writes.count;

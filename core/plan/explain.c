@@ -64,3 +64,16 @@ const char *explain_layers(Arena *arena, const Plan *plan)
                              : " The automatic order is the best found, not proven minimal.");
     return buffer_text(&out);
 }
+
+Strings explain_neighbours(Arena *arena, const Plan *plan)
+{
+    Strings lines = {0};
+    for (size_t i = 0; i < plan->neighbours.count; i++) {
+        const Neighbours *found = &plan->neighbours.items[i];
+        APPEND(arena, &lines,
+               text_format(arena, "\"%s\": %s of %s also reaches %s, on %s.",
+                           toggle_reference(plan, found->toggle), found->property, found->material,
+                           text_enumerate(arena, found->others, found->others.count), found->path));
+    }
+    return lines;
+}

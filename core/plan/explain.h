@@ -1,4 +1,4 @@
-/* Why a plan has as many layers as it has. */
+/* What is not plain to see in a plan, in words. */
 #ifndef YOTS_PLAN_EXPLAIN_H
 #define YOTS_PLAN_EXPLAIN_H
 
@@ -10,5 +10,8 @@ Indices longest_chain(Arena *arena, const Plan *plan);
 const char *layer_summary(Arena *arena, const Plan *plan);
 /* Sentences that name the chain, and say whether fewer layers are possible. */
 const char *explain_layers(Arena *arena, const Plan *plan);
+
+/* A sentence for each of the plan's neighbours. */
+Strings explain_neighbours(Arena *arena, const Plan *plan);
 
 #endif

@@ -2,12 +2,14 @@
 #ifndef YOTS_PLAN_LOWERING_H
 #define YOTS_PLAN_LOWERING_H
 
+#include "avatar/avatar.h"
 #include "plan/stages.h"
 
 /* One object that an entry animates. Its text belongs to the plan. */
 typedef struct {
     const char *path;
     const Json *cause;
+    const AvatarObject *object; /* NULL if the model does not know it */
 } Target;
 typedef LIST(Target) TargetList;
 
@@ -19,8 +21,10 @@ typedef struct {
     const Source *source; /* of that toggle */
     Map property_of, set_of, asset_of;
     LIST(Names) sets;
-    Strings set_names;
-    Indices latest_write; /* for each property */
+    Strings set_names, paths; /* for suggestions */
+    Map extra_objects, renderers_of;
+    LIST(Indices) renderers; /* the avatar's, by name */
+    Indices latest_write;    /* for each property */
     Buffer key;
     TargetList targets;
     size_t attempts;
@@ -46,9 +50,18 @@ static inline bool lowering_is_full(const Lowering *lowering)
     return lowering->attempts > MOST_WRITES;
 }
 
+typedef enum {
+    MATCH_PATH,          /* only a whole path will do */
+    MATCH_ONE_RENDERER,  /* a bare name may mean the one renderer of that name */
+    MATCH_ALL_RENDERERS, /* or all of them */
+} Matching;
+
 void collect_object_sets(Lowering *lowering);
 /* The entry's path, paths and sets as one list, valid until the next call. */
 TargetList expand_targets(Lowering *lowering, Origin entry, const Targets *targets);
+
+/* The same for one name. */
+TargetList name_targets(Lowering *lowering, Name name, Matching matching);
 
 void lower_external(Lowering *lowering, const ExternalSpec *entry);
 

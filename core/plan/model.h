@@ -5,6 +5,7 @@
 #ifndef YOTS_PLAN_MODEL_H
 #define YOTS_PLAN_MODEL_H
 
+#include "avatar/avatar.h"
 #include "base/digraph.h"
 #include "base/map.h"
 #include "config/spec.h"
@@ -73,10 +74,19 @@ typedef struct {
 } Dependency;
 typedef LIST(Dependency) Dependencies;
 
+/* The other materials of a renderer that a curve aimed at one of them reaches too. */
+typedef struct {
+    size_t toggle;
+    const char *path, *property, *material;
+    Strings others;
+} Neighbours;
+
 typedef struct {
     Arena *arena;
     Diagnostics diagnostics;
     ARRAY(FileSpec) files;
+    const Avatar *avatar; /* borrowed from the inputs' cache; NULL if there is no usable one */
+    LIST(Neighbours) neighbours;
     LIST(Toggle) toggles; /* in file order, the disabled ones too */
     LIST(Parameter) parameters;
     LIST(Property) properties;

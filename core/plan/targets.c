@@ -1,5 +1,6 @@
 /* Works out which objects an entry animates. */
 #include "plan/lowering.h"
+#include "plan/model_check.h"
 
 static void add_set(Lowering *lowering, const ObjectSetSpec *set)
 {
@@ -38,24 +39,33 @@ static Names objects_of_set(Lowering *lowering, Name name)
 
 TargetList expand_targets(Lowering *lowering, Origin entry, const Targets *targets)
 {
-    Arena *arena = lowering->scratch;
-    TargetList list = lowering->targets;
-    list.count = 0;
-    bool path_alone = !targets->paths.count && !targets->sets.count;
+    lowering->targets.count = 0;
+    bool path_alone =
+        !targets->paths.count && !targets->sets.count && !spec_has_key(entry, "material");
     /* Alone, an empty path is the avatar's root. Beside a list it is an unused key. */
     if (targets->path.text && (*targets->path.text || path_alone))
-        APPEND(arena, &list, (Target){targets->path.text, targets->path.node});
+        add_targets(lowering, targets->path, MATCH_ONE_RENDERER);
     for (size_t i = 0; i < targets->paths.count; i++)
-        APPEND(arena, &list, (Target){targets->paths.items[i].text, targets->paths.items[i].node});
+        add_targets(lowering, targets->paths.items[i], MATCH_ALL_RENDERERS);
     for (size_t i = 0; i < targets->sets.count; i++) {
         Names objects = objects_of_set(lowering, targets->sets.items[i]);
-        for (size_t j = 0; j < objects.count && list.count <= MOST_WRITES; j++)
-            APPEND(arena, &list, (Target){objects.items[j].text, targets->sets.items[i].node});
+        for (size_t j = 0; j < objects.count && lowering->targets.count <= MOST_WRITES; j++)
+            add_targets(lowering, (Name){objects.items[j].text, targets->sets.items[i].node},
+                        MATCH_ALL_RENDERERS);
     }
-    if (!list.count && !spec_has_key(entry, "path") && !spec_has_key(entry, "paths") &&
+    if (!lowering->targets.count && !spec_has_key(entry, "material") &&
+        !spec_has_key(entry, "path") && !spec_has_key(entry, "paths") &&
         !spec_has_key(entry, "sets"))
         REPORT_ERROR(&lowering->plan->diagnostics, "bad-value", key_span(entry, "path"),
                      "this entry names no object")
             ->hint = "add \"path\", \"paths\" or \"sets\"";
-    return lowering->targets = list;
+    return lowering->targets;
+}
+
+TargetList name_targets(Lowering *lowering, Name name, Matching matching)
+{
+    lowering->targets.count = 0;
+    if (name.node)
+        add_targets(lowering, name, matching);
+    return lowering->targets;
 }

@@ -3,6 +3,7 @@
 #include "base/path.h"
 #include "export/unity/merge.h"
 #include "export/unity/package.h"
+#include "plan/explain.h"
 
 static Failure merge(Arena *arena, Plan *plan, const BuildRequest *request, AssetSource *source)
 {
@@ -70,6 +71,7 @@ BuildResult unity_build(Arena *arena, Plan *plan, const BuildRequest *request)
         result.failure = merge(arena, plan, request, &source);
     if (result.failure || diagnostics_have_errors(&plan->diagnostics))
         return result;
+    result.report = explain_neighbours(arena, plan);
     result.failure = write_out(arena, &source, request->output, &result.report);
     say_next_step(arena, request, &source, &result.report);
     if (result.failure)

@@ -1,0 +1,113 @@
+#include "avatar/avatar.h"
+
+#include "avatar/readers.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { MAGIC_LENGTH = 256 };
+
+static void read_text_model(Reading *reading)
+{
+    const Json *root = read_json(reading, 0, reading->size);
+    if (!root)
+        return;
+    bool is_gltf = json_member(root, "asset") || json_member(root, "scenes");
+    JSON_EACH (node, json_member(root, "nodes"))
+        is_gltf |= json_member(node, "translation") &&
+                   !json_member(json_first(json_member(root, "nodes")), "isRoot");
+    if (is_gltf)
+        read_gltf(reading, root);
+    else
+        read_vgo_layout(reading, root, NONE);
+}
+
+static const Avatar *read_model(Arena *arena, const char *path, Reading *reading)
+{
+    Avatar *avatar = reading->avatar = NEW(arena, Avatar);
+    *avatar = (Avatar){arena,
+                       source_create(arena, path, text_bytes("")),
+                       "",
+                       .diagnostics.arena = arena,
+                       .mirror_axis = NO_MIRROR,
+                       .object_of_path.arena = arena};
+    reading->scratch = arena_child(arena);
+    char magic[MAGIC_LENGTH + 1] = "";
+    read_bytes(reading, 0, LESSER(reading->size, MAGIC_LENGTH), magic);
+    const char *text =
+        magic + (text_starts_with(magic, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0);
+    text += strspn(text, " \t\r\n");
+    if (memcmp(magic, "VGO", 4) == 0)
+        read_vgo(reading);
+    else if (text_starts_with(magic, "glTF"))
+        read_glb(reading);
+    else if (text_starts_with(magic, "Kaydara FBX Binary"))
+        read_fbx(reading);
+    else if (*text == '{')
+        read_text_model(reading);
+    else if (*text == ';' || strstr(text, "FBXHeaderExtension"))
+        refuse(reading,
+               "export it again as binary FBX: Blender always does, and Maya has File Format: "
+               "Binary under FBX File Format",
+               "this is a text FBX file, and only binary FBX can be read");
+    else
+        refuse(reading, "give the model that you imported into Unity",
+               "this is not a VGO, VRM, glTF or FBX file");
+    arena_destroy(reading->scratch);
+    return avatar;
+}
+
+const Avatar *avatar_from_bytes(Arena *arena, const char *path, Bytes bytes)
+{
+    return read_model(arena, path,
+                      &(Reading){.descriptor = -1, .size = bytes.length, .window = bytes});
+}
+
+Failure load_avatar(Arena *arena, const char *path, const void **avatar)
+{
+    int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    struct stat status;
+    const char *reason = descriptor < 0 || fstat(descriptor, &status) != 0 ? strerror(errno)
+                         : !S_ISREG(status.st_mode) ? "it is not an ordinary file"
+                                                    : NULL;
+    if (!reason)
+        *avatar = read_model(arena, path,
+                             &(Reading){.descriptor = descriptor, .size = (size_t)status.st_size});
+    if (descriptor >= 0)
+        close(descriptor);
+    return reason ? text_format(arena, "cannot read %s: %s", path, reason) : NULL;
+}
+
+size_t find_shape(const AvatarObject *object, const char *name)
+{
+    for (size_t i = 0; i < object->shapes.count; i++)
+        if (text_equal(object->shapes.items[i].name, name))
+            return i;
+    return NONE;
+}
+
+const char *material_name(const Avatar *avatar, size_t material)
+{
+    return material == NONE ? "" : avatar->materials.items[material].name;
+}
+
+bool material_may_have(const Material *material, const char *property)
+{
+    for (size_t i = 0; i < material->properties.count; i++) {
+        if (!text_starts_with(property, material->properties.items[i]))
+            continue;
+        const char *rest = property + strlen(material->properties.items[i]);
+        if (!*rest || *rest == '.' || text_starts_with(rest, "_ST."))
+            return true;
+    }
+    return !material->properties.count;
+}
+
+const char *renderer_name(Drawn drawn)
+{
+    return drawn == DRAWN_SKINNED ? "SkinnedMeshRenderer"
+           : drawn == DRAWN_PLAIN ? "MeshRenderer"
+                                  : NULL;
+}

@@ -1,0 +1,80 @@
+/* One model of an avatar, whatever file it came from, with names and paths as Unity has them.
+ * All of it belongs to the arena that it was read into. Its parts refer to each other by index. */
+#ifndef YOTS_AVATAR_AVATAR_H
+#define YOTS_AVATAR_AVATAR_H
+
+#include "base/diagnostics.h"
+#include "base/files.h"
+#include "base/geometry.h"
+#include "base/map.h"
+
+typedef enum { DRAWN_SKINNED, DRAWN_PLAIN, NOT_DRAWN } Drawn;
+
+typedef struct {
+    const char *name;
+    const char *given_name; /* as in the file */
+    double rest;            /* its weight there, from 0 to 1 */
+} Shape;
+
+typedef struct {
+    const char *name, *given_name;
+    const char *path; /* "" for an object that becomes the avatar's root */
+    size_t parent;    /* or NONE */
+    Indices children;
+    size_t depth;
+    Transform rest; /* local, in the file's own axes */
+    bool is_hidden;
+    Drawn drawn;
+    LIST(Shape) shapes;
+    Indices materials; /* by slot; NONE for the default material */
+    Strings components;
+} AvatarObject;
+
+typedef struct {
+    const char *name;
+    Strings properties; /* empty where the format does not list them */
+} Material;
+
+typedef struct {
+    size_t object, shape;
+    double weight; /* 100 is full */
+} ShapeBind;
+
+/* A VRM expression or a VGO preset. */
+typedef struct {
+    const char *name;
+    bool is_automatic; /* a viseme, a blink or a gaze */
+    LIST(ShapeBind) binds;
+} Expression;
+
+enum { NO_MIRROR = -1 };
+
+typedef struct {
+    Arena *arena;
+    const Source *source; /* its path, without text */
+    const char *format;   /* "VRM 1.0" */
+    Diagnostics diagnostics;
+    bool is_broken; /* nothing below may then be used */
+    bool has_transforms;
+    int mirror_axis;            /* the axis that Unity's importer flips */
+    LIST(AvatarObject) objects; /* numbered as the file's nodes */
+    Indices order;              /* depth first */
+    LIST(Material) materials;
+    LIST(Expression) expressions;
+    Map object_of_path;
+} Avatar;
+
+/* The reader is chosen by the first bytes. Bad contents give an avatar with diagnostics; only a
+ * file that cannot be opened fails. This is a Loader of an Avatar. */
+Failure load_avatar(Arena *arena, const char *path, const void **avatar);
+const Avatar *avatar_from_bytes(Arena *arena, const char *path, Bytes bytes);
+
+/* NONE if it has none of that name. */
+size_t find_shape(const AvatarObject *object, const char *name);
+/* "" for NONE. */
+const char *material_name(const Avatar *avatar, size_t material);
+/* Takes "_Color.r" for "_Color", and "_MainTex_ST.x" for "_MainTex". True where none are listed. */
+bool material_may_have(const Material *material, const char *property);
+const char *renderer_name(Drawn drawn);
+
+#endif

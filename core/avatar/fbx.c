@@ -1,0 +1,203 @@
+/* Binary FBX is a flat list of objects and a list of connections between them:
+ * Model <- Model, Model <- Material, Model <- Geometry <- BlendShape <- BlendShapeChannel. */
+#include "avatar/fbx_records.h"
+
+#include "base/utf8.h"
+
+enum {
+    VERSION_AT = 23,
+    RECORDS_AT = 27,
+    OLDEST_VERSION = 7000,
+    FIRST_WIDE_VERSION = 7500,
+    MOST_ARRAY_BYTES = 256 << 20
+};
+
+typedef enum {
+    FBX_MODEL,
+    FBX_MATERIAL,
+    FBX_GEOMETRY,
+    FBX_SKIN,
+    FBX_SHAPES,
+    FBX_CHANNEL,
+    FBX_KINDS
+} Kind;
+
+typedef struct {
+    Kind kind;
+    size_t index; /* among the avatar's objects or materials */
+    Shape shape;
+    size_t children_at, end;
+    Indices parts; /* what is connected to it */
+} Entity;
+
+typedef struct {
+    FbxFile file;
+    Arena *scratch;
+    Avatar *avatar;
+    LIST(Entity) entities;
+    Map entity_of;
+} Scene;
+
+static Kind kind_of(const char *record, const char *subtype)
+{
+    static const char *const kinds[FBX_KINDS][2] = {{"Model"},
+                                                    {"Material"},
+                                                    {"Geometry", "Mesh"},
+                                                    {"Deformer", "Skin"},
+                                                    {"Deformer", "BlendShape"},
+                                                    {"Deformer", "BlendShapeChannel"}};
+    Kind kind = 0;
+    while (kind < FBX_KINDS && !(text_equal(record, kinds[kind][0]) &&
+                                 (!kinds[kind][1] || text_equal(subtype, kinds[kind][1]))))
+        kind++;
+    return kind;
+}
+
+static void read_entity(Scene *scene, FbxRecord *record)
+{
+    Avatar *avatar = scene->avatar;
+    int64_t *id = NEW(scene->scratch, int64_t);
+    *id = fbx_id(&scene->file, record);
+    const char *name = fbx_text(&scene->file, record);
+    Entity entity = {kind_of(record->name, fbx_text(&scene->file, record)),
+                     .children_at = record->children, .end = record->end};
+    FbxRecord percent;
+    if (entity.kind == FBX_KINDS)
+        return;
+    if (entity.kind == FBX_MODEL) {
+        entity.index = avatar->objects.count;
+        add_object(scene->file.reading, name);
+    } else if (entity.kind == FBX_MATERIAL) {
+        entity.index = avatar->materials.count;
+        APPEND(avatar->arena, &avatar->materials,
+               (Material){.name = utf8_mended(avatar->arena, name)});
+    } else if (entity.kind == FBX_CHANNEL) {
+        name = utf8_mended(avatar->arena, name);
+        entity.shape = (Shape){name, name,
+                               fbx_find(&scene->file, record, "DeformPercent", &percent)
+                                   ? fbx_number(&scene->file, &percent) / 100
+                                   : 0};
+    }
+    map_claim_bytes(&scene->entity_of, (Bytes){(const char *)id, sizeof *id},
+                    scene->entities.count);
+    APPEND(scene->scratch, &scene->entities, entity);
+}
+
+static size_t take_entity(Scene *scene, FbxRecord *record)
+{
+    int64_t id = fbx_id(&scene->file, record);
+    return map_get_bytes(&scene->entity_of, (Bytes){(const char *)&id, sizeof id});
+}
+
+static void read_connection(Scene *scene, FbxRecord *record)
+{
+    bool joins_objects = text_equal(fbx_text(&scene->file, record), "OO");
+    size_t child = take_entity(scene, record), parent = take_entity(scene, record);
+    if (!joins_objects || child == NONE || parent == NONE)
+        return;
+    Entity *entities = scene->entities.items;
+    if (entities[child].kind == FBX_MODEL && entities[parent].kind == FBX_MODEL)
+        add_child_object(scene->file.reading, entities[parent].index, entities[child].index);
+    else
+        APPEND(scene->scratch, &entities[parent].parts, child);
+}
+
+static void read_deformers(Scene *scene, const Entity *geometry, AvatarObject *object)
+{
+    Reading *reading = scene->file.reading;
+    object->drawn = DRAWN_PLAIN;
+    for (size_t i = 0; i < geometry->parts.count && count_part(reading); i++) {
+        const Entity *deformer = &scene->entities.items[geometry->parts.items[i]];
+        if (deformer->kind == FBX_SKIN || deformer->kind == FBX_SHAPES)
+            object->drawn = DRAWN_SKINNED;
+        for (size_t j = 0;
+             deformer->kind == FBX_SHAPES && j < deformer->parts.count && count_part(reading); j++)
+            if (scene->entities.items[deformer->parts.items[j]].kind == FBX_CHANNEL)
+                APPEND(scene->avatar->arena, &object->shapes,
+                       scene->entities.items[deformer->parts.items[j]].shape);
+    }
+}
+
+/* The FBX SDK numbers the slots by their first use in the faces. */
+static Indices order_slots(Scene *scene, const Entity *geometry, Indices listed)
+{
+    FbxRecord whole = {.children = geometry->children_at, .end = geometry->end}, layer, array;
+    if (listed.count < 2 || !fbx_find(&scene->file, &whole, "LayerElementMaterial", &layer) ||
+        !fbx_find(&scene->file, &layer, "Materials", &array))
+        return listed;
+    Indices uses = fbx_first_uses(&scene->file, &array, listed.count), slots = {0};
+    for (size_t i = 0; i < uses.count; i++)
+        APPEND(scene->avatar->arena, &slots, listed.items[uses.items[i]]);
+    return slots.count ? slots : listed;
+}
+
+static void read_renderer(Scene *scene, const Entity *model)
+{
+    AvatarObject *object = &scene->avatar->objects.items[model->index];
+    const Entity *geometry = NULL;
+    Indices listed = {0};
+    for (size_t i = 0; i < model->parts.count; i++) {
+        const Entity *part = &scene->entities.items[model->parts.items[i]];
+        if (part->kind == FBX_GEOMETRY)
+            geometry = part;
+        else if (part->kind == FBX_MATERIAL)
+            APPEND(scene->avatar->arena, &listed, part->index);
+    }
+    if (geometry) {
+        read_deformers(scene, geometry, object);
+        object->materials = order_slots(scene, geometry, listed);
+    }
+}
+
+/* Unity numbers a repeated name even under another parent, and makes a lone top object the root. */
+static void name_as_unity(Scene *scene)
+{
+    Avatar *avatar = scene->avatar;
+    Map first_of = {.arena = scene->scratch};
+    size_t *repeats = NEW_ARRAY(scene->scratch, size_t, avatar->objects.count), top = NONE,
+           top_count = 0;
+    for (size_t i = 0; i < avatar->objects.count; i++) {
+        AvatarObject *object = &avatar->objects.items[i];
+        for (size_t first = map_claim(&first_of, object->name, i);
+             map_claim(&first_of, object->name, i) != i;)
+            object->name =
+                text_format(avatar->arena, "%s %zu", object->given_name, ++repeats[first]);
+        if (object->parent == NONE) {
+            top = i;
+            top_count++;
+        }
+    }
+    settle_hierarchy(scene->file.reading, top_count == 1 ? top : NONE);
+}
+
+void read_fbx(Reading *reading)
+{
+    Avatar *avatar = reading->avatar;
+    size_t version = read_integer(reading, VERSION_AT, 4);
+    avatar->format = "FBX";
+    if (!avatar->is_broken && version < OLDEST_VERSION)
+        refuse(reading, "export it again as FBX 2011 or newer", "FBX version %zu is too old",
+               version);
+    Scene scene = {{reading, version < FIRST_WIDE_VERSION ? 4 : 8, MOST_ARRAY_BYTES},
+                   reading->scratch,
+                   avatar,
+                   .entity_of.arena = reading->scratch};
+    FbxRecord whole = {.children = RECORDS_AT, .end = reading->size}, objects, connections, record;
+    if (!fbx_find(&scene.file, &whole, "Objects", &objects) ||
+        !fbx_find(&scene.file, &whole, "Connections", &connections)) {
+        if (!avatar->is_broken)
+            refuse(reading, DAMAGED, "it has no list of objects, or none of connections");
+        return;
+    }
+    for (record = connections;
+         fbx_next(&scene.file, &whole, &record);) /* finds a file that is cut off later */
+        continue;
+    for (record.end = 0; fbx_next(&scene.file, &objects, &record);)
+        read_entity(&scene, &record);
+    for (record.end = 0; fbx_next(&scene.file, &connections, &record);)
+        read_connection(&scene, &record);
+    for (size_t i = 0; i < scene.entities.count; i++)
+        if (scene.entities.items[i].kind == FBX_MODEL)
+            read_renderer(&scene, &scene.entities.items[i]);
+    name_as_unity(&scene);
+}

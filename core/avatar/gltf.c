@@ -1,0 +1,172 @@
+/* glTF and GLB, with names as UniVRM's importer makes them. No buffer is read. */
+#include "avatar/readers.h"
+
+#include <math.h>
+
+enum { GLB_JSON_AT = 20, AXIS_X = 0, AXIS_Z = 2 };
+
+void read_glb(Reading *reading)
+{
+    size_t version = read_integer(reading, 4, 4), total = read_integer(reading, 8, 4),
+           length = read_integer(reading, 12, 4);
+    char type[4];
+    if (!read_bytes(reading, 16, sizeof type, type))
+        return;
+    if (version != 2)
+        refuse(reading, "export it as glTF 2.0", "this is GLB version %zu", version);
+    else if (total > reading->size)
+        refuse(reading, DAMAGED, "the file should have %zu bytes, but is cut off at %zu", total,
+               reading->size);
+    else if (memcmp(type, "JSON", sizeof type) != 0)
+        refuse(reading, DAMAGED, "its first chunk is not JSON");
+    const Json *root = reading->avatar->is_broken ? NULL : read_json(reading, GLB_JSON_AT, length);
+    if (root)
+        read_gltf(reading, root);
+}
+
+static size_t checked_index(Reading *reading, const Json *value, size_t count, const char *list,
+                            size_t owner, const char *key)
+{
+    size_t index = index_in(value, count);
+    if (value && index == NONE)
+        refuse(reading, DAMAGED, "%s[%zu].%s must be an index below %zu", list, owner, key, count);
+    return index;
+}
+
+static bool read_numbers(Reading *reading, const Json *node, const char *key, double *numbers,
+                         size_t count)
+{
+    const Json *list = json_member(node, key);
+    if (list && !json_numbers(list, numbers, count))
+        refuse(reading, DAMAGED, "nodes[%zu].%s must be %zu numbers",
+               reading->avatar->objects.count - 1, key, count);
+    return list != NULL;
+}
+
+static void read_node(Reading *reading, const Json *node)
+{
+    Arena *arena = reading->avatar->arena;
+    AvatarObject *object = add_object(reading, json_string(json_member(node, "name"), ""));
+    if (node->kind != JSON_OBJECT)
+        refuse(reading, DAMAGED, "nodes[%zu] must be an object",
+               reading->avatar->objects.count - 1);
+    object->name = *text_trim(reading->scratch, object->name)
+                       ? without_slashes(arena, object->name)
+                       : text_format(arena, "%zu", reading->avatar->objects.count - 1);
+    double matrix[16] = {0};
+    if (read_numbers(reading, node, "matrix", matrix, COUNT_OF(matrix)))
+        object->rest = transform_from_numbers(matrix);
+    read_numbers(reading, node, "translation", object->rest.position.at, 3);
+    read_numbers(reading, node, "rotation", object->rest.rotation.at, 4);
+    read_numbers(reading, node, "scale", object->rest.scale.at, 3);
+    object->rest.rotation = quat_unit(object->rest.rotation);
+}
+
+static void read_materials(Reading *reading, const Json *list)
+{
+    Avatar *avatar = reading->avatar;
+    Map seen = {.arena = reading->scratch};
+    Indices uses = {0};
+    JSON_EACH (material, list) {
+        const char *name = json_string(json_member(material, "name"), "");
+        name = *name ? text_copy(avatar->arena, name)
+                     : text_format(avatar->arena, "material_%zu", avatar->materials.count);
+        size_t first = map_claim(&seen, text_lower(reading->scratch, name), uses.count);
+        APPEND(reading->scratch, &uses, 0);
+        if (uses.items[first]++)
+            name =
+                text_format(avatar->arena, "%s__UNIGLTF__DUPLICATED__%zu", name, uses.items[first]);
+        APPEND(avatar->arena, &avatar->materials, (Material){.name = name});
+    }
+}
+
+static void read_shapes(Reading *reading, const Json *mesh, AvatarObject *object)
+{
+    Arena *arena = reading->avatar->arena;
+    const Json *primitive = json_first(json_member(mesh, "primitives")),
+               *weight = json_first(json_member(mesh, "weights"));
+    const Json *name = json_first(json_path(mesh, "extras/targetNames"));
+    name = name ? name : json_first(json_path(primitive, "extras/targetNames"));
+    size_t count = json_count(json_member(primitive, "targets"));
+    Map seen = {.arena = reading->scratch};
+    for (size_t i = 0; (count ? i < count : name != NULL) && count_part(reading); i++) {
+        const char *given =
+            name ? text_copy(arena, json_string(name, "")) : text_format(arena, "%zu", i);
+        bool is_usable = *given && map_add(&seen, given);
+        APPEND(arena, &object->shapes,
+               (Shape){is_usable ? given : text_format(arena, "__%zu__%s", i, given), given,
+                       fmax(-1e9, fmin(1e9, json_number(weight, 0)))});
+        name = name ? name->next : NULL;
+        weight = weight ? weight->next : NULL;
+    }
+}
+
+static void read_renderer(Reading *reading, const Json *node, size_t index, JsonItems meshes)
+{
+    Avatar *avatar = reading->avatar;
+    AvatarObject *object = &avatar->objects.items[index];
+    size_t mesh =
+        checked_index(reading, json_member(node, "mesh"), meshes.count, "nodes", index, "mesh");
+    if (mesh == NONE)
+        return;
+    read_shapes(reading, meshes.items[mesh], object);
+    object->drawn = object->shapes.count || json_member(node, "skin") ? DRAWN_SKINNED : DRAWN_PLAIN;
+    JSON_EACH (primitive, json_member(meshes.items[mesh], "primitives")) {
+        size_t material =
+            checked_index(reading, json_member(primitive, "material"), avatar->materials.count,
+                          "meshes", mesh, "primitives[].material");
+        if (!count_part(reading))
+            return;
+        APPEND(avatar->arena, &object->materials, material);
+    }
+}
+
+static void make_names_unique(Reading *reading)
+{
+    Avatar *avatar = reading->avatar;
+    Map taken = {.arena = reading->scratch};
+    size_t counter = 1;
+    for (size_t i = 0; i < avatar->objects.count; i++) {
+        AvatarObject *object = &avatar->objects.items[i];
+        const char *wanted = object->name;
+        if (map_add(&taken, wanted))
+            continue;
+        if (!object->children.count && object->parent != NONE)
+            object->name = text_format(avatar->arena, "%s-%s",
+                                       avatar->objects.items[object->parent].name, wanted);
+        while (!map_add(&taken, object->name))
+            object->name = text_format(avatar->arena, "%s%zu", wanted, counter++);
+    }
+}
+
+void read_gltf(Reading *reading, const Json *root)
+{
+    Avatar *avatar = reading->avatar;
+    const Json *extensions = json_member(root, "extensions");
+    bool is_vrm_1 = json_member(extensions, "VRMC_vrm");
+    avatar->format = is_vrm_1 ? "VRM 1.0" : json_member(extensions, "VRM") ? "VRM 0.x" : "glTF";
+    avatar->mirror_axis = is_vrm_1 ? AXIS_X : AXIS_Z;
+    avatar->has_transforms = true;
+    JsonItems nodes = items_of(reading, json_member(root, "nodes")),
+              meshes = items_of(reading, json_member(root, "meshes"));
+    if (!nodes.count)
+        refuse(reading, "export the whole avatar, with its objects", "it has no nodes");
+    read_materials(reading, json_member(root, "materials"));
+    for (size_t i = 0; i < nodes.count; i++)
+        read_node(reading, nodes.items[i]);
+    size_t skin_count = json_count(json_member(root, "skins"));
+    for (size_t i = 0; i < nodes.count; i++) {
+        read_renderer(reading, nodes.items[i], i, meshes);
+        checked_index(reading, json_member(nodes.items[i], "skin"), skin_count, "nodes", i, "skin");
+        JSON_EACH (item, json_member(nodes.items[i], "children")) {
+            size_t child = checked_index(reading, item, nodes.count, "nodes", i, "children[]");
+            if (child != NONE)
+                add_child_object(reading, i, child);
+        }
+    }
+    if (is_vrm_1)
+        make_names_unique(reading);
+    settle_hierarchy(reading, NONE);
+    if (!avatar->is_broken)
+        read_vrm(reading, extensions, nodes);
+}

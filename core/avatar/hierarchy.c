@@ -1,0 +1,77 @@
+/* Joins the objects into a tree, and gives each its path. */
+#include "avatar/readers.h"
+
+#include "base/utf8.h"
+
+enum { MOST_PATH_BYTES = 32 << 20 };
+
+AvatarObject *add_object(Reading *reading, const char *given_name)
+{
+    Avatar *avatar = reading->avatar;
+    const char *name = utf8_mended(avatar->arena, given_name);
+    APPEND(avatar->arena, &avatar->objects,
+           (AvatarObject){name, name, .parent = NONE, .rest = NO_TRANSFORM, .drawn = NOT_DRAWN});
+    return &LAST(&avatar->objects);
+}
+
+void add_child_object(Reading *reading, size_t parent, size_t child)
+{
+    AvatarObject *objects = reading->avatar->objects.items;
+    if (objects[child].parent != NONE) {
+        refuse(reading, DAMAGED, "nodes[%zu] (\"%s\") is a child of both nodes[%zu] and nodes[%zu]",
+               child, objects[child].name, objects[child].parent, parent);
+        return;
+    }
+    objects[child].parent = parent;
+    APPEND(reading->avatar->arena, &objects[parent].children, child);
+}
+
+const char *without_slashes(Arena *arena, const char *name)
+{
+    char *copy = text_copy(arena, name);
+    for (char *slash = copy; (slash = strchr(slash, '/'));)
+        *slash = '_';
+    return copy;
+}
+
+/* An object that no root leads to lies on a loop or below one. */
+static void report_loop(Reading *reading)
+{
+    const Avatar *avatar = reading->avatar;
+    size_t node = 0;
+    while (avatar->objects.items[node].path)
+        node++;
+    for (size_t i = 0; i < avatar->objects.count; i++)
+        node = avatar->objects.items[node].parent;
+    refuse(reading, DAMAGED, "the nodes form a loop: nodes[%zu] (\"%s\") is its own ancestor", node,
+           avatar->objects.items[node].name);
+}
+
+void settle_hierarchy(Reading *reading, size_t root)
+{
+    Avatar *avatar = reading->avatar;
+    Indices pending = {0};
+    for (size_t i = avatar->objects.count; i-- > 0;)
+        if (avatar->objects.items[i].parent == NONE)
+            APPEND(reading->scratch, &pending, i);
+    for (size_t bytes = 0; pending.count && !avatar->is_broken;) {
+        size_t index = pending.items[--pending.count];
+        AvatarObject *object = &avatar->objects.items[index];
+        const AvatarObject *parent =
+            object->parent == NONE ? NULL : &avatar->objects.items[object->parent];
+        object->depth = parent ? parent->depth + 1 : 0;
+        object->path = index == root ? ""
+                       : !parent || object->parent == root
+                           ? object->name
+                           : text_format(avatar->arena, "%s/%s", parent->path, object->name);
+        if ((bytes += strlen(object->path)) > MOST_PATH_BYTES)
+            refuse(reading, DAMAGED, "its objects' paths add up to over %d MiB",
+                   MOST_PATH_BYTES >> 20);
+        map_claim(&avatar->object_of_path, object->path, index);
+        APPEND(avatar->arena, &avatar->order, index);
+        for (size_t i = object->children.count; i-- > 0;)
+            APPEND(reading->scratch, &pending, object->children.items[i]);
+    }
+    if (!avatar->is_broken && avatar->order.count < avatar->objects.count)
+        report_loop(reading);
+}

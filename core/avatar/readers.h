@@ -1,0 +1,62 @@
+/* What the readers of each format share. For core/avatar only.
+ *
+ * A reader fetches only the bytes that it needs, so geometry costs nothing. After a fault it may
+ * carry on safely: reads then give zeros. */
+#ifndef YOTS_AVATAR_READERS_H
+#define YOTS_AVATAR_READERS_H
+
+#include "avatar/avatar.h"
+#include "config/json.h"
+
+enum { LARGEST_DESCRIPTION = 64 << 20, MOST_PARTS = 1000000 };
+
+typedef struct {
+    Avatar *avatar;
+    Arena *scratch; /* lasts until the reading ends */
+    int descriptor; /* -1 if the window is the whole file */
+    size_t size, window_at;
+    Bytes window;
+    char *window_memory;
+    size_t parts; /* shapes, slots and binds so far */
+} Reading;
+
+/* Reports a fault that makes the model unusable. */
+void refuse(Reading *reading, const char *hint, const char *format, ...) PRINTF_LIKE(3, 4);
+#define DAMAGED "the file is damaged or incomplete; export or download it again"
+
+bool read_bytes(Reading *reading, size_t at, size_t length, void *out);
+/* Little-endian, of 1 to 8 bytes. */
+uint64_t read_integer(Reading *reading, size_t at, size_t length);
+/* A float of 4 bytes or a double of 8; 0 if it is not finite. */
+double read_real(Reading *reading, size_t at, size_t length);
+/* In `scratch`, without the data of embedded base64 files. NULL after a fault. */
+const Json *read_json(Reading *reading, size_t at, size_t length);
+const Json *read_bson(Reading *reading, size_t at, size_t length);
+
+/* The items of a list, for reaching them by index. */
+typedef LIST(const Json *) JsonItems;
+JsonItems items_of(Reading *reading, const Json *list);
+/* NONE unless the node is a whole number below `count`. */
+size_t index_in(const Json *node, size_t count);
+/* Adds the keys of an object to the material's properties. */
+void add_property_names(Reading *reading, const Json *properties, Material *material);
+/* False, after refusing, once shared meshes have multiplied beyond reason. */
+bool count_part(Reading *reading);
+
+void read_vgo(Reading *reading);
+/* `accessor_count` is NONE if it is unknown. */
+void read_vgo_layout(Reading *reading, const Json *layout, size_t accessor_count);
+void check_vgo_layout(Reading *reading, const Json *layout, size_t accessor_count);
+void read_glb(Reading *reading);
+void read_gltf(Reading *reading, const Json *root);
+void read_vrm(Reading *reading, const Json *extensions, JsonItems nodes);
+void read_fbx(Reading *reading);
+
+/* hierarchy.c. Copies the name. */
+AvatarObject *add_object(Reading *reading, const char *given_name);
+void add_child_object(Reading *reading, size_t parent, size_t child);
+const char *without_slashes(Arena *arena, const char *name);
+/* Sets the order and the paths. `root` is the object that paths leave out, or NONE. */
+void settle_hierarchy(Reading *reading, size_t root);
+
+#endif

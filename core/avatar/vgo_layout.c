@@ -1,0 +1,143 @@
+/* Makes an avatar of a layout that has passed its schema. */
+#include "avatar/readers.h"
+
+#include "base/utf8.h"
+
+static void read_presets(Reading *reading, const Json *presets, size_t object)
+{
+    static const char *const types[] = {
+        "Custom", "Neutral",  "Joy",   "Angry", "Sorrow",    "Fun",       "Confuse",   "Nervous",
+        "Sleepy", "Surprise", "WinkL", "WinkR", "Preset_12", "Preset_13", "Preset_14", "Preset_15"};
+    Avatar *avatar = reading->avatar;
+    size_t shape_count = avatar->objects.items[object].shapes.count, number = 0;
+    for (const Json *preset = json_first(presets); preset && count_part(reading);
+         preset = preset->next, number++) {
+        const char *name = json_string(json_member(preset, "name"), "");
+        Expression expression = {
+            .name = *name ? utf8_mended(avatar->arena, name)
+                          : types[index_in(json_member(preset, "type"), COUNT_OF(types))]};
+        JSON_EACH (binding, json_member(preset, "bindings")) {
+            size_t shape = index_in(json_member(binding, "index"), shape_count);
+            if (shape == NONE)
+                refuse(reading, DAMAGED,
+                       "nodes[%zu]: blendShapePesets[%zu].bindings[%zu].index must be an index "
+                       "into its mesh's blendShapes, which has %zu",
+                       object, number, expression.binds.count, shape_count);
+            if (!count_part(reading))
+                return;
+            APPEND(avatar->arena, &expression.binds,
+                   (ShapeBind){object, shape, json_number(json_member(binding, "weight"), 0)});
+        }
+        APPEND(avatar->arena, &avatar->expressions, expression);
+    }
+}
+
+static void read_renderer(Reading *reading, const Json *node, size_t index, JsonItems meshes)
+{
+    Avatar *avatar = reading->avatar;
+    AvatarObject *object = &avatar->objects.items[index];
+    const Json *renderer =
+        json_first(json_member(node, "meshRenderer")) ? json_member(node, "meshRenderer") : NULL;
+    size_t mesh = index_in(json_member(renderer ? renderer : node, "mesh"), meshes.count);
+    if (mesh == NONE)
+        return;
+    for (const Json *shape = json_first(json_member(meshes.items[mesh], "blendShapes"));
+         shape && count_part(reading); shape = shape->next) {
+        const char *name = utf8_mended(avatar->arena, json_member(shape, "name")->string);
+        APPEND(avatar->arena, &object->shapes, (Shape){name, name, 0});
+    }
+    object->drawn = object->shapes.count || json_number(json_member(node, "skin"), -1) >= 0
+                        ? DRAWN_SKINNED
+                        : DRAWN_PLAIN;
+    const Json *owner = renderer ? renderer : meshes.items[mesh],
+               *presets = json_member(owner, "blendShapePresets");
+    for (const Json *slot = json_first(json_member(owner, "materials"));
+         slot && count_part(reading); slot = slot->next)
+        APPEND(avatar->arena, &object->materials, index_in(slot, avatar->materials.count));
+    read_presets(reading, json_first(presets) ? presets : json_member(owner, "blendShapePesets"),
+                 index);
+}
+
+/* A component stands in its node, or since 2.4 in a list of the layout. */
+static const char *typed_component(const Json *value, JsonItems list, const char *const *names,
+                                   size_t count)
+{
+    size_t index = index_in(value, list.count);
+    size_t type = index_in(json_member(index == NONE ? value : list.items[index], "type"), count);
+    return names[type == NONE ? 0 : type];
+}
+
+static bool is_present(const Json *value)
+{
+    return value &&
+           (value->kind == JSON_OBJECT || json_first(value) || json_number(value, -1) >= 0);
+}
+
+static void read_components(Arena *arena, const Json *node, JsonItems colliders, JsonItems lights,
+                            Strings *components)
+{
+    static const char *const collider_names[] = {"BoxCollider", "CapsuleCollider",
+                                                 "SphereCollider"};
+    static const char *const light_names[] = {"Light (spot)", "Light (directional)",
+                                              "Light (point)", "Light (rectangle)", "Light (disc)"};
+    static const char *const plain[][2] = {{"rigidbody", "Rigidbody"},
+                                           {"skybox", "Skybox"},
+                                           {"particle", "ParticleSystem"},
+                                           {"animation", "Animation"},
+                                           {"cloth", "Cloth"},
+                                           {"springBoneGroups", "SpringBoneGroup"},
+                                           {"springBoneColliderGroup", "SpringBoneColliderGroup"}};
+    size_t bones = json_count(json_path(node, "animator/humanAvatar/humanBones"));
+    if (is_present(json_member(node, "animator")))
+        APPEND(arena, components,
+               bones ? text_format(arena, "Animator (%zu human bone%s)", bones, plural(bones))
+                     : "Animator");
+    for (size_t i = 0; i < COUNT_OF(plain); i++)
+        if (is_present(json_member(node, plain[i][0])))
+            APPEND(arena, components, plain[i][1]);
+    JSON_EACH (collider, json_member(node, "colliders"))
+        APPEND(arena, components,
+               typed_component(collider, colliders, collider_names, COUNT_OF(collider_names)));
+    if (is_present(json_member(node, "light")))
+        APPEND(arena, components,
+               typed_component(json_member(node, "light"), lights, light_names,
+                               COUNT_OF(light_names)));
+}
+
+void read_vgo_layout(Reading *reading, const Json *layout, size_t accessor_count)
+{
+    Avatar *avatar = reading->avatar;
+    avatar->format = "VGO layout";
+    check_vgo_layout(reading, layout, accessor_count);
+    JsonItems nodes = items_of(reading, json_member(layout, "nodes")),
+              meshes = items_of(reading, json_member(layout, "meshes"));
+    JsonItems colliders = items_of(reading, json_member(layout, "colliders")),
+              lights = items_of(reading, json_member(layout, "lights"));
+    if (!avatar->is_broken &&
+        (!nodes.count || !json_bool(json_member(nodes.items[0], "isRoot"), false)))
+        refuse(reading, "export it again from the avatar's root object",
+               "nodes[0].isRoot must be true");
+    if (avatar->is_broken)
+        return;
+
+    JSON_EACH (entry, json_member(layout, "materials")) {
+        Material material = {.name =
+                                 utf8_mended(avatar->arena, json_member(entry, "name")->string)};
+        JSON_EACH (member, entry)
+            if (text_ends_with(member->key, "Properties"))
+                add_property_names(reading, member, &material);
+        APPEND(avatar->arena, &avatar->materials, material);
+    }
+    for (size_t i = 0; i < nodes.count; i++) {
+        AvatarObject *object = add_object(reading, json_member(nodes.items[i], "name")->string);
+        object->name = *object->name ? without_slashes(avatar->arena, object->name)
+                                     : text_format(avatar->arena, "node_%03zu", i);
+        object->is_hidden = !json_bool(json_member(nodes.items[i], "isActive"), true);
+        read_components(avatar->arena, nodes.items[i], colliders, lights, &object->components);
+        read_renderer(reading, nodes.items[i], i, meshes);
+    }
+    for (size_t i = 0; i < nodes.count; i++)
+        JSON_EACH (child, json_member(nodes.items[i], "children"))
+            add_child_object(reading, i, index_in(child, nodes.count));
+    settle_hierarchy(reading, 0);
+}

@@ -1,0 +1,13 @@
+/* What `avatar` prints. The JSON keys are public: add to them, never change them. */
+#ifndef YOTS_EXPORT_AVATAR_REPORT_H
+#define YOTS_EXPORT_AVATAR_REPORT_H
+
+#include "avatar/avatar.h"
+
+Bytes avatar_as_json(Arena *arena, const Avatar *avatar);
+/* "SkinnedMeshRenderer, Rigidbody, hidden"; "" if there is nothing to say. */
+const char *object_summary(Arena *arena, const AvatarObject *object);
+Strings shape_names(Arena *arena, const AvatarObject *object);
+Strings material_names(Arena *arena, const Avatar *avatar, const AvatarObject *object);
+
+#endif
