@@ -1,5 +1,6 @@
 #include "commands.h"
 
+#include "avatar/pose.h"
 #include "export/avatar_report.h"
 
 static void say_object(Arena *arena, const Avatar *avatar, const AvatarObject *object)
@@ -23,6 +24,14 @@ static void say_avatar(Arena *arena, const Avatar *avatar)
         plural(avatar->objects.count));
     for (size_t i = 0; i < avatar->order.count; i++)
         say_object(arena, avatar, &avatar->objects.items[avatar->order.items[i]]);
+    if (avatar->constraints.count)
+        say_heading(arena, "Constraints");
+    for (size_t i = 0; i < avatar->constraints.count; i++) {
+        const Constraint *constraint = &avatar->constraints.items[i];
+        say(arena, "  %s -> %s: %s, weight %g", avatar->objects.items[constraint->source].name,
+            avatar->objects.items[constraint->destination].name, constraint_kinds[constraint->kind],
+            constraint->weight);
+    }
     if (avatar->expressions.count)
         say_heading(arena, "Presets");
     for (size_t i = 0; i < avatar->expressions.count; i++) {
@@ -40,6 +49,43 @@ static void say_avatar(Arena *arena, const Avatar *avatar)
     }
 }
 
+static const char *transform_text(Arena *arena, const Transform *local)
+{
+    return text_format(arena, "translation %s, rotation %s, scale %s",
+                       numbers_text(arena, local->position.at, 3, 6),
+                       numbers_text(arena, local->rotation.at, 4, 6),
+                       numbers_text(arena, local->scale.at, 3, 6));
+}
+
+/* The objects that are constrained, or are not at rest. */
+static void say_pose(Arena *arena, const Avatar *avatar, const Transform *pose)
+{
+    for (size_t i = 0; i < avatar->order.count; i++) {
+        const AvatarObject *object = &avatar->objects.items[avatar->order.items[i]];
+        const Transform *local = &pose[avatar->order.items[i]];
+        const char *text = transform_text(arena, local);
+        if (object->constraint != NONE || !text_equal(text, transform_text(arena, &object->rest)))
+            say(arena, "%s: %s", object->path, text);
+    }
+}
+
+static int load_pose(Arena *arena, const Avatar *avatar, const char *path, const Transform **pose)
+{
+    Document *document;
+    Failure failure = document_open(arena, path, false, &document);
+    if (failure)
+        return give_up(arena, "%s", failure);
+    if (!avatar->has_transforms)
+        return give_up(arena,
+                       "no transforms can be read from this %s file; a pose needs glTF, VRM or an "
+                       "unencrypted VGO",
+                       avatar->format);
+    Diagnostics faults = {.arena = arena};
+    *pose = constrain_pose(
+        arena, avatar, read_pose(arena, avatar, document_source(arena, document), &faults), NULL);
+    return report_all(arena, &faults);
+}
+
 int command_avatar(Arena *arena, const Arguments *arguments)
 {
     const void *loaded;
@@ -47,8 +93,16 @@ int command_avatar(Arena *arena, const Arguments *arguments)
     if (failure)
         return give_up(arena, "%s", failure);
     const Avatar *avatar = loaded;
+    const char *pose_path = option_value(arguments, OPTION_POSE);
+    const Transform *pose = NULL;
+    int status =
+        pose_path && !avatar->is_broken ? load_pose(arena, avatar, pose_path, &pose) : STATUS_FINE;
+    if (status != STATUS_FINE)
+        return status;
     if (option_value(arguments, OPTION_JSON))
-        say_bytes(avatar_as_json(arena, avatar));
+        say_bytes(avatar_as_json(arena, avatar, pose));
+    else if (pose)
+        say_pose(arena, avatar, pose);
     else if (!avatar->is_broken)
         say_avatar(arena, avatar);
     return report_all(arena, &avatar->diagnostics);

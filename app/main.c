@@ -43,7 +43,9 @@ static const Command commands[] = {
     {"init", "--avatar MODEL -o FILE", "start a config from a model", command_init,
      TAKES(AVATAR) | TAKES(OUTPUT), 0, 0},
     {"avatar", "MODEL", "list a model's objects, shapes and constraints", command_avatar,
-     TAKES(JSON), 1, 1},
+     TAKES(JSON) | TAKES(POSE), 1, 1},
+    {"rig", "FILE...", "print the rig's outputs, or its node graph", command_rig,
+     READS_CONFIG | TAKES(JSON) | TAKES(SET), 1, NONE},
 };
 static const Command *const editor = &commands[0];
 

@@ -9,6 +9,8 @@ const PaneOps *const pane_ops[PANE_COUNT] = {
     [PANE_PARAMETERS] = &parameters_pane,
     [PANE_PROPERTIES] = &properties_pane,
     [PANE_AVATAR] = &avatar_pane,
+    [PANE_CONSTRAINTS] = &constraints_pane,
+    [PANE_RIG] = &rig_pane,
 };
 
 /* Deeper items are drawn at this depth, so that their names stay in view. */
@@ -33,6 +35,12 @@ void add_indent(const Scene *scene, const Item *item, Row *row)
 {
     row_add(row, STYLE_ACCENT, "%*s%s ", 2 * (int)LESSER(item->depth, DEEPEST_DRAWN), "",
             item->is_folded ? scene->glyphs->folded : " ");
+}
+
+uint32_t rails_below(const Item *parent, bool has_later_sibling)
+{
+    return parent->rails |
+           (has_later_sibling && parent->depth < DEEPEST_DRAWN ? 2U << parent->depth : 0);
 }
 
 void add_tree_prefix(const Scene *scene, const Item *item, Row *row)

@@ -46,17 +46,21 @@ typedef enum {
     PANE_PARAMETERS,
     PANE_PROPERTIES,
     PANE_AVATAR,
+    PANE_CONSTRAINTS,
+    PANE_RIG,
     PANE_COUNT
 } PaneId;
 
 extern const PaneOps toggles_pane, dependencies_pane, layers_pane, conflicts_pane, menu_pane,
-    parameters_pane, properties_pane, avatar_pane;
+    parameters_pane, properties_pane, avatar_pane, constraints_pane, rig_pane;
 extern const PaneOps *const pane_ops[PANE_COUNT];
 
 /* Takes out what lies under a folded branch, going by the items' depths. */
 void fold_items(const Scene *scene, Items *items);
 /* For a tree without lines: spaces, and a mark if it is folded. */
 void add_indent(const Scene *scene, const Item *item, Row *row);
+/* The rails of a child of this item. */
+uint32_t rails_below(const Item *parent, bool has_later_sibling);
 /* The lines that lead to an item of a tree, and a mark if it is folded. */
 void add_tree_prefix(const Scene *scene, const Item *item, Row *row);
 /* Its name, with a mark if something is wrong with it. */

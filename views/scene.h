@@ -13,6 +13,7 @@ typedef struct {
     Settings earlier_settings; /* before its last change, */
     bool shows_changes;        /* which the detail pane shows until the next key */
 
+    Transform *pose;    /* the preview's, before the constraints; NULL without an avatar */
     const char *filter; /* as typed */
 
     /* For each toggle. */

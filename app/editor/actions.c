@@ -2,7 +2,7 @@
 
 static void show_help(Editor *editor);
 
-#define IN_TREES (IN(DEPENDENCIES) | IN(LAYERS) | IN(MENU) | IN(AVATAR))
+#define IN_TREES (IN(DEPENDENCIES) | IN(LAYERS) | IN(MENU) | IN(AVATAR) | IN(RIG))
 
 /* In the order of the footer, whose last two hints always stay. The first that fits a key and a
  * pane is the one that runs. */
@@ -26,14 +26,29 @@ const Action actions[] = {
      "make toggle",
      "Make a toggle from this mesh, or a radial from this blend shape",
      add_from_model},
-    {{'a'}, ~IN(AVATAR), NEEDS_SOUND_JSON, "add", "Add a toggle", add_by_form},
+    {{PRESS_ENTER},
+     IN(CONSTRAINTS),
+     NEEDS_NOTHING,
+     "move",
+     "Preview: turn or move this object",
+     move_source},
+    {{'a'},
+     IN(RIG),
+     NEEDS_SOUND_JSON,
+     "channels",
+     "Add or edit channels and their tracks",
+     edit_channels},
+    {{'e'}, IN(RIG), NEEDS_SOUND_JSON, "edit", "Edit this track", edit_track},
+    {{'+'}, IN(RIG), NEEDS_TOGGLE, "raise", "Preview: raise this input", raise_toggle},
+    {{'x', PRESS_DELETE}, IN(RIG), NEEDS_SOUND_JSON, "remove", "Remove this track", remove_track},
+    {{'a'}, ~(IN(AVATAR) | IN(RIG)), NEEDS_SOUND_JSON, "add", "Add a toggle", add_by_form},
     {{PRESS_ENTER},
      IN(TOGGLES) | IN(PARAMETERS) | IN(PROPERTIES),
      NEEDS_OWN_TOGGLE,
      NULL,
      "Edit this toggle",
      edit_selected},
-    {{'e'}, IN_ANY, NEEDS_OWN_TOGGLE, "edit", "Edit any field of this toggle", edit_selected},
+    {{'e'}, ~IN(RIG), NEEDS_OWN_TOGGLE, "edit", "Edit any field of this toggle", edit_selected},
     {{'d'}, IN_ANY, NEEDS_OWN_TOGGLE, "depend", "Add or remove a dependency", choose_dependency},
     {{' '}, IN_ANY, NEEDS_TOGGLE, "flip", "Preview: switch this toggle", flip_toggle},
     {{'s', CONTROL('S')}, IN_ANY, NEEDS_NOTHING, "save", "Save the file", save},
@@ -62,7 +77,7 @@ const Action actions[] = {
      move_chosen_to_menu},
     {{'c'}, IN_ANY, NEEDS_TOGGLE, NULL, "Duplicate it, or the marked ones", duplicate_chosen},
     {{'x', PRESS_DELETE},
-     IN_ANY,
+     ~IN(RIG),
      NEEDS_TOGGLE,
      NULL,
      "Delete it, or the marked ones",
@@ -78,7 +93,7 @@ const Action actions[] = {
      NULL,
      "Edit the object sets and the file's other settings",
      edit_file_settings},
-    {{'+'}, IN_ANY, NEEDS_TOGGLE, NULL, "Preview: turn this radial up", raise_toggle},
+    {{'+'}, ~IN(RIG), NEEDS_TOGGLE, NULL, "Preview: turn this radial up", raise_toggle},
     {{'-'}, IN_ANY, NEEDS_TOGGLE, NULL, "Preview: turn it down", lower_toggle},
     {{'R'}, IN_ANY, NEEDS_NOTHING, NULL, "Preview: back to the defaults", reset_preview},
     {{'f'},

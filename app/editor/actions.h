@@ -63,6 +63,14 @@ void disable_chosen(Editor *editor);
 void shift_down(Editor *editor);
 void shift_up(Editor *editor);
 
+/* posing.c */
+void move_source(Editor *editor);
+
+/* rigging.c */
+void edit_channels(Editor *editor);
+void edit_track(Editor *editor);
+void remove_track(Editor *editor);
+
 /* housekeeping.c */
 void choose_chore(Editor *editor);
 

@@ -1,6 +1,9 @@
 /* Tries settings out. Nothing here edits the file. */
 #include "editor/actions.h"
 
+#include "avatar/pose.h"
+#include "plan/tracks.h"
+
 #include <math.h>
 
 #define RADIAL_STEPS 10
@@ -11,23 +14,49 @@ static void begin_preview(Editor *editor)
     memcpy(scene->earlier_settings, scene->settings,
            editor->plan->parameters.count * sizeof *scene->settings);
     scene->shows_changes = true;
+    pane_forget(&editor->screen.panes[PANE_CONSTRAINTS]);
     editor_say(editor, STYLE_FAINT, "This is a preview: the file is unchanged. R resets it.");
+}
+
+static double step_from(double value, int direction)
+{
+    return round(value * RADIAL_STEPS + direction * 0.51) / RADIAL_STEPS;
+}
+
+/* The input at the cursor of the Rig pane, or else the track's first. */
+static void move_input(Editor *editor, const Track *track, int direction)
+{
+    const Item *item = screen_pane_id(&editor->screen) == PANE_RIG ? editor_item(editor) : NULL;
+    const RigNode *node =
+        item && item->index != NONE ? &editor->plan->rig.nodes.items[item->index] : NULL;
+    size_t parameter = input_parameter(
+        editor->plan, node && node->type == NODE_INPUT ? node->input : track->first_input);
+    double *value = &editor->scene.settings[parameter];
+    begin_preview(editor);
+    *value = direction ? fmax(-1, fmin(1, step_from(*value, direction)))
+                       : editor->plan->parameters.items[parameter].default_value;
 }
 
 /* A direction of 0 flips it. */
 static void move_selected(Editor *editor, int direction)
 {
     Scene *scene = &editor->scene;
+    if (screen_pane_id(&editor->screen) == PANE_RIG)
+        select_at_cursor(editor);
     const Toggle *toggle = editor_toggle(editor);
     if (!toggle_is_enabled(toggle)) {
         editor_say(editor, STYLE_WARNING, "Not possible: \"%s\" is disabled.", toggle->name);
+        return;
+    }
+    if (toggle->track) {
+        move_input(editor, toggle->track, direction);
         return;
     }
     double value = toggle_setting(editor->plan, scene->settings, scene->selected);
     if (!direction)
         value = value < 0.5;
     else if (toggle->spec->type == TYPE_RADIAL)
-        value = round(value * RADIAL_STEPS + direction * 0.51) / RADIAL_STEPS;
+        value = step_from(value, direction);
     else
         value = direction;
     begin_preview(editor);
@@ -53,5 +82,7 @@ void reset_preview(Editor *editor)
 {
     begin_preview(editor);
     editor->scene.settings = default_settings(editor->plan_arena, editor->plan);
+    if (editor->plan->avatar)
+        editor->scene.pose = rest_pose(editor->arena, editor->plan->avatar);
     editor_say(editor, STYLE_PLAIN, "The preview shows the defaults again.");
 }

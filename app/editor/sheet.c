@@ -3,11 +3,9 @@
 #include "editor/actions.h"
 
 #include "base/json_writer.h"
-#include "change/field_change.h"
 #include "change/vocabulary.h"
+#include "editor/sheet.h"
 #include "views/picker.h"
-
-static void edit_entry(Editor *editor, const Place *place, const Field *first);
 
 /* One text being typed: a field's value, an item of its list, or a new item. */
 typedef struct {
@@ -115,7 +113,13 @@ static void list_items(Editor *editor, const Json *list, const Field *field, Pic
     APPEND(editor->scratch, &picker->choices, (Choice){.label = "(add one)", .help = field->help});
 }
 
-static void edit_list(Editor *editor, const Place *owner, const Field *field)
+bool create_entry(Editor *editor, const Place *place)
+{
+    return type_into(
+        (Typing){editor, place_object(editor->plan, place->owner), NULL, place->field});
+}
+
+void edit_list(Editor *editor, const Place *owner, const Field *field)
 {
     Picker picker = {editor->scratch, field->key,
                      .hints = "Enter edit  a add  x remove  u undo  Esc back"};
@@ -171,6 +175,12 @@ static void edit_field(Editor *editor, const Place *place, const Field *field)
     const Json *entry = place_object(editor->plan, place);
     bool is_selected = editor->scene.selected != NONE &&
                        entry == toggle_object(editor->plan, editor->scene.selected);
+    Place inner = {place, field, 0};
+    if (field->kind == FIELD_ENTRY) {
+        if (place_object(editor->plan, &inner) || create_entry(editor, &inner))
+            edit_entry(editor, &inner, NULL);
+        return;
+    }
     if (is_selected && text_equal(field->key, "name"))
         rename_selected(editor);
     else if (is_selected && text_equal(field->key, "menuPath"))
@@ -183,7 +193,7 @@ static void edit_field(Editor *editor, const Place *place, const Field *field)
         type_into((Typing){editor, entry, NULL, field});
 }
 
-static void edit_entry(Editor *editor, const Place *place, const Field *first)
+void edit_entry(Editor *editor, const Place *place, const Field *first)
 {
     const Schema *schema = place_schema(place);
     Picker picker = {editor->scratch, text_format(editor->scratch, "Edit this %s", schema->noun),
@@ -227,9 +237,7 @@ void edit_problem(Editor *editor, size_t toggle, Span span)
     }
     editor_select(editor, toggle);
     const Json *object = toggle_object(editor->plan, toggle);
-    for (const Json *item = json_first(field_member(place.field, file_object(editor->plan)));
-         item != object; item = item->next)
-        place.index++;
+    place_point_at(editor->plan, &place, object);
     edit_entry(editor, &place, field_at(&toggle_schema, object, span));
 }
 

@@ -1,4 +1,5 @@
 /* Keeps the plan and the scene in step with the document. */
+#include "avatar/pose.h"
 #include "base/path.h"
 #include "editor/actions.h"
 #include "editor/editor.h"
@@ -83,6 +84,8 @@ void editor_recompile(Editor *editor)
     scene->shows_changes = false;
     scene->worst = find_worst(arena, plan);
     scene->marked = NEW_ARRAY(arena, bool, plan->toggles.count);
+    if (!old.plan || old.plan->avatar != plan->avatar)
+        scene->pose = plan->avatar ? rest_pose(editor->arena, plan->avatar) : NULL;
     if (old.plan)
         carry_over(&old, scene);
     arena_destroy(editor->plan_arena);

@@ -4,6 +4,7 @@
 #define YOTS_AVATAR_AVATAR_H
 
 #include "base/diagnostics.h"
+#include "base/digraph.h"
 #include "base/files.h"
 #include "base/geometry.h"
 #include "base/map.h"
@@ -28,11 +29,13 @@ typedef struct {
     LIST(Shape) shapes;
     Indices materials; /* by slot; NONE for the default material */
     Strings components;
+    size_t constraint; /* the one that moves it, or NONE */
 } AvatarObject;
 
 typedef struct {
     const char *name;
-    Strings properties; /* empty where the format does not list them */
+    Strings properties;  /* empty where the format does not list them */
+    double transparency; /* one less its base colour's alpha */
 } Material;
 
 typedef struct {
@@ -46,6 +49,29 @@ typedef struct {
     bool is_automatic; /* a viseme, a blink or a gaze */
     LIST(ShapeBind) binds;
 } Expression;
+
+typedef enum {
+    CONSTRAINT_POSITION,
+    CONSTRAINT_ROTATION,
+    CONSTRAINT_AIM,
+    CONSTRAINT_ROLL
+} ConstraintKind;
+extern const char *const constraint_kinds[]; /* ends with NULL */
+
+typedef struct {
+    ConstraintKind kind;
+    bool is_draft;
+    size_t source, destination;
+    bool source_in_model, destination_in_model; /* else in local space */
+    double weight;
+    Vec3 axis, up; /* of an aim or a roll; the second only in the draft */
+    Vec3 driven;   /* in the draft: 1 or 0 for each axis, or for yaw and pitch */
+} Constraint;
+
+/* Posing an object takes two steps: its local transform, then its place in the model. */
+enum { STEPS_PER_OBJECT = 2 };
+#define LOCAL_STEP(object) (STEPS_PER_OBJECT * (object))
+#define MODEL_STEP(object) (STEPS_PER_OBJECT * (object) + 1)
 
 enum { NO_MIRROR = -1 };
 
@@ -61,6 +87,8 @@ typedef struct {
     Indices order;              /* depth first */
     LIST(Material) materials;
     LIST(Expression) expressions;
+    LIST(Constraint) constraints;
+    Digraph steps; /* empty without constraints */
     Map object_of_path;
 } Avatar;
 

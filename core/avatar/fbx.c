@@ -26,6 +26,8 @@ typedef struct {
     Kind kind;
     size_t index; /* among the avatar's objects or materials */
     Shape shape;
+    const char *name;
+    bool is_in_scene; /* a model may be connected to nothing */
     size_t children_at, end;
     Indices parts; /* what is connected to it */
 } Entity;
@@ -59,15 +61,12 @@ static void read_entity(Scene *scene, FbxRecord *record)
     int64_t *id = NEW(scene->scratch, int64_t);
     *id = fbx_id(&scene->file, record);
     const char *name = fbx_text(&scene->file, record);
-    Entity entity = {kind_of(record->name, fbx_text(&scene->file, record)),
+    Entity entity = {kind_of(record->name, fbx_text(&scene->file, record)), .name = name,
                      .children_at = record->children, .end = record->end};
     FbxRecord percent;
     if (entity.kind == FBX_KINDS)
         return;
-    if (entity.kind == FBX_MODEL) {
-        entity.index = avatar->objects.count;
-        add_object(scene->file.reading, name);
-    } else if (entity.kind == FBX_MATERIAL) {
+    if (entity.kind == FBX_MATERIAL) {
         entity.index = avatar->materials.count;
         APPEND(avatar->arena, &avatar->materials,
                (Material){.name = utf8_mended(avatar->arena, name)});
@@ -93,13 +92,14 @@ static void read_connection(Scene *scene, FbxRecord *record)
 {
     bool joins_objects = text_equal(fbx_text(&scene->file, record), "OO");
     size_t child = take_entity(scene, record), parent = take_entity(scene, record);
-    if (!joins_objects || child == NONE || parent == NONE)
+    if (!joins_objects || child == NONE)
         return;
     Entity *entities = scene->entities.items;
-    if (entities[child].kind == FBX_MODEL && entities[parent].kind == FBX_MODEL)
-        add_child_object(scene->file.reading, entities[parent].index, entities[child].index);
-    else
-        APPEND(scene->scratch, &entities[parent].parts, child);
+    entities[child].is_in_scene |= parent == NONE || entities[parent].kind == FBX_MODEL;
+    if (parent == NONE)
+        return;
+    entities[parent].is_in_scene |= entities[child].kind == FBX_MODEL;
+    APPEND(scene->scratch, &entities[parent].parts, child);
 }
 
 static void read_deformers(Scene *scene, const Entity *geometry, AvatarObject *object)
@@ -131,14 +131,16 @@ static Indices order_slots(Scene *scene, const Entity *geometry, Indices listed)
     return slots.count ? slots : listed;
 }
 
-static void read_renderer(Scene *scene, const Entity *model)
+static void read_model(Scene *scene, const Entity *model)
 {
     AvatarObject *object = &scene->avatar->objects.items[model->index];
     const Entity *geometry = NULL;
     Indices listed = {0};
     for (size_t i = 0; i < model->parts.count; i++) {
         const Entity *part = &scene->entities.items[model->parts.items[i]];
-        if (part->kind == FBX_GEOMETRY)
+        if (part->kind == FBX_MODEL)
+            add_child_object(scene->file.reading, model->index, part->index);
+        else if (part->kind == FBX_GEOMETRY)
             geometry = part;
         else if (part->kind == FBX_MATERIAL)
             APPEND(scene->avatar->arena, &listed, part->index);
@@ -196,8 +198,16 @@ void read_fbx(Reading *reading)
         read_entity(&scene, &record);
     for (record.end = 0; fbx_next(&scene.file, &connections, &record);)
         read_connection(&scene, &record);
-    for (size_t i = 0; i < scene.entities.count; i++)
-        if (scene.entities.items[i].kind == FBX_MODEL)
-            read_renderer(&scene, &scene.entities.items[i]);
+    Indices models = {0};
+    for (size_t i = 0; i < scene.entities.count; i++) {
+        Entity *entity = &scene.entities.items[i];
+        if (entity->kind == FBX_MODEL && entity->is_in_scene) {
+            entity->index = models.count;
+            APPEND(scene.scratch, &models, i);
+            add_object(reading, entity->name);
+        }
+    }
+    for (size_t i = 0; i < models.count; i++)
+        read_model(&scene, &scene.entities.items[models.items[i]]);
     name_as_unity(&scene);
 }

@@ -76,7 +76,11 @@ static void read_materials(Reading *reading, const Json *list)
         if (uses.items[first]++)
             name =
                 text_format(avatar->arena, "%s__UNIGLTF__DUPLICATED__%zu", name, uses.items[first]);
-        APPEND(avatar->arena, &avatar->materials, (Material){.name = name});
+        double color[] = {1, 1, 1, 1};
+        json_numbers(json_path(material, "pbrMetallicRoughness/baseColorFactor"), color,
+                     COUNT_OF(color));
+        APPEND(avatar->arena, &avatar->materials,
+               (Material){.name = name, .transparency = 1 - color[3]});
     }
 }
 
@@ -167,6 +171,8 @@ void read_gltf(Reading *reading, const Json *root)
     if (is_vrm_1)
         make_names_unique(reading);
     settle_hierarchy(reading, NONE);
-    if (!avatar->is_broken)
-        read_vrm(reading, extensions, nodes);
+    if (avatar->is_broken)
+        return;
+    read_vrm(reading, extensions, nodes);
+    read_constraints(reading, nodes);
 }

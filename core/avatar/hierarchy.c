@@ -10,7 +10,8 @@ AvatarObject *add_object(Reading *reading, const char *given_name)
     Avatar *avatar = reading->avatar;
     const char *name = utf8_mended(avatar->arena, given_name);
     APPEND(avatar->arena, &avatar->objects,
-           (AvatarObject){name, name, .parent = NONE, .rest = NO_TRANSFORM, .drawn = NOT_DRAWN});
+           (AvatarObject){name, name, .parent = NONE, .rest = NO_TRANSFORM, .drawn = NOT_DRAWN,
+                          .constraint = NONE});
     return &LAST(&avatar->objects);
 }
 

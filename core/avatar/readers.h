@@ -50,6 +50,7 @@ void check_vgo_layout(Reading *reading, const Json *layout, size_t accessor_coun
 void read_glb(Reading *reading);
 void read_gltf(Reading *reading, const Json *root);
 void read_vrm(Reading *reading, const Json *extensions, JsonItems nodes);
+void read_constraints(Reading *reading, JsonItems nodes);
 void read_fbx(Reading *reading);
 
 /* hierarchy.c. Copies the name. */

@@ -217,3 +217,12 @@ bool strings_contain(Strings list, const char *text)
             return true;
     return false;
 }
+
+const char *numbers_text(Arena *arena, const double *values, size_t count, int decimals)
+{
+    Strings parts = {0};
+    double unit = pow(10, decimals);
+    for (size_t i = 0; i < count; i++)
+        APPEND(arena, &parts, text_format(arena, "%.9g", round(values[i] * unit) / unit + 0.0));
+    return text_format(arena, count > 1 ? "(%s)" : "%s", text_join(arena, parts, ", "));
+}

@@ -88,6 +88,8 @@ typedef struct {
 } NumberText;
 NumberText number_text(double value);
 NumberText float_text(double value);
+/* "0.5", or "(0.5, 1, 0)" for several; rounded to this many decimals. */
+const char *numbers_text(Arena *arena, const double *values, size_t count, int decimals);
 /* True if the whole of `text` is one finite decimal number. */
 bool number_parse(const char *text, double *value);
 

@@ -26,6 +26,10 @@ Failure why_read_only(Arena *arena, const Plan *plan, size_t toggle)
 {
     const Toggle *asked = &plan->toggles.items[toggle];
     const Source *source = asked->spec->origin.source;
+    if (asked->track)
+        return text_format(arena,
+                           "%s is a track of the rig, which lies below every toggle; 0 shows it",
+                           asked->name);
     if (source == plan->files.items[0].origin.source)
         return NULL;
     return text_format(arena, "\"%s\" is in %s, which is read-only here", asked->name,

@@ -7,9 +7,19 @@ const Json *place_object(const Plan *plan, const Place *place)
 {
     if (!place->owner)
         return file_object(plan);
+    const Json *member = field_member(place->field, place_object(plan, place->owner));
     const Json *entry =
-        json_item(field_member(place->field, place_object(plan, place->owner)), place->index);
+        place->field->kind == FIELD_ENTRY ? member : json_item(member, place->index);
     return entry && entry->kind == JSON_OBJECT ? entry : NULL;
+}
+
+void place_point_at(const Plan *plan, Place *place, const Json *entry)
+{
+    place->index = 0;
+    for (const Json *item =
+             json_first(field_member(place->field, place_object(plan, place->owner)));
+         item && item != entry; item = item->next)
+        place->index++;
 }
 
 const Schema *place_schema(const Place *place)
@@ -36,6 +46,19 @@ const char *node_text(Arena *arena, const Json *node)
     return text_join(arena, parts, node->first && node->first->kind == JSON_OBJECT ? "; " : ", ");
 }
 
+static Failure typed_numbers(Arena *arena, const char *typed, const char **json)
+{
+    Strings parts = text_split(arena, typed, strchr(typed, ',') ? ',' : ' ');
+    for (size_t i = 0; i < parts.count; i++) {
+        double number;
+        if (!number_parse(text_trim(arena, parts.items[i]), &number))
+            return "write numbers with commas between them";
+        parts.items[i] = text_copy(arena, number_text(number).text);
+    }
+    *json = text_format(arena, "[%s]", text_join(arena, parts, ", "));
+    return NULL;
+}
+
 Failure typed_json(Arena *arena, const Field *field, const char *typed, const char **json)
 {
     double number;
@@ -46,6 +69,10 @@ Failure typed_json(Arena *arena, const Field *field, const char *typed, const ch
             return "it must be a number, such as 0.5";
         *json = text_copy(arena, number_text(number).text);
         return NULL;
+    case FIELD_VECTOR:
+        return typed_numbers(arena, typed, json);
+    case FIELD_UNUSED:
+        return "this is another tool's; E opens the file in your text editor";
     case FIELD_BOOL:
         return text_equal(typed, "true") || text_equal(typed, "false") ? NULL
                                                                        : "it must be true or false";
@@ -90,7 +117,8 @@ Failure add_item(Change *change, const Json *entry, const Field *field, const ch
     if (field->entries)
         json = text_format(change->arena, "{\"%s\": %s}", field->entries->fields[0].key, json);
     const Json *list = field_member(field, entry);
-    edit_append(change->edit, entry, list ? list->key : field->key, json);
+    (field->kind == FIELD_ENTRY ? edit_set : edit_append)(change->edit, entry,
+                                                          list ? list->key : field->key, json);
     return NULL;
 }
 

@@ -15,6 +15,8 @@ typedef struct Place {
 /* NULL if there is no such entry. */
 const Json *place_object(const Plan *plan, const Place *place);
 const Schema *place_schema(const Place *place);
+/* Sets the place's index to that of this entry of its list. */
+void place_point_at(const Plan *plan, Place *place, const Json *entry);
 
 /* A value as it would be typed; a list or an entry in short. "" for NULL. */
 const char *node_text(Arena *arena, const Json *node);

@@ -10,12 +10,12 @@ static Levels choose_levels(const Rivalries *rivalries, const Digraph *written)
     const Plan *plan = rivalries->plan;
     Digraph pinned = digraph_extend(arena, written,
                                     dependency_edges(arena, plan, stack_neighbours(arena, plan)));
-    Levels keeping = assign_levels(arena, &pinned, rivalries->crowds);
+    Levels keeping = rival_levels(rivalries, &pinned);
     if (!diagnostics_find(&plan->diagnostics, "conflict")) {
         keeping.proven = plan->order_is_minimal;
         return keeping;
     }
-    Levels afresh = assign_levels(arena, written, rivalries->crowds);
+    Levels afresh = rival_levels(rivalries, written);
     keeping.proven = afresh.proven;
     return afresh.count < keeping.count ? afresh : keeping;
 }

@@ -26,7 +26,7 @@ static void search_entry(Search *search, const Schema *schema, Mention place)
         if (!place.field)
             continue;
         if (place.field->entries) {
-            JSON_EACH (entry, member)
+            ENTRIES_EACH (entry, place.field, member)
                 search_entry(search, place.field->entries,
                              (Mention){.entry = entry,
                                        .entry_list = member,
@@ -91,7 +91,10 @@ static Strings names_in_model(Arena *arena, const Avatar *avatar, Topic topic)
         const AvatarObject *object = &avatar->objects.items[i];
         if (topic == TOPIC_OBJECT && *object->path)
             APPEND(arena, &names, object->path);
-        for (size_t j = 0; topic == TOPIC_SHAPE && j < object->shapes.count; j++)
+        if (topic == TOPIC_RIG_OBJECT)
+            APPEND(arena, &names, object->name);
+        for (size_t j = 0;
+             (topic == TOPIC_SHAPE || topic == TOPIC_TRACK) && j < object->shapes.count; j++)
             APPEND(arena, &names, object->shapes.items[j].name);
     }
     for (size_t i = 0; i < avatar->materials.count; i++) {
@@ -107,6 +110,9 @@ static Strings names_in_model(Arena *arena, const Avatar *avatar, Topic topic)
 Strings known_names(Arena *arena, const Plan *plan, Topic topic)
 {
     Strings names = plan->avatar ? names_in_model(arena, plan->avatar, topic) : (Strings){0};
+    static const char *const track_kinds[] = {"pos", "rot", "scale", "morph"};
+    for (size_t i = 0; topic == TOPIC_TRACK && i < COUNT_OF(track_kinds); i++)
+        APPEND(arena, &names, track_kinds[i]);
     for (size_t i = 0; topic == TOPIC_TOGGLE && i < plan->toggles.count; i++)
         APPEND(arena, &names, toggle_reference(plan, i));
     for (size_t i = 0; topic > TOPIC_TOGGLE && i < plan->files.count; i++) {

@@ -63,6 +63,20 @@ static const Field parent_constraint_fields[] = {
 static const Schema parent_constraint_schema =
     SCHEMA("parent constraint entry", ConstraintSpec, parent_constraint_fields);
 
+static const char *const constraint_choices[] = {"position", "rotation", "aim", NULL};
+static const Field constraint_fields[] = {
+    {"path", FIELD_TEXT, offsetof(ConstraintSpec, path), "The object that the constraint moves.",
+     .topic = TOPIC_OBJECT, .required = true},
+    UNIT_RANGE_FIELDS(ConstraintSpec),
+    {"kind", FIELD_CHOICE, offsetof(ConstraintSpec, kind),
+     "The kind of constraint. Without it, the model's.", .choices = constraint_choices,
+     .number = NAN},
+    {"vrchat", FIELD_BOOL, offsetof(ConstraintSpec, is_vrchat),
+     "It is VRChat's own constraint component, not Unity's.", .number = false},
+};
+static const Schema constraint_schema =
+    SCHEMA("constraint entry", ConstraintSpec, constraint_fields);
+
 static const Field external_fields[] = {
     {"onClipPath", FIELD_TEXT, offsetof(ExternalSpec, on_clip),
      "Your clip for on, as Assets/....anim.", .topic = TOPIC_ASSET, .required = true},
@@ -106,6 +120,9 @@ static const Field toggle_fields[] = {
      "Material properties to animate.", .entries = &shader_schema},
     {"parentConstraintWeights", FIELD_ENTRIES, offsetof(ToggleSpec, parent_constraints),
      "Weights of Parent Constraints to animate.", .entries = &parent_constraint_schema},
+    {"constraintWeights", FIELD_ENTRIES, offsetof(ToggleSpec, constraints),
+     "Weights of position, rotation and aim constraints to animate.", .entries = &constraint_schema,
+     .addition = true},
     {"externalAnimations", FIELD_ENTRIES, offsetof(ToggleSpec, externals),
      "Clips of your own to play.", .entries = &external_schema},
     {"offThreshold", FIELD_NUMBER, offsetof(ToggleSpec, thresholds.off),
@@ -131,6 +148,47 @@ static const Field object_set_fields[] = {
 };
 static const Schema object_set_schema = SCHEMA("object set", ObjectSetSpec, object_set_fields);
 
+static const Field track_fields[] = {
+    {"track", FIELD_TEXT, offsetof(TrackSpec, name),
+     "pos, rot, scale, morph, or the name of a blend shape.", .topic = TOPIC_TRACK,
+     .required = true},
+    {"axis", FIELD_TEXTS, offsetof(TrackSpec, axes),
+     "Which of x, y and z get an input. Without it, all three.", .topic = TOPIC_NONE},
+    {"key", FIELD_TEXT, offsetof(TrackSpec, key),
+     "For morph: a blend shape's name, or N for the one called Key N.", .topic = TOPIC_SHAPE,
+     .text = "1"},
+    {"mapFuncScale", FIELD_VECTOR, offsetof(TrackSpec, factors),
+     "Three factors that the inputs are multiplied by.", .topic = TOPIC_NONE},
+    {"range", FIELD_NUMBER, offsetof(TrackSpec, range),
+     "The input that a parameter of 1 stands for. Without it, the track's usual one.",
+     .number = NAN, .lowest = 0.001, .highest = 1000},
+    {"synced", FIELD_BOOL, offsetof(TrackSpec, synced),
+     "Other players see it. Costs 8 bits for each input.", .number = false},
+};
+static const Schema track_schema = SCHEMA("track", TrackSpec, track_fields);
+
+static const Field channel_fields[] = {
+    {"channel", FIELD_TEXT, offsetof(ChannelSpec, name),
+     "Its name in the inputs' paths, such as mouth.", .required = true},
+    {"shapeKey", FIELD_TEXT, offsetof(ChannelSpec, shape_key), "The object that it drives.",
+     .topic = TOPIC_RIG_OBJECT, .required = true},
+    {"tracks", FIELD_ENTRIES, offsetof(ChannelSpec, tracks), "What it drives of that object.",
+     .entries = &track_schema},
+};
+static const Schema channel_schema = SCHEMA("channel", ChannelSpec, channel_fields);
+
+static const Field rig_fields[] = {
+    {"face", FIELD_TEXT, offsetof(RigSpec, face),
+     "The rig's name in the inputs' paths: rig/FACE/...", .required = true},
+    {"channels", FIELD_ENTRIES, offsetof(RigSpec, channels),
+     "A channel for each object that the rig drives.", .entries = &channel_schema},
+    {"synced", FIELD_BOOL, offsetof(RigSpec, synced), "Other players see every track.",
+     .number = false},
+    {"bounds", FIELD_UNUSED, 0, "For Vizij. Ignored here.", .topic = TOPIC_NONE},
+    {"initialValues", FIELD_UNUSED, 0, "For Vizij. Ignored here.", .topic = TOPIC_NONE},
+};
+static const Schema rig_schema = SCHEMA("rig", RigSpec, rig_fields);
+
 const char *const strategy_names[] = {"layered", "flat", NULL};
 
 static const Field file_fields[] = {
@@ -150,6 +208,9 @@ static const Field file_fields[] = {
      .old_key = "toggleSpecs", .entries = &toggle_schema},
     {"objectSets", FIELD_ENTRIES, offsetof(FileSpec, object_sets),
      "Named lists of objects, for entries to share.", .entries = &object_set_schema},
+    {"rig", FIELD_ENTRY, offsetof(FileSpec, rig),
+     "Inputs that drive the avatar's transforms and blend shapes.", .entries = &rig_schema,
+     .addition = true},
 };
 const Schema file_schema = SCHEMA("file", FileSpec, file_fields);
 
@@ -178,7 +239,7 @@ const char *field_default(Arena *arena, const Field *field)
     case FIELD_BOOL:
         return field->number != 0 ? "true" : "false";
     case FIELD_CHOICE:
-        return field->choices[0];
+        return isnan(field->number) ? "" : field->choices[0];
     default:
         return field->text ? field->text : "";
     }

@@ -12,6 +12,9 @@ typedef enum {
     FIELD_BOOL,    /* bool */
     FIELD_CHOICE,  /* int: an index into `choices` */
     FIELD_ENTRIES, /* ARRAY of the struct that `entries` describes */
+    FIELD_ENTRY,   /* the same, from one object in place of a list */
+    FIELD_VECTOR,  /* Numbers: three */
+    FIELD_UNUSED,  /* anything; another tool reads it */
 } FieldKind;
 
 /* What a text names. Completion offers others of the same topic, and renaming follows it. */
@@ -26,6 +29,8 @@ typedef enum {
     TOPIC_MATERIAL_PROPERTY,
     TOPIC_MATERIAL,
     TOPIC_ASSET,
+    TOPIC_RIG_OBJECT,
+    TOPIC_TRACK,
 } Topic;
 
 typedef struct Schema Schema;
@@ -58,6 +63,10 @@ extern const Schema file_schema, toggle_schema;
 const Field *schema_field(const Schema *schema, const char *key);
 /* The member of `object` that holds this field, under either key; or NULL. */
 const Json *field_member(const Field *field, const Json *object);
+/* The entries that a member holds for this field: a list's items, or the member itself. */
+#define ENTRIES_EACH(entry, field, member)                                                         \
+    for (const Json *entry = (field)->kind == FIELD_ENTRY ? (member) : json_first(member); entry;  \
+         entry = (field)->kind == FIELD_ENTRY ? NULL : entry->next)
 /* The default as a person would type it; "" if there is none. */
 const char *field_default(Arena *arena, const Field *field);
 

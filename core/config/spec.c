@@ -116,11 +116,21 @@ static void read_choice(Reader *reader, const Field *field, const Json *value, i
 static void read_entries(Reader *reader, const Field *field, const Json *list, void *slot)
 {
     size_t size = field->entries->size;
-    AnyArray array = {arena_alloc(reader->arena, json_count(list), size), 0};
-    JSON_EACH (item, list)
+    AnyArray array = {
+        arena_alloc(reader->arena, field->kind == FIELD_ENTRY ? 1 : json_count(list), size), 0};
+    ENTRIES_EACH (item, field, list)
         if (expect(reader, field, item, JSON_OBJECT))
             read_entry(reader, field->entries, item, (char *)array.items + size * array.count++);
     memcpy(slot, &array, sizeof array);
+}
+
+static void read_vector(Reader *reader, const Field *field, const Json *value, Numbers *vector)
+{
+    vector->is_given = json_numbers(value, vector->at, 3);
+    if (!vector->is_given)
+        REPORT_ERROR(reader->diagnostics, "bad-value", json_span(reader->source, value),
+                     "\"%s\" must be three numbers", field->key)
+            ->hint = "write it like [1, 10, 1]";
 }
 
 static void read_field(Reader *reader, const Field *field, const Json *value, void *slot)
@@ -148,6 +158,14 @@ static void read_field(Reader *reader, const Field *field, const Json *value, vo
     case FIELD_ENTRIES:
         if (expect(reader, field, value, JSON_ARRAY))
             read_entries(reader, field, value, slot);
+        break;
+    case FIELD_ENTRY:
+        read_entries(reader, field, value, slot);
+        break;
+    case FIELD_VECTOR:
+        read_vector(reader, field, value, slot);
+        break;
+    case FIELD_UNUSED:
         break;
     }
 }

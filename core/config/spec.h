@@ -58,6 +58,8 @@ typedef struct {
     Origin origin;
     Name path;
     Range values;
+    int kind; /* means nothing unless the key is given */
+    bool is_vrchat;
 } ConstraintSpec;
 
 typedef struct {
@@ -77,7 +79,7 @@ typedef struct {
     Names dependencies, agnostic, meshes, inverse_meshes;
     ARRAY(BlendShapeSpec) blend_shapes;
     ARRAY(ShaderSpec) shaders;
-    ARRAY(ConstraintSpec) parent_constraints;
+    ARRAY(ConstraintSpec) parent_constraints, constraints;
     ARRAY(ExternalSpec) externals;
     Range shape_values, thresholds;
     double default_value;
@@ -91,6 +93,34 @@ typedef struct {
     Names objects;
 } ObjectSetSpec;
 
+/* A vector or a colour. */
+typedef struct {
+    bool is_given;
+    double at[4];
+} Numbers;
+
+typedef struct {
+    Origin origin;
+    Name name, key;
+    Names axes;
+    Numbers factors;
+    double range; /* NAN for the usual one */
+    bool synced;
+} TrackSpec;
+
+typedef struct {
+    Origin origin;
+    Name name, shape_key;
+    ARRAY(TrackSpec) tracks;
+} ChannelSpec;
+
+typedef struct {
+    Origin origin;
+    Name face;
+    ARRAY(ChannelSpec) channels;
+    bool synced;
+} RigSpec;
+
 typedef enum { STRATEGY_LAYERED, STRATEGY_FLAT } Strategy;
 extern const char *const strategy_names[]; /* ends with NULL */
 
@@ -102,6 +132,7 @@ typedef struct {
     int strategy;
     ARRAY(ToggleSpec) toggles;
     ARRAY(ObjectSetSpec) object_sets;
+    ARRAY(RigSpec) rig; /* none or one */
 } FileSpec;
 
 /* Reports every key and value that is wrong in itself, and carries on with its default.

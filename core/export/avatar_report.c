@@ -30,7 +30,8 @@ Strings material_names(Arena *arena, const Avatar *avatar, const AvatarObject *o
     return names;
 }
 
-static void write_object(Arena *arena, JsonWriter *writer, const Avatar *avatar, size_t index)
+static void write_object(Arena *arena, JsonWriter *writer, const Avatar *avatar, size_t index,
+                         const Transform *pose)
 {
     const AvatarObject *object = &avatar->objects.items[index];
     if (!*object->path && object->drawn == NOT_DRAWN && !object->components.count)
@@ -45,7 +46,7 @@ static void write_object(Arena *arena, JsonWriter *writer, const Avatar *avatar,
     json_write_strings(writer, "materials", material_names(arena, avatar, object));
     json_write_strings(writer, "components", object->components);
     if (avatar->has_transforms) {
-        const Transform *local = &object->rest;
+        const Transform *local = pose ? &pose[index] : &object->rest;
         json_write_numbers(writer, "translation", local->position.at, 3);
         json_write_numbers(writer, "rotation", local->rotation.at, 4);
         json_write_numbers(writer, "scale", local->scale.at, 3);
@@ -71,7 +72,21 @@ static void write_expression(JsonWriter *writer, const Avatar *avatar, const Exp
     json_close(writer);
 }
 
-Bytes avatar_as_json(Arena *arena, const Avatar *avatar)
+static void write_constraint(JsonWriter *writer, const Avatar *avatar, const Constraint *constraint)
+{
+    json_open_row(writer, NULL);
+    json_write_string(writer, "path", avatar->objects.items[constraint->destination].path);
+    json_write_string(writer, "kind", constraint_kinds[constraint->kind]);
+    json_write_string(writer, "source", avatar->objects.items[constraint->source].path);
+    json_write_number(writer, "weight", constraint->weight);
+    json_write_string(writer, "specification", constraint->is_draft ? "draft" : "released");
+    json_write_string(writer, "sourceSpace", constraint->source_in_model ? "model" : "local");
+    json_write_string(writer, "destinationSpace",
+                      constraint->destination_in_model ? "model" : "local");
+    json_close(writer);
+}
+
+Bytes avatar_as_json(Arena *arena, const Avatar *avatar, const Transform *pose)
 {
     Buffer out = {.arena = arena};
     JsonWriter writer = {.out = &out};
@@ -79,7 +94,11 @@ Bytes avatar_as_json(Arena *arena, const Avatar *avatar)
     json_write_string(&writer, "format", avatar->format);
     json_open_array(&writer, "objects");
     for (size_t i = 0; i < avatar->order.count && !avatar->is_broken; i++)
-        write_object(arena, &writer, avatar, avatar->order.items[i]);
+        write_object(arena, &writer, avatar, avatar->order.items[i], pose);
+    json_close(&writer);
+    json_open_array(&writer, "constraints");
+    for (size_t i = 0; i < avatar->constraints.count; i++)
+        write_constraint(&writer, avatar, &avatar->constraints.items[i]);
     json_close(&writer);
     json_open_array(&writer, "materials");
     for (size_t i = 0; i < avatar->materials.count && !avatar->is_broken; i++) {

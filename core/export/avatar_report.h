@@ -4,7 +4,8 @@
 
 #include "avatar/avatar.h"
 
-Bytes avatar_as_json(Arena *arena, const Avatar *avatar);
+/* The transforms are those of `pose`, or the rest pose's if that is NULL. */
+Bytes avatar_as_json(Arena *arena, const Avatar *avatar, const Transform *pose);
 /* "SkinnedMeshRenderer, Rigidbody, hidden"; "" if there is nothing to say. */
 const char *object_summary(Arena *arena, const AvatarObject *object);
 Strings shape_names(Arena *arena, const AvatarObject *object);

@@ -1,6 +1,7 @@
 #include "export/diagram_views.h"
 
 #include "base/path.h"
+#include "export/avatar_diagrams.h"
 #include "plan/animator.h"
 #include "plan/menu.h"
 
@@ -151,10 +152,26 @@ static Diagram *draw_menu(Arena *arena, const Plan *plan)
     return diagram;
 }
 
+static Diagram *draw_constraint_view(Arena *arena, const Plan *plan)
+{
+    Diagram *diagram = titled(arena, plan, "each arrow leads to the object that follows");
+    draw_constraints(arena, diagram, plan);
+    return diagram;
+}
+
+static Diagram *draw_rig_view(Arena *arena, const Plan *plan)
+{
+    Diagram *diagram = titled(arena, plan, "the rig, from its inputs to the avatar");
+    draw_rig(arena, diagram, plan);
+    return diagram;
+}
+
 const DiagramView diagram_views[] = {
     {"dependencies", "which toggle overrides which, by layer", draw_dependencies},
     {"layers", "the blend trees and clips of each layer", draw_layers},
     {"menu", "the in-game menu with its pages", draw_menu},
+    {"constraints", "which objects of the model follow which", draw_constraint_view},
+    {"rig", "the nodes of each track", draw_rig_view},
     {NULL, NULL, NULL},
 };
 

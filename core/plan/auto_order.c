@@ -38,7 +38,7 @@ void choose_order(Plan *plan)
             add_rivalry(&rivalries, (Indices){.items = pair, .count = 2}, 2);
     }
     if (rivalries.crowds.count) {
-        Levels levels = assign_levels(scratch, &plan->graph, rivalries.crowds);
+        Levels levels = rival_levels(&rivalries, &plan->graph);
         Dependencies chosen = settle_rivalries(&rivalries, &plan->graph, levels.level);
         for (size_t i = 0; i < chosen.count; i++)
             APPEND(plan->arena, &plan->dependencies, chosen.items[i]);

@@ -30,7 +30,7 @@ static void attribute_diagnostics(Plan *plan)
                 bsearch(&diagnostic->span, file->toggles.items, file->toggles.count, sizeof *spec,
                         compare_with_toggle);
             size_t toggle = spec ? first + (size_t)(spec - file->toggles.items) : NONE;
-            if (toggle < plan->toggles.count)
+            if (toggle < LESSER(plan->toggles.count, MOST_TOGGLES))
                 about(plan, toggle, diagnostic);
         }
         first += file->toggles.count;
@@ -67,6 +67,7 @@ Plan *plan_compile(Arena *arena, const Inputs *given)
     attach_avatar(plan, inputs);
     collect_toggles(plan);
     assign_parameters(plan);
+    attach_rig(plan);
     lower_effects(plan, inputs);
     gather_stacks(plan);
     resolve_dependencies(plan);

@@ -24,6 +24,8 @@ static bool tie(const Plan *plan, size_t a, size_t b)
 static const char *conflict_hint(Plan *plan, Indices toggles)
 {
     size_t lower = toggles.items[toggles.count - 2], upper = LAST(&toggles);
+    if (plan->toggles.items[upper].track)
+        return "tracks cannot be ordered: keep only one of them";
     if (plan->toggles.items[lower].parameter == plan->toggles.items[upper].parameter)
         return "toggles that share a parameter cannot be ordered: keep the property in only one of "
                "them";

@@ -84,6 +84,8 @@ static void lower_toggle(Lowering *lowering, const ToggleSpec *spec)
         lower_shader(lowering, &spec->shaders.items[i]);
     for (size_t i = 0; i < spec->parent_constraints.count; i++)
         lower_parent_constraint(lowering, &spec->parent_constraints.items[i]);
+    for (size_t i = 0; i < spec->constraints.count; i++)
+        lower_constraint_weight(lowering, &spec->constraints.items[i]);
     for (size_t i = 0; i < spec->externals.count; i++)
         lower_external(lowering, &spec->externals.items[i]);
 }
@@ -106,7 +108,9 @@ void lower_effects(Plan *plan, const Inputs *inputs)
         toggle->first_write = plan->writes.count;
         lowering.toggle = i;
         lowering.source = toggle->spec->origin.source;
-        if (toggle_is_enabled(toggle))
+        if (toggle->track)
+            lower_track(&lowering, toggle->track);
+        else if (toggle_is_enabled(toggle))
             lower_toggle(&lowering, toggle->spec);
     }
     arena_destroy(scratch);

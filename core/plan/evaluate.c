@@ -1,5 +1,7 @@
 #include "plan/evaluate.h"
 
+#include "plan/tracks.h"
+
 double toggle_weight(const Plan *plan, const double *settings, size_t toggle)
 {
     const Toggle *asked = &plan->toggles.items[toggle];
@@ -27,8 +29,12 @@ Outcome evaluate_property(const Plan *plan, const double *settings, size_t prope
 {
     const Property *asked = &plan->properties.items[property];
     const Write *lowest = &plan->writes.items[asked->writes[0]];
+    const Toggle *first = &plan->toggles.items[lowest->toggle];
     Outcome outcome = {lowest->off, lowest->toggle};
-    for (size_t i = 0; i < plan->stacks.items[asked->stack].writers.count; i++) {
+    if (first->track)
+        outcome.value = track_writes(plan, first->track, settings + first->parameter)
+                            .at[asked->writes[0] - first->first_write];
+    for (size_t i = first->track != NULL; i < plan->stacks.items[asked->stack].writers.count; i++) {
         const Write *write = &plan->writes.items[asked->writes[i]];
         double weight = asked->is_swap ? swap_is_on(plan, settings, write->toggle)
                                        : toggle_weight(plan, settings, write->toggle);

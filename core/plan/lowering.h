@@ -4,6 +4,7 @@
 
 #include "avatar/avatar.h"
 #include "plan/stages.h"
+#include "rig/rig.h"
 
 /* One object that an entry animates. Its text belongs to the plan. */
 typedef struct {
@@ -64,5 +65,8 @@ TargetList expand_targets(Lowering *lowering, Origin entry, const Targets *targe
 TargetList name_targets(Lowering *lowering, Name name, Matching matching);
 
 void lower_external(Lowering *lowering, const ExternalSpec *entry);
+
+void lower_constraint_weight(Lowering *lowering, const ConstraintSpec *entry);
+void lower_track(Lowering *lowering, const Track *track);
 
 #endif

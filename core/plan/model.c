@@ -153,6 +153,8 @@ int compare_writers(const Plan *plan, size_t a, size_t b)
 {
     int order = COMPARE(toggle_depth(plan, a), toggle_depth(plan, b));
     if (!order)
+        order = COMPARE(!plan->toggles.items[a].track, !plan->toggles.items[b].track);
+    if (!order)
         order = COMPARE(plan->toggles.items[a].parameter, plan->toggles.items[b].parameter);
     return order ? order : COMPARE(a, b);
 }

@@ -9,6 +9,7 @@
 #include "base/digraph.h"
 #include "base/map.h"
 #include "config/spec.h"
+#include "rig/rig.h"
 
 /* The Float that stays at 1, to give the children of a direct tree their weight. */
 #define WEIGHT_PARAMETER "YOTS_Weight"
@@ -51,7 +52,8 @@ typedef struct {
     const char *full_name; /* "/Clothes/Top/Shirt" */
     size_t parameter;      /* NONE if the toggle is disabled */
     size_t first_write, write_count;
-    bool has_namesake; /* set on the first toggle of a name */
+    const Track *track; /* if it stands for one: see tracks.h */
+    bool has_namesake;  /* set on the first toggle of a name */
 } Toggle;
 
 /* Numbered as VRChat's valueType. */
@@ -87,6 +89,8 @@ typedef struct {
     ARRAY(FileSpec) files;
     const Avatar *avatar; /* borrowed from the inputs' cache; NULL if there is no usable one */
     LIST(Neighbours) neighbours;
+    Rig rig;
+    size_t first_rig_parameter;
     LIST(Toggle) toggles; /* in file order, the disabled ones too */
     LIST(Parameter) parameters;
     LIST(Property) properties;
@@ -125,7 +129,8 @@ static inline Edge dependency_edge(const Plan *plan, const Dependency *dependenc
 
 /* Where the toggle stands among the stack's writers, or NONE. */
 size_t stack_place_of(const Plan *plan, const Stack *stack, size_t toggle);
-/* The order of a stack's writers: by depth, then by parameter, then as in the file. */
+/* The order of a stack's writers: by depth, tracks first, then by parameter, then as in the file.
+ */
 int compare_writers(const Plan *plan, size_t a, size_t b);
 
 Edges dependency_edges(Arena *arena, const Plan *plan, Dependencies dependencies);

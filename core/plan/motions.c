@@ -36,6 +36,8 @@ const char *clip_stem(Assembly *assembly, size_t toggle)
 {
     const Toggle *owner = &assembly->plan->toggles.items[toggle];
     const Parameter *parameter = &assembly->plan->parameters.items[owner->parameter];
+    if (owner->track)
+        return owner->name;
     if (parameter->toggles.count == 1)
         return parameter->name;
     return text_format(assembly->arena, "%s_%s", parameter->name, owner->name);
@@ -64,6 +66,8 @@ Motion *blend_tree(Assembly *assembly, const char *stem, Indices writes, const M
     const Plan *plan = assembly->plan;
     size_t index = plan->writes.items[writes.items[0]].toggle;
     const Toggle *toggle = &plan->toggles.items[index];
+    if (toggle->track)
+        return track_tree(assembly, stem, writes);
     Range thresholds = toggle->spec->thresholds;
 
     Child off = {.motion = lower ? lower : clip_of(assembly, stem, writes, false),

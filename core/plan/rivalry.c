@@ -8,7 +8,10 @@ void add_rivalry(Rivalries *rivalries, Indices toggles, size_t free_count)
     Map seen = {.arena = arena};
     Crowd crowd = {0};
     Indices kept = {0};
+    size_t tracks = 0;
     for (size_t i = 0; i < toggles.count; i++) {
+        if (rivalries->plan->toggles.items[toggles.items[i]].track && tracks++)
+            continue; /* nothing can order two of them */
         const size_t *node = &rivalries->plan->toggles.items[toggles.items[i]].parameter;
         if (map_claim_bytes(&seen, (Bytes){(const char *)node, sizeof *node}, i) != i)
             continue;
@@ -19,6 +22,24 @@ void add_rivalry(Rivalries *rivalries, Indices toggles, size_t free_count)
         APPEND(arena, &rivalries->crowds, crowd);
         APPEND(arena, &rivalries->toggles, kept);
     }
+}
+
+Levels rival_levels(const Rivalries *rivalries, const Digraph *graph)
+{
+    Edges edges = {0};
+    for (size_t i = 0; i < rivalries->crowds.count && rivalries->plan->rig.tracks.count; i++) {
+        const Crowd *crowd = &rivalries->crowds.items[i];
+        for (size_t track = 0; track < crowd_size(crowd); track++) {
+            if (!rivalries->plan->toggles.items[rivalries->toggles.items[i].items[track]].track)
+                continue;
+            for (size_t other = 0; other < crowd_size(crowd); other++)
+                if (other != track)
+                    APPEND(rivalries->arena, &edges,
+                           (Edge){crowd_member(crowd, other), crowd_member(crowd, track)});
+        }
+    }
+    Digraph extended = edges.count ? digraph_extend(rivalries->arena, graph, edges) : *graph;
+    return assign_levels(rivalries->arena, &extended, rivalries->crowds);
 }
 
 typedef struct {

@@ -18,6 +18,8 @@ typedef struct {
  * parameter, the first stands for all. */
 void add_rivalry(Rivalries *rivalries, Indices toggles, size_t free_count);
 
+/* A track of the rig always goes lowest. */
+Levels rival_levels(const Rivalries *rivalries, const Digraph *graph);
 /* Few dependencies that, with those of `graph`, order every rivalry as `levels` does. */
 Dependencies settle_rivalries(const Rivalries *rivalries, const Digraph *graph,
                               const size_t *level);

@@ -82,6 +82,8 @@ Failure assign_setting(Arena *arena, const Plan *plan, Settings settings, const 
     if (failure)
         return failure;
     size_t toggle = plan_find_toggle(plan, name);
+    if (toggle != NONE && plan->toggles.items[toggle].track)
+        toggle = NONE; /* its inputs are set by their own names */
     size_t parameter = toggle == NONE ? map_get(&plan->parameter_of_name, name)
                                       : plan->toggles.items[toggle].parameter;
     if (parameter == NONE)

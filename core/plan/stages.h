@@ -7,6 +7,7 @@
 
 void collect_toggles(Plan *plan);
 void assign_parameters(Plan *plan);
+void attach_rig(Plan *plan);
 void lower_effects(Plan *plan, const Inputs *inputs);
 void gather_stacks(Plan *plan);
 void resolve_dependencies(Plan *plan);

@@ -10,3 +10,28 @@ TEST(the_browser_makes_toggles_and_forms_complete_from_the_model)
     press("1 a x Tab Tab l a n t C-n C-s");
     CHECK_CONTAINS(save_and_read(), "Hand_L/Lantern\"]");
 }
+
+TEST(destinations_follow_a_moved_source_at_the_toggles_weights)
+{
+    open_editor(quoted(FORMAT("{'avatar': '%s', 'toggles': [{'name': 't', 'constraintWeights': "
+                              "[{'path': 'Armature/Hips/Chest/Head/Eye_R', 'offValue': 0.5}]}]}",
+                              EXAMPLE("mannequin.gltf"))));
+    press("9 Enter Up Up Escape");
+    SEE("Eye_R: at (-0.03, 0.08, 0.08), turned (0, 20, 0)");
+    press("Space l");
+    SEE("turned (0, 10, 0), weight 0.5");
+}
+
+TEST(the_rig_is_added_tried_and_removed)
+{
+    open_editor(quoted(FORMAT("{'avatar': '%s'}", EXAMPLE("mannequin.gltf"))));
+    press("0 a f Enter a c Enter Down Enter");
+    type_text("Hips\r");
+    press("Down Enter a p o s Enter Escape Escape Escape Escape");
+    SEE("c pos");
+    press("z j + +");
+    SEE("(0.06, 0.9, 0)");
+    CHECK_CONTAINS(save_and_read(), "{\"track\": \"pos\"}");
+    press("x");
+    SEE("No rig yet");
+}

@@ -12,6 +12,7 @@ typedef struct {
 /* The weight and the weighted sum of one property's curves in one layer. */
 typedef struct {
     double weight, sum, shown;
+    Quat turn; /* the weighted sum, under the attribute "rotation" */
 } Blend;
 
 struct Player {
@@ -174,9 +175,22 @@ static void add_curve(Player *player, const cJSON *curve, const char *attribute,
     blend->sum += weight * value;
 }
 
+static void add_rotation(Player *player, const cJSON *curve, double weight)
+{
+    const cJSON *angles = at(curve, "curve/m_Curve/0/value");
+    Quat *sum = &blend_for(player, text_at(curve, "path"), "rotation")->turn;
+    Quat turn = quat_from_unity_degrees(
+        VEC3(number_at(angles, "x"), number_at(angles, "y"), number_at(angles, "z")));
+    weight *= quat_multiply(quat_inverse(*sum), turn).w < 0 ? -1 : 1;
+    for (int i = 0; i < 4; i++)
+        sum->at[i] += weight * turn.at[i];
+}
+
 static void play_clip(Player *player, const cJSON *clip, double weight)
 {
     const cJSON *curve;
+    cJSON_ArrayForEach (curve, at(clip, "m_EulerCurves"))
+        add_rotation(player, curve, weight);
     cJSON_ArrayForEach (curve, at(clip, "m_FloatCurves"))
         add_curve(player, curve, text_at(curve, "attribute"),
                   number_at(curve, "curve/m_Curve/0/value"), weight);
@@ -261,7 +275,8 @@ static void play(Player *player)
         for (size_t i = 0; i < player->blends.count; i++) {
             Blend *blend = &player->blends.items[i];
             double rest = GREATER(1 - blend->weight, 0);
-            *blend = (Blend){.shown = blend->weight == 0 ? blend->shown
+            *blend = (Blend){.turn = blend->turn,
+                             .shown = blend->weight == 0 ? blend->shown
                                                          : blend->sum + rest * SCENE_VALUE};
         }
     }
@@ -273,4 +288,11 @@ double player_value(Player *player, const char *path, const char *attribute)
     if (!player->is_played)
         play(player);
     return blend_for(player, path, attribute)->shown;
+}
+
+Quat player_rotation(Player *player, const char *path)
+{
+    if (!player->is_played)
+        play(player);
+    return quat_unit(blend_for(player, path, "rotation")->turn);
 }

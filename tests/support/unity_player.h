@@ -24,5 +24,7 @@ void player_set(Player *player, const char *parameter, double value);
 double player_value(Player *player, const char *path, const char *attribute);
 
 #define SCENE_VALUE 37.5
+/* Within a layer, rotations blend as quaternions. */
+Quat player_rotation(Player *player, const char *path);
 
 #endif

@@ -114,7 +114,7 @@ TEST(seed_san_has_the_paths_that_unity_recorded)
     const cJSON *expected = parse_json(get_file(
                     shared_file("reference/avatars/fbx/new_seedsan_betterfbx.expected.json"))),
                 *item;
-    const cJSON *ours = at(parse_json(avatar_as_json(arena, avatar).data), "objects");
+    const cJSON *ours = at(parse_json(avatar_as_json(arena, avatar, NULL).data), "objects");
     CHECK_EQUAL(cJSON_GetArraySize(ours), 137);
     CHECK_EQUAL(cJSON_GetArraySize(at(expected, "unityPaths")), 137);
     cJSON_ArrayForEach (item, at(expected, "unityPaths"))
@@ -140,13 +140,13 @@ TEST(the_other_reference_models_have_their_names)
                -0.4, 1e-6);
     CHECK_EQUAL(object_at(reference("vgo/VGO_2_0.vgo"), "Mix/Sphere")->drawn, DRAWN_PLAIN);
     Transform cube = object_at(reference("vgo/VGO_2_5.vgo"), "Cube")->rest;
-    CHECK_NEAR(cube.position.x + cube.scale.y, 0.75 + 0.5, 1e-6);
+    CHECK_NEAR(cube.position.y + cube.scale.y, 0.75 + 0.5, 1e-6);
     const Avatar *godette = reference("vrm/Godette_vrm_v4.vrm");
     CHECK_EQUAL(godette->objects.count, 71);
     CHECK_EQUAL(object_at(godette, "Face")->shapes.count, 15);
     CHECK_TEXT(godette->expressions.items[7].name, "Joy");
     CHECK_TEXT(reference("vrm/isBinary_Overrides.vrm")->format, "VRM 1.0");
-    CHECK_CONTAINS(avatar_as_json(arena, reference("vrm/cube/cube.gltf")).data,
+    CHECK_CONTAINS(avatar_as_json(arena, reference("vrm/cube/cube.gltf"), NULL).data,
                    "\"blendShapes\": [\"0\", \"1\"]");
     CHECK_TEXT(shapes_at(reference("vizij/Hugo.glb"), "Plane.001"), "");
 }

@@ -16,14 +16,14 @@ static void push_dependents(Tree *tree, const Item *parent)
     size_t depth = parent->depth + 1;
     for (size_t i = above.count; i-- > 0;) {
         const Dependency *link = &tree->scene->plan->dependencies.items[above.items[i]];
-        uint32_t rail = i + 1 < above.count && depth < 32 ? 1U << depth : 0;
+
         APPEND(tree->arena, &tree->pending,
                (Item){.kind = tree->home[link->toggle] == above.items[i] ? ITEM_ORDINARY
                                                                          : ITEM_REPEATED,
                       .toggle = link->toggle,
                       .depth = depth,
                       .subject = link,
-                      .rails = parent->rails | rail});
+                      .rails = rails_below(parent, i + 1 < above.count)});
     }
 }
 
@@ -73,7 +73,8 @@ static Items collect(Arena *arena, const Scene *scene, int width)
             if (tree.drawn[i] || !toggle_is_enabled(&plan->toggles.items[i]))
                 continue;
             bool is_due[] = {tree.home[i] == NONE && tree.above[i].count,
-                             plan->graph.on_cycle[plan->toggles.items[i].parameter], true};
+                             plan->graph.on_cycle[plan->toggles.items[i].parameter],
+                             !plan->toggles.items[i].track};
             if (is_due[pass])
                 draw_from(&tree, i);
         }

@@ -31,7 +31,7 @@ static void add_short_name(const Scene *scene, const Motion *motion, Row *row)
     const Plan *plan = scene->plan;
     const Toggle *toggle = &plan->toggles.items[motion->toggle];
     const Parameter *parameter = &plan->parameters.items[toggle->parameter];
-    const char *rest = motion->name + strlen(parameter->name);
+    const char *rest = motion->name + strlen(toggle->track ? toggle->name : parameter->name);
     if (parameter->toggles.count > 1)
         row_add(row, STYLE_PLAIN, "%s", *rest ? rest + 1 : motion->name);
     else

@@ -7,7 +7,7 @@ static Items collect(Arena *arena, const Scene *scene, int width)
     const Plan *plan = scene->plan;
     Map menu_of = {.arena = arena};
     LIST(Indices) menus = {0};
-    for (size_t i = 0; i < plan->toggles.count; i++) {
+    for (size_t i = 0; i < plan->toggles.count && !plan->toggles.items[i].track; i++) {
         size_t menu = map_claim(&menu_of, plan->toggles.items[i].menu, menus.count);
         if (menu == menus.count)
             APPEND(arena, &menus, (Indices){0});

@@ -1,0 +1,18 @@
+/* Poses, and what the constraints make of them. A pose has a local transform for each object, in
+ * the model's own axes. */
+#ifndef YOTS_AVATAR_POSE_H
+#define YOTS_AVATAR_POSE_H
+
+#include "avatar/avatar.h"
+
+Transform *rest_pose(Arena *arena, const Avatar *avatar);
+/* `weights` has one for each constraint, or is NULL for the model's own. One on a cycle does
+ * nothing. */
+Transform *constrain_pose(Arena *arena, const Avatar *avatar, const Transform *pose,
+                          const double *weights);
+/* The rest pose with the changes that a file lists, each as {node, translation, rotation, scale}.
+ * A node is an index, a path or a name. */
+Transform *read_pose(Arena *arena, const Avatar *avatar, const Source *source,
+                     Diagnostics *diagnostics);
+
+#endif

@@ -1,0 +1,11 @@
+/* The diagram views of how the avatar moves. */
+#ifndef YOTS_EXPORT_AVATAR_DIAGRAMS_H
+#define YOTS_EXPORT_AVATAR_DIAGRAMS_H
+
+#include "export/diagram.h"
+#include "plan/model.h"
+
+void draw_constraints(Arena *arena, Diagram *diagram, const Plan *plan);
+void draw_rig(Arena *arena, Diagram *diagram, const Plan *plan);
+
+#endif
