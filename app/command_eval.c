@@ -3,6 +3,15 @@
 #include "export/json_reports.h"
 #include "plan/evaluate.h"
 
+static int refuse_preset(Arena *arena, const Plan *plan, const char *name)
+{
+    Strings names = {0};
+    for (size_t i = 0; i < plan->presets.count; i++)
+        APPEND(arena, &names, plan->presets.items[i].spec->name.text);
+    return give_up(arena, "there is no preset \"%s\"; the file has %s", name,
+                   names.count ? text_join(arena, names, ", ") : "none");
+}
+
 int command_eval(Arena *arena, const Arguments *arguments)
 {
     const Plan *plan = plan_load(arena, arguments);
@@ -12,7 +21,13 @@ int command_eval(Arena *arena, const Arguments *arguments)
     if (status != STATUS_FINE)
         return status;
     Settings settings = default_settings(arena, plan);
-    Strings assignments = arguments->values[OPTION_SET];
+    Strings presets = arguments->values[OPTION_PRESET], assignments = arguments->values[OPTION_SET];
+    for (size_t i = 0; i < presets.count; i++) {
+        const Preset *preset = plan_find_preset(plan, presets.items[i]);
+        if (!preset)
+            return refuse_preset(arena, plan, presets.items[i]);
+        apply_preset(plan, settings, preset);
+    }
     Failure failure = NULL;
     for (size_t i = 0; i < assignments.count && !failure; i++)
         failure = assign_setting(arena, plan, settings, assignments.items[i]);

@@ -30,7 +30,7 @@ static const Command commands[] = {
     {"plan", "FILE...", "show layers, trees, clips, parameters and menu", command_plan,
      READS_CONFIG | TAKES(JSON), 1, NONE},
     {"eval", "FILE...", "print each property's value for given settings", command_eval,
-     READS_CONFIG | TAKES(JSON) | TAKES(SET), 1, NONE},
+     READS_CONFIG | TAKES(PRESET) | TAKES(JSON) | TAKES(SET), 1, NONE},
     {"fix", "FILE", "resolve every conflict in the fewest layers", command_fix,
      READS_CONFIG | TAKES(DRY_RUN) | TAKES(PRUNE), 1, 1},
     {"graph", "FILE... [-o OUT]", "draw a diagram: .dot, .svg, .png or .pdf", command_graph,

@@ -11,6 +11,8 @@ Box canvas_size(void)
 
 static attr_t attributes_for(Segment segment, Emphasis emphasis)
 {
+    if (segment.swatch)
+        return segment.swatch;
     if (emphasis == EMPHASIS_CURSOR)
         return A_REVERSE;
     attr_t attributes = theme_attributes(segment.style);

@@ -1,20 +1,61 @@
 #include "views/detail.h"
 
+#include <math.h>
+
 enum { OUTCOME_COLUMN = 40 };
 
-static void add_decided_value(const Plan *plan, const Property *property, Outcome outcome, Row *row)
+static void add_decider(const Plan *plan, Outcome outcome, Row *row)
 {
-    row_add(row, STYLE_STRONG, "%s", value_text(row->arena, plan, property, outcome.value));
     row_pad(row, OUTCOME_COLUMN);
     row_add(row, STYLE_FAINT, "decided by %s", plan->toggles.items[outcome.toggle].name);
 }
 
-void add_outcome(const Scene *scene, size_t property, Row *row)
+/* The four channels of a colour, if they start at this write and end before `end`. */
+static Numbers color_at(const Scene *scene, size_t write, size_t end)
 {
-    const Property *shown = &scene->plan->properties.items[property];
-    row_add(row, STYLE_PLAIN, "%s = ", property_label(row->arena, shown));
-    add_decided_value(scene->plan, shown, evaluate_property(scene->plan, scene->settings, property),
-                      row);
+    const Plan *plan = scene->plan;
+    Numbers color = {.is_given = write + 4 <= end};
+    for (size_t i = 0; i < 4 && color.is_given; i++) {
+        size_t property = plan->writes.items[write + i].property;
+        color.is_given = text_ends_with(plan->properties.items[property].attribute,
+                                        (char[]){'.', "rgba"[i], '\0'}) &&
+                         text_starts_with(plan->properties.items[property].attribute, "material.");
+        color.at[i] = evaluate_property(plan, scene->settings, property).value;
+    }
+    return color;
+}
+
+static void add_color(Numbers color, Row *row)
+{
+    long bytes[4];
+    bool fits = true;
+    for (size_t i = 0; i < 4; i++) {
+        fits &= color.at[i] >= 0 && color.at[i] <= 1;
+        bytes[i] = fits ? lround(255 * color.at[i]) : 0;
+    }
+    if (fits)
+        row_add(row, STYLE_STRONG, "#%02lX%02lX%02lX%02lX", bytes[0], bytes[1], bytes[2], bytes[3]);
+    else
+        row_add(row, STYLE_STRONG, "%s", numbers_text(row->arena, color.at, 4, 2));
+    row_add_swatch(row, theme_swatch(color));
+}
+
+/* Returns how many writes the row shows. */
+static size_t add_outcome(const Scene *scene, size_t write, size_t end, Row *row)
+{
+    const Plan *plan = scene->plan;
+    size_t property = plan->writes.items[write].property;
+    const char *label = property_label(row->arena, &plan->properties.items[property]);
+    Outcome outcome = evaluate_property(plan, scene->settings, property);
+    Numbers color = color_at(scene, write, end);
+    row_add(row, STYLE_PLAIN, "%.*s = ", (int)strlen(label) - (color.is_given ? 2 : 0), label);
+    if (color.is_given)
+        add_color(color, row);
+    else
+        row_add(row, STYLE_STRONG, "%s",
+                value_text(row->arena, plan, &plan->properties.items[property], outcome.value));
+    add_decider(plan, outcome, row);
+    return color.is_given ? 4 : 1;
 }
 
 static void add_fields(const Plan *plan, const Toggle *toggle, Row *row)
@@ -41,8 +82,9 @@ const char *describe_toggle(const Scene *scene, size_t toggle, int height, Rows 
     add_fields(plan, shown, rows_add(rows));
     if (!shown->write_count)
         row_add(rows_add(rows), STYLE_FAINT, "It animates nothing yet.");
-    for (size_t i = 0; i < shown->write_count && i < (size_t)height; i++)
-        add_outcome(scene, plan->writes.items[shown->first_write + i].property, rows_add(rows));
+    size_t end = shown->first_write + shown->write_count;
+    for (size_t write = shown->first_write; write < end && rows->all.count < (size_t)height;)
+        write += add_outcome(scene, write, end, rows_add(rows));
     return text_format(rows->arena, "%s: %zu propert%s", shown->full_name, shown->write_count,
                        shown->write_count == 1 ? "y" : "ies");
 }
@@ -60,7 +102,8 @@ const char *describe_changes(const Scene *scene, int height, Rows *rows)
         Row *row = rows_add(rows);
         row_add(row, STYLE_PLAIN, "%s: %s -> ", property_label(rows->arena, property),
                 value_text(rows->arena, plan, property, before.value));
-        add_decided_value(plan, property, after, row);
+        row_add(row, STYLE_STRONG, "%s", value_text(rows->arena, plan, property, after.value));
+        add_decider(plan, after, row);
     }
     if (!count)
         row_add(rows_add(rows), STYLE_FAINT,

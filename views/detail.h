@@ -8,7 +8,5 @@
 const char *describe_toggle(const Scene *scene, size_t toggle, int height, Rows *rows);
 /* The same for the last change of the preview. */
 const char *describe_changes(const Scene *scene, int height, Rows *rows);
-/* "Body/Chest_Hide = 100", and the toggle that decides it. */
-void add_outcome(const Scene *scene, size_t property, Row *row);
 
 #endif

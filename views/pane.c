@@ -87,6 +87,8 @@ void add_toggle_state(const Scene *scene, size_t toggle, Row *row)
     Style style = is_on ? STYLE_GOOD : STYLE_PLAIN;
     if (scene->plan->parameters.items[shown->parameter].type == PARAMETER_FLOAT)
         row_add(row, style, "(%.0f%%) ", 100 * scene->settings[shown->parameter]);
+    else if (toggle_parameter(scene->plan, toggle)->is_group)
+        row_add(row, style, "(%c) ", is_on ? '*' : ' ');
     else
         row_add(row, style, "[%c] ", is_on ? 'x' : ' ');
 }

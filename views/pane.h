@@ -65,7 +65,7 @@ uint32_t rails_below(const Item *parent, bool has_later_sibling);
 void add_tree_prefix(const Scene *scene, const Item *item, Row *row);
 /* Its name, with a mark if something is wrong with it. */
 void add_toggle_name(const Scene *scene, size_t toggle, Row *row);
-/* "[x]", "[ ]" or "(40%)". */
+/* "[x]", "[ ]", "(40%)", or "(*)" in a group. */
 void add_toggle_state(const Scene *scene, size_t toggle, Row *row);
 Style severity_style(Severity severity);
 

@@ -48,6 +48,7 @@ static Emphasis make_row(void *self, size_t place, Row *row)
     if (choice->value) {
         row_pad(row, picker->label_width + 4);
         row_add(row, choice->is_default ? STYLE_FAINT : style, "%s", choice->value);
+        row_add_swatch(row, choice->swatch);
     }
     if (choice->note)
         row_set_tail(row, STYLE_FAINT, "%s", choice->note);

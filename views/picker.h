@@ -13,6 +13,7 @@ typedef struct {
     const char *why_not;       /* shown instead; the choice cannot be made */
     const char *problem;       /* shown instead; the choice is marked */
     bool is_default;           /* the value is shown faintly */
+    uint32_t swatch;           /* shown after the value */
 } Choice;
 typedef LIST(Choice) Choices;
 

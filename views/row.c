@@ -21,6 +21,14 @@ void row_set_tail(Row *row, Style style, const char *format, ...)
     va_end(arguments);
 }
 
+void row_add_swatch(Row *row, uint32_t swatch)
+{
+    if (!swatch)
+        return;
+    row_add(row, STYLE_PLAIN, " ");
+    APPEND(row->arena, &row->segments, (Segment){STYLE_PLAIN, "   ", swatch});
+}
+
 size_t row_width(const Row *row)
 {
     size_t width = 0;

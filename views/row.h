@@ -8,6 +8,7 @@
 typedef struct {
     Style style;
     const char *text; /* without control characters */
+    uint32_t swatch;  /* from theme_swatch, in place of the style; or 0 */
 } Segment;
 
 /* Start with `Row row = {.arena = arena}`. */
@@ -24,6 +25,8 @@ typedef struct {
 
 void row_add(Row *row, Style style, const char *format, ...) PRINTF_LIKE(3, 4);
 void row_set_tail(Row *row, Style style, const char *format, ...) PRINTF_LIKE(3, 4);
+/* Adds nothing for a swatch of 0. */
+void row_add_swatch(Row *row, uint32_t swatch);
 size_t row_width(const Row *row);
 /* Adds spaces up to this column. */
 void row_pad(Row *row, size_t column);

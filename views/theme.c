@@ -3,6 +3,7 @@
 #include "base/text.h"
 
 #include <curses.h>
+#include <math.h>
 
 /* On the terminal's own background, and without yellow or blue, one of which is unreadable on it.
  */
@@ -29,6 +30,9 @@ const Glyphs *theme_glyphs(void)
     return &ascii;
 }
 
+/* xterm's cube of colours. Each is also the number of the pair that shows it. */
+enum { CUBE_START = 16, CUBE_SIDE = 6, CUBE_END = CUBE_START + CUBE_SIDE * CUBE_SIDE * CUBE_SIDE };
+
 void theme_start(void)
 {
     if (text_is_set(getenv("NO_COLOR")) || !has_colors())
@@ -44,4 +48,19 @@ uint32_t theme_attributes(Style style)
 {
     bool colored = COLORS > 0 && styles[style].color >= 0;
     return (uint32_t)(styles[style].attributes | (colored ? (attr_t)COLOR_PAIR(style) : 0));
+}
+
+uint32_t theme_swatch(Numbers color)
+{
+    if (!color.is_given || COLORS != 256 || COLOR_PAIRS < CUBE_END)
+        return 0;
+    double brightest = fmax(1, fmax(color.at[0], fmax(color.at[1], color.at[2])));
+    short index = 0;
+    for (int i = 0; i < 3; i++) /* its levels are 0, then 95 to 255 in steps of 40 */
+        index = (short)(index * CUBE_SIDE +
+                        (int)fmax(color.at[i] / brightest > 0.19,
+                                  round((255 * color.at[i] / brightest - 55) / 40)));
+    index += CUBE_START;
+    init_pair(index, index, index);
+    return (uint32_t)COLOR_PAIR(index);
 }

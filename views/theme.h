@@ -3,6 +3,8 @@
 #ifndef YOTS_VIEWS_THEME_H
 #define YOTS_VIEWS_THEME_H
 
+#include "config/spec.h"
+
 #include <stdint.h>
 
 typedef enum {
@@ -28,5 +30,9 @@ const Glyphs *theme_glyphs(void);
 void theme_start(void);
 /* Curses attributes. */
 uint32_t theme_attributes(Style style);
+
+/* Curses attributes that make spaces look like this colour; 0 if it is not given, or the terminal
+ * has too few colours. */
+uint32_t theme_swatch(Numbers color);
 
 #endif

@@ -63,6 +63,9 @@ void disable_chosen(Editor *editor);
 void shift_down(Editor *editor);
 void shift_up(Editor *editor);
 
+/* presetting.c */
+void choose_preset(Editor *editor);
+
 /* posing.c */
 void move_source(Editor *editor);
 
@@ -96,6 +99,8 @@ void switch_strategy(Editor *editor);
 void fix_conflicts(Editor *editor);
 
 /* previewing.c */
+/* Call before changing the settings, so that the detail pane shows what changed. */
+void begin_preview(Editor *editor);
 void flip_toggle(Editor *editor);
 void raise_toggle(Editor *editor);
 void lower_toggle(Editor *editor);

@@ -8,7 +8,7 @@
 
 #define RADIAL_STEPS 10
 
-static void begin_preview(Editor *editor)
+void begin_preview(Editor *editor)
 {
     Scene *scene = &editor->scene;
     memcpy(scene->earlier_settings, scene->settings,

@@ -16,7 +16,7 @@ typedef struct {
 
 static bool is_list(const Field *field)
 {
-    return field->kind == FIELD_TEXTS || field->entries;
+    return field->kind == FIELD_TEXTS || field->entries || field_is_map(field);
 }
 
 static Failure apply_typing(Change *change, const Typing *typing, const char *typed)
@@ -26,10 +26,8 @@ static Failure apply_typing(Change *change, const Typing *typing, const char *ty
     if (!typing->item)
         return add_item(change, typing->entry, typing->field, typed);
     if (*typed)
-        edit_replace(change->edit, typing->item, json_quote(change->arena, typed));
-    else
-        remove_item(change, typing->entry, field_member(typing->field, typing->entry),
-                    typing->item);
+        return set_item(change, typing->entry, typing->field, typing->item, typed);
+    remove_item(change, typing->entry, field_member(typing->field, typing->entry), typing->item);
     return NULL;
 }
 
@@ -67,9 +65,9 @@ static bool type_into(Typing typing)
     Arena *arena = typing.editor->scratch;
     const Field *asked = typing.field->entries ? &typing.field->entries->fields[0] : typing.field;
     FormField field = {asked->key, help_with_default(arena, asked),
-                       .initial = node_text(arena, is_list(typing.field)
-                                                       ? typing.item
-                                                       : field_member(asked, typing.entry)),
+                       .initial = is_list(typing.field)
+                                      ? item_text(arena, typing.item)
+                                      : node_text(arena, field_member(asked, typing.entry)),
                        .completions = known_names(arena, typing.editor->plan, asked->topic)};
     Form form = {arena, typing.field->key, &field, 1, judge_typing, &typing};
     return form_run(typing.editor->terminal, &form) && commit_typing(&typing, form_text(&form, 0));
@@ -107,7 +105,7 @@ static void list_items(Editor *editor, const Json *list, const Field *field, Pic
     picker->choices.count = 0;
     JSON_EACH (item, list)
         APPEND(editor->scratch, &picker->choices,
-               (Choice){.label = text_copy(editor->scratch, node_text(editor->scratch, item)),
+               (Choice){.label = text_copy(editor->scratch, item_text(editor->scratch, item)),
                         .help = field->help,
                         .problem = problem_in(editor, item, false)});
     APPEND(editor->scratch, &picker->choices, (Choice){.label = "(add one)", .help = field->help});
@@ -160,13 +158,15 @@ static void list_fields(Editor *editor, const Schema *schema, const Json *entry,
                             : field->entries == &toggle_schema
                                 ? text_format(arena, "%zu", json_count(member))
                                 : node_text(arena, member);
-        APPEND(arena, &picker->choices,
-               (Choice){.label = field->key,
-                        .value = text_copy(arena, value),
-                        .note = member || !*value ? NULL : "default",
-                        .help = help_with_default(arena, field),
-                        .problem = problem_in(editor, member, false),
-                        .is_default = !member});
+        APPEND(
+            arena, &picker->choices,
+            (Choice){.label = field->key,
+                     .value = text_copy(arena, value),
+                     .note = member || !*value ? NULL : "default",
+                     .help = help_with_default(arena, field),
+                     .problem = problem_in(editor, member, false),
+                     .is_default = !member,
+                     .swatch = field->kind == FIELD_COLOR ? theme_swatch(parse_color(member)) : 0});
     }
 }
 

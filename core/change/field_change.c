@@ -64,11 +64,15 @@ Failure typed_json(Arena *arena, const Field *field, const char *typed, const ch
     double number;
     *json = typed;
     switch (field->kind) {
+    case FIELD_NUMBER_MAP:
     case FIELD_NUMBER:
         if (!number_parse(typed, &number))
             return "it must be a number, such as 0.5";
         *json = text_copy(arena, number_text(number).text);
         return NULL;
+    case FIELD_COLOR:
+        *json = json_quote(arena, typed);
+        return *typed == '#' ? NULL : typed_numbers(arena, typed, json);
     case FIELD_VECTOR:
         return typed_numbers(arena, typed, json);
     case FIELD_UNUSED:
@@ -109,8 +113,42 @@ Failure set_field(Change *change, const Json *entry, const Field *field, const c
     return NULL;
 }
 
+const char *item_text(Arena *arena, const Json *item)
+{
+    return item && item->key ? text_format(arena, "%s = %s", item->key, node_text(arena, item))
+                             : node_text(arena, item);
+}
+
+Failure set_item(Change *change, const Json *entry, const Field *field, const Json *item,
+                 const char *typed)
+{
+    Arena *arena = change->arena;
+    const char *equals = field_is_map(field) ? strrchr(typed, '=') : NULL, *json;
+    if (field_is_map(field) && !equals)
+        return "write NAME = VALUE";
+    Failure failure =
+        typed_json(arena, field, equals ? text_trim(arena, equals + 1) : typed, &json);
+    if (failure)
+        return failure;
+    const char *key =
+        equals ? text_trim(arena, text_slice(arena, typed, (size_t)(equals - typed))) : NULL;
+    const Json *map = field_member(field, entry);
+    if (item && item->key && key)
+        edit_rename(change->edit, item, json_quote(arena, key));
+    if (item)
+        edit_replace(change->edit, item, json);
+    else if (map && map->kind == JSON_OBJECT)
+        edit_set(change->edit, map, key, json);
+    else
+        edit_set(change->edit, entry, field->key,
+                 text_format(arena, "{%s: %s}", json_quote(arena, key), json));
+    return NULL;
+}
+
 Failure add_item(Change *change, const Json *entry, const Field *field, const char *typed)
 {
+    if (field_is_map(field))
+        return set_item(change, entry, field, NULL, typed);
     if (!*typed)
         return "it cannot be empty";
     const char *json = json_quote(change->arena, typed);

@@ -27,6 +27,12 @@ Failure typed_json(Arena *arena, const Field *field, const char *typed, const ch
 Failure set_field(Change *change, const Json *entry, const Field *field, const char *typed);
 /* Adds a text to a list of texts, or an entry with this as its first field to a list of entries. */
 Failure add_item(Change *change, const Json *entry, const Field *field, const char *typed);
+/* Sets an item of a list of texts, or of a map, for which "NAME = VALUE" is typed. A map's `item`
+ * may be NULL, to add one. */
+Failure set_item(Change *change, const Json *entry, const Field *field, const Json *item,
+                 const char *typed);
+/* An item as it would be typed. */
+const char *item_text(Arena *arena, const Json *item);
 /* The key goes with its last item. */
 void remove_item(Change *change, const Json *entry, const Json *list, const Json *item);
 

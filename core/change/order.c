@@ -41,7 +41,8 @@ Failure put_on_top(Change *change, Indices toggles, size_t top)
     Indices order = {0};
     for (size_t i = 0; i < toggles.count; i++) {
         const Toggle *other = &plan->toggles.items[toggles.items[i]];
-        if (toggles.items[i] == top)
+        if (toggles.items[i] == top || (other->parameter == plan->toggles.items[top].parameter &&
+                                        toggle_parameter(plan, top)->is_group))
             continue;
         if (circular[other->parameter])
             return text_format(arena,

@@ -4,6 +4,8 @@
 
 #include <ctype.h>
 
+enum { MOST_IN_GROUP = 255 };
+
 typedef struct {
     Arena *arena;
     const Avatar *avatar;
@@ -100,9 +102,14 @@ static void add_garments(Maker *maker)
 static void add_expression(Maker *maker, const Expression *expression)
 {
     JsonWriter *writer = &maker->writer;
-    begin_toggle(maker, expression->name, "/Expressions", true);
-    json_write_strings(writer, "orderAgnosticDependencies",
-                       (Strings){.items = &(const char *){"*"}, .count = 1});
+    begin_toggle(maker, expression->name, "/Expressions", false);
+    size_t batch = maker->starter.expressions / MOST_IN_GROUP;
+    json_write_string(writer, "group",
+                      batch ? text_format(maker->arena, "Expression %zu", batch + 1)
+                            : "Expression");
+    if (batch)
+        json_write_strings(writer, "orderAgnosticDependencies",
+                           (Strings){.items = &(const char *){"*"}, .count = 1});
     json_open_array(writer, "blendShapes");
     for (size_t i = 0; i < expression->binds.count; i++) {
         ShapeBind bind = expression->binds.items[i];

@@ -34,7 +34,7 @@ const char *parameter_at_stake(const Plan *plan, size_t toggle, bool by_moving)
 {
     const Toggle *asked = &plan->toggles.items[toggle];
     if (!toggle_is_enabled(asked) || text_is_set(asked->spec->parameter_name.text) ||
-        (by_moving && asked->spec->hidden))
+        text_is_set(asked->spec->group.text) || (by_moving && asked->spec->hidden))
         return NULL;
     return plan->parameters.items[asked->parameter].name;
 }
@@ -110,7 +110,9 @@ static Bytes copy_of(const Change *change, size_t toggle, Map *names)
     edit_set(edit, object, "name", json_quote(arena, name));
     if (parameter)
         edit_remove(edit, object, parameter);
-    if (original->write_count)
+    if (text_is_set(original->spec->group.text))
+        edit_set(edit, object, "defaultValue", "0");
+    else if (original->write_count)
         edit_append(edit, object, "dependencies",
                     json_quote(arena, toggle_reference(plan, toggle)));
     Splices splices = edit_finish(edit);

@@ -12,7 +12,9 @@ typedef struct {
 static void note_string(Search *search, Mention place, const Json *node)
 {
     place.node = node;
-    place.text = node->kind == JSON_STRING ? node->string : NULL;
+    place.text = !field_is_map(place.field) ? json_string(node, NULL)
+                 : place.list               ? node->key
+                                            : NULL;
     if (text_is_set(place.text))
         APPEND(search->arena, &search->found, place);
 }
@@ -50,7 +52,8 @@ Mentions find_mentions(Arena *arena, const FileSpec *file, Topic topic)
 
 void rewrite_mention(Change *change, const Mention *mention, const char *text)
 {
-    edit_replace(change->edit, mention->node, json_quote(change->arena, text));
+    (field_is_map(mention->field) ? edit_rename : edit_replace)(change->edit, mention->node,
+                                                                json_quote(change->arena, text));
 }
 
 void remove_mention(Change *change, const Mention *mention)

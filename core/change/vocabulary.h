@@ -12,8 +12,8 @@ typedef struct {
     const Field *field;
     const char *text;
     const Json *node;
-    const Json *entry;      /* the object whose member holds it */
-    const Json *list;       /* the list that it is an item of, or NULL */
+    const Json *entry; /* the object whose member holds it */
+    const Json *list;  /* the list that it is an item of, or the map that it is a key of; or NULL */
     const Json *entry_list; /* the list that `entry` is an item of, or NULL */
 
     const Json *top; /* the toggle, set or other top-level entry that it is inside */

@@ -110,6 +110,14 @@ void edit_replace(Edit *edit, const Json *node, const char *value)
     edit_splice(edit, node->start, node->end, buffer_bytes(&out));
 }
 
+void edit_rename(Edit *edit, const Json *member, const char *key)
+{
+    size_t end = member->key_start + 1;
+    while (edit->text[end] != '"')
+        end += edit->text[end] == '\\' ? 2 : 1;
+    edit_splice(edit, member->key_start, end + 1, text_bytes(key));
+}
+
 static Rework *rework_of(Edit *edit, const Json *container)
 {
     Bytes key = {(const char *)&container->end, sizeof container->end};

@@ -24,6 +24,8 @@ Edit *edit_begin(Arena *arena, const JsonFile *file);
 Arena *edit_arena(const Edit *edit);
 
 void edit_replace(Edit *edit, const Json *node, const char *value);
+/* `key` has its quotes. */
+void edit_rename(Edit *edit, const Json *member, const char *key);
 void edit_remove(Edit *edit, const Json *container, const Json *item);
 /* Inserts after `after`, or at the end if that is NULL. `key` is NULL in an array. */
 void edit_insert(Edit *edit, const Json *container, const Json *after, const char *key,

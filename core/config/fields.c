@@ -50,10 +50,28 @@ static const Field shader_fields[] = {
      "In place of a path: every renderer of the avatar that uses this material.",
      .topic = TOPIC_MATERIAL, .addition = true},
     UNIT_RANGE_FIELDS(ShaderSpec),
+    {"offColor", FIELD_COLOR, offsetof(ShaderSpec, off_color),
+     "In place of offValue: #RRGGBB, #RRGGBBAA or four numbers.", .addition = true},
+    {"onColor", FIELD_COLOR, offsetof(ShaderSpec, on_color),
+     "In place of onValue: #RRGGBB, #RRGGBBAA or four numbers.", .addition = true},
     {"rendererType", FIELD_CHOICE, offsetof(ShaderSpec, renderer),
      "The kind of renderer on these objects.", .choices = renderer_types},
 };
 static const Schema shader_schema = SCHEMA("shader entry", ShaderSpec, shader_fields);
+
+static const Field swap_fields[] = {
+    {"path", FIELD_TEXT, offsetof(SwapSpec, path), "The object that has the renderer.",
+     .topic = TOPIC_OBJECT, .required = true},
+    {"slot", FIELD_NUMBER, offsetof(SwapSpec, slot), "Which of its materials, counted from 0.",
+     .number = 0, .highest = 1000},
+    {"offMaterial", FIELD_TEXT, offsetof(SwapSpec, off_material),
+     "The material for off, as Assets/....mat.", .topic = TOPIC_ASSET, .required = true},
+    {"onMaterial", FIELD_TEXT, offsetof(SwapSpec, on_material),
+     "The material for on, as Assets/....mat.", .topic = TOPIC_ASSET, .required = true},
+    {"rendererType", FIELD_CHOICE, offsetof(SwapSpec, renderer),
+     "The kind of renderer, if the model does not say.", .choices = renderer_types},
+};
+static const Schema swap_schema = SCHEMA("material swap", SwapSpec, swap_fields);
 
 static const Field parent_constraint_fields[] = {
     {"path", FIELD_TEXT, offsetof(ConstraintSpec, path),
@@ -87,12 +105,13 @@ static const Field external_fields[] = {
 };
 static const Schema external_schema = SCHEMA("external animation", ExternalSpec, external_fields);
 
-static const char *const toggle_types[] = {"toggle", "radial", NULL};
+static const char *const toggle_types[] = {"toggle", "radial", "button", NULL};
 
 static const Field toggle_fields[] = {
     {"name", FIELD_TEXT, offsetof(ToggleSpec, name), "The label in the menu.", .required = true},
     {"type", FIELD_CHOICE, offsetof(ToggleSpec, type),
-     "A toggle is on or off; a radial is a slider.", .choices = toggle_types},
+     "A toggle is on or off; a radial is a slider; a button is on while held.",
+     .choices = toggle_types},
     {"menuPath", FIELD_TEXT, offsetof(ToggleSpec, menu_path), "The submenu, such as /Clothes/Top.",
      .topic = TOPIC_MENU, .text = "/"},
     {"parameterName", FIELD_TEXT, offsetof(ToggleSpec, parameter_name),
@@ -104,8 +123,12 @@ static const Field toggle_fields[] = {
     {"orderAgnosticDependencies", FIELD_TEXTS, offsetof(ToggleSpec, agnostic),
      "Toggles that may go over or under this one, whichever needs fewer layers; * for any.",
      .topic = TOPIC_TOGGLE, .addition = true},
+    {"group", FIELD_TEXT, offsetof(ToggleSpec, group),
+     "Toggles of one group are never on together.", .topic = TOPIC_GROUP, .addition = true},
     {"defaultValue", FIELD_NUMBER, offsetof(ToggleSpec, default_value),
-     "How it starts: 0 is off, 1 is on.", .number = 1, .highest = 1},
+     "How it starts: 0 is off, 1 is on. A button or a group's member starts off unless this is "
+     "given.",
+     .number = 1, .highest = 1},
     {"meshToggles", FIELD_TEXTS, offsetof(ToggleSpec, meshes),
      "Objects that are shown when it is on.", .topic = TOPIC_OBJECT},
     {"inverseMeshToggles", FIELD_TEXTS, offsetof(ToggleSpec, inverse_meshes),
@@ -118,6 +141,8 @@ static const Field toggle_fields[] = {
      "The on value of blend shapes that give none of their own.", .number = 100},
     {"shaderToggles", FIELD_ENTRIES, offsetof(ToggleSpec, shaders),
      "Material properties to animate.", .entries = &shader_schema},
+    {"materialSwaps", FIELD_ENTRIES, offsetof(ToggleSpec, swaps), "Materials to replace.",
+     .entries = &swap_schema, .addition = true},
     {"parentConstraintWeights", FIELD_ENTRIES, offsetof(ToggleSpec, parent_constraints),
      "Weights of Parent Constraints to animate.", .entries = &parent_constraint_schema},
     {"constraintWeights", FIELD_ENTRIES, offsetof(ToggleSpec, constraints),
@@ -131,8 +156,10 @@ static const Field toggle_fields[] = {
      "The parameter value at which it is fully on.", .number = 1},
     {"synced", FIELD_BOOL, offsetof(ToggleSpec, synced),
      "Other players see it. Costs 1 bit, or 8 for a radial.", .number = true},
-    {"saved", FIELD_BOOL, offsetof(ToggleSpec, saved), "It keeps its value between worlds.",
-     .number = true},
+    {"saved", FIELD_BOOL, offsetof(ToggleSpec, saved),
+     "It keeps its value between worlds. A button does not, unless this is given.", .number = true},
+    {"icon", FIELD_TEXT, offsetof(ToggleSpec, icon), "Its picture in the menu, as Assets/....png.",
+     .topic = TOPIC_ASSET, .addition = true},
     {"disableMenuEntry", FIELD_BOOL, offsetof(ToggleSpec, hidden),
      "No menu control: something else drives the parameter.", .number = false},
     {"disabled", FIELD_BOOL, offsetof(ToggleSpec, disabled),
@@ -147,6 +174,31 @@ static const Field object_set_fields[] = {
      .topic = TOPIC_OBJECT},
 };
 static const Schema object_set_schema = SCHEMA("object set", ObjectSetSpec, object_set_fields);
+
+static const Field group_fields[] = {
+    {"name", FIELD_TEXT, offsetof(GroupSpec, name), "What its toggles have as their group.",
+     .topic = TOPIC_GROUP, .required = true},
+    {"allowNone", FIELD_BOOL, offsetof(GroupSpec, allows_none),
+     "Switching the current member off leaves none on, not the default.", .number = true},
+    {"parameterName", FIELD_TEXT, offsetof(GroupSpec, parameter_name),
+     "Without it, the group's name.", .topic = TOPIC_PARAMETER},
+    {"synced", FIELD_BOOL, offsetof(GroupSpec, synced), "Other players see it. Costs 8 bits.",
+     .number = true},
+    {"saved", FIELD_BOOL, offsetof(GroupSpec, saved), "It keeps its value between worlds.",
+     .number = true},
+};
+static const Schema group_schema = SCHEMA("group", GroupSpec, group_fields);
+
+static const Field preset_fields[] = {
+    {"name", FIELD_TEXT, offsetof(PresetSpec, name), "The label of its button.", .required = true},
+    {"menuPath", FIELD_TEXT, offsetof(PresetSpec, menu_path), "The submenu, such as /Presets.",
+     .topic = TOPIC_MENU, .text = "/"},
+    {"values", FIELD_NUMBER_MAP, offsetof(PresetSpec, values),
+     "The toggles that it sets, each with a value from 0 to 1.", .topic = TOPIC_TOGGLE},
+    {"icon", FIELD_TEXT, offsetof(PresetSpec, icon), "Its picture in the menu, as Assets/....png.",
+     .topic = TOPIC_ASSET},
+};
+static const Schema preset_schema = SCHEMA("preset", PresetSpec, preset_fields);
 
 static const Field track_fields[] = {
     {"track", FIELD_TEXT, offsetof(TrackSpec, name),
@@ -208,6 +260,13 @@ static const Field file_fields[] = {
      .old_key = "toggleSpecs", .entries = &toggle_schema},
     {"objectSets", FIELD_ENTRIES, offsetof(FileSpec, object_sets),
      "Named lists of objects, for entries to share.", .entries = &object_set_schema},
+    {"groups", FIELD_ENTRIES, offsetof(FileSpec, groups),
+     "Settings for the groups that toggles name.", .entries = &group_schema, .addition = true},
+    {"presets", FIELD_ENTRIES, offsetof(FileSpec, presets),
+     "Menu buttons that set many toggles at once.", .entries = &preset_schema, .addition = true},
+    {"menuIcons", FIELD_TEXT_MAP, offsetof(FileSpec, menu_icons),
+     "Submenus' paths, each with a picture as Assets/....png.", .topic = TOPIC_MENU,
+     .addition = true},
     {"rig", FIELD_ENTRY, offsetof(FileSpec, rig),
      "Inputs that drive the avatar's transforms and blend shapes.", .entries = &rig_schema,
      .addition = true},

@@ -6,15 +6,18 @@
 #include "config/spec.h"
 
 typedef enum {
-    FIELD_TEXT,    /* Name */
-    FIELD_TEXTS,   /* Names */
-    FIELD_NUMBER,  /* double */
-    FIELD_BOOL,    /* bool */
-    FIELD_CHOICE,  /* int: an index into `choices` */
-    FIELD_ENTRIES, /* ARRAY of the struct that `entries` describes */
-    FIELD_ENTRY,   /* the same, from one object in place of a list */
-    FIELD_VECTOR,  /* Numbers: three */
-    FIELD_UNUSED,  /* anything; another tool reads it */
+    FIELD_TEXT,       /* Name */
+    FIELD_TEXTS,      /* Names */
+    FIELD_NUMBER,     /* double */
+    FIELD_BOOL,       /* bool */
+    FIELD_CHOICE,     /* int: an index into `choices` */
+    FIELD_ENTRIES,    /* ARRAY of the struct that `entries` describes */
+    FIELD_ENTRY,      /* the same, from one object in place of a list */
+    FIELD_VECTOR,     /* Numbers: three */
+    FIELD_COLOR,      /* Numbers */
+    FIELD_NUMBER_MAP, /* const Json *: an object whose keys are names of the field's topic */
+    FIELD_TEXT_MAP,   /* the same */
+    FIELD_UNUSED,     /* anything; another tool reads it */
 } FieldKind;
 
 /* What a text names. Completion offers others of the same topic, and renaming follows it. */
@@ -25,6 +28,7 @@ typedef enum {
     TOPIC_PARAMETER,
     TOPIC_OBJECT,
     TOPIC_SET,
+    TOPIC_GROUP,
     TOPIC_SHAPE,
     TOPIC_MATERIAL_PROPERTY,
     TOPIC_MATERIAL,
@@ -63,6 +67,11 @@ extern const Schema file_schema, toggle_schema;
 const Field *schema_field(const Schema *schema, const char *key);
 /* The member of `object` that holds this field, under either key; or NULL. */
 const Json *field_member(const Field *field, const Json *object);
+static inline bool field_is_map(const Field *field)
+{
+    return field->kind == FIELD_NUMBER_MAP || field->kind == FIELD_TEXT_MAP;
+}
+
 /* The entries that a member holds for this field: a list's items, or the member itself. */
 #define ENTRIES_EACH(entry, field, member)                                                         \
     for (const Json *entry = (field)->kind == FIELD_ENTRY ? (member) : json_first(member); entry;  \

@@ -1,6 +1,7 @@
 /* Fills the structs of spec.h from JSON by walking the field table. */
 #include "config/spec.h"
 
+#include "base/map.h"
 #include "config/fields.h"
 
 #include <math.h>
@@ -124,6 +125,43 @@ static void read_entries(Reader *reader, const Field *field, const Json *list, v
     memcpy(slot, &array, sizeof array);
 }
 
+Numbers parse_color(const Json *value)
+{
+    Numbers color = {.at = {0, 0, 0, 1}};
+    const char *text = json_string(value, "");
+    size_t digits = *text == '#' ? strspn(text + 1, "0123456789abcdefABCDEF") : 0;
+    color.is_given = (digits == 6 || digits == 8) && !text[digits + 1];
+    for (size_t i = 0; color.is_given && 2 * i < digits; i++)
+        color.at[i] =
+            (double)strtoul((char[]){text[2 * i + 1], text[2 * i + 2], '\0'}, NULL, 16) / 255;
+    color.is_given |= json_numbers(value, color.at, 4);
+    for (size_t i = 0; i < 4; i++)
+        color.is_given &= color.at[i] >= 0 && color.at[i] <= LARGEST_NUMBER;
+    return color;
+}
+
+static void read_color(Reader *reader, const Field *field, const Json *value, Numbers *color)
+{
+    *color = parse_color(value);
+    if (!color->is_given)
+        REPORT_ERROR(reader->diagnostics, "bad-value", json_span(reader->source, value),
+                     "\"%s\" is not a colour", field->key)
+            ->hint =
+            "write \"#RRGGBB\", \"#RRGGBBAA\", or four numbers from 0 up, like [1, 0.5, 0, 1]";
+}
+
+static void read_map(Reader *reader, const Field *field, const Json *object, const Json **slot)
+{
+    Map seen = {.arena = reader->arena};
+    *slot = expect(reader, field, object, JSON_OBJECT) ? object : NULL;
+    JSON_EACH (member, *slot)
+        if (!map_add(&seen, member->key))
+            REPORT_ERROR(reader->diagnostics, "duplicate-key",
+                         json_key_span(reader->source, member), "\"%s\" is given twice",
+                         member->key)
+                ->hint = "remove one";
+}
+
 static void read_vector(Reader *reader, const Field *field, const Json *value, Numbers *vector)
 {
     vector->is_given = json_numbers(value, vector->at, 3);
@@ -164,6 +202,13 @@ static void read_field(Reader *reader, const Field *field, const Json *value, vo
         break;
     case FIELD_VECTOR:
         read_vector(reader, field, value, slot);
+        break;
+    case FIELD_COLOR:
+        read_color(reader, field, value, slot);
+        break;
+    case FIELD_NUMBER_MAP:
+    case FIELD_TEXT_MAP:
+        read_map(reader, field, value, slot);
         break;
     case FIELD_UNUSED:
         break;

@@ -36,6 +36,15 @@ typedef struct {
     double off, on;
 } Range;
 
+/* A vector, or a colour as red, green, blue and alpha. */
+typedef struct {
+    bool is_given;
+    double at[4];
+} Numbers;
+
+/* From "#RRGGBB", "#RRGGBBAA" or a list of four numbers. Not given if it is none of these. */
+Numbers parse_color(const Json *value);
+
 typedef struct {
     Origin origin;
     Name shape;
@@ -51,8 +60,16 @@ typedef struct {
     Name property, material;
     Targets targets;
     Range values;
+    Numbers off_color, on_color;
     int renderer;
 } ShaderSpec;
+
+typedef struct {
+    Origin origin;
+    Name path, off_material, on_material;
+    double slot;
+    int renderer;
+} SwapSpec;
 
 typedef struct {
     Origin origin;
@@ -68,19 +85,20 @@ typedef struct {
     bool mirror;
 } ExternalSpec;
 
-enum { TYPE_TOGGLE, TYPE_RADIAL };
+enum { TYPE_TOGGLE, TYPE_RADIAL, TYPE_BUTTON };
 
 /* In "orderAgnosticDependencies". */
 #define ANY_TOGGLE "*"
 
 typedef struct {
     Origin origin;
-    Name name, menu_path, parameter_name;
+    Name name, menu_path, parameter_name, group, icon;
     Names dependencies, agnostic, meshes, inverse_meshes;
     ARRAY(BlendShapeSpec) blend_shapes;
     ARRAY(ShaderSpec) shaders;
     ARRAY(ConstraintSpec) parent_constraints, constraints;
     ARRAY(ExternalSpec) externals;
+    ARRAY(SwapSpec) swaps;
     Range shape_values, thresholds;
     double default_value;
     int type;
@@ -93,11 +111,17 @@ typedef struct {
     Names objects;
 } ObjectSetSpec;
 
-/* A vector or a colour. */
 typedef struct {
-    bool is_given;
-    double at[4];
-} Numbers;
+    Origin origin;
+    Name name, parameter_name;
+    bool allows_none, saved, synced;
+} GroupSpec;
+
+typedef struct {
+    Origin origin;
+    Name name, menu_path, icon;
+    const Json *values; /* an object, or NULL */
+} PresetSpec;
 
 typedef struct {
     Origin origin;
@@ -132,7 +156,10 @@ typedef struct {
     int strategy;
     ARRAY(ToggleSpec) toggles;
     ARRAY(ObjectSetSpec) object_sets;
-    ARRAY(RigSpec) rig; /* none or one */
+    ARRAY(GroupSpec) groups;
+    ARRAY(PresetSpec) presets;
+    const Json *menu_icons; /* an object, or NULL */
+    ARRAY(RigSpec) rig;     /* none or one */
 } FileSpec;
 
 /* Reports every key and value that is wrong in itself, and carries on with its default.

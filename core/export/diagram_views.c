@@ -36,7 +36,10 @@ static size_t *draw_toggles(Arena *arena, Diagram *diagram, const Plan *plan)
         Look look = toggle->spec->type == TYPE_RADIAL ? LOOK_ROUND : LOOK_PLAIN;
         if (toggle_is_enabled(toggle))
             node[i] = diagram_node(diagram, toggle_depth(plan, i), faulty[i] ? LOOK_FAULT : look,
-                                   toggle_reference(plan, i), NULL);
+                                   toggle_reference(plan, i),
+                                   text_is_set(toggle->spec->group.text)
+                                       ? text_format(arena, "one of %s", toggle->spec->group.text)
+                                       : NULL);
     }
     return node;
 }
@@ -91,6 +94,11 @@ static void draw_layer(Arena *arena, Diagram *diagram, const Plan *plan, const L
                        size_t *node_of_tree)
 {
     size_t cluster = diagram_cluster(diagram, layer->name);
+    for (size_t i = 0; !layer->tree && i < plan->presets.count; i++)
+        diagram_node(diagram, cluster, LOOK_PLAIN, plan->presets.items[i].spec->name.text,
+                     text_format(arena, "sets %zu", plan->presets.items[i].settings.count));
+    if (!layer->tree)
+        return;
     LIST(const Motion *) pending = {0};
     APPEND(arena, &pending, layer->tree);
     node_of_tree[layer->tree->index] =

@@ -176,6 +176,24 @@ static void write_page(JsonWriter *writer, const Page *page)
     json_close(writer);
 }
 
+static void write_presets(JsonWriter *writer, const Plan *plan)
+{
+    json_open_array(writer, "presets");
+    for (size_t i = 0; i < plan->presets.count; i++) {
+        const Preset *preset = &plan->presets.items[i];
+        json_open_row(writer, NULL);
+        json_write_string(writer, "name", preset->spec->name.text);
+        json_open_row(writer, "parameters");
+        for (size_t j = 0; j < preset->settings.count; j++)
+            json_write_number(writer,
+                              toggle_parameter(plan, preset->settings.items[j].toggle)->name,
+                              driven_value(plan, preset->settings.items[j]));
+        json_close(writer);
+        json_close(writer);
+    }
+    json_close(writer);
+}
+
 static void write_neighbours(JsonWriter *writer, const Plan *plan)
 {
     json_open_array(writer, "materialNeighbours");
@@ -208,6 +226,7 @@ Bytes plan_as_json(Arena *arena, const Plan *plan)
     json_write_bool(&writer, "provenMinimal", plan->order_is_minimal);
     json_write_count(&writer, "syncedBits", plan->synced_bits);
     write_parameters(&writer, plan);
+    write_presets(&writer, plan);
     write_neighbours(&writer, plan);
     write_animator(&writer, plan, animator_build(scratch, plan));
     Menu menu = menu_build(scratch, plan);

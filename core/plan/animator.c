@@ -24,20 +24,34 @@ static void add_layers(Assembly *assembly, size_t count)
     }
 }
 
-static void place_toggle(Assembly *assembly, size_t index)
+static void sort_writes(Assembly *assembly, size_t index, Indices *independent, Indices *dependent)
 {
     const Plan *plan = assembly->plan;
     const Toggle *toggle = &plan->toggles.items[index];
-    size_t depth = toggle_depth(plan, index);
-    Indices independent = {0}, dependent = {0};
     for (size_t write = toggle->first_write; write < toggle->first_write + toggle->write_count;
          write++) {
-        if (stack_is_flat(plan, stack_of_write(plan, write)))
-            continue;
-        bool is_lowest = toggle_depth(plan, stack_of_write(plan, write)->writers.items[0]) == depth;
-        APPEND(assembly->arena, is_lowest ? &independent : &dependent, write);
+        const Stack *stack = stack_of_write(plan, write);
+        if (!stack_is_flat(plan, stack))
+            APPEND(assembly->arena,
+                   toggle_depth(plan, stack->writers.items[0]) == toggle_depth(plan, index)
+                       ? independent
+                       : dependent,
+                   write);
     }
+}
 
+/* A group is placed as one, when its first member's turn comes. */
+static void place_toggle(Assembly *assembly, size_t index)
+{
+    const Plan *plan = assembly->plan;
+    const Parameter *parameter = toggle_parameter(plan, index);
+    Indices members =
+                parameter->is_group ? parameter->toggles : (Indices){.items = &index, .count = 1},
+            independent = {0}, dependent = {0};
+    for (size_t i = 0; i < members.count && members.items[0] == index; i++)
+        sort_writes(assembly, members.items[i], &independent, &dependent);
+
+    size_t depth = toggle_depth(plan, index);
     const char *stem = clip_stem(assembly, index);
     if (independent.count) {
         const char *name = depth && plan->strategy == STRATEGY_LAYERED
@@ -45,11 +59,17 @@ static void place_toggle(Assembly *assembly, size_t index)
                                : stem;
         add_to_layer(assembly, 0, blend_tree(assembly, name, independent, NULL), WEIGHT_PARAMETER);
     }
-    if (dependent.count && toggle_is_plain(plan, index))
-        add_to_layer(
-            assembly, depth,
-            on_clip(assembly, text_format(assembly->arena, "%s_Dependent", stem), dependent),
-            plan->parameters.items[toggle->parameter].name);
+    if (!dependent.count || !toggle_is_plain(plan, index))
+        return;
+    const char *name = text_format(assembly->arena, "%s_Dependent", stem);
+    if (parameter->is_group)
+        add_to_layer(assembly, depth,
+                     group_tree(assembly, name, dependent,
+                                new_motion(assembly, MOTION_CLIP,
+                                           text_format(assembly->arena, "%s_Empty", name), index)),
+                     WEIGHT_PARAMETER);
+    else
+        add_to_layer(assembly, depth, on_clip(assembly, name, dependent), parameter->name);
 }
 
 static void place_chain(Assembly *assembly, const Stack *stack)
@@ -70,9 +90,11 @@ Animator *animator_build(Arena *arena, const Plan *plan)
                          .animator = NEW(arena, Animator),
                          .clip_names.arena = arena,
                          .tree_names.arena = arena};
-    add_layers(&assembly, plan->layer_count);
+    add_layers(&assembly, plan->layer_count - (plan->presets.count > 0));
+    if (plan->presets.count)
+        APPEND(arena, &assembly.animator->layers, (Layer){"YOTS_Presets", NULL});
     for (size_t i = 0; i < plan->toggles.count; i++)
-        if (plan->toggles.items[i].write_count)
+        if (toggle_is_enabled(&plan->toggles.items[i]))
             place_toggle(&assembly, i);
     for (size_t i = 0; i < plan->stacks.count; i++)
         place_chain(&assembly, &plan->stacks.items[i]);

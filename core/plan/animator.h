@@ -32,7 +32,7 @@ struct Motion {
 
 typedef struct {
     const char *name;
-    Motion *tree;
+    Motion *tree; /* NULL in the presets' layer, which has states instead */
 } Layer;
 
 typedef LIST(Motion *) Motions;

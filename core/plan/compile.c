@@ -68,6 +68,8 @@ Plan *plan_compile(Arena *arena, const Inputs *given)
     collect_toggles(plan);
     assign_parameters(plan);
     attach_rig(plan);
+    collect_presets(plan, inputs);
+    resolve_icons(plan, inputs);
     lower_effects(plan, inputs);
     gather_stacks(plan);
     resolve_dependencies(plan);

@@ -18,12 +18,17 @@ static Span write_span(const Plan *plan, const Stack *stack, size_t place)
 static bool tie(const Plan *plan, size_t a, size_t b)
 {
     const Digraph *graph = &plan->graph;
-    return graph->depth[a] == graph->depth[b] && (a == b || graph->knot[a] != graph->knot[b]);
+    return graph->depth[a] == graph->depth[b] &&
+           (a == b ? !plan->parameters.items[a].is_group : graph->knot[a] != graph->knot[b]);
 }
 
 static const char *conflict_hint(Plan *plan, Indices toggles)
 {
     size_t lower = toggles.items[toggles.count - 2], upper = LAST(&toggles);
+    for (size_t i = toggles.count - 2;
+         i > 0 && toggle_parameter(plan, lower)->is_group &&
+         toggle_parameter(plan, lower) == toggle_parameter(plan, upper);)
+        lower = toggles.items[--i];
     if (plan->toggles.items[upper].track)
         return "tracks cannot be ordered: keep only one of them";
     if (plan->toggles.items[lower].parameter == plan->toggles.items[upper].parameter)

@@ -59,7 +59,15 @@ static void resolve_list(Plan *plan, Candidates *candidates, size_t toggle, Name
         if (links == &plan->free_pairs && text_equal(names.items[i].text, ANY_TOGGLE))
             continue;
         size_t on = resolve(plan, candidates, &plan->toggles.items[toggle], names.items[i]);
-        if (on != NONE)
+        bool is_rival = on != NONE && toggle_parameter(plan, on)->is_group &&
+                        toggle_parameter(plan, on) == toggle_parameter(plan, toggle);
+        if (is_rival)
+            REPORT_NOTE(&plan->diagnostics, "group-order",
+                        name_span(plan->toggles.items[toggle].spec->origin, names.items[i]),
+                        "\"%s\" and \"%s\" are in one group, so they need no order",
+                        plan->toggles.items[toggle].name, names.items[i].text)
+                ->hint = "this has no effect, and can go";
+        else if (on != NONE)
             APPEND(plan->arena, links, (Dependency){toggle, on, names.items[i].node});
     }
 }

@@ -1,4 +1,5 @@
 /* Lowers every kind of effect to writes of properties. Nothing after this asks which kind. */
+#include "plan/asset_lookup.h"
 #include "plan/lowering.h"
 #include "plan/model_check.h"
 #include "project/clip.h"
@@ -50,6 +51,32 @@ static uint32_t renderer_class(const Target *target, int written)
     return is_plain ? CLASS_MESH_RENDERER : CLASS_SKINNED_RENDERER;
 }
 
+static void write_material(Lowering *lowering, const ShaderSpec *entry, const Target *target,
+                           const char *name, Range values)
+{
+    add_write(lowering,
+              (Binding){target->path, renderer_class(target, entry->renderer), "material.", name},
+              values, entry->property.node);
+}
+
+static void lower_color(Lowering *lowering, const ShaderSpec *entry)
+{
+    Origin origin = entry->origin;
+    const char *given = spec_has_key(origin, "onColor") ? "onColor" : "offColor";
+    if (!spec_has_key(origin, "offColor") || !spec_has_key(origin, "onColor") ||
+        spec_has_key(origin, "offValue") || spec_has_key(origin, "onValue"))
+        REPORT_ERROR(&lowering->plan->diagnostics, "bad-value", key_span(origin, given),
+                     "a colour needs both offColor and onColor, and no offValue or onValue")
+            ->hint = "for the off colour, copy the one that the material has";
+    Target *targets = lowering->targets.items;
+    for (size_t i = 0; i < lowering->targets.count; i++)
+        for (size_t channel = 0; channel < 4; channel++)
+            write_material(
+                lowering, entry, &targets[i],
+                text_format(lowering->scratch, "%s.%c", entry->property.text, "rgba"[channel]),
+                (Range){entry->off_color.at[channel], entry->on_color.at[channel]});
+}
+
 static void lower_shader(Lowering *lowering, const ShaderSpec *entry)
 {
     expand_targets(lowering, entry->origin, &entry->targets);
@@ -59,12 +86,37 @@ static void lower_shader(Lowering *lowering, const ShaderSpec *entry)
     if (!*entry->property.text)
         return;
     check_shader(lowering, targets, entry);
-    for (size_t i = 0; i < targets.count; i++)
-        add_write(lowering,
-                  (Binding){targets.items[i].path,
-                            renderer_class(&targets.items[i], entry->renderer), "material.",
-                            entry->property.text},
-                  entry->values, entry->property.node);
+    if (entry->off_color.is_given || entry->on_color.is_given)
+        lower_color(lowering, entry);
+    else
+        for (size_t i = 0; i < targets.count; i++)
+            write_material(lowering, entry, &targets.items[i], entry->property.text, entry->values);
+}
+
+static void lower_swap(Lowering *lowering, const SwapSpec *entry)
+{
+    Plan *plan = lowering->plan;
+    const char *off = find_material(plan, lowering->inputs, entry->origin, entry->off_material),
+               *on = find_material(plan, lowering->inputs, entry->origin, entry->on_material);
+    TargetList targets = name_targets(lowering, entry->path, MATCH_ONE_RENDERER);
+    if (!targets.count || !off || !on)
+        return;
+    const AvatarObject *object = targets.items[0].object;
+    size_t slot = (size_t)entry->slot,
+           slot_count =
+               !object ? NONE
+                       : GREATER(object->materials.count, (size_t)(object->drawn != NOT_DRAWN));
+    if ((double)slot != entry->slot || slot >= slot_count)
+        REPORT_ERROR(&plan->diagnostics, "bad-value", key_span(entry->origin, "slot"),
+                     "\"%s\" has no material slot %g", entry->path.text, entry->slot)
+            ->hint = object ? text_format(plan->arena, "it has %zu, counted from 0", slot_count)
+                            : "slots are whole numbers, counted from 0";
+    Range values = {intern_asset(lowering, off, entry->off_material.text), 0};
+    values.on = intern_asset(lowering, on, entry->on_material.text);
+    add_write(lowering,
+              (Binding){targets.items[0].path, renderer_class(&targets.items[0], entry->renderer),
+                        SLOT_PREFIX, text_format(lowering->scratch, "%zu]", slot), NULL, true},
+              values, entry->path.node);
 }
 
 static void lower_parent_constraint(Lowering *lowering, const ConstraintSpec *entry)
@@ -82,6 +134,8 @@ static void lower_toggle(Lowering *lowering, const ToggleSpec *spec)
         lower_blend_shapes(lowering, &spec->blend_shapes.items[i], spec->shape_values);
     for (size_t i = 0; i < spec->shaders.count; i++)
         lower_shader(lowering, &spec->shaders.items[i]);
+    for (size_t i = 0; i < spec->swaps.count; i++)
+        lower_swap(lowering, &spec->swaps.items[i]);
     for (size_t i = 0; i < spec->parent_constraints.count; i++)
         lower_parent_constraint(lowering, &spec->parent_constraints.items[i]);
     for (size_t i = 0; i < spec->constraints.count; i++)

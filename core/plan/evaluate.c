@@ -6,7 +6,7 @@ double toggle_weight(const Plan *plan, const double *settings, size_t toggle)
 {
     const Toggle *asked = &plan->toggles.items[toggle];
     Range thresholds = asked->spec->thresholds;
-    double value = settings[asked->parameter];
+    double value = toggle_setting(plan, settings, toggle);
     if (thresholds.on == thresholds.off)
         return value >= thresholds.on;
     double weight = (value - thresholds.off) / (thresholds.on - thresholds.off);

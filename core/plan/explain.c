@@ -32,8 +32,9 @@ Indices longest_chain(Arena *arena, const Plan *plan)
 const char *layer_summary(Arena *arena, const Plan *plan)
 {
     Strategy other = plan->strategy == STRATEGY_FLAT ? STRATEGY_LAYERED : STRATEGY_FLAT;
-    return text_format(arena, "%zu layer%s (%zu %s)", plan->layer_count, plural(plan->layer_count),
-                       layers_under(plan, other), strategy_names[other]);
+    return text_format(arena, "%zu layer%s (%zu %s)%s", plan->layer_count,
+                       plural(plan->layer_count), layers_under(plan, other), strategy_names[other],
+                       plan->presets.count ? ", 1 for presets" : "");
 }
 
 const char *explain_layers(Arena *arena, const Plan *plan)
@@ -58,6 +59,8 @@ const char *explain_layers(Arena *arena, const Plan *plan)
         buffer_format(&out, "%s%s", toggle_reference(plan, chain.items[i]),
                       i + 1 < chain.count ? " < " : ".");
     }
+    if (plan->presets.count)
+        buffer_add(&out, " The presets share one more.");
     if (plan->order_is_chosen)
         buffer_add(&out, plan->order_is_minimal
                              ? " The automatic order is proven minimal."

@@ -37,6 +37,8 @@ typedef struct {
     Arena *arena;
     Menu menu;
     Map page_of;
+    const Plan *plan;
+    Map icon_of;
 } Builder;
 
 static Control submenu(const char *name, size_t page)
@@ -57,8 +59,10 @@ static size_t page_for(Builder *builder, const char *path)
             continue;
         const char *own_path = text_slice(builder->arena, path, end);
         APPEND(builder->arena, &builder->menu, (Page){.path = own_path, .number = 1});
-        APPEND(builder->arena, &builder->menu.items[parent].controls,
-               submenu(own_path + start, page));
+        Control link = submenu(own_path + start, page);
+        size_t icon = map_get(&builder->icon_of, own_path);
+        link.icon = icon == NONE ? NULL : builder->plan->menu_icons.items[icon].icon;
+        APPEND(builder->arena, &builder->menu.items[parent].controls, link);
     }
     return page;
 }
@@ -72,10 +76,15 @@ static void add_control(Builder *builder, const char *menu, Control control)
 static Control control_for(const Plan *plan, size_t index)
 {
     const Toggle *toggle = &plan->toggles.items[index];
-    return (Control){.type = toggle->spec->type == TYPE_RADIAL ? CONTROL_RADIAL : CONTROL_TOGGLE,
+    static const ControlType types[] = {[TYPE_TOGGLE] = CONTROL_TOGGLE,
+                                        [TYPE_RADIAL] = CONTROL_RADIAL,
+                                        [TYPE_BUTTON] = CONTROL_BUTTON};
+    const Parameter *parameter = toggle_parameter(plan, index);
+    return (Control){.type = types[toggle->spec->type],
                      .name = toggle->name,
-                     .parameter = plan->parameters.items[toggle->parameter].name,
-                     .value = 1,
+                     .parameter = parameter->name,
+                     .value = parameter->is_group ? toggle->member_value : 1,
+                     .icon = toggle->icon,
                      .toggle = index,
                      .page = NONE};
 }
@@ -96,12 +105,21 @@ static void split_page(Arena *arena, Menu *menu, size_t index)
 
 Menu menu_build(Arena *arena, const Plan *plan)
 {
-    Builder builder = {.arena = arena, .page_of.arena = arena};
+    Builder builder = {
+        .arena = arena, .page_of.arena = arena, .plan = plan, .icon_of.arena = arena};
+    for (size_t i = 0; i < plan->menu_icons.count; i++)
+        map_claim(&builder.icon_of, plan->menu_icons.items[i].menu, i);
     APPEND(arena, &builder.menu, (Page){.path = "/", .number = 1});
     for (size_t i = 0; i < plan->toggles.count; i++) {
         const Toggle *toggle = &plan->toggles.items[i];
         if (toggle_is_enabled(toggle) && !toggle->spec->hidden)
             add_control(&builder, toggle->menu, control_for(plan, i));
+    }
+    for (size_t i = 0; i < plan->presets.count; i++) {
+        const Preset *preset = &plan->presets.items[i];
+        add_control(&builder, preset->menu,
+                    (Control){CONTROL_BUTTON, preset->spec->name.text, PRESET_PARAMETER,
+                              (double)i + 1, NONE, NONE, preset->icon});
     }
     for (size_t i = 0; i < builder.menu.count; i++)
         if (builder.menu.items[i].controls.count > CONTROLS_PER_PAGE)

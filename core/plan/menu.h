@@ -19,9 +19,10 @@ typedef struct {
     const char *name;
     const char *parameter; /* NULL for a submenu */
     double value;
-    size_t toggle; /* or NONE */
-    size_t page;   /* of a submenu; else NONE */
-    bool is_more;  /* leads to the next page of the same menu */
+    size_t toggle;    /* or NONE */
+    size_t page;      /* of a submenu; else NONE */
+    const char *icon; /* a reference, or NULL */
+    bool is_more;     /* leads to the next page of the same menu */
 } Control;
 
 typedef struct {

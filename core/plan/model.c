@@ -1,5 +1,7 @@
 #include "plan/model.h"
 
+#include "project/clip.h"
+
 enum { MOST_NAMES_LISTED = 6 };
 
 Digraph written_graph(Arena *arena, const Plan *plan)
@@ -40,13 +42,21 @@ Dependencies stack_neighbours(Arena *arena, const Plan *plan)
 size_t layers_under(const Plan *plan, Strategy strategy)
 {
     size_t levels = plan->graph.level_count;
-    return strategy == STRATEGY_FLAT ? LESSER(levels, 1) : levels;
+    return (strategy == STRATEGY_FLAT ? LESSER(levels, 1) : levels) + (plan->presets.count > 0);
 }
 
 size_t plan_find_toggle(const Plan *plan, const char *name)
 {
     size_t toggle = map_get(&plan->toggle_of_name, name);
     return toggle != NONE ? toggle : map_get(&plan->toggle_of_full_name, name);
+}
+
+const Preset *plan_find_preset(const Plan *plan, const char *name)
+{
+    for (size_t i = 0; i < plan->presets.count; i++)
+        if (text_equal(plan->presets.items[i].spec->name.text, name))
+            return &plan->presets.items[i];
+    return NULL;
 }
 
 const char *toggle_reference(const Plan *plan, size_t toggle)
@@ -66,7 +76,7 @@ bool toggle_is_plain(const Plan *plan, size_t toggle)
 {
     const Toggle *asked = &plan->toggles.items[toggle];
     const Parameter *parameter = &plan->parameters.items[asked->parameter];
-    return parameter->type == PARAMETER_BOOL && !parameter->built_in &&
+    return parameter->type != PARAMETER_FLOAT && !parameter->built_in &&
            asked->spec->thresholds.off == 0 && asked->spec->thresholds.on == 1;
 }
 
@@ -109,6 +119,9 @@ const char *property_label(Arena *arena, const Property *property)
     const char *attribute = property->attribute;
     if (text_equal(attribute, "m_IsActive"))
         return text_format(arena, "%s (active)", property->path);
+    if (text_starts_with(attribute, SLOT_PREFIX))
+        return text_format(arena, "%s (material %ld)", property->path,
+                           strtol(attribute + strlen(SLOT_PREFIX), NULL, 10));
     for (size_t i = 0; i < COUNT_OF(prefixes); i++)
         if (text_starts_with(property->attribute, prefixes[i]))
             attribute += strlen(prefixes[i]);

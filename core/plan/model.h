@@ -13,6 +13,8 @@
 
 /* The Float that stays at 1, to give the children of a direct tree their weight. */
 #define WEIGHT_PARAMETER "YOTS_Weight"
+/* The Int that says which preset's button is held. */
+#define PRESET_PARAMETER "YOTS_Preset"
 
 enum { MOST_TOGGLES = 250000, MOST_WRITES = 2000000, SYNCED_BIT_BUDGET = 256 };
 
@@ -52,8 +54,10 @@ typedef struct {
     const char *full_name; /* "/Clothes/Top/Shirt" */
     size_t parameter;      /* NONE if the toggle is disabled */
     size_t first_write, write_count;
-    const Track *track; /* if it stands for one: see tracks.h */
-    bool has_namesake;  /* set on the first toggle of a name */
+    const Track *track;  /* if it stands for one: see tracks.h */
+    const char *icon;    /* a reference, or NULL */
+    double member_value; /* in a group, the value of its parameter that turns it on */
+    bool has_namesake;   /* set on the first toggle of a name */
 } Toggle;
 
 /* Numbered as VRChat's valueType. */
@@ -66,8 +70,25 @@ typedef struct {
     double default_value;
     bool synced, saved;
     bool built_in; /* VRChat sets it, so it must not be declared */
-    Indices toggles;
+    bool is_group;
+    double highest_member; /* of a group; any value above counts as this */
+    Indices toggles;       /* empty only for the presets' parameter */
 } Parameter;
+
+typedef struct {
+    size_t toggle;
+    double value; /* from 0 to 1 */
+} PresetSetting;
+
+typedef struct {
+    const PresetSpec *spec;
+    const char *menu, *icon;
+    LIST(PresetSetting) settings; /* at most one for each parameter */
+} Preset;
+
+typedef struct {
+    const char *menu, *icon;
+} MenuIcon;
 
 /* `toggle` goes on top of `on`. */
 typedef struct {
@@ -89,6 +110,8 @@ typedef struct {
     ARRAY(FileSpec) files;
     const Avatar *avatar; /* borrowed from the inputs' cache; NULL if there is no usable one */
     LIST(Neighbours) neighbours;
+    LIST(Preset) presets;
+    LIST(MenuIcon) menu_icons;
     Rig rig;
     size_t first_rig_parameter;
     LIST(Toggle) toggles; /* in file order, the disabled ones too */
@@ -109,6 +132,11 @@ typedef struct {
 static inline bool toggle_is_enabled(const Toggle *toggle)
 {
     return toggle->parameter != NONE;
+}
+
+static inline const Parameter *toggle_parameter(const Plan *plan, size_t toggle)
+{
+    return &plan->parameters.items[plan->toggles.items[toggle].parameter];
 }
 
 static inline size_t toggle_depth(const Plan *plan, size_t toggle)
@@ -142,10 +170,12 @@ Digraph written_graph(Arena *arena, const Plan *plan);
 
 /* The enabled toggle that a name or a "/Menu/Name" means, or NONE. */
 size_t plan_find_toggle(const Plan *plan, const char *name);
+/* NULL if there is none of that name. */
+const Preset *plan_find_preset(const Plan *plan, const char *name);
 /* The shortest text for which plan_find_toggle gives this toggle. Borrowed from the plan. */
 const char *toggle_reference(const Plan *plan, size_t toggle);
 Span toggle_span(const Plan *plan, size_t toggle);
-/* True if its weight is its parameter, and is never anything but 0 or 1. */
+/* True if its weight is never anything but 0 or 1; outside a group, it is then its parameter. */
 bool toggle_is_plain(const Plan *plan, size_t toggle);
 /* "Shirt", "Vest" and "Hat", with their quotes; a long list is cut short. */
 const char *toggles_describe(Arena *arena, const Plan *plan, Indices toggles);

@@ -38,7 +38,7 @@ const char *clip_stem(Assembly *assembly, size_t toggle)
     const Parameter *parameter = &assembly->plan->parameters.items[owner->parameter];
     if (owner->track)
         return owner->name;
-    if (parameter->toggles.count == 1)
+    if (parameter->toggles.count == 1 || parameter->is_group)
         return parameter->name;
     return text_format(assembly->arena, "%s_%s", parameter->name, owner->name);
 }
@@ -68,6 +68,8 @@ Motion *blend_tree(Assembly *assembly, const char *stem, Indices writes, const M
     const Toggle *toggle = &plan->toggles.items[index];
     if (toggle->track)
         return track_tree(assembly, stem, writes);
+    if (toggle_parameter(plan, index)->is_group)
+        return group_tree(assembly, stem, writes, lower);
     Range thresholds = toggle->spec->thresholds;
 
     Child off = {.motion = lower ? lower : clip_of(assembly, stem, writes, false),
@@ -90,15 +92,20 @@ Motion *chain_tree(Assembly *assembly, const Stack *stack, size_t count)
     const Plan *plan = assembly->plan;
     const Property *properties = plan->properties.items;
     const char *label = property_label(assembly->arena, &properties[stack->properties.items[0]]);
-    Indices writes = {.items = NEW_ARRAY(assembly->arena, size_t, stack->properties.count),
-                      .count = stack->properties.count};
+    Indices writes = {0};
     Motion *tree = NULL;
     for (size_t place = 0; place < count; place++) {
-        for (size_t i = 0; i < writes.count; i++)
-            writes.items[i] = properties[stack->properties.items[i]].writes[place];
-        const char *stem = clip_stem(assembly, stack->writers.items[place]);
-        tree =
-            blend_tree(assembly, text_format(assembly->arena, "%s_%s", stem, label), writes, tree);
+        size_t toggle = stack->writers.items[place];
+        for (size_t i = 0; i < stack->properties.count; i++)
+            APPEND(assembly->arena, &writes, properties[stack->properties.items[i]].writes[place]);
+        const Parameter *parameter = toggle_parameter(plan, toggle);
+        if (parameter->is_group && place + 1 < count &&
+            toggle_parameter(plan, stack->writers.items[place + 1]) == parameter)
+            continue;
+        tree = blend_tree(assembly,
+                          text_format(assembly->arena, "%s_%s", clip_stem(assembly, toggle), label),
+                          writes, tree);
+        writes.count = 0;
     }
     return tree;
 }

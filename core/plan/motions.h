@@ -22,6 +22,8 @@ const char *clip_stem(Assembly *assembly, size_t toggle);
 Motion *on_clip(Assembly *assembly, const char *stem, Indices writes);
 /* A 1D tree from `lower` to the on values; from the off values if `lower` is NULL. */
 Motion *blend_tree(Assembly *assembly, const char *stem, Indices writes, const Motion *lower);
+/* The same for a group, with the writes of each member together. */
+Motion *group_tree(Assembly *assembly, const char *stem, Indices writes, const Motion *lower);
 /* The same for a track of the rig, which has nothing below it. */
 Motion *track_tree(Assembly *assembly, const char *stem, Indices writes);
 /* Nested 1D trees of the stack's lowest `count` writers, the highest outermost. */

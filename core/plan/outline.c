@@ -16,7 +16,8 @@ Outline animator_outline(Arena *arena, const Animator *animator)
     for (size_t i = 0; i < animator->layers.count; i++) {
         const Layer *layer = &animator->layers.items[i];
         APPEND(arena, &outline, (OutlineLine){LINE_LAYER, 0, NONE, .layer = layer});
-        push_children(arena, &pending, layer->tree, 1);
+        if (layer->tree)
+            push_children(arena, &pending, layer->tree, 1);
         while (pending.count) {
             OutlineLine line = pending.items[--pending.count];
             const Motion *motion = line.child->motion;
@@ -51,7 +52,9 @@ const char *outline_text(Arena *arena, const Plan *plan, const OutlineLine *line
 {
     switch (line->kind) {
     case LINE_LAYER:
-        return text_format(arena, "%s (%zu)", line->layer->name, line->layer->tree->children.count);
+        return text_format(arena, "%s (%zu)", line->layer->name,
+                           line->layer->tree ? line->layer->tree->children.count
+                                             : plan->presets.count);
     case LINE_MOTION:
         return child_text(arena, line->child);
     case LINE_CURVE:

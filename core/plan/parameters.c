@@ -1,4 +1,5 @@
 /* Gives each toggle its parameter, and counts what the parameters cost. */
+#include "plan/groups.h"
 #include "plan/menu.h"
 #include "plan/stages.h"
 
@@ -36,6 +37,12 @@ static const char *const built_in_names[] = {"IsLocal",
                                              "EyeHeightAsPercent",
                                              NULL};
 
+bool is_reserved_parameter(const char *name)
+{
+    return text_equal(name, WEIGHT_PARAMETER) || text_equal(name, PRESET_PARAMETER) ||
+           text_index(built_in_names, name) != NONE;
+}
+
 /* False for a name that only follows from the toggle's place in the menu. */
 static bool chooses_parameter(const ToggleSpec *spec)
 {
@@ -59,13 +66,15 @@ static Span parameter_span(const ToggleSpec *spec)
 
 static Parameter parameter_for(const ToggleSpec *spec, const char *name)
 {
-    bool is_radial = spec->type == TYPE_RADIAL;
+    bool is_radial = spec->type == TYPE_RADIAL, is_button = spec->type == TYPE_BUTTON;
+    bool starts_on =
+        spec->default_value > 0 && (!is_button || spec_has_key(spec->origin, "defaultValue"));
     return (Parameter){
         .name = name,
         .type = is_radial ? PARAMETER_FLOAT : PARAMETER_BOOL,
-        .default_value = is_radial ? spec->default_value : spec->default_value > 0,
+        .default_value = is_radial ? spec->default_value : starts_on,
         .synced = spec->synced,
-        .saved = spec->saved,
+        .saved = spec->saved && (!is_button || spec_has_key(spec->origin, "saved")),
         .built_in = name[0] != '/' && text_index(built_in_names, name) != NONE,
     };
 }
@@ -86,7 +95,7 @@ static void check_own_parameter(Plan *plan, const ToggleSpec *spec, const Parame
                        "\"%s\" can only be on or off, so %g counts as on", spec->name.text,
                        spec->default_value)
             ->hint = "write 0 or 1, or make it a radial";
-    if (text_equal(own->name, WEIGHT_PARAMETER))
+    if (own->name[0] != '/' && !own->built_in && is_reserved_parameter(own->name))
         REPORT_ERROR(diagnostics, "parameter-clash", parameter_span(spec),
                      "the parameter \"%s\" is needed by the animator itself", own->name)
             ->hint = "choose another parameterName";
@@ -151,9 +160,15 @@ void assign_parameters(Plan *plan)
 {
     plan->parameter_of_name.arena = plan->arena;
     map_reserve(&plan->parameter_of_name, plan->toggles.count);
-    for (size_t i = 0; i < plan->toggles.count; i++)
-        if (spec_is_enabled(plan->toggles.items[i].spec))
+    Groups groups = collect_groups(plan);
+    for (size_t i = 0; i < plan->toggles.count; i++) {
+        const ToggleSpec *spec = plan->toggles.items[i].spec;
+        if (spec_is_enabled(spec) && text_is_set(spec->group.text))
+            join_group(plan, &groups, i);
+        else if (spec_is_enabled(spec))
             assign_parameter(plan, i);
+    }
+    settle_groups(plan, &groups);
 }
 
 static const char *list_costs(Plan *plan)

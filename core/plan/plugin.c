@@ -106,6 +106,9 @@ static void check_externals(Plan *plan, const Toggle *toggle)
 static void check_toggle(Plan *plan, const Toggle *toggle, bool is_above_base)
 {
     const ToggleSpec *spec = toggle->spec;
+    if (spec->type == TYPE_BUTTON)
+        differs(plan, key_span(spec->origin, "type"), "build with yots-tui, or make it a toggle",
+                "has no buttons");
     if (spec->externals.count)
         check_externals(plan, toggle);
     if (is_above_base && (spec->thresholds.off != 0 || spec->thresholds.on != 1))
@@ -113,7 +116,8 @@ static void check_toggle(Plan *plan, const Toggle *toggle, bool is_above_base)
                 key_span(spec->origin, spec->thresholds.off != 0 ? "offThreshold" : "onThreshold"),
                 "remove the thresholds or the dependencies",
                 "loses the thresholds of \"%s\", because it has dependencies", toggle->name);
-    if (is_above_base && plan->parameters.items[toggle->parameter].toggles.count > 1)
+    if (is_above_base && plan->parameters.items[toggle->parameter].toggles.count > 1 &&
+        !text_is_set(spec->group.text))
         differs(plan, key_span(spec->origin, "parameterName"),
                 "join the toggles that share this parameter into one",
                 "drives part of \"%s\" by a parameter that does not exist, because it shares one "

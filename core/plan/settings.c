@@ -10,20 +10,35 @@ Settings default_settings(Arena *arena, const Plan *plan)
     return settings;
 }
 
-Settings copy_settings(Arena *arena, const Plan *plan, const double *settings)
-{
-    return memcpy(NEW_ARRAY(arena, double, plan->parameters.count), settings,
-                  plan->parameters.count * sizeof *settings);
-}
-
 void set_toggle(const Plan *plan, Settings settings, size_t toggle, double value)
 {
-    settings[plan->toggles.items[toggle].parameter] = value;
+    if (!toggle_parameter(plan, toggle)->is_group || value > 0 ||
+        toggle_setting(plan, settings, toggle) > 0)
+        settings[plan->toggles.items[toggle].parameter] =
+            driven_value(plan, (PresetSetting){toggle, value});
 }
 
 double toggle_setting(const Plan *plan, const double *settings, size_t toggle)
 {
-    return settings[plan->toggles.items[toggle].parameter];
+    const Parameter *parameter = toggle_parameter(plan, toggle);
+    double value = settings[plan->toggles.items[toggle].parameter];
+    return parameter->is_group ? LESSER(value, parameter->highest_member) ==
+                                     plan->toggles.items[toggle].member_value
+                               : value;
+}
+
+double driven_value(const Plan *plan, PresetSetting setting)
+{
+    return toggle_parameter(plan, setting.toggle)->is_group
+               ? setting.value * plan->toggles.items[setting.toggle].member_value
+               : setting.value;
+}
+
+void apply_preset(const Plan *plan, Settings settings, const Preset *preset)
+{
+    for (size_t i = 0; i < preset->settings.count; i++)
+        settings[plan->toggles.items[preset->settings.items[i].toggle].parameter] =
+            driven_value(plan, preset->settings.items[i]);
 }
 
 Failure parse_assignment(Arena *arena, const char *text, const char **name, double *value)
@@ -62,11 +77,11 @@ static Failure unknown_name(Arena *arena, const Plan *plan, const char *name)
 }
 
 /* NULL if the parameter can hold the value. */
-static const char *range_missed(const Parameter *parameter, double value)
+static const char *range_missed(const Parameter *parameter, bool by_toggle, double value)
 {
     if (parameter->built_in)
         return NULL;
-    if (parameter->type == PARAMETER_BOOL)
+    if (parameter->type == PARAMETER_BOOL || (parameter->is_group && by_toggle))
         return value == 0 || value == 1 ? NULL : "0 or 1";
     if (parameter->type == PARAMETER_INT)
         return value >= 0 && value <= 255 && value == (int)value ? NULL
@@ -93,7 +108,7 @@ Failure assign_setting(Arena *arena, const Plan *plan, Settings settings, const 
         return text_format(arena,
                            "several toggles are called \"%s\"; pick one by its menu, as in \"%s\"",
                            name, plan->toggles.items[toggle].full_name);
-    const char *range = range_missed(&plan->parameters.items[parameter], value);
+    const char *range = range_missed(&plan->parameters.items[parameter], toggle != NONE, value);
     if (range)
         return text_format(arena, "\"%s\" must be %s, not %g", name, range, value);
     if (toggle == NONE)

@@ -9,11 +9,15 @@
 typedef double *Settings;
 
 Settings default_settings(Arena *arena, const Plan *plan);
-Settings copy_settings(Arena *arena, const Plan *plan, const double *settings);
+
 /* Sets the toggle's parameter, from 0 for off to 1 for on. */
 void set_toggle(const Plan *plan, Settings settings, size_t toggle, double value);
 /* What set_toggle would be given to leave it as it is. */
 double toggle_setting(const Plan *plan, const double *settings, size_t toggle);
+
+/* What a preset's driver writes to the toggle's parameter. */
+double driven_value(const Plan *plan, PresetSetting setting);
+void apply_preset(const Plan *plan, Settings settings, const Preset *preset);
 
 /* Splits "NAME=VALUE" at the last =. A value is a number, a percentage, on or off. */
 Failure parse_assignment(Arena *arena, const char *text, const char **name, double *value);

@@ -34,7 +34,10 @@ TEST(a_package_is_repeatable_and_has_no_dangling_reference)
     output_of("mkdir x && tar -xzf Ava.unitypackage -C x && ls x >guids && grep -h 'type: 2}' "
               "x/*/asset | grep -o '[0-9a-f]\\{32\\}' | sort -u >used");
     CHECK(strlen(get_file("used")) > 1000);
-    CHECK_TEXT(output_of("sort guids | comm -13 - used"), "");
+    /* The swapped materials are the project's own. */
+    CHECK_TEXT(output_of("sed -n 's/^guid: //p' '%s'/*.meta | sort - guids | comm -13 - used",
+                         EXAMPLE("Assets")),
+               "");
     output_of("for d in x/*; do p=$(cat $d/pathname); grep -q \"guid: ${d#x/}\" $d/asset.meta || "
               "exit 1; mkdir -p \"${p%%/*}\"; cp $d/asset.meta \"$p.meta\"; "
               "[ ! -f $d/asset ] || cp $d/asset \"$p\"; done");

@@ -5,7 +5,8 @@ TEST(the_form_shows_help_defaults_and_errors_while_typing)
     open_editor(config("a"));
     press("e");
     go_to_row("Edit this toggle", "defaultValue");
-    SEE("0 is off, 1 is on. Default: 1.");
+    SEE("0 is off, 1 is on.");
+    SEE("Default: 1.");
     press("Enter 5 0");
     SEE("must be from 0 to 1");
     press("x");
@@ -82,6 +83,7 @@ TEST(a_renamed_set_keeps_its_users)
 
 TEST(a_chore_shows_its_diff_first_and_is_one_step)
 {
+    output_of("cp -R '%s' .", EXAMPLE("Assets"));
     open_editor(get_file(EXAMPLE("wardrobe.json")));
     press("w Enter");
     type_text("Jacket\tCape\r");

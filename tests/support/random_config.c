@@ -20,9 +20,11 @@ static void choose_writes(RandomConfig *config, size_t index)
     for (size_t shape = 0; shape < RANDOM_SHAPES; shape++) {
         bool is_free = true;
         for (size_t other = toggle->node; other < index; other++)
-            is_free &= !config->toggles[other].writes[shape];
+            is_free &= toggle->is_member || !config->toggles[other].writes[shape];
         toggle->writes[shape] = is_free && random_below(5) < 2;
-        toggle->off[shape] = (double)random_below(3) * 15;
+        toggle->off[shape] = toggle->is_member && toggle->node != index
+                                 ? toggle[-1].off[shape]
+                                 : (double)random_below(3) * 15;
         toggle->on[shape] = (double)random_below(240) / 2 - 10;
     }
 }
@@ -45,10 +47,17 @@ RandomConfig random_config(void)
                                  .node = i};
         toggle->is_radial = random_below(3) == 0;
         toggle->parameter = FORMAT("%s/%s", toggle->menu[1] ? toggle->menu : "", toggle->name);
-        if (i && random_below(6) == 0) {
+        toggle->is_member = random_below(5) == 0;
+        if (i && random_below(toggle[-1].is_member ? 2 : 6) == 0) {
+            toggle->is_member = toggle[-1].is_member;
             toggle->node = toggle[-1].node;
             toggle->parameter = toggle[-1].parameter;
             toggle->is_radial = toggle[-1].is_radial;
+        }
+        if (toggle->is_member) {
+            toggle->is_radial = false;
+            toggle->off_threshold = 0;
+            toggle->on_threshold = 1;
         }
         choose_writes(&config, i);
     }
@@ -81,8 +90,18 @@ static void write_toggle(JsonWriter *writer, const RandomConfig *config, size_t 
     json_write_string(writer, "name", toggle->name);
     json_write_string(writer, "menuPath", toggle->menu);
     json_write_string(writer, "type", toggle->is_radial ? "radial" : "toggle");
-    if (toggle->node != index)
-        json_write_string(writer, "parameterName", toggle->parameter);
+    if (toggle->is_member || toggle->node != index)
+        json_write_string(writer, toggle->is_member ? "group" : "parameterName", toggle->parameter);
+    if (toggle->writes[0]) {
+        json_open_array(writer, "shaderToggles");
+        json_open_row(writer, NULL);
+        json_write_string(writer, "path", "Body");
+        json_write_string(writer, "materialProperty", "_Tint");
+        json_write_numbers(writer, "offColor", (double[]){1 + toggle->off[0] / 100, 0, 0, 1}, 4);
+        json_write_numbers(writer, "onColor", (double[]){1 + toggle->on[0] / 100, 0, 0, 1}, 4);
+        json_close(writer);
+        json_close(writer);
+    }
     json_write_number(writer, "offThreshold", toggle->off_threshold);
     json_write_number(writer, "onThreshold", toggle->on_threshold);
     write_dependencies(writer, config, index, ordered);
@@ -128,8 +147,11 @@ void randomize_settings(RandomConfig *config)
 {
     for (size_t i = 0; i < config->count; i++) {
         RandomToggle *toggle = &config->toggles[i];
+        size_t members = 1;
+        while (toggle->is_member && i + members < config->count && toggle[members].node == i)
+            members++;
         toggle->setting =
-            toggle->is_radial ? (double)random_below(17) / 16 : (double)random_below(2);
+            toggle->is_radial ? (double)random_below(17) / 16 : (double)random_below(members + 1);
     }
 }
 
@@ -137,6 +159,8 @@ double expected_weight(const RandomConfig *config, size_t index)
 {
     const RandomToggle *toggle = &config->toggles[index];
     double setting = config->toggles[toggle->node].setting;
+    if (toggle->is_member)
+        return setting == (double)(index - toggle->node + 1);
     return fmin(1, fmax(0, (setting - toggle->off_threshold) /
                                (toggle->on_threshold - toggle->off_threshold)));
 }

@@ -9,7 +9,7 @@ enum { MOST_RANDOM_TOGGLES = 9, RANDOM_SHAPES = 4 };
 
 typedef struct {
     const char *name, *menu, *parameter;
-    bool is_radial;
+    bool is_radial, is_member; /* a group's setting counts its members from 1 */
     double off_threshold, on_threshold;
     bool writes[RANDOM_SHAPES];
     double off[RANDOM_SHAPES], on[RANDOM_SHAPES];
@@ -23,6 +23,8 @@ typedef struct {
     size_t count;
 } RandomConfig;
 
+/* The writers of the first shape also give the red of Body's _Tint a 100th of their values, plus 1.
+ */
 extern const char *const random_shape_names[RANDOM_SHAPES];
 
 RandomConfig random_config(void);

@@ -238,7 +238,7 @@ static double share_in_1d(const cJSON *children, const cJSON *child, double valu
 
 static void play_motion(Player *player, const cJSON *reference, double weight)
 {
-    if (weight == 0)
+    if (weight == 0 || text_equal(text_at(reference, "fileID"), "0"))
         return;
     if (at(reference, "guid")) {
         play_clip(player,
@@ -295,4 +295,36 @@ Quat player_rotation(Player *player, const char *path)
     if (!player->is_played)
         play(player);
     return quat_unit(blend_for(player, path, "rotation")->turn);
+}
+
+static const cJSON *next_state(Player *player, const cJSON *state)
+{
+    const cJSON *link;
+    cJSON_ArrayForEach (link, at(state, "m_Transitions")) {
+        const cJSON *transition = follow(player, link),
+                    *condition = at(transition, "m_Conditions/0");
+        bool is_equal = *parameter(player, text_at(condition, "m_ConditionEvent")) ==
+                        number_at(condition, "m_EventTreshold");
+        if (number_at(condition, "m_ConditionMode") == (is_equal ? 6 : 7))
+            return follow(player, at(transition, "m_DstState"));
+    }
+    return state;
+}
+
+void player_press(Player *player, const char *name, double value)
+{
+    const cJSON *layer =
+                    item_with(at(player->controller, "m_AnimatorLayers"), "m_Name", "YOTS_Presets"),
+                *setting;
+    const cJSON *idle =
+        follow(player, at(follow(player, at(layer, "m_StateMachine")), "m_DefaultState"));
+    CHECK(next_state(player, idle) == idle);
+    player_set(player, name, value);
+    const cJSON *held = next_state(player, idle),
+                *settings =
+                    at(follow(player, at(held, "m_StateMachineBehaviours/0")), "parameters");
+    cJSON_ArrayForEach (setting, settings)
+        player_set(player, text_at(setting, "name"), number_at(setting, "value"));
+    player_set(player, name, 0);
+    CHECK(next_state(player, held) == idle);
 }

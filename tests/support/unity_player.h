@@ -19,6 +19,8 @@ const cJSON *player_file(Player *player, const char *path_or_guid);
 size_t player_layer_count(const Player *player);
 /* Fails the test if the controller has no such parameter. */
 void player_set(Player *player, const char *parameter, double value);
+/* Holds and releases a menu button, and runs the drivers of the states that this leads through. */
+void player_press(Player *player, const char *parameter, double value);
 /* What the property shows, when the scene holds SCENE_VALUE everywhere. A swap shows the first
  * digit of its material's GUID. */
 double player_value(Player *player, const char *path, const char *attribute);

@@ -26,12 +26,19 @@ static void check_settings(const RandomConfig *config, const Plan *plan, Player 
     Settings settings = default_settings(arena, plan);
     for (size_t i = 0; i < config->count; i++) {
         const RandomToggle *node = &config->toggles[config->toggles[i].node];
-        player_set(player, node->parameter, node->setting);
-        settings[map_get(&plan->parameter_of_name, node->parameter)] = node->setting;
+        double value = node->setting;
+        if (node->is_member && value > 0) /* members are numbered as the file was shuffled */
+            value = plan->toggles.items[plan_find_toggle(plan, node[(size_t)value - 1].name)]
+                        .member_value;
+        player_set(player, node->parameter, value);
+        settings[map_get(&plan->parameter_of_name, node->parameter)] = value;
     }
     for (size_t i = 0; i < config->count; i++)
         check_property(plan, settings, player, config->toggles[i].name, "m_IsActive",
                        expected_weight(config, i));
+    if (!isnan(expected_shape(config, 0)))
+        check_property(plan, settings, player, "Body", "material._Tint.r",
+                       1 + expected_shape(config, 0) / 100);
     for (size_t shape = 0; shape < RANDOM_SHAPES; shape++)
         if (!isnan(expected_shape(config, shape)))
             check_property(plan, settings, player, "Body",

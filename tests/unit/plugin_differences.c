@@ -42,5 +42,6 @@ TEST(each_known_difference_is_reported)
 
 TEST(a_file_that_both_build_alike_has_none)
 {
-    CHECK_TEXT(differences(get_file(EXAMPLE("wardrobe.json"))), "");
+    CHECK_TEXT(differences(config("a{x}; b{x}>a; r{y=10:90}|'type': 'radial', 'onThreshold': 0.5")),
+               "");
 }

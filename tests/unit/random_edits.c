@@ -9,8 +9,8 @@
 #include "support/configs.h"
 #include "support/random_config.h"
 
-static const char *const typed[] = {"",       "0.5",  "true", "Body",   "Coat",
-                                    "a\"b\\", "/M/N", "眼鏡", "radial", "x\ty"};
+static const char *const typed[] = {"",     "0.5",  "true",   "Body",     "Coat",    "a\"b\\",
+                                    "/M/N", "眼鏡", "radial", "Coat = 1", "1, 2, 3", "x\ty"};
 
 static Failure edit_some_field(Change *change)
 {
@@ -22,7 +22,7 @@ static Failure edit_some_field(Change *change)
                                  : &schema->fields[random_below(schema->field_count)];
         const Json *list = field_member(field, entry),
                    *item = json_item(list, random_below(json_count(list) + 1));
-        if (!field->entries && field->kind != FIELD_TEXTS)
+        if (!field->entries && field->kind != FIELD_TEXTS && !field_is_map(field))
             return set_field(change, entry, field, RANDOM_OF(typed));
         if (!item)
             return add_item(change, entry, field, RANDOM_OF(typed));

@@ -56,7 +56,7 @@ TEST(every_kind_of_object_has_unitys_fields)
         {"YOTS_FX.controller", "dbt/M_FX_BlendTree_NoSize.controller", "BlendTree", "m_Childs/0"},
         {"YOTS_FX.controller", "dbt/M_FX_BlendTree_NoSize.controller", "AnimatorState", ""},
         {"YOTS_FX.controller", "dbt/M_FX_BlendTree_NoSize.controller", "AnimatorStateMachine", ""},
-        {"YOTS_Menus/Body*.asset", "menus/Settings.asset", "MonoBehaviour",
+        {"YOTS_Menus/Lighting*.asset", "menus/Settings.asset", "MonoBehaviour",
          "controls/0/subParameters/0"},
         {"YOTS_Parameters.asset", "parameters/M_BaseParams.asset", "MonoBehaviour", "parameters/0"},
         {"YOTS_Clips/*.anim.meta", "clips/FX_1_1.anim.meta", "", "NativeFormatImporter"},
@@ -66,6 +66,12 @@ TEST(every_kind_of_object_has_unitys_fields)
         {"YOTS.prefab", "prefabs/MA_ARKit_Debug.prefab", "MonoBehaviour", "menuToAppend"},
         {"YOTS.prefab", "prefabs/MA_ARKit_Debug.prefab", "MonoBehaviour", "parameters/0"},
         {"YOTS.prefab.meta", "prefabs/MA_EyeRotation.prefab.meta", "", "PrefabImporter"},
+        {"YOTS_FX.controller", "controllers/M_FX_SimpleSpace.controller", "AnimatorStateTransition",
+         "m_Conditions/0"},
+        {"YOTS_FX.controller", "controllers/M_FX_SimpleSpace.controller", "MonoBehaviour",
+         "parameters/0"},
+        {"YOTS_Clips/*Black_boots*.anim", "clips/MaterialAnimation.anim", "AnimationClip",
+         "m_PPtrCurves/0"},
         {"YOTS_Clips.meta", "folder/Animations.meta", "", "folderAsset"},
     };
     output_of("yots-tui build '%s' -o out", EXAMPLE("wardrobe.json"));

@@ -32,7 +32,9 @@ static void add_short_name(const Scene *scene, const Motion *motion, Row *row)
     const Toggle *toggle = &plan->toggles.items[motion->toggle];
     const Parameter *parameter = &plan->parameters.items[toggle->parameter];
     const char *rest = motion->name + strlen(toggle->track ? toggle->name : parameter->name);
-    if (parameter->toggles.count > 1)
+    if (parameter->is_group)
+        row_add(row, STYLE_PLAIN, "%s", motion->name);
+    else if (parameter->toggles.count > 1)
         row_add(row, STYLE_PLAIN, "%s", *rest ? rest + 1 : motion->name);
     else
         row_add(row, STYLE_PLAIN, "%s%s", toggle->name, rest);

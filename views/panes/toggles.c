@@ -38,6 +38,9 @@ static void format(const Scene *scene, const Item *item, Row *row)
         row_set_tail(row, STYLE_FAINT, "read-only");
     else if (spec->disabled || spec->hidden)
         row_set_tail(row, STYLE_FAINT, "%s", spec->disabled ? "disabled" : "hidden");
+    else if (text_is_set(spec->group.text) || spec->type == TYPE_BUTTON)
+        row_set_tail(row, STYLE_FAINT, "%s",
+                     spec->type == TYPE_BUTTON ? "button" : spec->group.text);
 }
 
 const PaneOps toggles_pane = {

@@ -12,7 +12,10 @@ AnimatorParameters animator_parameters(Arena *arena, const Plan *plan)
     for (size_t i = 0; i < plan->parameters.count; i++) {
         const Parameter *parameter = &plan->parameters.items[i];
         APPEND(arena, &all,
-               (AnimatorParameter){parameter->name, ANIMATOR_FLOAT, parameter->default_value});
+               (AnimatorParameter){parameter->name,
+                                   text_equal(parameter->name, PRESET_PARAMETER) ? ANIMATOR_INT
+                                                                                 : ANIMATOR_FLOAT,
+                                   parameter->default_value});
     }
     return all;
 }
@@ -104,7 +107,11 @@ ObjectTexts controller_objects(Arena *arena, ControllerSource source)
     arena_destroy(out.arena);
     for (size_t i = 0; i < source.animator->layers.count; i++) {
         const Layer *layer = &source.animator->layers.items[i];
-        add_tree_layer(arena, &objects, layer->name, motion_reference(arena, source, layer->tree));
+        if (layer->tree)
+            add_tree_layer(arena, &objects, layer->name,
+                           motion_reference(arena, source, layer->tree));
+        else
+            add_preset_layer(arena, &objects, layer->name, source.plan);
     }
     return objects;
 }

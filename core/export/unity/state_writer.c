@@ -1,6 +1,8 @@
 #include "export/unity/state_writer.h"
 
+#include "export/unity/vrchat_writer.h"
 #include "export/unity/yaml_writer.h"
+#include "plan/settings.h"
 
 #include <inttypes.h>
 
@@ -86,4 +88,86 @@ void add_tree_layer(Arena *arena, ObjectTexts *objects, const char *layer, const
     State state = {.id = file_id_for("state", layer), .name = layer, .motion = motion};
     add_state(arena, objects, state);
     add_machine(arena, objects, layer, (Ids){.items = &state.id, .count = 1});
+}
+
+enum { WHEN_EQUAL = 6, WHEN_NOT_EQUAL = 7 };
+
+static void add_transition(Arena *arena, ObjectTexts *objects, State *from, int64_t to, int when,
+                           size_t preset)
+{
+    Buffer out = {.arena = arena};
+    int64_t id =
+        file_id_for("transition", text_format(arena, "%" PRId64 " %" PRId64, from->id, to));
+    yaml_begin_object(&out, 1101, id, "AnimatorStateTransition");
+    yaml_common_fields(&out, true);
+    buffer_format(&out,
+                  "  m_Name: \n"
+                  "  m_Conditions:\n"
+                  "  - m_ConditionMode: %d\n"
+                  "    m_ConditionEvent: " PRESET_PARAMETER "\n"
+                  "    m_EventTreshold: %zu\n"
+                  "  m_DstStateMachine: {fileID: 0}\n"
+                  "  m_DstState: {fileID: %" PRId64 "}\n"
+                  "  m_Solo: 0\n"
+                  "  m_Mute: 0\n"
+                  "  m_IsExit: 0\n"
+                  "  serializedVersion: 3\n"
+                  "  m_TransitionDuration: 0\n"
+                  "  m_TransitionOffset: 0\n"
+                  "  m_ExitTime: 0\n"
+                  "  m_HasExitTime: 0\n"
+                  "  m_HasFixedDuration: 1\n"
+                  "  m_InterruptionSource: 0\n"
+                  "  m_OrderedInterruption: 1\n"
+                  "  m_CanTransitionToSelf: 0\n",
+                  when, preset + 1, to);
+    APPEND(arena, objects, (ObjectText){id, buffer_bytes(&out)});
+    APPEND(arena, &from->transitions, id);
+}
+
+static void add_driver(Arena *arena, ObjectTexts *objects, State *state, const Plan *plan,
+                       const Preset *preset)
+{
+    Buffer out = {.arena = arena};
+    int64_t id = file_id_for("driver", state->name);
+    yaml_begin_script(
+        &out, (ScriptObject){.id = id, .script = VRCHAT_SCRIPT(-706344726), .hidden = true});
+    buffer_format(&out, "  parameters:%s\n", preset->settings.count ? "" : " []");
+    for (size_t i = 0; i < preset->settings.count; i++) {
+        yaml_text(&out, "  - type: 0\n    name",
+                  toggle_parameter(plan, preset->settings.items[i].toggle)->name);
+        buffer_format(&out,
+                      "    source: \n"
+                      "    value: %s\n"
+                      "    valueMin: 0\n"
+                      "    valueMax: 0\n"
+                      "    chance: 0\n"
+                      "    convertRange: 0\n"
+                      "    sourceMin: 0\n"
+                      "    sourceMax: 0\n"
+                      "    destMin: 0\n"
+                      "    destMax: 0\n",
+                      float_text(driven_value(plan, preset->settings.items[i])).text);
+    }
+    buffer_add(&out, "  localOnly: 1\n  debugString: \n");
+    APPEND(arena, objects, (ObjectText){id, buffer_bytes(&out)});
+    APPEND(arena, &state->behaviours, id);
+}
+
+void add_preset_layer(Arena *arena, ObjectTexts *objects, const char *layer, const Plan *plan)
+{
+    State idle = {.id = file_id_for("state", layer), .name = "Idle", .motion = NO_REFERENCE};
+    Ids states = {0};
+    APPEND(arena, &states, idle.id);
+    for (size_t i = 0; i < plan->presets.count; i++) {
+        const char *name = plan->presets.items[i].spec->name.text;
+        State state = {.id = file_id_for("preset", name), .name = name, .motion = NO_REFERENCE};
+        add_transition(arena, objects, &idle, state.id, WHEN_EQUAL, i);
+        add_transition(arena, objects, &state, idle.id, WHEN_NOT_EQUAL, i);
+        add_driver(arena, objects, &state, plan, &plan->presets.items[i]);
+        add_state(arena, objects, state);
+        APPEND(arena, &states, state.id);
+    }
+    add_state(arena, objects, idle);
+    add_machine(arena, objects, layer, states);
 }

@@ -8,4 +8,7 @@
 /* One state that plays `motion`, a reference. */
 void add_tree_layer(Arena *arena, ObjectTexts *objects, const char *layer, const char *motion);
 
+/* An idle state, and for each preset one whose driver sets its values while its button is held. */
+void add_preset_layer(Arena *arena, ObjectTexts *objects, const char *layer, const Plan *plan);
+
 #endif

@@ -6,7 +6,8 @@ void write_control(Buffer *out, const Control *control, const Guid *submenu)
 {
     bool is_radial = control->type == CONTROL_RADIAL;
     yaml_text(out, "  - name", control->name);
-    buffer_format(out, "    icon: %s\n    type: %d\n    parameter:\n", NO_REFERENCE, control->type);
+    buffer_format(out, "    icon: %s\n    type: %d\n    parameter:\n",
+                  control->icon ? control->icon : NO_REFERENCE, control->type);
     yaml_text(out, "      name", control->parameter && !is_radial ? control->parameter : "");
     yaml_float(out, "    value", control->value);
     buffer_add(out, "    style: 0\n");

@@ -1,0 +1,23 @@
+/* Exclusive groups, while parameters are assigned. For core/plan only. */
+#ifndef YOTS_PLAN_GROUPS_H
+#define YOTS_PLAN_GROUPS_H
+
+#include "plan/model.h"
+
+typedef struct {
+    const GroupSpec *spec; /* NULL if it is not listed under "groups" */
+    size_t parameter;      /* NONE until it has a member */
+} Group;
+
+/* They belong to the plan's arena. */
+typedef struct {
+    LIST(Group) all;
+    Map index_of;
+} Groups;
+
+Groups collect_groups(Plan *plan);
+void join_group(Plan *plan, Groups *groups, size_t toggle);
+/* Once all have joined. */
+void settle_groups(Plan *plan, const Groups *groups);
+
+#endif
