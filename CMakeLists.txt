@@ -5,6 +5,7 @@ project(yots-tui VERSION 1.0.0 LANGUAGES C
 option(YOTS_TESTS "Build the tests and the benchmark" OFF)
 option(YOTS_STRICT "Strict warnings, as errors" OFF)
 option(YOTS_SANITIZE "AddressSanitizer and UBSan" OFF)
+option(YOTS_FUZZ "With clang and the tests: libFuzzer targets" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -26,7 +27,12 @@ if(YOTS_SANITIZE)
   add_link_options(${sanitizers})
 endif()
 
+if(YOTS_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
 find_package(PkgConfig REQUIRED)
+find_package(Iconv REQUIRED)
 
 # Makes the target `name` for pkg-config modules. Their own feature macros are left out, since they
 # would clash with ours.
@@ -40,6 +46,7 @@ endfunction()
 add_subdirectory(core)
 add_subdirectory(views)
 add_subdirectory(app)
+add_subdirectory(assets)
 if(YOTS_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -72,7 +72,7 @@ static void say_pose(Arena *arena, const Avatar *avatar, const Transform *pose)
 static int load_pose(Arena *arena, const Avatar *avatar, const char *path, const Transform **pose)
 {
     Document *document;
-    Failure failure = document_open(arena, path, false, &document);
+    Failure failure = document_open(arena, path, &(Opening){0}, &document);
     if (failure)
         return give_up(arena, "%s", failure);
     if (!avatar->has_transforms)

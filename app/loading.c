@@ -23,7 +23,9 @@ Failure inputs_load(Arena *arena, const Arguments *arguments, bool may_be_new, I
                           : NULL;
     for (size_t i = 0; i < arguments->words.count && !failure; i++) {
         Document *document;
-        failure = document_open(arena, arguments->words.items[i], may_be_new && i == 0, &document);
+        failure = document_open(
+            arena, arguments->words.items[i],
+            &(Opening){may_be_new && i == 0, option_value(arguments, OPTION_ENCODING)}, &document);
         if (failure)
             return failure;
         APPEND(arena, &inputs->sources, document_source(arena, document));

@@ -18,7 +18,7 @@ typedef struct {
 } Command;
 
 /* The options of every command that reads a config. */
-#define READS_CONFIG (TAKES(STRATEGY) | TAKES(AVATAR) | TAKES(PROJECT))
+#define READS_CONFIG (TAKES(STRATEGY) | TAKES(AVATAR) | TAKES(ENCODING) | TAKES(PROJECT))
 
 static const Command commands[] = {
     {"", "FILE [FILE...]", "edit the first file; a missing one starts anew", command_edit,
@@ -46,6 +46,7 @@ static const Command commands[] = {
      TAKES(JSON) | TAKES(POSE), 1, 1},
     {"rig", "FILE...", "print the rig's outputs, or its node graph", command_rig,
      READS_CONFIG | TAKES(JSON) | TAKES(SET), 1, NONE},
+    {"schema", "", "print the file format's JSON Schema", command_schema, 0, 0, 0},
 };
 static const Command *const editor = &commands[0];
 

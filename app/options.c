@@ -23,6 +23,7 @@ const Option options[OPTION_COUNT] = {
     [OPTION_AVATAR] = {"--avatar", NULL, "MODEL", "the avatar's model, whatever the file says"},
     [OPTION_PROJECT] = {"--project", NULL, "FOLDER",
                         "the Unity project, if the file is not inside it"},
+    [OPTION_ENCODING] = {"--encoding", NULL, "NAME", "utf-8, utf-16, windows-1252, shift-jis..."},
     [OPTION_HELP] = {"--help", "-h", NULL, "show this help"},
     [OPTION_VERSION] = {"--version", NULL, NULL, "show the version"},
 };

@@ -1,12 +1,38 @@
 yots_library(test_libraries cunit)
 
-file(GLOB sources CONFIGURE_DEPENDS support/*.c unit/*.c command/*.c screen/*.c)
+include_directories(.)
+add_compile_definitions(PROJECT_ROOT="${PROJECT_SOURCE_DIR}" PROGRAM="$<TARGET_FILE:yots-tui>")
+
+file(GLOB sources CONFIGURE_DEPENDS support/*.c unit/*.c command/*.c screen/*.c fuzz/targets.c)
 add_executable(yots-tests ${sources})
-target_include_directories(yots-tests PRIVATE .)
+
 target_link_libraries(yots-tests PRIVATE yots_app test_libraries)
-target_compile_definitions(yots-tests PRIVATE
-  PROJECT_ROOT="${PROJECT_SOURCE_DIR}" PROGRAM="$<TARGET_FILE:yots-tui>")
+# For unit/failed_writes.c.
+target_link_options(yots-tests PRIVATE
+  -Wl,--wrap=open,--wrap=write,--wrap=fsync,--wrap=close,--wrap=mkdir,--wrap=rename)
 add_dependencies(yots-tests yots-tui)
+
+yots_library(floor_libraries libcjson)
+add_executable(yots-floor benchmark/floor.c)
+target_link_libraries(yots-floor PRIVATE floor_libraries)
+add_executable(yots-benchmark benchmark/main.c benchmark/measure.c support/model_files.c)
+target_compile_definitions(yots-benchmark PRIVATE FLOOR="$<TARGET_FILE:yots-floor>")
+target_link_libraries(yots-benchmark PRIVATE yots)
+add_dependencies(yots-benchmark yots-tui yots-floor)
+
+# In the order of fuzz_targets. Without libFuzzer the entry point is still compiled, to be linted.
+set(index 0)
+foreach(name config vgo glb fbx unity_yaml)
+  if(YOTS_FUZZ)
+    add_executable(fuzz-${name} fuzz/main.c fuzz/targets.c)
+    target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(fuzz-${name} OBJECT fuzz/main.c)
+  endif()
+  target_compile_definitions(fuzz-${name} PRIVATE FUZZ_TARGET=${index})
+  target_link_libraries(fuzz-${name} PRIVATE yots)
+  math(EXPR index "${index} + 1")
+endforeach()
 
 # CTest asks the runner for its tests, and runs each in a process of its own.
 file(GENERATE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/listed.cmake CONTENT [[

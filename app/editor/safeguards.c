@@ -67,9 +67,9 @@ void offer_recovery(Editor *editor)
     }
 }
 
-static void reload(Editor *editor, Bytes contents)
+static void reload(Editor *editor, const DiskText *disk)
 {
-    document_adopt(editor->document, contents);
+    document_adopt(editor->document, disk);
     editor_recompile(editor);
     editor_say(editor, STYLE_PLAIN, "Reloaded: the file changed on disk. (u undoes it)");
 }
@@ -80,14 +80,14 @@ bool follow_disk(Editor *editor)
                                      {'r', "Reload; u brings my edits back"},
                                      {'v', "View what changed on disk"},
                                      {0}};
-    Bytes contents;
+    DiskText disk;
     if (!document_was_touched(editor->document) ||
-        !document_differs_on_disk(editor->scratch, editor->document, &contents))
+        !document_differs_on_disk(editor->scratch, editor->document, &disk))
         return false;
     if (!editor->screen.modified ||
         ask_with_diff(editor, "The file changed on disk", "You have unsaved edits as well.",
-                      answers, document_saved_text(editor->document), contents) == 'r')
-        reload(editor, contents);
+                      answers, document_saved_text(editor->document), disk.text) == 'r')
+        reload(editor, &disk);
     return true;
 }
 
@@ -98,13 +98,13 @@ Key ask_before_overwriting(Editor *editor)
                                      {'r', "Reload; u brings my edits back"},
                                      {'v', "View that change"},
                                      {0}};
-    Bytes contents;
-    if (!document_differs_on_disk(editor->scratch, editor->document, &contents))
+    DiskText disk;
+    if (!document_differs_on_disk(editor->scratch, editor->document, &disk))
         return 'o';
     Key answer = ask_with_diff(editor, "Saving would lose a change",
                                "Something else changed the file since it was read.", answers,
-                               document_saved_text(editor->document), contents);
+                               document_saved_text(editor->document), disk.text);
     if (answer == 'r')
-        reload(editor, contents);
+        reload(editor, &disk);
     return answer;
 }

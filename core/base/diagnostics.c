@@ -2,11 +2,15 @@
 
 #include "base/suggest.h"
 
-enum { MOST_CANDIDATES_SEARCHED = 200000 };
+enum { MOST_CANDIDATES_SEARCHED = 200000, MOST_KEPT = 100000 };
 
 Diagnostic *report(Diagnostics *diagnostics, Severity severity, const char *code, Span span,
                    const char *format, ...)
 {
+    if (diagnostics->counts[severity]++ >= MOST_KEPT) {
+        diagnostics->unlisted = (Diagnostic){0};
+        return &diagnostics->unlisted;
+    }
     Diagnostic *diagnostic = NEW(diagnostics->arena, Diagnostic);
     *diagnostic = (Diagnostic){.severity = severity,
                                .code = code,
@@ -19,7 +23,6 @@ Diagnostic *report(Diagnostics *diagnostics, Severity severity, const char *code
     diagnostic->message = text_vformat(diagnostics->arena, format, arguments);
     va_end(arguments);
     APPEND(diagnostics->arena, &diagnostics->all, diagnostic);
-    diagnostics->counts[severity]++;
     return diagnostic;
 }
 

@@ -23,6 +23,7 @@ typedef struct {
     LIST(Diagnostic *) all;
     size_t counts[SEVERITY_COUNT];
     size_t candidates_searched;
+    Diagnostic unlisted; /* stands for those of a severity beyond 100,000, which are only counted */
 } Diagnostics;
 
 /* Each returns the new diagnostic, for the caller to give it a hint. `code` is a literal. */

@@ -13,7 +13,7 @@ struct Landmarks {
 Source *source_create(Arena *arena, const char *path, Bytes text)
 {
     Source *source = NEW(arena, Source);
-    *source = (Source){path, text, NEW(arena, struct Landmarks)};
+    *source = (Source){path, text, NULL, NEW(arena, struct Landmarks)};
     source->landmarks->arena = arena;
     return source;
 }

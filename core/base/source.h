@@ -13,7 +13,8 @@ typedef struct {
 
 typedef struct {
     const char *path;
-    Bytes text; /* followed by a NUL */
+    Bytes text;                   /* followed by a NUL */
+    const char *guessed_encoding; /* NULL unless the file's encoding is a guess */
     struct Landmarks *landmarks;
 } Source;
 

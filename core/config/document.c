@@ -16,7 +16,9 @@ typedef struct {
 struct Document {
     Arena *arena;
     const char *path;
-    Held text, saved;
+    Held text, saved, raw; /* the last as on disk, unless that is UTF-8 */
+    const char *asked_encoding;
+    Encoding encoding;
     FileStamp stamp;
     bool is_new;
     LIST(Step) steps;
@@ -31,17 +33,39 @@ static void hold(Document *document, Held *held, Bytes text, Splices splices)
     *held = (Held){arena, bytes};
 }
 
-Failure document_open(Arena *arena, const char *path, bool may_be_new, Document **result)
+static Failure read_disk(Arena *arena, const Document *document, DiskText *disk)
+{
+    *disk = (DiskText){.text = text_bytes("")};
+    Failure failure = file_read(arena, document->path, LARGEST_CONFIG, &disk->raw);
+    return failure ? failure
+                   : text_decode(arena, document->path, disk->raw, document->asked_encoding,
+                                 &disk->encoding, &disk->text);
+}
+
+static void note_disk(Document *document, Bytes raw, Encoding encoding)
+{
+    document->encoding = encoding;
+    document->is_new = false;
+    if (encoding.name)
+        hold(document, &document->raw, raw, (Splices){0});
+}
+
+Failure document_open(Arena *arena, const char *path, const Opening *opening, Document **result)
 {
     Document *document = *result = NEW(arena, Document);
-    *document = (Document){.arena = arena,
-                           .path = text_copy(arena, path),
+    *document = (Document){arena,
+                           text_copy(arena, path),
+                           .saved = {arena_child(arena), text_bytes(document_template)},
+                           .asked_encoding = opening->encoding,
                            .stamp = file_stamp(path),
-                           .is_new = may_be_new && !file_exists(path)};
-    document->saved = (Held){arena_child(arena), text_bytes(document_template)};
-    return document->is_new
-               ? NULL
-               : file_read(document->saved.arena, path, LARGEST_CONFIG, &document->saved.bytes);
+                           .is_new = true};
+    if (opening->may_be_new && !file_exists(path))
+        return NULL;
+    DiskText disk;
+    Failure failure = read_disk(document->saved.arena, document, &disk);
+    document->saved.bytes = disk.text;
+    note_disk(document, disk.raw, disk.encoding);
+    return failure;
 }
 
 const char *document_path(const Document *document)
@@ -56,7 +80,9 @@ Bytes document_text(const Document *document)
 
 const Source *document_source(Arena *arena, const Document *document)
 {
-    return source_create(arena, document->path, document_text(document));
+    Source *source = source_create(arena, document->path, document_text(document));
+    source->guessed_encoding = document->encoding.is_guess ? document->encoding.name : NULL;
+    return source;
 }
 
 Bytes document_saved_text(const Document *document)
@@ -137,13 +163,14 @@ const char *document_redo(Document *document)
 
 Failure document_save(Arena *arena, Document *document, const char *path)
 {
-    Failure failure = file_write(arena, path, document_text(document));
-    if (failure)
+    Bytes raw;
+    Failure failure = text_encode(arena, document_text(document), document->encoding, &raw);
+    if (failure || (failure = file_write(arena, path, raw)))
         return failure;
+    note_disk(document, raw, document->encoding);
     if (document->text.arena)
         hold(document, &document->saved, document->text.bytes, (Splices){0});
     document->path = text_copy(document->arena, path);
-    document->is_new = false;
     return NULL;
 }
 
@@ -154,15 +181,19 @@ bool document_was_touched(Document *document)
     return memcmp(&before, &document->stamp, sizeof before) != 0;
 }
 
-bool document_differs_on_disk(Arena *arena, Document *document, Bytes *text)
+bool document_differs_on_disk(Arena *arena, const Document *document, DiskText *disk)
 {
-    return !file_read(arena, document->path, LARGEST_CONFIG, text) &&
-           !bytes_equal(*text, document->saved.bytes);
+    if (!file_exists(document->path))
+        return false;
+    if (read_disk(arena, document, disk)) /* what cannot be read is not ours, and shows as broken */
+        *disk = (DiskText){disk->raw, disk->raw, {0}};
+    return !bytes_equal(disk->raw,
+                        document->encoding.name ? document->raw.bytes : document->saved.bytes);
 }
 
-void document_adopt(Document *document, Bytes text)
+void document_adopt(Document *document, const DiskText *disk)
 {
-    document_replace(document, text, "Reload from disk");
-    hold(document, &document->saved, text, (Splices){0});
-    document->is_new = false;
+    document_replace(document, disk->text, "Reload from disk");
+    hold(document, &document->saved, disk->text, (Splices){0});
+    note_disk(document, disk->raw, disk->encoding);
 }

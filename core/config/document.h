@@ -5,16 +5,22 @@
 
 #include "base/files.h"
 #include "config/edit.h"
+#include "config/encoding.h"
 
-enum { LARGEST_CONFIG = 128 << 20 };
+enum { LARGEST_CONFIG = 64 << 20 };
 
 typedef struct Document Document;
 
 /* The text of a file with no toggles yet. */
 extern const char document_template[];
 
-/* The document belongs to `arena`. With `may_be_new`, a missing file gives the template. */
-Failure document_open(Arena *arena, const char *path, bool may_be_new, Document **document);
+typedef struct {
+    bool may_be_new;      /* a missing file gives the template */
+    const char *encoding; /* NULL to tell from the bytes; borrowed for the document's life */
+} Opening;
+
+/* The document belongs to `arena`. */
+Failure document_open(Arena *arena, const char *path, const Opening *opening, Document **document);
 const char *document_path(const Document *document);
 /* Borrowed until the text next changes. */
 Bytes document_text(const Document *document);
@@ -40,9 +46,13 @@ Failure document_save(Arena *arena, Document *document, const char *path);
 
 /* Whether the file may have changed since this was last asked. Cheap. */
 bool document_was_touched(Document *document);
-/* Whether the file holds something other than the saved text, and what. */
-bool document_differs_on_disk(Arena *arena, Document *document, Bytes *text);
+typedef struct {
+    Bytes raw, text;
+    Encoding encoding;
+} DiskText;
+/* Whether the file holds something other than was last read or saved, and what. */
+bool document_differs_on_disk(Arena *arena, const Document *document, DiskText *disk);
 /* Takes that for both the saved and the present text, as a step of undo. */
-void document_adopt(Document *document, Bytes text);
+void document_adopt(Document *document, const DiskText *disk);
 
 #endif

@@ -14,7 +14,7 @@ typedef struct {
     Diagnostics *diagnostics;
     JsonFile *file;
     const char *text;
-    size_t at;
+    size_t at, values;
 } Parser;
 
 static bool parse_value(Parser *parser, Json *node, size_t depth);
@@ -208,6 +208,10 @@ static bool parse_container(Parser *parser, Json *container, size_t depth)
     for (char next = peek(parser); next != closer;) {
         if (lacks_closer(parser, container, next))
             return fail_unclosed(parser, container);
+        if (++parser->values > JSON_MOST_VALUES)
+            return fail(parser, parser->at, parser->at + 1,
+                        (Fault){"the file is over the limit of 5 million values",
+                                "check that this is the right file"});
         const Json *previous = item;
         item = *link = NEW(parser->arena, Json);
         link = &item->next;

@@ -5,7 +5,7 @@
 
 #include "base/diagnostics.h"
 
-enum { JSON_DEEPEST = 64 };
+enum { JSON_DEEPEST = 64, JSON_MOST_VALUES = 5000000 };
 
 typedef enum { JSON_NULL, JSON_BOOL, JSON_NUMBER, JSON_STRING, JSON_ARRAY, JSON_OBJECT } JsonKind;
 

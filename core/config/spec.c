@@ -13,7 +13,10 @@ typedef struct {
     Arena *arena;
     Diagnostics *diagnostics;
     const Source *source;
+    size_t entries;
 } Reader;
+
+enum { LONGEST_TEXT = 4096, MOST_IN_LIST = 250000, MOST_ENTRIES = 1000000, DEEPEST_MENU = 64 };
 
 typedef ARRAY(void) AnyArray;
 
@@ -56,10 +59,45 @@ static bool expect(Reader *reader, const Field *field, const Json *value, JsonKi
     return false;
 }
 
+static bool has_stray_space(const char *text, size_t length)
+{
+    static const char *const spaces[] = {" ", "\t", "\xC2\xA0", "\xE3\x80\x80"};
+    if (!length ||
+        (text[0] > ' ' && text[length - 1] > ' ' && text[0] < 0x7F && text[length - 1] < 0x7F))
+        return false;
+    for (size_t i = 0; i < COUNT_OF(spaces); i++)
+        if (text_starts_with(text, spaces[i]) || text_ends_with(text, spaces[i]))
+            return true;
+    return false;
+}
+
+static bool is_within_limits(Reader *reader, const Field *field, const Json *value, size_t length)
+{
+    size_t depth = 0;
+    for (size_t i = 0; field->topic == TOPIC_MENU && i < length; i++)
+        depth += value->string[i] == '/';
+    if (length <= LONGEST_TEXT && depth <= DEEPEST_MENU)
+        return true;
+    REPORT_ERROR(reader->diagnostics, "limit", json_span(reader->source, value),
+                 length > LONGEST_TEXT ? "this text is longer than %d bytes"
+                                       : "this is more than %d menus deep",
+                 length > LONGEST_TEXT ? LONGEST_TEXT : DEEPEST_MENU)
+        ->hint = "shorten it";
+    return false;
+}
+
 static bool read_name(Reader *reader, const Field *field, const Json *value, Name *name)
 {
     if (!expect(reader, field, value, JSON_STRING))
         return false;
+    size_t length = strlen(value->string);
+    if (!is_within_limits(reader, field, value, length))
+        return false;
+    if (has_stray_space(value->string, length))
+        REPORT_WARNING(reader->diagnostics, "stray-space", json_span(reader->source, value),
+                       "\"%s\" starts or ends with a space, which counts as part of the name",
+                       value->string)
+            ->hint = "remove the space, unless the name in Unity has it too";
     *name = (Name){value->string, value};
     return true;
 }
@@ -116,9 +154,18 @@ static void read_choice(Reader *reader, const Field *field, const Json *value, i
 
 static void read_entries(Reader *reader, const Field *field, const Json *list, void *slot)
 {
-    size_t size = field->entries->size;
-    AnyArray array = {
-        arena_alloc(reader->arena, field->kind == FIELD_ENTRY ? 1 : json_count(list), size), 0};
+    size_t size = field->entries->size, count = field->kind == FIELD_ENTRY ? 1 : json_count(list);
+    if (reader->entries > MOST_ENTRIES)
+        return;
+    if (count > MOST_IN_LIST || (reader->entries += count) > MOST_ENTRIES) {
+        REPORT_ERROR(reader->diagnostics, "limit", json_key_span(reader->source, list),
+                     count > MOST_IN_LIST ? "this list has more than %d entries"
+                                          : "the file has more than %d entries",
+                     count > MOST_IN_LIST ? MOST_IN_LIST : MOST_ENTRIES)
+            ->hint = "VRChat allows 8192 parameters; check what generated this file";
+        return;
+    }
+    AnyArray array = {arena_alloc(reader->arena, count, size), 0};
     ENTRIES_EACH (item, field, list)
         if (expect(reader, field, item, JSON_OBJECT))
             read_entry(reader, field->entries, item, (char *)array.items + size * array.count++);
@@ -228,10 +275,14 @@ static void set_default(const Field *field, void *slot)
 static void report_unknown_key(Reader *reader, const Schema *schema, const Json *member)
 {
     const char *keys[64];
-    for (size_t i = 0; i < schema->field_count; i++)
+    bool differs_in_case = false;
+    for (size_t i = 0; i < schema->field_count; i++) {
         keys[i] = schema->fields[i].key;
+        differs_in_case |= strcasecmp(keys[i], member->key) == 0;
+    }
     REPORT_WARNING(reader->diagnostics, "unknown-key", json_key_span(reader->source, member),
-                   "\"%s\" is not a key of this %s, and has no effect", member->key, schema->noun)
+                   "\"%s\" is not a key of this %s, and has no effect%s", member->key, schema->noun,
+                   differs_in_case ? ": upper and lower case matter" : "")
         ->hint = diagnostics_suggest(reader->diagnostics, member->key,
                                      (Strings){.items = keys, .count = schema->field_count},
                                      "remove it, or move it to where it belongs");
@@ -288,6 +339,22 @@ static void read_entry(Reader *reader, const Schema *schema, const Json *object,
             check_required(reader, schema, &schema->fields[i], entry);
 }
 
+static void report_guess(Reader *reader)
+{
+    const Source *source = reader->source;
+    uint32_t at = 0;
+    while (at < source->text.length && (unsigned char)source->text.data[at] < 0x80)
+        at++;
+    bool is_japanese = text_equal(source->guessed_encoding, "CP932");
+    REPORT_WARNING(reader->diagnostics, "encoding", (Span){source, at, at + 1},
+                   "the file is not UTF-8, and is read as %s; that is a guess",
+                   is_japanese ? "Shift-JIS" : "Windows-1252")
+        ->hint =
+        is_japanese
+            ? "settle it with --encoding shift-jis, or another encoding if the names look wrong"
+            : "settle it with --encoding windows-1252, or another encoding if the names look wrong";
+}
+
 FileSpec spec_read(Arena *arena, const Source *source, Diagnostics *diagnostics)
 {
     static const char example[] =
@@ -295,6 +362,8 @@ FileSpec spec_read(Arena *arena, const Source *source, Diagnostics *diagnostics)
     Reader reader = {arena, diagnostics, source};
     FileSpec file = {.json = json_parse(arena, source, diagnostics)};
     const Json *root = file.json.root;
+    if (source->guessed_encoding)
+        report_guess(&reader);
     if (root && root->kind != JSON_OBJECT) {
         REPORT_ERROR(diagnostics, "bad-value", (Span){source, root->start, root->start + 1},
                      "the file holds %s, not an object", describe(root))

@@ -10,7 +10,7 @@ const char *find_asset(Plan *plan, const Inputs *inputs, Origin entry, Name asse
     const char *project =
         inputs->project ? inputs->project : project_above(plan->arena, entry.source->path);
     const char *path = project ? project_file(plan->arena, project, asset.text) : NULL;
-    if (path && file_exists(path))
+    if (path && file_exists(path) && !strstr(path_with_slashes(plan->arena, asset.text), "../"))
         return path;
     if (path)
         REPORT_ERROR(&plan->diagnostics, "missing-asset", name_span(entry, asset),

@@ -33,6 +33,8 @@ static void lower_blend_shapes(Lowering *lowering, const BlendShapeSpec *entry, 
     Range values = {isnan(entry->values.off) ? inherited.off : entry->values.off,
                     isnan(entry->values.on) ? inherited.on : entry->values.on};
     TargetList targets = expand_targets(lowering, entry->origin, &entry->targets);
+    if (!text_is_set(entry->shape.text) && !entry->shapes.count)
+        count_attempts(lowering, targets.count); /* or expanding sets would have no bound */
     if (text_is_set(entry->shape.text))
         lower_shape(lowering, targets, entry->shape, values);
     else if (!entry->shapes.count && !spec_has_key(entry->origin, "blendShapes"))
@@ -83,8 +85,10 @@ static void lower_shader(Lowering *lowering, const ShaderSpec *entry)
     if (entry->material.node)
         add_material_targets(lowering, entry);
     TargetList targets = lowering->targets;
-    if (!*entry->property.text)
+    if (!*entry->property.text) {
+        count_attempts(lowering, targets.count);
         return;
+    }
     check_shader(lowering, targets, entry);
     if (entry->off_color.is_given || entry->on_color.is_given)
         lower_color(lowering, entry);

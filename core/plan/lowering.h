@@ -46,6 +46,9 @@ void add_write(Lowering *lowering, Binding binding, Range values, const Json *ca
 /* The value that stands for this asset in a swap. Without a label it is known by its reference. */
 double intern_asset(Lowering *lowering, const char *reference, const char *label);
 
+/* Counts against the limit on writes, and reports when that is passed. */
+void count_attempts(Lowering *lowering, size_t count);
+
 static inline bool lowering_is_full(const Lowering *lowering)
 {
     return lowering->attempts > MOST_WRITES;

@@ -49,7 +49,9 @@ TargetList expand_targets(Lowering *lowering, Origin entry, const Targets *targe
         add_targets(lowering, targets->paths.items[i], MATCH_ALL_RENDERERS);
     for (size_t i = 0; i < targets->sets.count; i++) {
         Names objects = objects_of_set(lowering, targets->sets.items[i]);
-        for (size_t j = 0; j < objects.count && lowering->targets.count <= MOST_WRITES; j++)
+        for (size_t j = 0; j < objects.count && lowering->targets.count <= MOST_WRITES &&
+                           !lowering_is_full(lowering);
+             j++)
             add_targets(lowering, (Name){objects.items[j].text, targets->sets.items[i].node},
                         MATCH_ALL_RENDERERS);
     }

@@ -55,14 +55,22 @@ static void rewrite(Lowering *lowering, Write *earlier, Write later)
     *earlier = later;
 }
 
-void add_write(Lowering *lowering, Binding binding, Range values, const Json *cause)
+void count_attempts(Lowering *lowering, size_t count)
 {
     Plan *plan = lowering->plan;
-    if (lowering->attempts++ == MOST_WRITES)
+    bool was_full = lowering_is_full(lowering);
+    lowering->attempts += count;
+    if (!was_full && lowering_is_full(lowering))
         REPORT_ERROR(&plan->diagnostics, "limit", toggle_span(plan, lowering->toggle),
                      "with sets and paths expanded, there are more than %d property writes",
                      MOST_WRITES)
             ->hint = "every shape is animated on every path: split the largest entries";
+}
+
+void add_write(Lowering *lowering, Binding binding, Range values, const Json *cause)
+{
+    Plan *plan = lowering->plan;
+    count_attempts(lowering, 1);
     if (lowering_is_full(lowering))
         return;
 

@@ -15,7 +15,7 @@ const char *project_above(Arena *arena, const char *path)
 
 const char *project_file(Arena *arena, const char *project, const char *asset)
 {
-    return path_join(arena, project, path_with_slashes(arena, asset));
+    return text_format(arena, "%s/%s", project, path_with_slashes(arena, asset));
 }
 
 Failure load_guid(Arena *arena, const char *meta_path, const void **guid)

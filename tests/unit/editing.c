@@ -72,7 +72,7 @@ TEST(a_document_undoes_redoes_and_saves)
 {
     put_file("a.json", "{}");
     Document *document;
-    CHECK_SUCCEEDS(document_open(arena, "a.json", false, &document));
+    CHECK_SUCCEEDS(document_open(arena, "a.json", &(Opening){0}, &document));
     Splices splices = {0};
     APPEND(arena, &splices, (Splice){1, 1, text_bytes(" ")});
     CHECK(document_apply(document, splices, "space"));

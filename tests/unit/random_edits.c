@@ -100,7 +100,7 @@ static void check_run_of_edits(void)
     original = is_strict ? original : untidy(original);
     put_file("a.json", original);
     Document *document;
-    CHECK_SUCCEEDS(document_open(arena, "a.json", false, &document));
+    CHECK_SUCCEEDS(document_open(arena, "a.json", &(Opening){0}, &document));
     for (int step = 0; step < 20; step++) {
         const Plan *plan = plan_of_json(text_copy(arena, document_text(document).data));
         Change change = change_begin(arena, plan);

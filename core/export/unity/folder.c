@@ -33,12 +33,12 @@ static bool is_generated_path(const char *path)
     return text_starts_with(path, "YOTS") && !strstr(path, "..");
 }
 
-static void read_manifest(Installer *installer)
+static Failure read_manifest(Installer *installer)
 {
     Arena *arena = installer->arena;
-    Bytes text;
-    if (file_read(arena, path_join(arena, installer->folder, MANIFEST), LARGEST_MANIFEST, &text))
-        return;
+    const char *path = path_join(arena, installer->folder, MANIFEST);
+    Bytes text = text_bytes("");
+    Failure failure = file_exists(path) ? file_read(arena, path, LARGEST_MANIFEST, &text) : NULL;
     Strings lines = text_split(arena, text.data, '\n');
     for (size_t i = 0; i < lines.count; i++) {
         char *line = text_trim(arena, lines.items[i]);
@@ -50,6 +50,7 @@ static void read_manifest(Installer *installer)
             installer->earlier.count)
             APPEND(arena, &installer->earlier, entry);
     }
+return failure;
 }
 
 static bool meta_names_guid(Arena *arena, const char *meta_path, const char *guid)
@@ -145,8 +146,9 @@ static void discard_uncommitted(void *self)
 static Failure install(Installer *installer, const AssetSource *source)
 {
     Arena *arena = installer->arena;
-    read_manifest(installer);
-    Failure failure = make_folder(installer, installer->folder);
+    Failure failure = read_manifest(installer);
+if (!failure)
+    failure = make_folder(installer, installer->folder);
     if (!failure)
         failure = make_assets(arena, source, (AssetSink){take_asset, installer});
     if (!failure)

@@ -22,6 +22,16 @@ const char *note_of_additions(Arena *arena, Strings names)
     return text_format(arena, NOTE_HEADING "%s", text_join(arena, names, "\n"));
 }
 
+bool merge_base_choose(MergeBase *base, int class_id, const char *field)
+{
+    base->main = unity_find(&base->file, class_id, field);
+    if (!base->main)
+        return false;
+    base->text = text_slice(base->arena, base->main->text.data, base->main->text.length);
+    base->uses_crlf = strstr(base->text, "\r\n") != NULL;
+    return true;
+}
+
 Failure merge_base_open(Arena *arena, const char *path, int class_id, const char *field,
                         const char *noun, MergeBase *base)
 {
@@ -29,12 +39,10 @@ Failure merge_base_open(Arena *arena, const char *path, int class_id, const char
     Failure failure = unity_read(arena, path, &base->file);
     if (failure)
         return failure;
-    base->main = unity_find(&base->file, class_id, field);
-    if (!base->main)
+    if (!merge_base_choose(base, class_id, field))
         return text_format(arena, "%s is not %s; pick the one that the avatar's descriptor names",
                            path, noun);
-    base->text = text_slice(arena, base->main->text.data, base->main->text.length);
-    base->uses_crlf = strstr(base->text, "\r\n") != NULL;
+
     read_note(base, path);
     return NULL;
 }

@@ -24,7 +24,9 @@ typedef struct {
 } BaseItem;
 typedef LIST(BaseItem) BaseItems;
 
-/* The main object is the first of this class with this field. `noun` names it in the failure. */
+/* Makes the first object of this class with this field the main one. False if there is none. */
+bool merge_base_choose(MergeBase *base, int class_id, const char *field);
+/* Reads the file, and chooses so. `noun` names it in the failure. */
 Failure merge_base_open(Arena *arena, const char *path, int class_id, const char *field,
                         const char *noun, MergeBase *base);
 Failure merge_base_items(const MergeBase *base, const char *key, BaseItems *items);

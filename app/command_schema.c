@@ -1,0 +1,10 @@
+#include "commands.h"
+
+#include "export/json_schema.h"
+
+int command_schema(Arena *arena, const Arguments *arguments)
+{
+    (void)arguments;
+    say_bytes(config_json_schema(arena));
+    return STATUS_FINE;
+}

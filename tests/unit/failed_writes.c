@@ -1,0 +1,100 @@
+/* The linker sends the library's system calls through here, so that each can fail in turn. */
+#include "config/document.h"
+#include "export/unity/build.h"
+#include "support/configs.h"
+
+#include <errno.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static long calls_until_failure = -1;
+
+static bool fails_now(void)
+{
+    if (calls_until_failure < 0 || calls_until_failure-- > 0)
+        return false;
+    errno = ENOSPC;
+    return true;
+}
+
+// NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names
+#define WRAP(type, name, parameters, ...)                                                          \
+    type __real_##name parameters;                                                                 \
+    type __wrap_##name parameters;                                                                 \
+    type __wrap_##name parameters                                                                  \
+    {                                                                                              \
+        return fails_now() ? -1 : __real_##name(__VA_ARGS__);                                      \
+    }
+
+WRAP(int, open, (const char *path, int flags, mode_t mode), path, flags, mode)
+WRAP(ssize_t, write, (int file, const void *bytes, size_t length), file, bytes, length)
+WRAP(int, fsync, (int file), file)
+WRAP(int, close, (int file), file)
+WRAP(int, mkdir, (const char *path, mode_t mode), path, mode)
+WRAP(int, rename, (const char *from, const char *to), from, to)
+// NOLINTEND(bugprone-reserved-identifier)
+
+/* Returns whether the failure came to pass. */
+static bool disarm(void)
+{
+    bool has_failed = calls_until_failure < 0;
+    calls_until_failure = -1;
+    return has_failed;
+}
+
+TEST(a_save_that_fails_at_any_step_keeps_the_file_and_the_edits)
+{
+    Document *document;
+    put_file("d/a.json", "old");
+    CHECK_SUCCEEDS(document_open(arena, "d/a.json", &(Opening){0}, &document));
+    document_replace(document, text_bytes("new"), "edit");
+    long step = 0;
+    for (;; step++) {
+        calls_until_failure = step;
+        Failure failure = document_save(arena, document, "d/a.json");
+        if (!disarm())
+            break;
+        CHECK_CONTAINS(failure, "No space left");
+        CHECK_TEXT(output_of("ls -A d; cat d/a.json"), "a.json\nold");
+        CHECK(document_is_modified(document));
+    }
+    CHECK_EQUAL(step, 5);
+    CHECK_TEXT(get_file("d/a.json"), "new");
+}
+
+static void check_failing_builds(const char *output)
+{
+    Plan *plan = plan_of("a{x=2}; b|'menuPath': '/M'");
+    BuildRequest request = {.output = FORMAT("out/%s", output), .name = "N"};
+    put_file("old.json", config("a{x=1}; gone"));
+    put_file("new.json", plan->files.items[0].origin.source->text.data);
+    output_of("for v in old new; do yots-tui build $v.json --name N -o $v/%s; done", output);
+    size_t failures = 0;
+    for (long step = 0;; step++) {
+        set_context("step %ld of %s", step, output);
+        output_of("rm -rf out && cp -R old out");
+        calls_until_failure = step;
+        BuildResult result = unity_build(arena, plan, &request);
+        if (!disarm())
+            break;
+        failures += result.failure != NULL;
+        output_of("cd out && for f in $(find . -type f); do cmp -s $f ../old/$f || cmp -s $f "
+                  "../new/$f || { echo $f; exit 1; }; done");
+        if (result.failure)
+            output_of("cd old && for f in $(find . -type f); do test -f ../out/$f || { echo $f; "
+                      "exit 1; }; done");
+        CHECK_SUCCEEDS(unity_build(arena, plan, &request).failure);
+        CHECK_TEXT(run("diff -r out new").out, "");
+    }
+    CHECK(failures >= 5);
+}
+
+TEST(a_build_that_fails_at_any_step_leaves_whole_files_and_can_be_repeated)
+{
+    check_failing_builds("folder");
+}
+
+TEST(so_does_a_package)
+{
+    check_failing_builds("a.unitypackage");
+}
