@@ -139,6 +139,19 @@ void *arena_grow(Arena *arena, void *memory, size_t old_size, size_t new_size)
     return link_block(block);
 }
 
+void arena_release(Arena *arena, void *memory, size_t size)
+{
+    if (size <= OWN_BLOCK_ABOVE)
+        return;
+    Block *block = (Block *)((char *)memory - offsetof(Block, bytes));
+    *block->link = block->next;
+    if (block->next)
+        block->next->link = block->link;
+    free(block);
+    arena->size -= size;
+    arena->root->allowance += size;
+}
+
 void arena_adopt(Arena *arena, void *object, void (*release)(void *object))
 {
     Adopted *adopted = NEW(arena, Adopted);

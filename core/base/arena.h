@@ -31,6 +31,9 @@ void *arena_alloc(Arena *arena, size_t count, size_t size) __attribute__((return
 void *arena_grow(Arena *arena, void *memory, size_t old_size, size_t new_size)
     __attribute__((returns_nonnull));
 
+/* Says that an allocation of this arena (or NULL) is done with. A large one is freed at once. */
+void arena_release(Arena *arena, void *memory, size_t size);
+
 /* Hands a library's object to the arena: `release` is called when the arena goes, newest first. */
 void arena_adopt(Arena *arena, void *object, void (*release)(void *object));
 /* For when a library reports that it has run out of memory. */

@@ -1,6 +1,7 @@
 #include "base/files.h"
 
 #include "base/path.h"
+#include "base/utf8.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -89,15 +90,21 @@ Failure file_read(Arena *arena, const char *path, size_t limit, Bytes *contents)
     return NULL;
 }
 
-bool file_holds(Arena *arena, const char *path, Bytes contents)
+bool file_holds(const char *path, Bytes contents)
 {
     struct stat status;
-    if (stat(path, &status) != 0 || (size_t)status.st_size != contents.length)
+    bool same = stat(path, &status) == 0 && S_ISREG(status.st_mode) &&
+                (size_t)status.st_size == contents.length;
+    int descriptor = same ? open(path, O_RDONLY | O_CLOEXEC) : -1;
+    if (descriptor < 0)
         return false;
-    Arena *scratch = arena_child(arena);
-    Bytes held;
-    bool same = !file_read(scratch, path, contents.length, &held) && bytes_equal(held, contents);
-    arena_destroy(scratch);
+    char piece[READ_STEP];
+    for (size_t done = 0; same && done < contents.length;) {
+        ssize_t got = read(descriptor, piece, LESSER(sizeof piece, contents.length - done));
+        same = got > 0 && memcmp(piece, contents.data + done, (size_t)got) == 0;
+        done += (size_t)got;
+    }
+    close(descriptor);
     return same;
 }
 
@@ -115,19 +122,29 @@ static const char *follow_links(Arena *arena, const char *path)
     return path;
 }
 
+typedef struct {
+    char text[PATH_MAX + 32];
+} TemporaryName;
+
 /* The leading dot keeps Unity from importing the half-written file. */
-static int create_temporary(Arena *arena, StagedFile *staged)
+static TemporaryName temporary_name(StagedFile staged)
 {
-    const char *name = path_name(staged->target);
-    int descriptor = -1;
-    for (int attempt = 0; attempt < MOST_TEMPORARY_NAMES; attempt++) {
-        staged->temporary = text_format(arena, "%.*s.%.*s.%d.tmp", (int)(name - staged->target),
-                                        staged->target, NAME_BYTES_KEPT, name, attempt);
-        descriptor = open(staged->temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-        if (descriptor >= 0 || errno != EEXIST)
-            break;
+    TemporaryName temporary;
+    const char *name = path_name(staged.target);
+    snprintf(temporary.text, sizeof temporary.text, "%.*s.%.*s.%d.tmp", (int)(name - staged.target),
+             staged.target, (int)utf8_start(name, LESSER(strlen(name), NAME_BYTES_KEPT)), name,
+             staged.attempt);
+    return temporary;
+}
+
+static int create_temporary(StagedFile *staged)
+{
+    for (;; staged->attempt++) {
+        int descriptor =
+            open(temporary_name(*staged).text, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        if (descriptor >= 0 || errno != EEXIST || staged->attempt == MOST_TEMPORARY_NAMES)
+            return descriptor;
     }
-    return descriptor;
 }
 
 /* Returns an errno value, or 0. */
@@ -160,7 +177,7 @@ Failure file_stage(Arena *arena, const char *path, Bytes contents, bool durable,
     if (replaces && access(staged->target, W_OK) != 0)
         return cannot(arena, "write", path, errno);
 
-    int descriptor = create_temporary(arena, staged);
+    int descriptor = create_temporary(staged);
     if (descriptor < 0)
         return cannot(arena, "write", path, errno);
     if (replaces)
@@ -176,7 +193,7 @@ Failure file_stage(Arena *arena, const char *path, Bytes contents, bool durable,
 
 Failure file_commit(Arena *arena, StagedFile staged)
 {
-    if (rename(staged.temporary, staged.target) == 0)
+    if (rename(temporary_name(staged).text, staged.target) == 0)
         return NULL;
     int error = errno;
     file_discard(staged);
@@ -185,7 +202,7 @@ Failure file_commit(Arena *arena, StagedFile staged)
 
 void file_discard(StagedFile staged)
 {
-    unlink(staged.temporary);
+    unlink(temporary_name(staged).text);
 }
 
 Failure file_write(Arena *arena, const char *path, Bytes contents)

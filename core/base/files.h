@@ -21,11 +21,12 @@ FileStamp file_stamp(const char *path);
 /* Reads a whole file of at most `limit` bytes, and puts a NUL after it. */
 Failure file_read(Arena *arena, const char *path, size_t limit, Bytes *contents);
 /* True if the file holds exactly these bytes. */
-bool file_holds(Arena *arena, const char *path, Bytes contents);
+bool file_holds(const char *path, Bytes contents);
 
 /* New contents, written beside a file but not yet in its place. */
 typedef struct {
-    const char *temporary, *target;
+    const char *target;
+    int attempt; /* tells its temporary name from others */
 } StagedFile;
 
 /* Follows links, and gives the new contents the permissions of the old. `durable` waits for the
@@ -33,6 +34,7 @@ typedef struct {
 Failure file_stage(Arena *arena, const char *path, Bytes contents, bool durable,
                    StagedFile *staged);
 Failure file_commit(Arena *arena, StagedFile staged);
+/* Needs no memory, so it also works when that has run out. */
 void file_discard(StagedFile staged);
 /* Stages durably, then commits. */
 Failure file_write(Arena *arena, const char *path, Bytes contents);

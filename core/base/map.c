@@ -45,6 +45,7 @@ void map_reserve(Map *map, size_t count)
         if (slot->key)
             *find_slot(map, (Bytes){slot->key, slot->length}, slot->hash) = *slot;
     }
+    arena_release(map->arena, old.slots, old.capacity * sizeof *old.slots);
 }
 
 size_t map_get_bytes(const Map *map, Bytes key)

@@ -41,15 +41,21 @@ size_t utf8_start(const char *text, size_t offset)
     return offset;
 }
 
+/* True if none of the eight bytes is NUL or beyond ASCII. */
+static bool is_plain_word(const char *at)
+{
+    uint64_t word;
+    memcpy(&word, at, sizeof word);
+    return !((word | (word - 0x0101010101010101U)) & 0x8080808080808080U);
+}
+
 size_t utf8_find_invalid(Bytes text)
 {
     for (const char *at = text.data, *end = at + text.length; at < end;) {
-        if ((signed char)*at > 0) {
-            at++;
-            continue;
-        }
         const char *start = at;
-        if (!*at || utf8_next(&at) == UTF8_INVALID)
+        if ((size_t)(end - at) >= sizeof(uint64_t) && is_plain_word(at))
+            at += sizeof(uint64_t);
+        else if (!*at || utf8_next(&at) == UTF8_INVALID)
             return (size_t)(start - text.data);
     }
     return NONE;

@@ -32,7 +32,7 @@ static void sort_writes(Assembly *assembly, size_t index, Indices *independent, 
          write++) {
         const Stack *stack = stack_of_write(plan, write);
         if (!stack_is_flat(plan, stack))
-            APPEND(assembly->arena,
+            APPEND(assembly->scratch,
                    toggle_depth(plan, stack->writers.items[0]) == toggle_depth(plan, index)
                        ? independent
                        : dependent,
@@ -85,11 +85,9 @@ static void place_chain(Assembly *assembly, const Stack *stack)
 
 Animator *animator_build(Arena *arena, const Plan *plan)
 {
-    Assembly assembly = {.arena = arena,
-                         .plan = plan,
-                         .animator = NEW(arena, Animator),
-                         .clip_names.arena = arena,
-                         .tree_names.arena = arena};
+    Arena *scratch = arena_child(arena);
+    Assembly assembly = {
+        arena, scratch, plan, NEW(arena, Animator), {.arena = scratch}, {.arena = scratch}};
     add_layers(&assembly, plan->layer_count - (plan->presets.count > 0));
     if (plan->presets.count)
         APPEND(arena, &assembly.animator->layers, (Layer){"YOTS_Presets", NULL});
@@ -98,5 +96,6 @@ Animator *animator_build(Arena *arena, const Plan *plan)
             place_toggle(&assembly, i);
     for (size_t i = 0; i < plan->stacks.count; i++)
         place_chain(&assembly, &plan->stacks.items[i]);
+    arena_destroy(scratch);
     return assembly.animator;
 }

@@ -12,7 +12,7 @@ static const char *unused_name(Assembly *assembly, Map *names, const char *wante
         name = text_format(assembly->arena, "%s %zu", wanted, ++assembly->uses.items[first]);
         index = map_claim(names, name, assembly->uses.count);
     }
-    APPEND(assembly->arena, &assembly->uses, 1);
+    APPEND(assembly->scratch, &assembly->uses, 1);
     return name;
 }
 
@@ -48,6 +48,7 @@ static Motion *clip_of(Assembly *assembly, const char *stem, Indices writes, boo
     const Write *all = assembly->plan->writes.items;
     const char *name = text_format(assembly->arena, "%s_%s", stem, on ? "On" : "Off");
     Motion *clip = new_motion(assembly, MOTION_CLIP, name, all[writes.items[0]].toggle);
+    clip->curves.items = NEW_ARRAY(assembly->arena, Curve, clip->curves.capacity = writes.count);
     for (size_t i = 0; i < writes.count; i++) {
         const Write *write = &all[writes.items[i]];
         APPEND(assembly->arena, &clip->curves,
@@ -97,7 +98,8 @@ Motion *chain_tree(Assembly *assembly, const Stack *stack, size_t count)
     for (size_t place = 0; place < count; place++) {
         size_t toggle = stack->writers.items[place];
         for (size_t i = 0; i < stack->properties.count; i++)
-            APPEND(assembly->arena, &writes, properties[stack->properties.items[i]].writes[place]);
+            APPEND(assembly->scratch, &writes,
+                   properties[stack->properties.items[i]].writes[place]);
         const Parameter *parameter = toggle_parameter(plan, toggle);
         if (parameter->is_group && place + 1 < count &&
             toggle_parameter(plan, stack->writers.items[place + 1]) == parameter)

@@ -6,7 +6,7 @@
 #include "plan/animator.h"
 
 typedef struct {
-    Arena *arena;
+    Arena *arena, *scratch;
     const Plan *plan;
     Animator *animator;
     Map clip_names, tree_names; /* to an index of `uses` */

@@ -31,10 +31,12 @@ static void write_config(Shape shape, size_t count)
             "%s\n    {\n      \"name\": \"Toggle %zu\",\n      \"menuPath\": \"/Menu %zu\",\n",
             i ? "," : "", i, i / 8);
         if (i % length && shape != CLASH)
-            buffer_format(&out, "      \"dependencies\": [\"Toggle %zu\"],\n", i - 1);
+            buffer_format(&out, "      \"dependencies\": [\n        \"Toggle %zu\"\n      ],\n",
+                          i - 1);
         buffer_format(
             &out,
-            "      \"meshToggles\": [\"Mesh %zu\"],\n      \"blendShapes\": [\n        {\n         "
+            "      \"meshToggles\": [\n        \"Mesh %zu\"\n      ],\n      \"blendShapes\": [\n  "
+            "      {\n         "
             " \"path\": \"Body\",\n          \"blendShape\": \"Shared %zu\"\n        },\n"
             "        {\n          \"path\": \"Body\",\n          \"blendShape\": \"Own %zu\"\n     "
             "   }\n      ]\n    }",
@@ -117,9 +119,8 @@ static void measure_configs(void)
                                 count / 100, count / 1000),
                     LAYERS(shape, count), LAYERS(shape, 10 * count), shape == CLASH, 13);
     megabytes = compare("`build`, 10,000 over 1,000", BUILD(1000), BUILD(10000), 0, 13);
-    print_row("its peak memory, over the file",
-              text_format(arena, "%.1f MB / %.1f MB = ", megabytes, size), megabytes / size, 15,
-              "×");
+    printf("| its peak memory, over the file | %.1f MB / %.1f MB = %.1f× | |\n", megabytes, size,
+           megabytes / size);
 }
 
 static void measure_models(void)

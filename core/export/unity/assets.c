@@ -104,9 +104,9 @@ Guid *clip_guids(Arena *arena, const char *build_name, const Animator *animator)
     return guids;
 }
 
-static const Guid *make_clips(Maker *maker, const Animator *animator)
+static void make_clips(Maker *maker, const Animator *animator, const Guid *guids)
 {
-    const Guid *guids = clip_guids(maker->arena, maker->source->name, animator);
+    map_reserve(&maker->suffixes, animator->clips.count);
     if (animator->clips.count)
         make_folder(maker, "YOTS_Clips");
     for (size_t i = 0; i < animator->clips.count && !maker->failure; i++) {
@@ -117,7 +117,6 @@ static const Guid *make_clips(Maker *maker, const Animator *animator)
         finish(maker, text_format(maker->out.arena, "YOTS_Clips/%s.anim", stem), guids[i],
                buffer_bytes(&maker->out));
     }
-    return guids;
 }
 
 static const char *page_name(Arena *arena, const Page *page)
@@ -176,9 +175,10 @@ Failure make_assets(Arena *arena, const AssetSource *source, AssetSink sink)
            plan_as_json(maker.out.arena, plan));
 
     const Animator *animator = animator_build(work, plan);
-    ControllerSource controller = {plan, animator, make_clips(&maker, animator)};
+    ControllerSource controller = {plan, animator, clip_guids(work, source->name, animator)};
     write_controller(&maker.out, controller, "YOTS_FX");
     finish_fixed(&maker, "YOTS_FX.controller");
+    make_clips(&maker, animator, controller.clip_guids);
     make_menus(&maker);
     write_parameter_list(&maker.out, plan, "YOTS_Parameters");
     finish_fixed(&maker, "YOTS_Parameters.asset");

@@ -4,6 +4,7 @@
 #include "export/unity/yaml_writer.h"
 
 #include <inttypes.h>
+#include <stdio.h>
 
 AnimatorParameters animator_parameters(Arena *arena, const Plan *plan)
 {
@@ -53,12 +54,20 @@ void write_layer_entries(Buffer *out, const Animator *animator, int64_t controll
     }
 }
 
-static const char *motion_reference(Arena *arena, ControllerSource source, const Motion *motion)
+typedef struct {
+    char text[96];
+} Reference;
+
+static Reference motion_reference(ControllerSource source, const Motion *motion)
 {
+    Reference reference;
     if (motion->kind == MOTION_CLIP)
-        return text_format(arena, "{fileID: %d, guid: %s, type: 2}", CLIP_ID,
-                           source.clip_guids[motion->index].text);
-    return text_format(arena, "{fileID: %" PRId64 "}", file_id_for("tree", motion->name));
+        snprintf(reference.text, sizeof reference.text, "{fileID: %d, guid: %s, type: 2}", CLIP_ID,
+                 source.clip_guids[motion->index].text);
+    else
+        snprintf(reference.text, sizeof reference.text, "{fileID: %" PRId64 "}",
+                 file_id_for("tree", motion->name));
+    return reference;
 }
 
 static void write_tree(Buffer *out, ControllerSource source, const Motion *tree)
@@ -77,7 +86,7 @@ static void write_tree(Buffer *out, ControllerSource source, const Motion *tree)
                       "    m_Position: {x: 0, y: 0}\n"
                       "    m_TimeScale: 1\n"
                       "    m_CycleOffset: 0\n",
-                      motion_reference(out->arena, source, child->motion),
+                      motion_reference(source, child->motion).text,
                       float_text(child->threshold).text);
         yaml_text(out, "    m_DirectBlendParameter", is_1d ? WEIGHT_PARAMETER : child->weight);
         buffer_add(out, "    m_Mirror: 0\n");
@@ -96,20 +105,15 @@ static void write_tree(Buffer *out, ControllerSource source, const Motion *tree)
 ObjectTexts controller_objects(Arena *arena, ControllerSource source)
 {
     ObjectTexts objects = {0};
-    Buffer out = {.arena = arena_child(arena)};
     for (size_t i = 0; i < source.animator->trees.count; i++) {
         const Motion *tree = source.animator->trees.items[i];
-        out.length = 0;
-        write_tree(&out, source, tree);
-        Bytes text = {text_slice(arena, out.data, out.length), out.length};
-        APPEND(arena, &objects, (ObjectText){file_id_for("tree", tree->name), text});
+        APPEND(arena, &objects, (ObjectText){.id = file_id_for("tree", tree->name), .tree = tree});
     }
-    arena_destroy(out.arena);
     for (size_t i = 0; i < source.animator->layers.count; i++) {
         const Layer *layer = &source.animator->layers.items[i];
         if (layer->tree)
             add_tree_layer(arena, &objects, layer->name,
-                           motion_reference(arena, source, layer->tree));
+                           motion_reference(source, layer->tree).text);
         else
             add_preset_layer(arena, &objects, layer->name, source.plan);
     }
@@ -121,13 +125,21 @@ static int compare_ids(const void *a, const void *b)
     return COMPARE(((const ObjectText *)a)->id, ((const ObjectText *)b)->id);
 }
 
-void write_objects(Buffer *out, ObjectTexts objects)
+void write_object(Buffer *out, const ControllerSource *source, const ObjectText *object)
+{
+    if (object->tree)
+        write_tree(out, *source, object->tree);
+    else
+        buffer_add_bytes(out, object->text.data, object->text.length);
+}
+
+void write_objects(Buffer *out, const ControllerSource *source, ObjectTexts objects)
 {
     SORT(&objects, compare_ids);
     for (size_t i = 0; i < objects.count; i++) {
         if (out->length && out->data[out->length - 1] != '\n')
             buffer_add_char(out, '\n');
-        buffer_add_bytes(out, objects.items[i].text.data, objects.items[i].text.length);
+        write_object(out, source, &objects.items[i]);
     }
 }
 
@@ -149,6 +161,6 @@ void write_controller(Buffer *out, ControllerSource source, const char *file_ste
     ObjectTexts objects = controller_objects(scratch, source);
     APPEND(scratch, &objects, (ObjectText){CONTROLLER_ID, buffer_bytes(&main)});
     buffer_add(out, YAML_HEADER);
-    write_objects(out, objects);
+    write_objects(out, &source, objects);
     arena_destroy(scratch);
 }

@@ -11,10 +11,11 @@ typedef struct {
     const Guid *clip_guids; /* by the clips' indices */
 } ControllerSource;
 
-/* One object of a Unity file, with its "---" line. */
+/* One object of a Unity file. Trees are many, so their text is made only as they are written. */
 typedef struct {
     int64_t id;
-    Bytes text;
+    Bytes text;         /* with its "---" line */
+    const Motion *tree; /* in place of the text; else NULL */
 } ObjectText;
 typedef LIST(ObjectText) ObjectTexts;
 
@@ -34,8 +35,10 @@ void write_animator_parameter(Buffer *out, AnimatorParameter parameter);
 void write_layer_entries(Buffer *out, const Animator *animator, int64_t controller_id);
 /* The trees, states and state machines. */
 ObjectTexts controller_objects(Arena *arena, ControllerSource source);
-/* In Unity's order. */
-void write_objects(Buffer *out, ObjectTexts objects);
+/* Adds the object's text. `source` may be NULL unless it is a tree. */
+void write_object(Buffer *out, const ControllerSource *source, const ObjectText *object);
+/* The same for several, in Unity's order. */
+void write_objects(Buffer *out, const ControllerSource *source, ObjectTexts objects);
 
 void write_controller(Buffer *out, ControllerSource source, const char *file_stem);
 

@@ -37,9 +37,15 @@ static Failure read_manifest(Installer *installer)
 {
     Arena *arena = installer->arena;
     const char *path = path_join(arena, installer->folder, MANIFEST);
-    Bytes text = text_bytes("");
-    Failure failure = file_exists(path) ? file_read(arena, path, LARGEST_MANIFEST, &text) : NULL;
-    Strings lines = text_split(arena, text.data, '\n');
+    if (!file_exists(path))
+        return NULL;
+    Arena *scratch = arena_child(arena);
+    Bytes text;
+    Failure failure = file_read(scratch, path, LARGEST_MANIFEST, &text);
+    if (failure)
+        return failure;
+    Strings lines = text_split(scratch, text.data, '\n');
+    map_reserve(&installer->earlier_of_path, lines.count);
     for (size_t i = 0; i < lines.count; i++) {
         char *line = text_trim(arena, lines.items[i]);
         if (strlen(line) <= GUID_LENGTH || !is_generated_path(line + GUID_LENGTH + 1))
@@ -50,7 +56,8 @@ static Failure read_manifest(Installer *installer)
             installer->earlier.count)
             APPEND(arena, &installer->earlier, entry);
     }
-return failure;
+    arena_destroy(scratch);
+    return NULL;
 }
 
 static bool meta_names_guid(Arena *arena, const char *meta_path, const char *guid)
@@ -62,14 +69,14 @@ static bool meta_names_guid(Arena *arena, const char *meta_path, const char *gui
 static Failure stage(Installer *installer, Arena *scratch, const char *path, Bytes contents)
 {
     Arena *arena = installer->arena;
-    if (file_holds(scratch, path, contents))
+    if (file_holds(path, contents))
         return NULL;
     StagedFile staged;
     Failure failure = file_stage(scratch, path, contents, false, &staged);
     if (failure)
         return text_copy(arena, failure);
-    APPEND(arena, &installer->staged,
-           (StagedFile){text_copy(arena, staged.temporary), text_copy(arena, staged.target)});
+    staged.target = text_copy(arena, staged.target);
+    APPEND(arena, &installer->staged, staged);
     return NULL;
 }
 
@@ -147,8 +154,8 @@ static Failure install(Installer *installer, const AssetSource *source)
 {
     Arena *arena = installer->arena;
     Failure failure = read_manifest(installer);
-if (!failure)
-    failure = make_folder(installer, installer->folder);
+    if (!failure)
+        failure = make_folder(installer, installer->folder);
     if (!failure)
         failure = make_assets(arena, source, (AssetSink){take_asset, installer});
     if (!failure)

@@ -125,6 +125,6 @@ Bytes merge_base_finish(MergeBase *base, const char *file_stem, ObjectTexts othe
     Buffer out = {.arena = base->arena};
     const char *start = base->file.source->text.data;
     buffer_add_bytes(&out, start, (size_t)(base->file.objects.items[0].text.data - start));
-    write_objects(&out, others);
+    write_objects(&out, NULL, others);
     return buffer_bytes(&out);
 }

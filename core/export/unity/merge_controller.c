@@ -123,9 +123,11 @@ static void merge_layer_list(Merger *merger, BaseItems theirs, const Animator *a
     merge_base_set_list(&merger->base, "m_AnimatorLayers", buffer_text(&out));
 }
 
-static ObjectTexts merge_objects(Merger *merger, ObjectTexts objects, const Reach *earlier,
+static ObjectTexts merge_objects(Merger *merger, ControllerSource source, const Reach *earlier,
                                  const Reach *kept)
 {
+    ObjectTexts objects = controller_objects(merger->arena, source);
+    Buffer out = {.arena = merger->arena};
     const UnityFile *file = &merger->base.file;
     bool clashes = false;
     for (size_t i = 0; i < objects.count; i++) {
@@ -133,8 +135,10 @@ static ObjectTexts merge_objects(Merger *merger, ObjectTexts objects, const Reac
         clashes |= same != NONE && kept->objects[same];
         if (same != NONE)
             earlier->objects[same] = true;
-        objects.items[i].text =
-            text_bytes(merge_base_adapt(&merger->base, objects.items[i].text.data));
+        out.length = 0;
+        write_object(&out, &source, &objects.items[i]);
+        objects.items[i] = (ObjectText){
+            objects.items[i].id, text_bytes(merge_base_adapt(&merger->base, buffer_text(&out)))};
     }
     if (clashes)
         REPORT_ERROR(&merger->plan->diagnostics, "merge-clash", (Span){0},
@@ -167,10 +171,9 @@ Failure merge_controller(Arena *arena, Plan *plan, AssetSource *source, const ch
     Reach earlier = reach_of(&merger, layers, true), kept = reach_of(&merger, layers, false);
     merge_parameter_list(&merger, parameters, &earlier, &kept);
     merge_layer_list(&merger, layers, animator);
-    ObjectTexts objects = controller_objects(
-        arena, (ControllerSource){plan, animator, clip_guids(arena, source->name, animator)});
+    ControllerSource ours = {plan, animator, clip_guids(arena, source->name, animator)};
     Bytes contents = merge_base_finish(&merger.base, MERGED_PREFIX "FX",
-                                       merge_objects(&merger, objects, &earlier, &kept));
+                                       merge_objects(&merger, ours, &earlier, &kept));
     APPEND(arena, &source->copies,
            (MergedCopy){MERGED_PREFIX "FX.controller", contents, merger.base.main->id, ""});
     return NULL;

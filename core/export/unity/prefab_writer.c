@@ -9,7 +9,7 @@
 /* A scene refers to these, so they never change. */
 enum { OBJECT_ID = 1000001, TRANSFORM_ID, ANIMATOR_ID, INSTALLER_ID, PARAMETERS_ID };
 
-static void write_object(Buffer *out, const char *name)
+static void write_game_object(Buffer *out, const char *name)
 {
     yaml_begin_object(out, CLASS_GAME_OBJECT, OBJECT_ID, "GameObject");
     yaml_common_fields(out, false);
@@ -85,7 +85,7 @@ void write_prefab(Buffer *out, const Plan *plan, const Guid *controller, const G
                   const char *file_stem)
 {
     buffer_add(out, YAML_HEADER);
-    write_object(out, file_stem);
+    write_game_object(out, file_stem);
     write_merge_animator(out, controller);
     yaml_begin_script(out,
                       (ScriptObject){INSTALLER_ID, OBJECT_ID,
