@@ -9,8 +9,6 @@ typedef const char *Failure;
 
 bool file_exists(const char *path);
 bool file_is_directory(const char *path);
-/* True if both names lead to one existing file. */
-bool file_is_same(const char *a, const char *b);
 
 /* Changes whenever the file does. All zero for a missing file. */
 typedef struct {

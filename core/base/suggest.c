@@ -50,11 +50,3 @@ void suggestion_offer(Suggestion *suggestion, const char *candidate)
         suggestion->distance = distance;
     }
 }
-
-const char *suggest_from(const char *word, const char *const *candidates)
-{
-    Suggestion suggestion = suggestion_for(word);
-    for (; *candidates; candidates++)
-        suggestion_offer(&suggestion, *candidates);
-    return suggestion.best;
-}

@@ -12,7 +12,5 @@ typedef struct {
 
 Suggestion suggestion_for(const char *word);
 void suggestion_offer(Suggestion *suggestion, const char *candidate);
-/* The nearest of a NULL-terminated array, or NULL. */
-const char *suggest_from(const char *word, const char *const *candidates);
 
 #endif

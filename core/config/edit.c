@@ -77,11 +77,6 @@ Edit *edit_begin(Arena *arena, const JsonFile *file)
     return edit;
 }
 
-Arena *edit_arena(const Edit *edit)
-{
-    return edit->arena;
-}
-
 void edit_splice(Edit *edit, size_t start, size_t end, Bytes text)
 {
     APPEND(edit->arena, &edit->pending, (Pending){{start, end, text}, edit->pending.count});

@@ -21,7 +21,6 @@ typedef LIST(Splice) Splices; /* ascending, and not overlapping */
 typedef struct Edit Edit;
 
 Edit *edit_begin(Arena *arena, const JsonFile *file);
-Arena *edit_arena(const Edit *edit);
 
 void edit_replace(Edit *edit, const Json *node, const char *value);
 /* `key` has its quotes. */

@@ -105,6 +105,9 @@ static bool parse_string(Parser *parser, const char **string)
         if ((unsigned char)text[at] < ' ' && text[at] != '\t')
             return fail(parser, start, at, json_explain_unclosed_string(text, start, at));
         size_t step = text[at] == '\\' ? escape_length(text + at) : 1;
+        if (!step && text_starts_with(text + at, "\\u0000"))
+            return fail(parser, at, at + 1,
+                        (Fault){"\\u0000 is no valid escape in a name", "delete it"});
         if (!step)
             return fail(parser, at, at + 1,
                         (Fault){"this backslash starts no valid escape",

@@ -35,6 +35,9 @@ static Fault explain_character(Arena *arena, const char *at)
 {
     if (text_starts_with(at, "/*"))
         return (Fault){"this comment is never closed", "end it with */"};
+    if (text_starts_with(at, "```"))
+        return (Fault){"this is a Markdown fence, copied along with the JSON",
+                       "delete the lines of backticks"};
     if (*at == '#')
         return (Fault){"# does not start a comment here", "start comments with //"};
     if (*at == '\'')
@@ -60,6 +63,8 @@ static Fault explain_value(const char *at)
                        "finish the value and close the brackets"};
     if (strncasecmp(at, "true", 4) == 0 || strncasecmp(at, "false", 5) == 0)
         return (Fault){"true and false are written in lower case", "write true or false"};
+    if (text_starts_with(at, "NaN") || text_starts_with(at, "Infinity"))
+        return (Fault){"JSON has no such number", "write an ordinary one, such as 0.5"};
     if (strchr(",]}", *at))
         return (Fault){"a value is missing here", "add the value, or remove the extra comma"};
     return (Fault){"this is not a JSON value", "put text in double quotes"};

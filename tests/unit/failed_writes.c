@@ -4,6 +4,7 @@
 #include "support/configs.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -18,20 +19,21 @@ static bool fails_now(void)
 }
 
 // NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names
-#define WRAP(type, name, parameters, ...)                                                          \
+#define WRAP(type, name, parameters, writes, ...)                                                  \
     type __real_##name parameters;                                                                 \
     type __wrap_##name parameters;                                                                 \
     type __wrap_##name parameters                                                                  \
     {                                                                                              \
-        return fails_now() ? -1 : __real_##name(__VA_ARGS__);                                      \
+        return (writes) && fails_now() ? -1 : __real_##name(__VA_ARGS__);                          \
     }
 
-WRAP(int, open, (const char *path, int flags, mode_t mode), path, flags, mode)
-WRAP(ssize_t, write, (int file, const void *bytes, size_t length), file, bytes, length)
-WRAP(int, fsync, (int file), file)
-WRAP(int, close, (int file), file)
-WRAP(int, mkdir, (const char *path, mode_t mode), path, mode)
-WRAP(int, rename, (const char *from, const char *to), from, to)
+WRAP(int, open, (const char *path, int flags, mode_t mode), (flags & O_CREAT) != 0, path, flags,
+     mode)
+WRAP(ssize_t, write, (int file, const void *bytes, size_t length), true, file, bytes, length)
+WRAP(int, fsync, (int file), true, file)
+WRAP(int, close, (int file), true, file)
+WRAP(int, mkdir, (const char *path, mode_t mode), true, path, mode)
+WRAP(int, rename, (const char *from, const char *to), true, from, to)
 // NOLINTEND(bugprone-reserved-identifier)
 
 /* Returns whether the failure came to pass. */
