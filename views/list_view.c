@@ -8,6 +8,8 @@ void list_draw(ListView *list, const Glyphs *glyphs, Arena *frame, size_t span, 
     if (list->cursor + span > list->top + height)
         list->top = list->cursor + span - height;
     list->top = LESSER(list->top, list->count > height ? list->count - height : 0);
+    if (2 * (list->cursor + span) <= height)
+        list->top = 0;
     /* One row of context above, which is often a heading. */
     list->top = LESSER(list->top, list->cursor - (list->cursor > 0 && height > span + 1));
     for (int line = 0; line < list->box.height && list->top + (size_t)line < list->count; line++) {

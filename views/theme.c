@@ -39,9 +39,9 @@ void theme_start(void)
         return;
     start_color();
     short background = use_default_colors() == OK ? -1 : COLOR_BLACK;
-    for (short style = 0; style < STYLE_COUNT; style++)
+    for (int style = 0; style < STYLE_COUNT; style++)
         if (styles[style].color >= 0)
-            init_pair(style, styles[style].color, background);
+            init_pair((short)style, styles[style].color, background);
 }
 
 uint32_t theme_attributes(Style style)

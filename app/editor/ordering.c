@@ -182,6 +182,20 @@ static void break_cycle(Editor *editor, const Diagnostic *problem)
     hold_ballot(&ballot);
 }
 
+static void go_to_problem(Editor *editor, const Diagnostic *problem, size_t toggle)
+{
+    const Plan *plan = editor->plan;
+    if (problem->span.source != plan->files.items[0].origin.source ||
+        text_equal(problem->code, "empty-file") || text_equal(problem->code, "encoding"))
+        editor_say(editor, STYLE_PLAIN, "%s", problem->hint);
+    else if (!file_object(plan) || text_ends_with(problem->code, "-key"))
+        open_in_text_editor(editor);
+    else
+        edit_problem(editor,
+                     toggle == NONE || why_read_only(editor->scratch, plan, toggle) ? NONE : toggle,
+                     problem->span);
+}
+
 void resolve_problem(Editor *editor)
 {
     const Item *item = editor_item(editor);
@@ -192,14 +206,6 @@ void resolve_problem(Editor *editor)
         choose_top(editor, problem);
     else if (text_equal(problem->code, "cycle"))
         break_cycle(editor, problem);
-    else if (problem->span.source != editor->plan->files.items[0].origin.source)
-        editor_say(editor, STYLE_PLAIN, "%s", problem->hint);
-    else if (plan_is_unreadable(editor->plan) || text_ends_with(problem->code, "-key"))
-        open_in_text_editor(editor);
-    else if (item->toggle != NONE && !why_read_only(editor->scratch, editor->plan, item->toggle))
-        edit_problem(editor, item->toggle, problem->span);
-    else if (file_object(editor->plan))
-        edit_problem(editor, NONE, problem->span);
     else
-        editor_say(editor, STYLE_PLAIN, "%s", problem->hint);
+        go_to_problem(editor, problem, item->toggle);
 }

@@ -68,7 +68,7 @@ const Avatar *avatar_from_bytes(Arena *arena, const char *path, Bytes bytes)
 Failure load_avatar(Arena *arena, const char *path, const void **avatar)
 {
     int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-    struct stat status;
+    struct stat status = {0};
     const char *reason = descriptor < 0 || fstat(descriptor, &status) != 0 ? strerror(errno)
                          : !S_ISREG(status.st_mode) ? "it is not an ordinary file"
                                                     : NULL;

@@ -375,7 +375,7 @@ FileSpec spec_read(Arena *arena, const Source *source, Diagnostics *diagnostics)
             example;
     }
     read_entry(&reader, &file_schema, root, (char *)&file);
-    if (!text_equal(file.api_version.text, "1.0"))
+    if (file.api_version.node && !text_equal(file.api_version.text, "1.0"))
         REPORT_WARNING(diagnostics, "bad-value", name_span(file.origin, file.api_version),
                        "api_version \"%s\" is unknown, and is read as 1.0", file.api_version.text)
             ->hint = "write \"1.0\", or update yots-tui";

@@ -13,7 +13,7 @@ const char *menu_join(Arena *arena, const char *menu, const char *name)
     while (length && menu[length - 1] == '/')
         length--;
     char *joined = NEW_ARRAY(arena, char, length + 1 + name_size);
-    memcpy(joined, menu, length);
+    memcpy(joined, menu, length + 1);
     joined[length] = '/';
     memcpy(joined + length + 1, name, name_size);
     return joined;

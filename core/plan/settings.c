@@ -91,8 +91,8 @@ static const char *range_missed(const Parameter *parameter, bool by_toggle, doub
 
 Failure assign_setting(Arena *arena, const Plan *plan, Settings settings, const char *assignment)
 {
-    const char *name;
-    double value;
+    const char *name = "";
+    double value = 0;
     Failure failure = parse_assignment(arena, assignment, &name, &value);
     if (failure)
         return failure;

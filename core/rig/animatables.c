@@ -7,7 +7,7 @@ static const char *three_js_name(Arena *arena, const char *given, Map *first_of,
     Buffer out = {.arena = arena};
     for (; *given; given++)
         if (!strchr("[].:/", *given))
-            buffer_add_char(&out, strchr(" \t\r\n", *given) ? '_' : *given);
+            buffer_add_char(&out, (char)(strchr(" \t\r\n", *given) ? '_' : *given));
     const char *name = buffer_text(&out);
     size_t first = map_claim(first_of, name, repeats->count);
     APPEND(arena, repeats, 0);

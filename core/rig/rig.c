@@ -28,7 +28,8 @@ static const char *node_id(const Builder *builder, const char *suffix)
     Buffer out = {.arena = builder->arena};
     for (const char *at = id; *at;) {
         uint32_t character = utf8_next(&at);
-        buffer_add_char(&out, character < 0x80 && isalnum((int)character) ? (char)character : '_');
+        buffer_add_char(&out,
+                        (char)(character < 0x80 && isalnum((int)character) ? character : '_'));
     }
     return buffer_text(&out);
 }

@@ -2,7 +2,12 @@
 
 #include <unistd.h>
 
-enum { PATIENCE_STEPS = 1500, STEP_MICROSECONDS = 20000, AFTER_ESCAPE_MICROSECONDS = 150000 };
+enum {
+    MOST_ROWS = 40,
+    PATIENCE_STEPS = 1500,
+    STEP_MICROSECONDS = 20000,
+    AFTER_ESCAPE_MICROSECONDS = 150000
+};
 
 #define TMUX "tmux -u -f /dev/null -S .tmux "
 
@@ -65,6 +70,21 @@ void await_text(const char *file, int line, const char *text, bool present)
         usleep(STEP_MICROSECONDS);
     }
     fail_at(file, line, "\"%s\" is %s\n%s", text, present ? "not on" : "still on", screen_text());
+}
+
+void go_to_row(const char *heading, const char *label)
+{
+    const char *row = FORMAT("│ > %s", label);
+    SEE(heading);
+    for (int step = 0; step < MOST_ROWS; step++) {
+        const char *before = screen_text();
+        if (strstr(before, row))
+            return;
+        press("Down");
+        for (int wait = 0; wait < PATIENCE_STEPS && text_equal(before, screen_text()); wait++)
+            usleep(STEP_MICROSECONDS);
+    }
+    SEE(row);
 }
 
 const char *save_and_read(void)

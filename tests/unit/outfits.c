@@ -130,8 +130,8 @@ TEST(a_colour_writes_all_four_channels)
 /* The player fails if a swap ever has a partial weight, or two have any. */
 TEST(a_swap_switches_at_one_point)
 {
-    for (char digit = '1'; digit <= '4'; digit++)
-        put_asset(FORMAT("%c.mat", digit), digit);
+    for (const char *digit = "1234"; *digit; digit++)
+        put_asset(FORMAT("%c.mat", *digit), *digit);
     for (Strategy strategy = 0; strategy_names[strategy]; strategy++) {
         const Plan *plan = plan_of(FORMAT(
             "a|" SWAP("2") "; r>a|'type': 'radial', 'offThreshold': 0.8, 'onThreshold': 0.2, " SWAP(
