@@ -165,6 +165,7 @@ static const Field toggle_fields[] = {
     {"disabled", FIELD_BOOL, offsetof(ToggleSpec, disabled),
      "Leave it out, as if it were not in the file.", .number = false},
 };
+_Static_assert(COUNT_OF(toggle_fields) <= MOST_FIELDS, "the largest table must fit");
 const Schema toggle_schema = SCHEMA("toggle", ToggleSpec, toggle_fields);
 
 static const Field object_set_fields[] = {

@@ -55,6 +55,8 @@ typedef struct {
     const Schema *entries;
 } Field;
 
+enum { MOST_FIELDS = 32 };
+
 struct Schema {
     const char *noun; /* "blend shape entry" */
     const Field *fields;

@@ -274,7 +274,7 @@ static void set_default(const Field *field, void *slot)
 
 static void report_unknown_key(Reader *reader, const Schema *schema, const Json *member)
 {
-    const char *keys[64];
+    const char *keys[MOST_FIELDS];
     bool differs_in_case = false;
     for (size_t i = 0; i < schema->field_count; i++) {
         keys[i] = schema->fields[i].key;
@@ -288,13 +288,9 @@ static void report_unknown_key(Reader *reader, const Schema *schema, const Json 
                                      "remove it, or move it to where it belongs");
 }
 
-static void report_repeated_key(Reader *reader, const Field *field, const Json *object,
+static void report_repeated_key(Reader *reader, const Field *field, const Json *first,
                                 const Json *member)
 {
-    const Json *first = object->first;
-    while (!text_equal(first->key, field->key) &&
-           !(field->old_key && text_equal(first->key, field->old_key)))
-        first = first->next;
     Span span = json_key_span(reader->source, member);
     REPORT_ERROR(reader->diagnostics, "duplicate-key", span,
                  "\"%s\" is given twice: here and at %s", field->key,
@@ -320,19 +316,18 @@ static void read_entry(Reader *reader, const Schema *schema, const Json *object,
     for (size_t i = 0; i < schema->field_count; i++)
         set_default(&schema->fields[i], entry + schema->fields[i].offset);
 
-    uint64_t seen = 0;
+    const Json *first[MOST_FIELDS] = {0};
     JSON_EACH (member, object) {
         const Field *field = schema_field(schema, member->key);
         if (!field) {
             report_unknown_key(reader, schema, member);
             continue;
         }
-        uint64_t bit = (uint64_t)1 << (field - schema->fields);
-        if (seen & bit)
-            report_repeated_key(reader, field, object, member);
+        const Json **earlier = &first[field - schema->fields];
+        if (*earlier)
+            report_repeated_key(reader, field, *earlier, member);
         else
-            read_field(reader, field, member, entry + field->offset);
-        seen |= bit;
+            read_field(reader, field, *earlier = member, entry + field->offset);
     }
     for (size_t i = 0; i < schema->field_count; i++)
         if (schema->fields[i].required && schema->fields[i].kind == FIELD_TEXT)

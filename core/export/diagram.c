@@ -8,7 +8,7 @@
 
 #include <gvc.h>
 
-enum { LONGEST_LABEL = 120, MOST_NODES_WITH_CURVES = 400 };
+enum { LONGEST_LABEL = 120, MOST_NODES_WITH_CURVES = 400, MOST_CLUSTERS = 500 };
 
 #define FONT "Helvetica"
 #define INK "#1f2933"
@@ -106,6 +106,8 @@ Diagram *diagram_create(Arena *arena, const char *caption)
 
 size_t diagram_cluster(Diagram *diagram, const char *label)
 {
+    if (diagram->clusters.count == MOST_CLUSTERS) /* Graphviz takes clusters times nodes */
+        return NONE;
     Agraph_t *cluster = agsubg(
         diagram->graph, text_format(diagram->arena, "cluster_%zu", diagram->clusters.count), 1);
     set_label(diagram, cluster, label, NULL);
@@ -120,7 +122,8 @@ size_t diagram_cluster(Diagram *diagram, const char *label)
 size_t diagram_node(Diagram *diagram, size_t cluster, Look look, const char *label,
                     const char *detail)
 {
-    Agraph_t *parent = cluster == NONE ? diagram->graph : diagram->clusters.items[cluster];
+    Agraph_t *parent =
+        cluster >= diagram->clusters.count ? diagram->graph : diagram->clusters.items[cluster];
     Agnode_t *node = agnode(parent, text_format(diagram->arena, "n%zu", diagram->nodes.count), 1);
     set_label(diagram, node, label, detail);
     set(node, "shape", looks[look].shape);

@@ -17,8 +17,8 @@ typedef enum {
 } Look;
 
 Diagram *diagram_create(Arena *arena, const char *caption);
-/* Clusters and nodes are numbered from 0 as they are added. `cluster` may be NONE, `detail` and an
- * edge's `label` NULL. */
+/* Clusters and nodes are numbered from 0 as they are added; past 500, clusters are left out.
+ * `cluster` may be NONE, `detail` and an edge's `label` NULL. */
 size_t diagram_cluster(Diagram *diagram, const char *label);
 size_t diagram_node(Diagram *diagram, size_t cluster, Look look, const char *label,
                     const char *detail);

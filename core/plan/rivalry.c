@@ -99,12 +99,16 @@ Dependencies settle_rivalries(const Rivalries *rivalries, const Digraph *graph, 
 
 const char *describe_winner(Arena *arena, const Plan *plan, const Dependency *link)
 {
-    const Toggle *upper = &plan->toggles.items[link->toggle];
-    for (size_t i = upper->first_write; i < upper->first_write + upper->write_count; i++) {
-        const Write *write = &plan->writes.items[i];
-        const Property *property = &plan->properties.items[write->property];
-        size_t place = stack_place_of(plan, stack_of_write(plan, i), link->on);
-        const Write *lower = place == NONE ? write : &plan->writes.items[property->writes[place]];
+    const Toggle *a = &plan->toggles.items[link->toggle], *b = &plan->toggles.items[link->on],
+                 *fewer = a->write_count <= b->write_count ? a : b;
+    for (size_t i = fewer->first_write; i < fewer->first_write + fewer->write_count; i++) {
+        const Property *property = &plan->properties.items[plan->writes.items[i].property];
+        size_t above = stack_place_of(plan, stack_of_write(plan, i), link->toggle),
+               place = stack_place_of(plan, stack_of_write(plan, i), link->on);
+        if (above == NONE || place == NONE)
+            continue;
+        const Write *write = &plan->writes.items[property->writes[above]],
+                    *lower = &plan->writes.items[property->writes[place]];
         bool on_differs = lower->on != write->on;
         if (on_differs || (lower->off != write->off && place == 0))
             return text_format(
