@@ -35,8 +35,7 @@ static const Command commands[] = {
      READS_CONFIG | TAKES(DRY_RUN) | TAKES(PRUNE), 1, 1},
     {"graph", "FILE... [-o OUT]", "draw a diagram: .dot, .svg, .png or .pdf", command_graph,
      READS_CONFIG | TAKES(OUTPUT) | TAKES(VIEW), 1, NONE},
-    {"build", "FILE... -o OUT", "write the Unity assets to a folder or .unitypackage",
-     command_build,
+    {"build", "FILE... -o OUT", "write the Unity assets: a folder or .unitypackage", command_build,
      READS_CONFIG | TAKES(OUTPUT) | TAKES(NAME) | TAKES(MERGE) | TAKES(MERGE_MENU) |
          TAKES(MERGE_PARAMETERS),
      1, NONE},
@@ -86,7 +85,7 @@ static int print_help(Arena *arena, const Command *command)
     print_options(arena, ~0U);
     say(arena, "%s", "");
     say(arena,
-        "Exit status: 0 fine; 1 the file has errors; 2 wrong usage or a failed read or write.");
+        "Exit status: 0 fine; 1 errors in the file; 2 wrong usage, or failed read or write.");
     return STATUS_FINE;
 }
 

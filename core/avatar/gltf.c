@@ -173,6 +173,6 @@ void read_gltf(Reading *reading, const Json *root)
     settle_hierarchy(reading, NONE);
     if (avatar->is_broken)
         return;
-    read_vrm(reading, extensions, nodes);
+    read_vrm(reading, extensions, nodes, meshes.count);
     read_constraints(reading, nodes);
 }

@@ -49,7 +49,7 @@ void read_vgo_layout(Reading *reading, const Json *layout, size_t accessor_count
 void check_vgo_layout(Reading *reading, const Json *layout, size_t accessor_count);
 void read_glb(Reading *reading);
 void read_gltf(Reading *reading, const Json *root);
-void read_vrm(Reading *reading, const Json *extensions, JsonItems nodes);
+void read_vrm(Reading *reading, const Json *extensions, JsonItems nodes, size_t mesh_count);
 void read_constraints(Reading *reading, JsonItems nodes);
 void read_fbx(Reading *reading);
 

@@ -41,11 +41,12 @@ static void add_bind(Reading *reading, Expression *expression, size_t object, co
             ->hint = "that bind is left out; export the model again to mend it";
 }
 
-static void read_old_expressions(Reading *reading, const Json *groups, JsonItems nodes)
+static void read_old_expressions(Reading *reading, const Json *groups, JsonItems nodes,
+                                 size_t mesh_count)
 {
-    size_t *node_of_mesh = no_indices(reading->scratch, nodes.count);
+    size_t *node_of_mesh = no_indices(reading->scratch, mesh_count);
     for (size_t i = nodes.count; i-- > 0;) {
-        size_t mesh = index_in(json_member(nodes.items[i], "mesh"), nodes.count);
+        size_t mesh = index_in(json_member(nodes.items[i], "mesh"), mesh_count);
         if (mesh != NONE)
             node_of_mesh[mesh] = i;
     }
@@ -54,7 +55,7 @@ static void read_old_expressions(Reading *reading, const Json *groups, JsonItems
                    *name = json_string(json_member(group, "name"), "");
         Expression *expression = add_expression(reading, *name ? name : preset, preset);
         JSON_EACH (bind, json_member(group, "binds")) {
-            size_t mesh = index_in(json_member(bind, "mesh"), nodes.count);
+            size_t mesh = index_in(json_member(bind, "mesh"), mesh_count);
             add_bind(reading, expression, mesh == NONE ? NONE : node_of_mesh[mesh], bind, 100);
         }
     }
@@ -71,11 +72,12 @@ static void read_properties(Reading *reading, const Json *list)
                                &avatar->materials.items[i]);
 }
 
-void read_vrm(Reading *reading, const Json *extensions, JsonItems nodes)
+void read_vrm(Reading *reading, const Json *extensions, JsonItems nodes, size_t mesh_count)
 {
     if (!json_member(extensions, "VRMC_vrm")) {
         read_old_expressions(reading,
-                             json_path(extensions, "VRM/blendShapeMaster/blendShapeGroups"), nodes);
+                             json_path(extensions, "VRM/blendShapeMaster/blendShapeGroups"), nodes,
+                             mesh_count);
         read_properties(reading, json_path(extensions, "VRM/materialProperties"));
     }
     for (int is_custom = 0; is_custom < 2; is_custom++) {

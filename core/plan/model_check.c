@@ -30,7 +30,8 @@ void attach_avatar(Plan *plan, const Inputs *inputs)
         const Diagnostic *fault = avatar->diagnostics.all.items[i];
         if (fault->severity == SEVERITY_ERROR)
             report(&plan->diagnostics, avatar->is_broken ? SEVERITY_ERROR : SEVERITY_WARNING,
-                   fault->code, span, "in %s, %s", path, fault->message)
+                   avatar->is_broken ? fault->code : "bad-constraint", span, "in %s, %s", path,
+                   fault->message)
                 ->hint = fault->hint;
     }
 }

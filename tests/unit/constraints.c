@@ -82,6 +82,14 @@ TEST(each_is_checked_by_its_own_specification)
                    ": A -> C -> B -> A");
 }
 
+TEST(in_a_config_a_circle_of_constraints_is_not_one_of_toggles)
+{
+    put_file("m",
+             quoted("{'asset': {}, 'nodes': [{" RELEASED(
+                 "'rotation': {'source': 1}") "}, {" RELEASED("'rotation': {'source': 0}") "}]}"));
+    CHECK_TEXT(codes_of(plan_of_json(quoted("{'avatar': 'm'}"))), "bad-constraint");
+}
+
 TEST(a_chain_is_evaluated_in_order)
 {
     const Avatar *avatar = three_nodes(DRAFT("'position': {'source': 2, 'weight': 0.5}"),

@@ -78,6 +78,16 @@ TEST(gltf_names_come_out_as_univrm_makes_them)
                    "nodes[0].children[] must be an index below 1");
 }
 
+TEST(an_old_expression_finds_its_node_by_its_mesh)
+{
+    const Avatar *avatar =
+        avatar_of("{'asset': {}, 'nodes': [{'mesh': 1}], 'meshes': [{}, {'extras': {'targetNames': "
+                  "['s']}}], 'extensions': {'VRM': {'blendShapeMaster': {'blendShapeGroups': "
+                  "[{'binds': [{'mesh': 1, 'index': 0, 'weight': 30}]}]}}}}");
+    CHECK_TEXT(faults_of(avatar), "");
+    CHECK_EQUAL(avatar->expressions.items[0].binds.items[0].weight, 30);
+}
+
 TEST(fbx_slots_follow_the_faces_in_both_widths)
 {
     for (unsigned version = 7400; version <= 7500; version += 100) {
