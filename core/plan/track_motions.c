@@ -19,7 +19,7 @@ static Motion *sample(Grid *grid, const char *name, size_t input)
     const Plan *plan = assembly->plan;
     const Toggle *toggle = &plan->toggles.items[grid->toggle];
     const Track *track = toggle->track;
-    if (input == track->input_count) {
+    if (input >= LESSER(track->input_count, COUNT_OF(grid->parameters))) {
         Motion *clip = new_motion(assembly, MOTION_CLIP, name, grid->toggle);
         Vec3 values = track_writes(plan, track, grid->parameters);
         for (size_t i = 0; i < grid->writes.count; i++)
