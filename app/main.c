@@ -7,6 +7,9 @@
 #include <langinfo.h>
 #include <locale.h>
 #include <stdio.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #define MOST_MEMORY ((size_t)2 << 30)
 
@@ -147,8 +150,18 @@ static void choose_locale(void)
             setlocale(LC_CTYPE, "en_US.UTF-8");
 }
 
+/* Left to itself, glibc moves large buffers into the heap once one has been freed, where growing
+ * copies them. That costs a large build a fifth more memory. */
+static void keep_large_buffers_apart(void)
+{
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 128 * 1024);
+#endif
+}
+
 int main(int count, char **words)
 {
+    keep_large_buffers_apart();
     choose_locale();
     jmp_buf out_of_memory;
     Arena *volatile arena = arena_create(MOST_MEMORY, &out_of_memory);
