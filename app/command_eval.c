@@ -14,11 +14,9 @@ static int refuse_preset(Arena *arena, const Plan *plan, const char *name)
 
 int command_eval(Arena *arena, const Arguments *arguments)
 {
-    const Plan *plan = plan_load(arena, arguments);
+    int status;
+    const Plan *plan = plan_load_sound(arena, arguments, &status);
     if (!plan)
-        return STATUS_CANNOT_RUN;
-    int status = plan_report(arena, plan);
-    if (status != STATUS_FINE)
         return status;
     Settings settings = default_settings(arena, plan);
     Strings presets = arguments->values[OPTION_PRESET], assignments = arguments->values[OPTION_SET];

@@ -2,11 +2,9 @@
 
 int command_layers(Arena *arena, const Arguments *arguments)
 {
-    const Plan *plan = plan_load(arena, arguments);
-    if (!plan)
-        return STATUS_CANNOT_RUN;
-    int status = plan_report(arena, plan);
-    if (status == STATUS_FINE)
+    int status;
+    const Plan *plan = plan_load_sound(arena, arguments, &status);
+    if (plan)
         say(arena, "%zu", plan->layer_count);
     return status;
 }

@@ -39,11 +39,9 @@ static void say_menu(Arena *arena, const Plan *plan)
 
 int command_plan(Arena *arena, const Arguments *arguments)
 {
-    const Plan *plan = plan_load(arena, arguments);
+    int status;
+    const Plan *plan = plan_load_sound(arena, arguments, &status);
     if (!plan)
-        return STATUS_CANNOT_RUN;
-    int status = plan_report(arena, plan);
-    if (status != STATUS_FINE)
         return status;
     if (option_value(arguments, OPTION_JSON)) {
         say_bytes(plan_as_json(arena, plan));

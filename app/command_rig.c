@@ -20,8 +20,7 @@ static Failure assign_input(Arena *arena, const Rig *rig, double *inputs, const 
         suggestion_offer(&suggestion, rig->inputs.items[i].path);
     }
     return text_format(arena, "the rig has no input \"%s\"; %s", name,
-                       suggestion.best ? text_format(arena, "did you mean \"%s\"?", suggestion.best)
-                                       : "without --set they are listed");
+                       suggestion_hint(arena, &suggestion, "without --set they are listed"));
 }
 
 static void say_rig(Arena *arena, const Rig *rig, const double *inputs)

@@ -28,4 +28,7 @@ Plan *plan_load(Arena *arena, const Arguments *arguments);
 /* Prints the plan's diagnostics, and gives the status that they call for. */
 int plan_report(Arena *arena, const Plan *plan);
 
+/* Does both. NULL if the plan cannot be read or has errors; `status` then says which. */
+const Plan *plan_load_sound(Arena *arena, const Arguments *arguments, int *status);
+
 #endif

@@ -50,3 +50,10 @@ int plan_report(Arena *arena, const Plan *plan)
 {
     return report_all(arena, &plan->diagnostics);
 }
+
+const Plan *plan_load_sound(Arena *arena, const Arguments *arguments, int *status)
+{
+    const Plan *plan = plan_load(arena, arguments);
+    *status = plan ? plan_report(arena, plan) : STATUS_CANNOT_RUN;
+    return *status == STATUS_FINE ? plan : NULL;
+}

@@ -85,7 +85,7 @@ void add_toggle_state(const Scene *scene, size_t toggle, Row *row)
     }
     bool is_on = toggle_weight(scene->plan, scene->settings, toggle) > 0;
     Style style = is_on ? STYLE_GOOD : STYLE_PLAIN;
-    if (scene->plan->parameters.items[shown->parameter].type == PARAMETER_FLOAT)
+    if (toggle_parameter(scene->plan, toggle)->type == PARAMETER_FLOAT)
         row_add(row, style, "(%.0f%%) ", 100 * scene->settings[shown->parameter]);
     else if (toggle_parameter(scene->plan, toggle)->is_group)
         row_add(row, style, "(%c) ", is_on ? '*' : ' ');

@@ -77,15 +77,14 @@ static void read_entity(Scene *scene, FbxRecord *record)
                                    ? fbx_number(&scene->file, &percent) / 100
                                    : 0};
     }
-    map_claim_bytes(&scene->entity_of, (Bytes){(const char *)id, sizeof *id},
-                    scene->entities.count);
+    map_claim_bytes(&scene->entity_of, BYTES_OF(*id), scene->entities.count);
     APPEND(scene->scratch, &scene->entities, entity);
 }
 
 static size_t take_entity(Scene *scene, FbxRecord *record)
 {
     int64_t id = fbx_id(&scene->file, record);
-    return map_get_bytes(&scene->entity_of, (Bytes){(const char *)&id, sizeof id});
+    return map_get_bytes(&scene->entity_of, BYTES_OF(id));
 }
 
 static void read_connection(Scene *scene, FbxRecord *record)

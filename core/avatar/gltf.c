@@ -51,7 +51,7 @@ static void read_node(Reading *reading, const Json *node)
         refuse(reading, DAMAGED, "nodes[%zu] must be an object",
                reading->avatar->objects.count - 1);
     object->name = *text_trim(reading->scratch, object->name)
-                       ? without_slashes(arena, object->name)
+                       ? text_replace(arena, object->name, '/', '_')
                        : text_format(arena, "%zu", reading->avatar->objects.count - 1);
     double matrix[16] = {0};
     if (read_numbers(reading, node, "matrix", matrix, COUNT_OF(matrix)))

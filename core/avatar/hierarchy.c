@@ -27,14 +27,6 @@ void add_child_object(Reading *reading, size_t parent, size_t child)
     APPEND(reading->avatar->arena, &objects[parent].children, child);
 }
 
-const char *without_slashes(Arena *arena, const char *name)
-{
-    char *copy = text_copy(arena, name);
-    for (char *slash = copy; (slash = strchr(slash, '/'));)
-        *slash = '_';
-    return copy;
-}
-
 /* An object that no root leads to lies on a loop or below one. */
 static void report_loop(Reading *reading)
 {

@@ -56,7 +56,7 @@ void read_fbx(Reading *reading);
 /* hierarchy.c. Copies the name. */
 AvatarObject *add_object(Reading *reading, const char *given_name);
 void add_child_object(Reading *reading, size_t parent, size_t child);
-const char *without_slashes(Arena *arena, const char *name);
+
 /* Sets the order and the paths. `root` is the object that paths leave out, or NONE. */
 void settle_hierarchy(Reading *reading, size_t root);
 

@@ -130,7 +130,7 @@ void read_vgo_layout(Reading *reading, const Json *layout, size_t accessor_count
     }
     for (size_t i = 0; i < nodes.count; i++) {
         AvatarObject *object = add_object(reading, json_member(nodes.items[i], "name")->string);
-        object->name = *object->name ? without_slashes(avatar->arena, object->name)
+        object->name = *object->name ? text_replace(avatar->arena, object->name, '/', '_')
                                      : text_format(avatar->arena, "node_%03zu", i);
         object->is_hidden = !json_bool(json_member(nodes.items[i], "isActive"), true);
         read_components(avatar->arena, nodes.items[i], colliders, lights, &object->components);

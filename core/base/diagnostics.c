@@ -40,9 +40,7 @@ const char *diagnostics_suggest(Diagnostics *diagnostics, const char *word, Stri
     Suggestion suggestion = suggestion_for(text_trim(diagnostics->arena, word));
     for (size_t i = 0; i < candidates.count; i++)
         suggestion_offer(&suggestion, candidates.items[i]);
-    if (!suggestion.best)
-        return otherwise;
-    return text_format(diagnostics->arena, "did you mean \"%s\"?", suggestion.best);
+    return suggestion_hint(diagnostics->arena, &suggestion, otherwise);
 }
 
 static int compare_places(const void *left, const void *right)

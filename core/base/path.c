@@ -58,10 +58,7 @@ bool path_is_within(const char *path, const char *ancestor)
 
 const char *path_with_slashes(Arena *arena, const char *path)
 {
-    char *copy = text_copy(arena, path);
-    for (char *at = copy; (at = strchr(at, '\\'));)
-        *at = '/';
-    return copy;
+    return text_replace(arena, path, '\\', '/');
 }
 
 const char *path_relative(Arena *arena, const char *path, const char *directory)

@@ -1,6 +1,7 @@
 #include "base/suggest.h"
 
 #include "base/list.h"
+#include "base/text.h"
 
 #include <string.h>
 
@@ -49,4 +50,10 @@ void suggestion_offer(Suggestion *suggestion, const char *candidate)
         suggestion->best = candidate;
         suggestion->distance = distance;
     }
+}
+
+const char *suggestion_hint(Arena *arena, const Suggestion *suggestion, const char *otherwise)
+{
+    return suggestion->best ? text_format(arena, "did you mean \"%s\"?", suggestion->best)
+                            : otherwise;
 }

@@ -2,6 +2,8 @@
 #ifndef YOTS_BASE_SUGGEST_H
 #define YOTS_BASE_SUGGEST_H
 
+#include "base/arena.h"
+
 #include <stddef.h>
 
 typedef struct {
@@ -12,5 +14,8 @@ typedef struct {
 
 Suggestion suggestion_for(const char *word);
 void suggestion_offer(Suggestion *suggestion, const char *candidate);
+
+/* "did you mean ...?" with the best candidate, else `otherwise` itself. */
+const char *suggestion_hint(Arena *arena, const Suggestion *suggestion, const char *otherwise);
 
 #endif

@@ -201,6 +201,14 @@ bool number_parse(const char *text, double *value)
     return end != text && !*end && !text[strspn(text, "0123456789+-.eE")] && isfinite(*value);
 }
 
+char *text_replace(Arena *arena, const char *text, char old, char replacement)
+{
+    char *copy = text_copy(arena, text);
+    for (char *at = copy; (at = strchr(at, old)); at++)
+        *at = replacement;
+    return copy;
+}
+
 char *text_lower(Arena *arena, const char *text)
 {
     char *copy = text_copy(arena, text);

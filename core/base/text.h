@@ -17,6 +17,9 @@ typedef struct {
     size_t length;
 } Bytes;
 
+/* The bytes of a variable without padding, as a key for a map. */
+#define BYTES_OF(variable) ((Bytes){(const char *)&(variable), sizeof(variable)})
+
 /* Start with `Buffer buffer = {.arena = arena}`. The bytes belong to the arena and move as they
  * grow. */
 typedef struct {
@@ -42,6 +45,8 @@ char *text_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 char *text_vformat(Arena *arena, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
 /* Without spaces at either end. */
 char *text_trim(Arena *arena, const char *text);
+/* A copy with every `old` byte replaced. Neither is NUL. */
+char *text_replace(Arena *arena, const char *text, char old, char replacement);
 /* ASCII letters only. */
 char *text_lower(Arena *arena, const char *text);
 /* The parts between separators, leaving out empty ones. */

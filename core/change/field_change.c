@@ -59,7 +59,8 @@ static Failure typed_numbers(Arena *arena, const char *typed, const char **json)
     return NULL;
 }
 
-Failure typed_json(Arena *arena, const Field *field, const char *typed, const char **json)
+/* The JSON for what was typed into this field, or into an item of it. */
+static Failure typed_json(Arena *arena, const Field *field, const char *typed, const char **json)
 {
     double number;
     *json = typed;

@@ -21,8 +21,6 @@ void place_point_at(const Plan *plan, Place *place, const Json *entry);
 /* A value as it would be typed; a list or an entry in short. "" for NULL. */
 const char *node_text(Arena *arena, const Json *node);
 
-/* The JSON for what was typed into this field, or into an item of it. */
-Failure typed_json(Arena *arena, const Field *field, const char *typed, const char **json);
 /* Typing nothing removes the key. Renaming a set takes its uses along. */
 Failure set_field(Change *change, const Json *entry, const Field *field, const char *typed);
 /* Adds a text to a list of texts, or an entry with this as its first field to a list of entries. */

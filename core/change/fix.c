@@ -31,7 +31,7 @@ static Digraph find_idle(const Rivalries *rivalries, const Digraph *written, con
 
     Digraph whole = digraph_extend(arena, written, essential),
             reversed = digraph_reverse(arena, &whole);
-    Digraph bare = digraph_extend(arena, &none, essential);
+    Digraph bare = digraph_build(arena, written->node_count, essential);
     fix->layers_without_idle = bare.level_count;
     const bool *orders =
         digraph_reaches(arena, &bare, dependency_edges(arena, plan, plan->dependencies));

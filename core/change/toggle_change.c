@@ -36,7 +36,7 @@ const char *parameter_at_stake(const Plan *plan, size_t toggle, bool by_moving)
     if (!toggle_is_enabled(asked) || text_is_set(asked->spec->parameter_name.text) ||
         text_is_set(asked->spec->group.text) || (by_moving && asked->spec->hidden))
         return NULL;
-    return plan->parameters.items[asked->parameter].name;
+    return toggle_parameter(plan, toggle)->name;
 }
 
 static void pin_parameter(Change *change, size_t toggle, bool by_moving)

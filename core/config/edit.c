@@ -365,7 +365,7 @@ static void cut_trailing_commas(Edit *edit)
     Indices commas = edit->file->trailing_commas;
     for (size_t i = 0; i < commas.count; i++) {
         uint32_t end = (uint32_t)json_skip_blanks(edit->text, commas.items[i] + 1) + 1;
-        if (map_get_bytes(&edit->rework_of, (Bytes){(const char *)&end, sizeof end}) == NONE)
+        if (map_get_bytes(&edit->rework_of, BYTES_OF(end)) == NONE)
             edit_splice(edit, commas.items[i], commas.items[i] + 1, text_bytes(""));
     }
 }

@@ -175,12 +175,8 @@ static Diagram *draw_rig_view(Arena *arena, const Plan *plan)
 }
 
 const DiagramView diagram_views[] = {
-    {"dependencies", "which toggle overrides which, by layer", draw_dependencies},
-    {"layers", "the blend trees and clips of each layer", draw_layers},
-    {"menu", "the in-game menu with its pages", draw_menu},
-    {"constraints", "which objects of the model follow which", draw_constraint_view},
-    {"rig", "the nodes of each track", draw_rig_view},
-    {NULL, NULL, NULL},
+    {"dependencies", draw_dependencies},   {"layers", draw_layers}, {"menu", draw_menu},
+    {"constraints", draw_constraint_view}, {"rig", draw_rig_view},  {NULL, NULL},
 };
 
 const DiagramView *diagram_view_named(const char *name)

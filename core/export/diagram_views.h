@@ -6,7 +6,7 @@
 #include "plan/model.h"
 
 typedef struct {
-    const char *name, *summary;
+    const char *name;
     /* Works on a faulty plan too. */
     Diagram *(*draw)(Arena *arena, const Plan *plan);
 } DiagramView;

@@ -32,10 +32,9 @@ static void write_reference(Maker *maker, const char *key, const Schema *schema)
     if (map_add(&maker->listed, schema->noun))
         APPEND(maker->arena, &maker->entries, schema);
     json_open_row(&maker->writer, key);
-    json_write_string(
-        &maker->writer, "$ref",
-        text_format(maker->arena, "#/definitions/%s",
-                    text_join(maker->arena, text_split(maker->arena, schema->noun, ' '), "-")));
+    json_write_string(&maker->writer, "$ref",
+                      text_format(maker->arena, "#/definitions/%s",
+                                  text_replace(maker->arena, schema->noun, ' ', '-')));
     json_close(&maker->writer);
 }
 
@@ -133,8 +132,7 @@ Bytes config_json_schema(Arena *arena)
     write_entry(&maker, &file_schema);
     json_open_object(writer, "definitions");
     for (size_t i = 0; i < maker.entries.count; i++) {
-        json_open_object(
-            writer, text_join(arena, text_split(arena, maker.entries.items[i]->noun, ' '), "-"));
+        json_open_object(writer, text_replace(arena, maker.entries.items[i]->noun, ' ', '-'));
         write_entry(&maker, maker.entries.items[i]);
         json_close(writer);
     }

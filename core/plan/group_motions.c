@@ -10,8 +10,8 @@ static Motion *off_clip(Assembly *assembly, const char *stem, Indices writes, Ma
                               plan->writes.items[writes.items[0]].toggle);
     for (size_t i = 0; i < writes.count; i++) {
         const size_t *property = &plan->writes.items[writes.items[i]].property;
-        if (map_claim_bytes(curve_of, (Bytes){(const char *)property, sizeof *property},
-                            clip->curves.count) == clip->curves.count)
+        if (map_claim_bytes(curve_of, BYTES_OF(*property), clip->curves.count) ==
+            clip->curves.count)
             APPEND(assembly->arena, &clip->curves,
                    (Curve){*property,
                            plan->writes.items[plan->properties.items[*property].writes[0]].off});
@@ -25,8 +25,8 @@ static void fill_from(Assembly *assembly, Motion *clip, const Motion *off, const
     Curve *all = memcpy(NEW_ARRAY(assembly->arena, Curve, off->curves.count), off->curves.items,
                         off->curves.count * sizeof *all);
     for (size_t i = 0; i < clip->curves.count; i++)
-        all[map_get_bytes(curve_of, (Bytes){(const char *)&clip->curves.items[i].property,
-                                            sizeof(size_t)})] = clip->curves.items[i];
+        all[map_get_bytes(curve_of, BYTES_OF(clip->curves.items[i].property))] =
+            clip->curves.items[i];
     clip->curves.items = all;
     clip->curves.count = clip->curves.capacity = off->curves.count;
 }

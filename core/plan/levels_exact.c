@@ -75,7 +75,7 @@ static bool is_hopeless(const Search *search, NodeSet left, size_t level)
             search->level_count)
             return true;
     }
-    size_t known = map_get_bytes(&search->dead_ends, (Bytes){(const char *)&left, sizeof left});
+    size_t known = map_get_bytes(&search->dead_ends, BYTES_OF(left));
     return known != NONE && search->dead_level.items[known] <= level;
 }
 

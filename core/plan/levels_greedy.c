@@ -25,7 +25,7 @@ typedef struct {
 
 static size_t seat_index(const Rosters *rosters, Seat seat)
 {
-    return map_get_bytes(&rosters->seat_of, (Bytes){(const char *)&seat, sizeof seat});
+    return map_get_bytes(&rosters->seat_of, BYTES_OF(seat));
 }
 
 static size_t first_open(Rosters *rosters, size_t roster, size_t level)
@@ -47,8 +47,7 @@ static void take_seat(Rosters *rosters, size_t roster, size_t level)
     Seat *seat = NEW(arena, Seat);
     *seat = (Seat){roster, level};
     size_t count = rosters->try_next.count;
-    if (map_claim_bytes(&rosters->seat_of, (Bytes){(const char *)seat, sizeof *seat}, count) ==
-        count)
+    if (map_claim_bytes(&rosters->seat_of, BYTES_OF(*seat), count) == count)
         APPEND(arena, &rosters->try_next, level + 1);
 }
 

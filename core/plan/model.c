@@ -75,7 +75,7 @@ Span toggle_span(const Plan *plan, size_t toggle)
 bool toggle_is_plain(const Plan *plan, size_t toggle)
 {
     const Toggle *asked = &plan->toggles.items[toggle];
-    const Parameter *parameter = &plan->parameters.items[asked->parameter];
+    const Parameter *parameter = toggle_parameter(plan, toggle);
     return parameter->type != PARAMETER_FLOAT && !parameter->built_in &&
            asked->spec->thresholds.off == 0 && asked->spec->thresholds.on == 1;
 }

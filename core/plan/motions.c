@@ -35,7 +35,7 @@ void add_child(Assembly *assembly, Motion *tree, Child child)
 const char *clip_stem(Assembly *assembly, size_t toggle)
 {
     const Toggle *owner = &assembly->plan->toggles.items[toggle];
-    const Parameter *parameter = &assembly->plan->parameters.items[owner->parameter];
+    const Parameter *parameter = toggle_parameter(assembly->plan, toggle);
     if (owner->track)
         return owner->name;
     if (parameter->toggles.count == 1 || parameter->is_group)
@@ -77,7 +77,7 @@ Motion *blend_tree(Assembly *assembly, const char *stem, Indices writes, const M
                  .threshold = thresholds.off};
     Child on = {.motion = on_clip(assembly, stem, writes), .threshold = thresholds.on};
     Motion *tree = new_motion(assembly, MOTION_1D, stem, index);
-    tree->parameter = plan->parameters.items[toggle->parameter].name;
+    tree->parameter = toggle_parameter(plan, index)->name;
     bool inverted = on.threshold < off.threshold;
     if (stack_of_write(plan, writes.items[0])->is_swap) { /* no float lies between these two */
         (inverted ? &off : &on)->threshold = swap_point(thresholds);

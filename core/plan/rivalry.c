@@ -13,7 +13,7 @@ void add_rivalry(Rivalries *rivalries, Indices toggles, size_t free_count)
         if (rivalries->plan->toggles.items[toggles.items[i]].track && tracks++)
             continue; /* nothing can order two of them */
         const size_t *node = &rivalries->plan->toggles.items[toggles.items[i]].parameter;
-        if (map_claim_bytes(&seen, (Bytes){(const char *)node, sizeof *node}, i) != i)
+        if (map_claim_bytes(&seen, BYTES_OF(*node), i) != i)
             continue;
         APPEND(arena, i < free_count ? &crowd.free : &crowd.others, *node);
         APPEND(arena, &kept, toggles.items[i]);
@@ -91,8 +91,7 @@ Dependencies settle_rivalries(const Rivalries *rivalries, const Digraph *graph, 
                *follows = digraph_reaches(arena, &whole, detours);
     Map seen = {.arena = arena};
     for (size_t i = 0; i < edges.count; i++)
-        if (!implied[i] && !follows[i] &&
-            map_claim_bytes(&seen, (Bytes){(const char *)&edges.items[i], sizeof(Edge)}, i) == i)
+        if (!implied[i] && !follows[i] && map_claim_bytes(&seen, BYTES_OF(edges.items[i]), i) == i)
             APPEND(arena, &needed, links.items[i]);
     return needed;
 }

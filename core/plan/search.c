@@ -7,7 +7,7 @@ bool *search_toggles(Arena *arena, const Plan *plan, const char *text)
         const Toggle *toggle = &plan->toggles.items[i];
         matches[i] = text_contains_folded(toggle->full_name, text) ||
                      (toggle_is_enabled(toggle) &&
-                      text_contains_folded(plan->parameters.items[toggle->parameter].name, text));
+                      text_contains_folded(toggle_parameter(plan, i)->name, text));
     }
     Arena *scratch = arena_child(arena);
     for (size_t i = 0; i < plan->properties.count; i++) {

@@ -72,8 +72,7 @@ static Failure unknown_name(Arena *arena, const Plan *plan, const char *name)
     for (size_t i = 0; i < plan->parameters.count; i++)
         suggestion_offer(&suggestion, plan->parameters.items[i].name);
     return text_format(arena, "there is no toggle or parameter \"%s\"; %s", name,
-                       suggestion.best ? text_format(arena, "did you mean \"%s\"?", suggestion.best)
-                                       : "yots-tui plan lists them");
+                       suggestion_hint(arena, &suggestion, "yots-tui plan lists them"));
 }
 
 /* NULL if the parameter can hold the value. */

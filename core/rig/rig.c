@@ -59,8 +59,7 @@ static size_t add_input(Builder *builder, const char *suffix, const char *title,
     double reach =
         isnan(builder->track.spec->range) ? slider_reach[kind] : builder->track.spec->range;
     APPEND(builder->arena, &rig->inputs,
-           (RigInput){path, rig->nodes.count, rig->tracks.count,
-                      kind == TRACK_SCALE ? fmax(reach, 1) : reach});
+           (RigInput){path, rig->nodes.count, kind == TRACK_SCALE ? fmax(reach, 1) : reach});
     return add_node(builder, suffix, title,
                     (RigNode){NODE_INPUT, .path = path, .value = VEC3(kind == TRACK_SCALE, 0, 0),
                               .input = rig->inputs.count - 1},

@@ -31,7 +31,7 @@ typedef struct {
 
 typedef struct {
     const char *path;
-    size_t node, track;
+    size_t node;
     double reach; /* the value that a parameter of 1 stands for */
 } RigInput;
 

@@ -30,7 +30,7 @@ static void add_short_name(const Scene *scene, const Motion *motion, Row *row)
 {
     const Plan *plan = scene->plan;
     const Toggle *toggle = &plan->toggles.items[motion->toggle];
-    const Parameter *parameter = &plan->parameters.items[toggle->parameter];
+    const Parameter *parameter = toggle_parameter(plan, motion->toggle);
     const char *rest = motion->name + strlen(toggle->track ? toggle->name : parameter->name);
     if (parameter->is_group)
         row_add(row, STYLE_PLAIN, "%s", motion->name);

@@ -22,7 +22,7 @@ typedef struct {
 
 static size_t object_with_id(const Merger *merger, int64_t id)
 {
-    return map_get_bytes(&merger->object_of, (Bytes){(const char *)&id, sizeof id});
+    return map_get_bytes(&merger->object_of, BYTES_OF(id));
 }
 
 static bool is_ours(const BaseItem *layer)
@@ -163,9 +163,7 @@ Failure merge_controller(Arena *arena, Plan *plan, AssetSource *source, const ch
         (failure = merge_base_items(&merger.base, "m_AnimatorParameters", &parameters)))
         return failure;
     for (size_t i = 0; i < merger.base.file.objects.count; i++)
-        map_claim_bytes(
-            &merger.object_of,
-            (Bytes){(const char *)&merger.base.file.objects.items[i].id, sizeof(int64_t)}, i);
+        map_claim_bytes(&merger.object_of, BYTES_OF(merger.base.file.objects.items[i].id), i);
 
     const Animator *animator = animator_build(arena, plan);
     Reach earlier = reach_of(&merger, layers, true), kept = reach_of(&merger, layers, false);
