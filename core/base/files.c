@@ -101,6 +101,32 @@ bool file_holds(const char *path, Bytes contents)
     return same;
 }
 
+static void close_file(void *file)
+{
+    close((int)((OpenFile *)file)->handle);
+}
+
+Failure file_open(Arena *arena, const char *path, OpenFile *file)
+{
+    OpenFile *kept = NEW(arena, OpenFile);
+    kept->handle = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    if (kept->handle < 0)
+        return cannot(arena, "read", path, errno);
+    arena_adopt(arena, kept, close_file);
+    struct stat status;
+    if (fstat((int)kept->handle, &status) != 0)
+        return cannot(arena, "read", path, errno);
+    if (!S_ISREG(status.st_mode))
+        return text_format(arena, "cannot read %s: it is not an ordinary file", path);
+    *file = (OpenFile){kept->handle, (uint64_t)status.st_size};
+    return NULL;
+}
+
+bool file_read_at(OpenFile file, uint64_t offset, void *bytes, size_t length)
+{
+    return pread((int)file.handle, bytes, length, (off_t)offset) == (ssize_t)length;
+}
+
 /* Unlike realpath, this also follows a link whose target does not exist yet. */
 static const char *follow_links(Arena *arena, const char *path)
 {

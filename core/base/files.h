@@ -21,6 +21,17 @@ Failure file_read(Arena *arena, const char *path, size_t limit, Bytes *contents)
 /* True if the file holds exactly these bytes. */
 bool file_holds(const char *path, Bytes contents);
 
+/* An ordinary file that is too large to read whole. */
+typedef struct {
+    intptr_t handle;
+    uint64_t size;
+} OpenFile;
+
+/* It is closed when the arena goes. */
+Failure file_open(Arena *arena, const char *path, OpenFile *file);
+/* False unless all `length` bytes were there. */
+bool file_read_at(OpenFile file, uint64_t offset, void *bytes, size_t length);
+
 /* New contents, written beside a file but not yet in its place. */
 typedef struct {
     const char *target;
