@@ -1,130 +1,89 @@
+/* cJSON's own layout puts a whole array on one line and spreads every object, and it leaves DEL,
+ * C1 controls, bidirectional marks and invalid bytes in strings as they are. Both are mended here.
+ */
 #include "base/json_writer.h"
 
 #include "base/utf8.h"
 
-#include <math.h>
-
-static void add_quoted(Buffer *out, const char *text)
+static void add_safely(Buffer *out, uint32_t character)
 {
-    buffer_add_char(out, '"');
-    while (*text) {
-        uint32_t character = utf8_next(&text);
-        if (character == '"' || character == '\\')
-            buffer_add_char(out, '\\');
-        if (utf8_is_control(character))
-            buffer_format(out, "\\u%04x", character == UTF8_INVALID ? 0xFFFD : character);
-        else
-            utf8_add(out, character);
-    }
-    buffer_add_char(out, '"');
+    if (utf8_is_control(character))
+        buffer_format(out, "\\u%04x", character == UTF8_INVALID ? 0xFFFD : character);
+    else
+        utf8_add(out, character);
 }
 
 const char *json_quote(Arena *arena, const char *text)
 {
     Buffer out = {.arena = arena};
-    add_quoted(&out, text);
+    buffer_add_char(&out, '"');
+    while (*text) {
+        uint32_t character = utf8_next(&text);
+        if (character == '"' || character == '\\')
+            buffer_add_char(&out, '\\');
+        add_safely(&out, character);
+    }
+    buffer_add_char(&out, '"');
     return buffer_text(&out);
 }
 
-static void break_line(JsonWriter *writer)
+/* Past the string, number, word or punctuation mark at `at`. */
+static const char *token_end(const char *at)
 {
-    buffer_add_char(writer->out, '\n');
-    for (size_t i = 0; i < writer->depth; i++)
-        buffer_add(writer->out, "  ");
+    if (*at != '"')
+        return at + (strchr("{}[],:", *at) ? 1 : strcspn(at, ",]}"));
+    for (at++; *at != '"'; at++)
+        at += *at == '\\';
+    return at + 1;
 }
 
-static void begin_value(JsonWriter *writer, const char *key)
+static void add_token(Buffer *out, const char *at, const char *end)
 {
-    if (!writer->depth)
-        return;
-    size_t top = writer->depth - 1;
-    if (writer->open[top].has_items)
-        buffer_add(writer->out, writer->open[top].one_line ? ", " : ",");
-    if (!writer->open[top].one_line)
-        break_line(writer);
-    writer->open[top].has_items = true;
-    if (key) {
-        add_quoted(writer->out, key);
-        buffer_add(writer->out, ": ");
+    const char *plain = at;
+    while (at < end && *at >= ' ' && *at <= '~')
+        at++;
+    buffer_add_bytes(out, plain, (size_t)(at - plain));
+    while (at < end)
+        add_safely(out, utf8_next(&at));
+}
+
+/* `at` is just inside a container. */
+static bool holds_object(const char *at)
+{
+    for (size_t depth = 1; *at != '{'; at = token_end(at)) {
+        depth += *at == '[';
+        if ((*at == ']' || *at == '}') && !--depth)
+            return false;
     }
+    return true;
 }
 
-static void open_container(JsonWriter *writer, const char *key, const char brackets[2],
-                           bool one_line)
+static void break_line(Buffer *out, size_t depth)
 {
-    begin_value(writer, key);
-    buffer_add_char(writer->out, brackets[0]);
-    size_t top = writer->depth++;
-    writer->open[top].closer = brackets[1];
-    writer->open[top].has_items = false;
-    writer->open[top].one_line = one_line || (top && writer->open[top - 1].one_line);
+    buffer_add_char(out, '\n');
+    for (size_t i = 0; i < depth; i++)
+        buffer_add(out, "  ");
 }
 
-void json_open_object(JsonWriter *writer, const char *key)
+Bytes json_lay_out(Arena *arena, const char *compact, size_t levels)
 {
-    open_container(writer, key, "{}", false);
-}
-
-void json_open_array(JsonWriter *writer, const char *key)
-{
-    open_container(writer, key, "[]", false);
-}
-
-void json_open_row(JsonWriter *writer, const char *key)
-{
-    open_container(writer, key, "{}", true);
-}
-
-void json_close(JsonWriter *writer)
-{
-    size_t top = --writer->depth;
-    if (writer->open[top].has_items && !writer->open[top].one_line)
-        break_line(writer);
-    buffer_add_char(writer->out, writer->open[top].closer);
-    if (!top)
-        buffer_add_char(writer->out, '\n');
-}
-
-static void write_literal(JsonWriter *writer, const char *key, const char *literal)
-{
-    begin_value(writer, key);
-    buffer_add(writer->out, literal);
-}
-
-void json_write_string(JsonWriter *writer, const char *key, const char *value)
-{
-    write_literal(writer, key, value ? "" : "null");
-    if (value)
-        add_quoted(writer->out, value);
-}
-
-void json_write_strings(JsonWriter *writer, const char *key, Strings values)
-{
-    open_container(writer, key, "[]", true);
-    for (size_t i = 0; i < values.count; i++)
-        json_write_string(writer, NULL, values.items[i]);
-    json_close(writer);
-}
-
-void json_write_number(JsonWriter *writer, const char *key, double value)
-{
-    write_literal(writer, key, isfinite(value) ? number_text(value).text : "null");
-}
-
-void json_write_count(JsonWriter *writer, const char *key, size_t value)
-{
-    json_write_number(writer, key, (double)value);
-}
-
-void json_write_bool(JsonWriter *writer, const char *key, bool value)
-{
-    write_literal(writer, key, value ? "true" : "false");
-}
-
-void json_write_numbers(JsonWriter *writer, const char *key, const double *values, size_t count)
-{
-    open_container(writer, key, "[]", true);
-    for (size_t i = 0; i < count; i++)
-        json_write_number(writer, NULL, values[i]);
-    json_close(writer);
+    Buffer out = {.arena = arena};
+    size_t depth = 0, spread = 0; /* the open containers, and how many of the outer ones spread */
+    for (const char *at = compact, *end; *at; at = end) {
+        end = token_end(at);
+        if ((*at == '}' || *at == ']') && depth-- == spread)
+            break_line(&out, --spread);
+        add_token(&out, at, end);
+        if (*at == '{' || *at == '[') {
+            bool is_empty = *end == '}' || *end == ']';
+            if (++depth <= levels ? !is_empty : holds_object(end))
+                break_line(&out, ++spread);
+        } else if (*at == ',' && depth == spread) {
+            break_line(&out, spread);
+        } else if (*at == ',' || *at == ':') {
+            buffer_add_char(&out, ' ');
+        }
+    }
+    buffer_add_char(&out, '\n');
+    return buffer_bytes(&out);
 }

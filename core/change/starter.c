@@ -1,6 +1,6 @@
 #include "change/starter.h"
 
-#include "base/json_writer.h"
+#include "base/json_document.h"
 
 #include <ctype.h>
 
@@ -9,7 +9,7 @@ enum { MOST_IN_GROUP = 255 };
 typedef struct {
     Arena *arena;
     const Avatar *avatar;
-    JsonWriter writer;
+    JsonTable *toggles;
     Map names;
     Starter starter;
 } Maker;
@@ -57,17 +57,18 @@ static bool *find_garments(Arena *arena, const Avatar *avatar)
     return is_garment;
 }
 
-static void begin_toggle(Maker *maker, const char *wanted, const char *menu, bool starts_off)
+static JsonNode add_toggle(Maker *maker, const char *wanted, const char *menu, bool starts_off)
 {
     wanted = text_trim(maker->arena, wanted);
     const char *name = *wanted ? wanted : "Unnamed";
     for (size_t number = maker->names.count; !map_add(&maker->names, name); number++)
         name = text_format(maker->arena, "%s (%zu)", *wanted ? wanted : "Unnamed", number);
-    json_open_object(&maker->writer, NULL);
-    json_write_string(&maker->writer, "name", name);
-    json_write_string(&maker->writer, "menuPath", menu);
+    JsonNode toggle = json_add_row(maker->toggles);
+    json_add_string(toggle, "name", name);
+    json_add_string(toggle, "menuPath", menu);
     if (starts_off)
-        json_write_number(&maker->writer, "defaultValue", 0);
+        json_add_number(toggle, "defaultValue", 0);
+    return toggle;
 }
 
 /* Renderers of one name share a toggle, since that name stands for them all. */
@@ -91,49 +92,42 @@ static void add_garments(Maker *maker)
     }
     for (size_t i = 0; i < garments.count; i++) {
         const AvatarObject *first = garments.items[i].first;
-        begin_toggle(maker, first->name, first->drawn == DRAWN_SKINNED ? "/Clothes" : "/Props",
-                     first->is_hidden);
-        json_write_strings(&maker->writer, "meshToggles", garments.items[i].paths);
-        json_close(&maker->writer);
+        JsonNode toggle =
+            add_toggle(maker, first->name, first->drawn == DRAWN_SKINNED ? "/Clothes" : "/Props",
+                       first->is_hidden);
+        json_add_strings(toggle, "meshToggles", garments.items[i].paths);
     }
     maker->starter.garments = garments.count;
 }
 
 static void add_expression(Maker *maker, const Expression *expression)
 {
-    JsonWriter *writer = &maker->writer;
-    begin_toggle(maker, expression->name, "/Expressions", false);
+    JsonNode toggle = add_toggle(maker, expression->name, "/Expressions", false);
     size_t batch = maker->starter.expressions / MOST_IN_GROUP;
-    json_write_string(writer, "group",
-                      batch ? text_format(maker->arena, "Expression %zu", batch + 1)
-                            : "Expression");
+    json_add_string(toggle, "group",
+                    batch ? text_format(maker->arena, "Expression %zu", batch + 1) : "Expression");
     if (batch)
-        json_write_strings(writer, "orderAgnosticDependencies",
-                           (Strings){.items = &(const char *){"*"}, .count = 1});
-    json_open_array(writer, "blendShapes");
+        json_add_strings(toggle, "orderAgnosticDependencies",
+                         (Strings){.items = &(const char *){"*"}, .count = 1});
+    JsonNode shapes = json_add_array(toggle, "blendShapes");
     for (size_t i = 0; i < expression->binds.count; i++) {
         ShapeBind bind = expression->binds.items[i];
         const AvatarObject *object = &maker->avatar->objects.items[bind.object];
-        json_open_row(writer, NULL);
-        json_write_string(writer, "path", object->path);
-        json_write_string(writer, "blendShape", object->shapes.items[bind.shape].name);
+        JsonNode shape = json_add_object(shapes, NULL);
+        json_add_string(shape, "path", object->path);
+        json_add_string(shape, "blendShape", object->shapes.items[bind.shape].name);
         if (bind.weight != 100)
-            json_write_number(writer, "onValue", strtod(float_text(bind.weight).text, NULL));
-        json_close(writer);
+            json_add_number(shape, "onValue", strtod(float_text(bind.weight).text, NULL));
     }
-    json_close(writer);
-    json_close(writer);
     maker->starter.expressions++;
 }
 
 Starter make_starter(Arena *arena, const Avatar *avatar, const char *model_path)
 {
-    Buffer out = {.arena = arena};
-    Maker maker = {arena, avatar, {.out = &out}, {.arena = arena}};
-    json_open_object(&maker.writer, NULL);
-    json_write_string(&maker.writer, "api_version", "1.0");
-    json_write_string(&maker.writer, "avatar", model_path);
-    json_open_array(&maker.writer, "toggles");
+    JsonNode root = json_document(arena);
+    json_add_string(root, "api_version", "1.0");
+    json_add_string(root, "avatar", model_path);
+    Maker maker = {arena, avatar, json_add_table(root, "toggles"), {.arena = arena}};
     add_garments(&maker);
     for (size_t i = 0; i < avatar->expressions.count; i++) {
         const Expression *expression = &avatar->expressions.items[i];
@@ -142,8 +136,6 @@ Starter make_starter(Arena *arena, const Avatar *avatar, const char *model_path)
         else if (!expression->is_automatic)
             APPEND(arena, &maker.starter.left_out, expression->name);
     }
-    json_close(&maker.writer);
-    json_close(&maker.writer);
-    maker.starter.text = buffer_bytes(&out);
+    maker.starter.text = json_print_spread(root, 3); /* a line for each key of a toggle */
     return maker.starter;
 }

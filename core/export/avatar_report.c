@@ -30,89 +30,73 @@ Strings material_names(Arena *arena, const Avatar *avatar, const AvatarObject *o
     return names;
 }
 
-static void write_object(Arena *arena, JsonWriter *writer, const Avatar *avatar, size_t index,
-                         const Transform *pose)
+static void add_object(Arena *arena, JsonTable *objects, const Avatar *avatar, size_t index,
+                       const Transform *pose)
 {
     const AvatarObject *object = &avatar->objects.items[index];
     if (!*object->path && object->drawn == NOT_DRAWN && !object->components.count)
         return; /* a bare root is no path in Unity's sense */
-    json_open_row(writer, NULL);
-    json_write_string(writer, "path", object->path);
-    json_write_string(writer, "name", object->name);
-    json_write_count(writer, "node", index);
-    json_write_bool(writer, "active", !object->is_hidden);
-    json_write_string(writer, "renderer", renderer_name(object->drawn));
-    json_write_strings(writer, "blendShapes", shape_names(arena, object));
-    json_write_strings(writer, "materials", material_names(arena, avatar, object));
-    json_write_strings(writer, "components", object->components);
+    JsonNode row = json_add_row(objects);
+    json_add_string(row, "path", object->path);
+    json_add_string(row, "name", object->name);
+    json_add_count(row, "node", index);
+    json_add_bool(row, "active", !object->is_hidden);
+    json_add_string(row, "renderer", renderer_name(object->drawn));
+    json_add_strings(row, "blendShapes", shape_names(arena, object));
+    json_add_strings(row, "materials", material_names(arena, avatar, object));
+    json_add_strings(row, "components", object->components);
     if (avatar->has_transforms) {
         const Transform *local = pose ? &pose[index] : &object->rest;
-        json_write_numbers(writer, "translation", local->position.at, 3);
-        json_write_numbers(writer, "rotation", local->rotation.at, 4);
-        json_write_numbers(writer, "scale", local->scale.at, 3);
+        json_add_numbers(row, "translation", local->position.at, 3);
+        json_add_numbers(row, "rotation", local->rotation.at, 4);
+        json_add_numbers(row, "scale", local->scale.at, 3);
     }
-    json_close(writer);
 }
 
-static void write_expression(JsonWriter *writer, const Avatar *avatar, const Expression *expression)
+static void add_expression(JsonNode row, const Avatar *avatar, const Expression *expression)
 {
-    json_open_row(writer, NULL);
-    json_write_string(writer, "name", expression->name);
-    json_open_array(writer, "binds");
+    json_add_string(row, "name", expression->name);
+    JsonNode binds = json_add_array(row, "binds");
     for (size_t i = 0; i < expression->binds.count; i++) {
         ShapeBind bind = expression->binds.items[i];
-        json_open_row(writer, NULL);
-        json_write_string(writer, "path", avatar->objects.items[bind.object].path);
-        json_write_string(writer, "blendShape",
-                          avatar->objects.items[bind.object].shapes.items[bind.shape].name);
-        json_write_number(writer, "weight", bind.weight);
-        json_close(writer);
+        JsonNode item = json_add_object(binds, NULL);
+        json_add_string(item, "path", avatar->objects.items[bind.object].path);
+        json_add_string(item, "blendShape",
+                        avatar->objects.items[bind.object].shapes.items[bind.shape].name);
+        json_add_number(item, "weight", bind.weight);
     }
-    json_close(writer);
-    json_close(writer);
 }
 
-static void write_constraint(JsonWriter *writer, const Avatar *avatar, const Constraint *constraint)
+static void add_constraint(JsonNode row, const Avatar *avatar, const Constraint *constraint)
 {
-    json_open_row(writer, NULL);
-    json_write_string(writer, "path", avatar->objects.items[constraint->destination].path);
-    json_write_string(writer, "kind", constraint_kinds[constraint->kind]);
-    json_write_string(writer, "source", avatar->objects.items[constraint->source].path);
-    json_write_number(writer, "weight", constraint->weight);
-    json_write_string(writer, "specification", constraint->is_draft ? "draft" : "released");
-    json_write_string(writer, "sourceSpace", constraint->source_in_model ? "model" : "local");
-    json_write_string(writer, "destinationSpace",
-                      constraint->destination_in_model ? "model" : "local");
-    json_close(writer);
+    json_add_string(row, "path", avatar->objects.items[constraint->destination].path);
+    json_add_string(row, "kind", constraint_kinds[constraint->kind]);
+    json_add_string(row, "source", avatar->objects.items[constraint->source].path);
+    json_add_number(row, "weight", constraint->weight);
+    json_add_string(row, "specification", constraint->is_draft ? "draft" : "released");
+    json_add_string(row, "sourceSpace", constraint->source_in_model ? "model" : "local");
+    json_add_string(row, "destinationSpace", constraint->destination_in_model ? "model" : "local");
 }
 
 Bytes avatar_as_json(Arena *arena, const Avatar *avatar, const Transform *pose)
 {
-    Buffer out = {.arena = arena};
-    JsonWriter writer = {.out = &out};
-    json_open_object(&writer, NULL);
-    json_write_string(&writer, "format", avatar->format);
-    json_open_array(&writer, "objects");
+    JsonNode root = json_document(arena);
+    json_add_string(root, "format", avatar->format);
+    JsonTable *objects = json_add_table(root, "objects");
     for (size_t i = 0; i < avatar->order.count && !avatar->is_broken; i++)
-        write_object(arena, &writer, avatar, avatar->order.items[i], pose);
-    json_close(&writer);
-    json_open_array(&writer, "constraints");
+        add_object(arena, objects, avatar, avatar->order.items[i], pose);
+    JsonTable *constraints = json_add_table(root, "constraints");
     for (size_t i = 0; i < avatar->constraints.count; i++)
-        write_constraint(&writer, avatar, &avatar->constraints.items[i]);
-    json_close(&writer);
-    json_open_array(&writer, "materials");
+        add_constraint(json_add_row(constraints), avatar, &avatar->constraints.items[i]);
+    JsonTable *materials = json_add_table(root, "materials");
     for (size_t i = 0; i < avatar->materials.count && !avatar->is_broken; i++) {
-        json_open_row(&writer, NULL);
-        json_write_string(&writer, "name", avatar->materials.items[i].name);
-        json_write_strings(&writer, "properties", avatar->materials.items[i].properties);
-        json_close(&writer);
+        JsonNode row = json_add_row(materials);
+        json_add_string(row, "name", avatar->materials.items[i].name);
+        json_add_strings(row, "properties", avatar->materials.items[i].properties);
     }
-    json_close(&writer);
-    json_open_array(&writer, "presets");
+    JsonTable *presets = json_add_table(root, "presets");
     for (size_t i = 0; i < avatar->expressions.count && !avatar->is_broken; i++)
-        write_expression(&writer, avatar, &avatar->expressions.items[i]);
-    json_close(&writer);
-    json_write_diagnostics(&writer, &avatar->diagnostics, NULL);
-    json_close(&writer);
-    return buffer_bytes(&out);
+        add_expression(json_add_row(presets), avatar, &avatar->expressions.items[i]);
+    json_add_diagnostics(root, &avatar->diagnostics, NULL);
+    return json_print(root);
 }

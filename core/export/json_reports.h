@@ -2,11 +2,11 @@
 #ifndef YOTS_EXPORT_JSON_REPORTS_H
 #define YOTS_EXPORT_JSON_REPORTS_H
 
-#include "base/json_writer.h"
+#include "base/json_document.h"
 #include "plan/model.h"
 
 /* The member "diagnostics". `plan` may be NULL if none of them names a toggle. */
-void json_write_diagnostics(JsonWriter *writer, const Diagnostics *diagnostics, const Plan *plan);
+void json_add_diagnostics(JsonNode parent, const Diagnostics *diagnostics, const Plan *plan);
 
 Bytes check_as_json(Arena *arena, const Plan *plan);
 Bytes values_as_json(Arena *arena, const Plan *plan, const double *settings);

@@ -1,6 +1,7 @@
+/* Each kind of entry becomes a definition when a field first refers to it. */
 #include "export/json_schema.h"
 
-#include "base/json_writer.h"
+#include "base/json_document.h"
 #include "base/map.h"
 #include "config/fields.h"
 
@@ -8,135 +9,119 @@
 
 typedef struct {
     Arena *arena;
-    JsonWriter writer;
     LIST(const Schema *) entries; /* those that need a definition */
     Map listed;
 } Maker;
 
-static void write_typed(JsonWriter *writer, const char *key, const char *type)
+static void add_item_type(JsonNode rules, const char *type)
 {
-    json_open_row(writer, key);
-    json_write_string(writer, "type", type);
-    json_close(writer);
+    json_add_string(json_add_object(rules, "items"), "type", type);
 }
 
-static void write_number_list(JsonWriter *writer, size_t count)
+static void add_number_list(JsonNode rules, size_t count)
 {
-    write_typed(writer, "items", "number");
-    json_write_count(writer, "minItems", count);
-    json_write_count(writer, "maxItems", count);
+    add_item_type(rules, "number");
+    json_add_count(rules, "minItems", count);
+    json_add_count(rules, "maxItems", count);
 }
 
-static void write_reference(Maker *maker, const char *key, const Schema *schema)
+static const char *definition_name(Arena *arena, const Schema *schema)
+{
+    return text_replace(arena, schema->noun, ' ', '-');
+}
+
+static void add_reference(Maker *maker, JsonNode rules, const Schema *schema)
 {
     if (map_add(&maker->listed, schema->noun))
         APPEND(maker->arena, &maker->entries, schema);
-    json_open_row(&maker->writer, key);
-    json_write_string(&maker->writer, "$ref",
-                      text_format(maker->arena, "#/definitions/%s",
-                                  text_replace(maker->arena, schema->noun, ' ', '-')));
-    json_close(&maker->writer);
+    const char *name = definition_name(maker->arena, schema);
+    json_add_string(rules, "$ref", text_format(maker->arena, "#/definitions/%s", name));
 }
 
-static void write_scalar(JsonWriter *writer, const Field *field)
+static void add_scalar(JsonNode rules, const Field *field)
 {
     if (field->kind == FIELD_CHOICE) {
-        json_open_array(writer, "enum");
+        JsonNode choices = json_add_array(rules, "enum");
         for (const char *const *choice = field->choices; *choice; choice++)
-            json_write_string(writer, NULL, *choice);
-        json_close(writer);
+            json_add_string(choices, NULL, *choice);
     }
     if (field->lowest != field->highest) {
-        json_write_number(writer, "minimum", field->lowest);
-        json_write_number(writer, "maximum", field->highest);
+        json_add_number(rules, "minimum", field->lowest);
+        json_add_number(rules, "maximum", field->highest);
     }
     if (field->kind == FIELD_BOOL)
-        json_write_bool(writer, "default", field->number != 0);
+        json_add_bool(rules, "default", field->number != 0);
     else if (field->kind == FIELD_NUMBER && !isnan(field->number))
-        json_write_number(writer, "default", field->number);
+        json_add_number(rules, "default", field->number);
     else if (field->text)
-        json_write_string(writer, "default", field->text);
+        json_add_string(rules, "default", field->text);
 }
 
-static void write_field(Maker *maker, const char *key, const Field *field)
+static void add_field(Maker *maker, JsonNode properties, const char *key, const Field *field)
 {
     static const char *const types[FIELD_UNUSED + 1] = {
         [FIELD_TEXT] = "string",  [FIELD_TEXTS] = "array",       [FIELD_NUMBER] = "number",
         [FIELD_BOOL] = "boolean", [FIELD_CHOICE] = "string",     [FIELD_ENTRIES] = "array",
         [FIELD_VECTOR] = "array", [FIELD_NUMBER_MAP] = "object", [FIELD_TEXT_MAP] = "object"};
-    JsonWriter *writer = &maker->writer;
-    json_open_row(writer, key);
-    json_write_string(writer, "description",
-                      key == field->key
-                          ? field->help
-                          : text_format(maker->arena, "An old name for %s.", field->key));
+    JsonNode rules = json_add_object(properties, key);
+    json_add_string(rules, "description",
+                    key == field->key
+                        ? field->help
+                        : text_format(maker->arena, "An old name for %s.", field->key));
     if (types[field->kind])
-        json_write_string(writer, "type", types[field->kind]);
+        json_add_string(rules, "type", types[field->kind]);
     if (field->kind == FIELD_TEXTS) {
-        write_typed(writer, "items", "string");
+        add_item_type(rules, "string");
     } else if (field->kind == FIELD_ENTRIES) {
-        write_reference(maker, "items", field->entries);
+        add_reference(maker, json_add_object(rules, "items"), field->entries);
     } else if (field->kind == FIELD_ENTRY) {
-        json_open_array(writer, "allOf");
-        write_reference(maker, NULL, field->entries);
-        json_close(writer);
+        add_reference(maker, json_add_object(json_add_array(rules, "allOf"), NULL), field->entries);
     } else if (field->kind == FIELD_VECTOR) {
-        write_number_list(writer, 3);
+        add_number_list(rules, 3);
     } else if (field->kind == FIELD_COLOR) {
-        json_write_strings(writer, "type", text_split(maker->arena, "string array", ' '));
-        json_write_string(writer, "pattern", "^#([0-9A-Fa-f]{2}){3,4}$");
-        write_number_list(writer, 4);
+        json_add_strings(rules, "type", text_split(maker->arena, "string array", ' '));
+        json_add_string(rules, "pattern", "^#([0-9A-Fa-f]{2}){3,4}$");
+        add_number_list(rules, 4);
     } else if (field_is_map(field)) {
-        json_open_row(writer, "additionalProperties");
-        json_write_strings(writer, "type",
-                           text_split(maker->arena,
-                                      field->kind == FIELD_TEXT_MAP ? "string" : "number boolean",
-                                      ' '));
-        json_close(writer);
+        const char *value_types = field->kind == FIELD_TEXT_MAP ? "string" : "number boolean";
+        json_add_strings(json_add_object(rules, "additionalProperties"), "type",
+                         text_split(maker->arena, value_types, ' '));
     } else {
-        write_scalar(writer, field);
+        add_scalar(rules, field);
     }
-    json_close(writer);
 }
 
-static void write_entry(Maker *maker, const Schema *schema)
+static void add_entry(Maker *maker, JsonNode rules, const Schema *schema)
 {
-    JsonWriter *writer = &maker->writer;
     Strings required = {0};
-    json_write_string(writer, "type", "object");
-    json_write_bool(writer, "additionalProperties", false);
-    json_open_object(writer, "properties");
+    json_add_string(rules, "type", "object");
+    json_add_bool(rules, "additionalProperties", false);
+    JsonNode properties = json_add_object(rules, "properties");
     for (const Field *field = schema->fields; field < schema->fields + schema->field_count;
          field++) {
-        write_field(maker, field->key, field);
+        add_field(maker, properties, field->key, field);
         if (field->old_key)
-            write_field(maker, field->old_key, field);
+            add_field(maker, properties, field->old_key, field);
         if (field->required)
             APPEND(maker->arena, &required, field->key);
     }
-    json_close(writer);
     if (required.count)
-        json_write_strings(writer, "required", required);
+        json_add_strings(rules, "required", required);
 }
 
 Bytes config_json_schema(Arena *arena)
 {
-    Buffer out = {.arena = arena};
-    Maker maker = {arena, {.out = &out}, .listed.arena = arena};
-    JsonWriter *writer = &maker.writer;
-    json_open_object(writer, NULL);
-    json_write_string(writer, "$schema", "http://json-schema.org/draft-07/schema#");
-    json_write_string(writer, "title", "A YOTS file, as yots-tui reads it");
-    json_write_bool(writer, "allowComments", true);
-    json_write_bool(writer, "allowTrailingCommas", true);
-    write_entry(&maker, &file_schema);
-    json_open_object(writer, "definitions");
+    Maker maker = {arena, .listed.arena = arena};
+    JsonNode root = json_document(arena);
+    json_add_string(root, "$schema", "http://json-schema.org/draft-07/schema#");
+    json_add_string(root, "title", "A YOTS file, as yots-tui reads it");
+    json_add_bool(root, "allowComments", true);
+    json_add_bool(root, "allowTrailingCommas", true);
+    add_entry(&maker, root, &file_schema);
+    JsonNode definitions = json_add_object(root, "definitions");
     for (size_t i = 0; i < maker.entries.count; i++) {
-        json_open_object(writer, text_replace(arena, maker.entries.items[i]->noun, ' ', '-'));
-        write_entry(&maker, maker.entries.items[i]);
-        json_close(writer);
+        const Schema *schema = maker.entries.items[i];
+        add_entry(&maker, json_add_object(definitions, definition_name(arena, schema)), schema);
     }
-    json_close(writer);
-    json_close(writer);
-    return buffer_bytes(&out);
+    return json_print(root);
 }

@@ -1,6 +1,6 @@
 #include "export/rig_report.h"
 
-#include "base/json_writer.h"
+#include "base/json_document.h"
 
 static const struct {
     const char *type, *category, *ports[3];
@@ -15,91 +15,80 @@ static const struct {
     [NODE_OUTPUT] = {"output", "Rig", {"in"}},
 };
 
-static void write_value(JsonWriter *writer, const char *key, const RigNode *node, Vec3 value)
+static void add_value(JsonNode parent, const char *key, const RigNode *node, Vec3 value)
 {
     if (node->is_vector)
-        json_write_numbers(writer, key, value.at, 3);
+        json_add_numbers(parent, key, value.at, 3);
     else
-        json_write_number(writer, key, value.x);
+        json_add_number(parent, key, value.x);
 }
 
-static void open_param(JsonWriter *writer, const char *id, const char *label, const char *type)
+static JsonNode add_param(JsonNode params, const char *id, const char *label, const char *type)
 {
-    json_open_row(writer, NULL);
-    json_write_string(writer, "id", id);
-    json_write_string(writer, "label", label);
-    json_write_string(writer, "type", type);
+    JsonNode param = json_add_object(params, NULL);
+    json_add_string(param, "id", id);
+    json_add_string(param, "label", label);
+    json_add_string(param, "type", type);
+    return param;
 }
 
-static void write_node(JsonWriter *writer, const Rig *rig, const RigNode *node)
+static void add_node(JsonNode row, const Rig *rig, const RigNode *node)
 {
     const char *value_kind = node->is_vector ? "vector" : "float";
-    json_open_row(writer, NULL);
-    json_write_string(writer, "id", node->id);
-    json_write_string(writer, "type", node_types[node->type].type);
-    json_write_string(writer, "name", node->name);
-    json_write_string(writer, "category", node_types[node->type].category);
-    json_open_array(writer, "params");
+    json_add_string(row, "id", node->id);
+    json_add_string(row, "type", node_types[node->type].type);
+    json_add_string(row, "name", node->name);
+    json_add_string(row, "category", node_types[node->type].category);
+    JsonNode params = json_add_array(row, "params");
     if (node->path) {
-        open_param(writer, "path", "Path", "custom");
-        json_write_string(writer, "value", node->path);
-        json_close(writer);
+        JsonNode param = add_param(params, "path", "Path", "custom");
+        json_add_string(param, "value", node->path);
     }
     if (!node->operands.count) {
-        open_param(writer, "value", node->type == NODE_INPUT ? "Default" : "Value", value_kind);
-        write_value(writer, "value", node, node->value);
-        json_close(writer);
+        JsonNode param =
+            add_param(params, "value", node->type == NODE_INPUT ? "Default" : "Value", value_kind);
+        add_value(param, "value", node, node->value);
     }
-    json_close(writer);
-    json_open_row(writer, "inputs");
+    JsonNode inputs = json_add_object(row, "inputs");
     for (size_t i = 0; i < node->operands.count; i++)
-        json_write_string(writer, node_types[node->type].ports[i],
-                          rig->nodes.items[node->operands.items[i]].id);
-    json_close(writer);
+        json_add_string(inputs, node_types[node->type].ports[i],
+                        rig->nodes.items[node->operands.items[i]].id);
     if (node->type == NODE_OUTPUT)
-        json_write_string(writer, "outputValueKind", value_kind);
-    json_close(writer);
+        json_add_string(row, "outputValueKind", value_kind);
 }
 
-static void write_graph(Arena *arena, JsonWriter *writer, const Rig *rig)
+static void add_graph(Arena *arena, JsonNode parent, const Rig *rig)
 {
     Strings inputs = {0}, outputs = {0};
     Map seen = {.arena = arena};
-    json_open_object(writer, "graph");
-    json_open_array(writer, "nodes");
+    JsonNode graph = json_add_object(parent, "graph");
+    JsonTable *nodes = json_add_table(graph, "nodes");
     for (size_t i = 0; i < rig->nodes.count; i++) {
         const RigNode *node = &rig->nodes.items[i];
-        write_node(writer, rig, node);
+        add_node(json_add_row(nodes), rig, node);
         if (node->path && map_add(&seen, node->path))
             APPEND(arena, node->type == NODE_INPUT ? &inputs : &outputs, node->path);
     }
-    json_close(writer);
-    json_write_strings(writer, "inputs", inputs);
-    json_write_strings(writer, "outputs", outputs);
-    json_close(writer);
+    json_add_strings(graph, "inputs", inputs);
+    json_add_strings(graph, "outputs", outputs);
 }
 
 Bytes rig_as_json(Arena *arena, const Rig *rig, const double *inputs)
 {
-    Buffer out = {.arena = arena};
-    JsonWriter writer = {.out = &out};
-    json_open_object(&writer, NULL);
-    write_graph(arena, &writer, rig);
-    json_open_object(&writer, "outputNodeToAnimId");
+    JsonNode root = json_document(arena);
+    add_graph(arena, root, rig);
+    JsonNode paths = json_add_object(root, "outputNodeToAnimId");
     for (size_t i = 0; i < rig->nodes.count; i++)
         if (rig->nodes.items[i].type == NODE_OUTPUT)
-            json_write_string(&writer, rig->nodes.items[i].id, rig->nodes.items[i].path);
-    json_close(&writer);
+            json_add_string(paths, rig->nodes.items[i].id, rig->nodes.items[i].path);
     if (inputs) {
-        json_open_object(&writer, "values");
+        JsonNode values = json_add_object(root, "values");
         for (size_t i = 0; i < rig->tracks.count; i++) {
             const Track *track = &rig->tracks.items[i];
             if (track->target)
-                write_value(&writer, track->target->name, track_output_node(rig, track),
-                            track_output(rig, track, inputs + track->first_input));
+                add_value(values, track->target->name, track_output_node(rig, track),
+                          track_output(rig, track, inputs + track->first_input));
         }
-        json_close(&writer);
     }
-    json_close(&writer);
-    return buffer_bytes(&out);
+    return json_print(root);
 }

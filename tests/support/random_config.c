@@ -1,6 +1,6 @@
 #include "support/random_config.h"
 
-#include "base/json_writer.h"
+#include "base/json_document.h"
 
 #include <math.h>
 
@@ -64,12 +64,11 @@ RandomConfig random_config(void)
     return config;
 }
 
-static void write_dependencies(JsonWriter *writer, const RandomConfig *config, size_t index,
-                               bool ordered)
+static void add_dependencies(JsonNode row, const RandomConfig *config, size_t index, bool ordered)
 {
     const RandomToggle *toggle = &config->toggles[index];
     bool covered[RANDOM_SHAPES] = {false};
-    json_open_array(writer, "dependencies");
+    JsonNode names = json_add_array(row, "dependencies");
     for (size_t lower = toggle->node; lower-- > 0;) {
         bool needed = false;
         for (size_t shape = 0; shape < RANDOM_SHAPES; shape++) {
@@ -78,49 +77,39 @@ static void write_dependencies(JsonWriter *writer, const RandomConfig *config, s
             covered[shape] |= shared;
         }
         if ((needed && ordered) || random_below(8) == 0)
-            json_write_string(writer, NULL, config->toggles[lower].name);
+            json_add_string(names, NULL, config->toggles[lower].name);
     }
-    json_close(writer);
 }
 
-static void write_toggle(JsonWriter *writer, const RandomConfig *config, size_t index, bool ordered)
+static void add_toggle(JsonNode row, const RandomConfig *config, size_t index, bool ordered)
 {
     const RandomToggle *toggle = &config->toggles[index];
-    json_open_row(writer, NULL);
-    json_write_string(writer, "name", toggle->name);
-    json_write_string(writer, "menuPath", toggle->menu);
-    json_write_string(writer, "type", toggle->is_radial ? "radial" : "toggle");
+    json_add_string(row, "name", toggle->name);
+    json_add_string(row, "menuPath", toggle->menu);
+    json_add_string(row, "type", toggle->is_radial ? "radial" : "toggle");
     if (toggle->is_member || toggle->node != index)
-        json_write_string(writer, toggle->is_member ? "group" : "parameterName", toggle->parameter);
+        json_add_string(row, toggle->is_member ? "group" : "parameterName", toggle->parameter);
     if (toggle->writes[0]) {
-        json_open_array(writer, "shaderToggles");
-        json_open_row(writer, NULL);
-        json_write_string(writer, "path", "Body");
-        json_write_string(writer, "materialProperty", "_Tint");
-        json_write_numbers(writer, "offColor", (double[]){1 + toggle->off[0] / 100, 0, 0, 1}, 4);
-        json_write_numbers(writer, "onColor", (double[]){1 + toggle->on[0] / 100, 0, 0, 1}, 4);
-        json_close(writer);
-        json_close(writer);
+        JsonNode entry = json_add_object(json_add_array(row, "shaderToggles"), NULL);
+        json_add_string(entry, "path", "Body");
+        json_add_string(entry, "materialProperty", "_Tint");
+        json_add_numbers(entry, "offColor", (double[]){1 + toggle->off[0] / 100, 0, 0, 1}, 4);
+        json_add_numbers(entry, "onColor", (double[]){1 + toggle->on[0] / 100, 0, 0, 1}, 4);
     }
-    json_write_number(writer, "offThreshold", toggle->off_threshold);
-    json_write_number(writer, "onThreshold", toggle->on_threshold);
-    write_dependencies(writer, config, index, ordered);
-    json_open_array(writer, "meshToggles");
-    json_write_string(writer, NULL, toggle->name);
-    json_close(writer);
-    json_open_array(writer, "blendShapes");
+    json_add_number(row, "offThreshold", toggle->off_threshold);
+    json_add_number(row, "onThreshold", toggle->on_threshold);
+    add_dependencies(row, config, index, ordered);
+    json_add_string(json_add_array(row, "meshToggles"), NULL, toggle->name);
+    JsonNode shapes = json_add_array(row, "blendShapes");
     for (size_t shape = 0; shape < RANDOM_SHAPES; shape++) {
         if (!toggle->writes[shape])
             continue;
-        json_open_row(writer, NULL);
-        json_write_string(writer, "path", "Body");
-        json_write_string(writer, "blendShape", random_shape_names[shape]);
-        json_write_number(writer, "offValue", toggle->off[shape]);
-        json_write_number(writer, "onValue", toggle->on[shape]);
-        json_close(writer);
+        JsonNode entry = json_add_object(shapes, NULL);
+        json_add_string(entry, "path", "Body");
+        json_add_string(entry, "blendShape", random_shape_names[shape]);
+        json_add_number(entry, "offValue", toggle->off[shape]);
+        json_add_number(entry, "onValue", toggle->on[shape]);
     }
-    json_close(writer);
-    json_close(writer);
 }
 
 const char *random_config_json(const RandomConfig *config, bool ordered, const char *members)
@@ -131,16 +120,11 @@ const char *random_config_json(const RandomConfig *config, bool ordered, const c
         order[i] = order[place];
         order[place] = i;
     }
-    Buffer out = {.arena = arena};
-    JsonWriter writer = {.out = &out};
-    json_open_object(&writer, NULL);
-    buffer_add(&out, members);
-    json_open_array(&writer, "toggles");
+    JsonNode root = json_document(arena);
+    JsonTable *toggles = json_add_table(root, "toggles");
     for (size_t i = 0; i < config->count; i++)
-        write_toggle(&writer, config, order[i], ordered);
-    json_close(&writer);
-    json_close(&writer);
-    return buffer_text(&out);
+        add_toggle(json_add_row(toggles), config, order[i], ordered);
+    return FORMAT("{%s%s", members, json_print(root).data + 1);
 }
 
 void randomize_settings(RandomConfig *config)
