@@ -11,13 +11,14 @@ enum { MAGIC_LENGTH = 256 };
 
 static void read_text_model(Reading *reading)
 {
-    const Json *root = read_json(reading, 0, reading->size);
+    const cJSON *root = read_json(reading, 0, reading->size);
     if (!root)
         return;
-    bool is_gltf = json_member(root, "asset") || json_member(root, "scenes");
-    JSON_EACH (node, json_member(root, "nodes"))
-        is_gltf |= json_member(node, "translation") &&
-                   !json_member(json_first(json_member(root, "nodes")), "isRoot");
+    bool is_gltf = tree_member(root, "asset") || tree_member(root, "scenes");
+    const cJSON *node;
+    cJSON_ArrayForEach (node, tree_member(root, "nodes"))
+        is_gltf |= tree_member(node, "translation") &&
+                   !tree_member(tree_first(tree_member(root, "nodes")), "isRoot");
     if (is_gltf)
         read_gltf(reading, root);
     else

@@ -8,7 +8,7 @@ const char *const constraint_kinds[] = {"position", "rotation", "aim", "roll", N
 
 typedef struct {
     Avatar *avatar;
-    const Json *fields;
+    const cJSON *fields;
     Constraint constraint;
     bool is_faulty;
 } Reader;
@@ -28,10 +28,10 @@ static size_t read_choice(Reader *reader, const char *key, const char *const *op
                           bool is_required)
 {
     Arena *arena = reader->avatar->arena;
-    const Json *value = json_member(reader->fields, key);
+    const cJSON *value = tree_member(reader->fields, key);
     Strings all = {0};
     for (size_t i = 0; options[i]; i++) {
-        if ((!value && !is_required) || strcasecmp(json_string(value, ""), options[i]) == 0)
+        if ((!value && !is_required) || strcasecmp(tree_string(value, ""), options[i]) == 0)
             return i;
         APPEND(arena, &all, options[i]);
     }
@@ -42,8 +42,8 @@ static size_t read_choice(Reader *reader, const char *key, const char *const *op
 
 static Vec3 read_direction(Reader *reader, const char *key, Vec3 direction)
 {
-    const Json *value = json_member(reader->fields, key);
-    if (value && !json_numbers(value, direction.at, 3))
+    const cJSON *value = tree_member(reader->fields, key);
+    if (value && !tree_numbers(value, direction.at, 3))
         fault(reader, "write three numbers",
               text_format(reader->avatar->arena, "has no valid %s", key));
     return vec_unit(direction);
@@ -57,14 +57,14 @@ static void read_draft_fields(Reader *reader)
     constraint->destination_in_model = read_choice(reader, "destinationSpace", spaces, false) == 0;
     constraint->axis = read_direction(reader, "aimVector", VEC3(0, 0, 1));
     constraint->up = read_direction(reader, "upVector", VEC3(0, 1, 0));
-    const Json *axes =
-        json_member(reader->fields, json_member(reader->fields, "axes") ? "axes" : "freezeAxes");
+    const cJSON *axes =
+        tree_member(reader->fields, tree_member(reader->fields, "axes") ? "axes" : "freezeAxes");
     size_t count = constraint->kind == CONSTRAINT_AIM ? 2 : 3;
-    bool is_valid = !axes || json_count(axes) == count;
+    bool is_valid = !axes || tree_count(axes) == count;
     for (size_t i = 0; i < count; i++) {
-        const Json *flag = json_item(axes, i);
-        is_valid &= !flag || flag->kind == JSON_BOOL;
-        constraint->driven.at[i] = json_bool(flag, true);
+        const cJSON *flag = cJSON_GetArrayItem(axes, (int)i);
+        is_valid &= !flag || cJSON_IsBool(flag);
+        constraint->driven.at[i] = !cJSON_IsFalse(flag);
     }
     if (!is_valid)
         fault(reader, "give true or false for x, y and z; in an aim, for yaw and pitch",
@@ -86,12 +86,12 @@ static void read_released_fields(Reader *reader)
     constraint->axis.at[axis % 3] = axis < 3 ? 1 : -1;
 }
 
-static void read_constraint(Reader *reader, const Json *kinds)
+static void read_constraint(Reader *reader, const cJSON *kinds)
 {
     Constraint *constraint = &reader->constraint;
     size_t count = 0;
     for (ConstraintKind kind = 0; constraint_kinds[kind]; kind++) {
-        const Json *fields = json_member(kinds, constraint_kinds[kind]);
+        const cJSON *fields = tree_member(kinds, constraint_kinds[kind]);
         if (!fields)
             continue;
         count += kind == (constraint->is_draft ? CONSTRAINT_ROLL : CONSTRAINT_POSITION) ? 2 : 1;
@@ -105,7 +105,7 @@ static void read_constraint(Reader *reader, const Json *kinds)
         return;
     }
     constraint->source =
-        index_in(json_member(reader->fields, "source"), reader->avatar->objects.count);
+        index_in(tree_member(reader->fields, "source"), reader->avatar->objects.count);
     if (constraint->source == NONE)
         fault(reader, "set source to the index of a node", "has a source that does not exist");
     else if (constraint->source == constraint->destination)
@@ -114,8 +114,8 @@ static void read_constraint(Reader *reader, const Json *kinds)
              constraint->source == reader->avatar->objects.items[constraint->destination].parent)
         fault(reader, "the draft forbids that; choose another source",
               "has the node's parent as its source");
-    const Json *weight = json_member(reader->fields, "weight");
-    constraint->weight = weight ? json_number(weight, NAN) : 1;
+    const cJSON *weight = tree_member(reader->fields, "weight");
+    constraint->weight = weight ? tree_number(weight, NAN) : 1;
     if (!(constraint->is_draft ? fabs(constraint->weight) < 1e9
                                : constraint->weight >= 0 && constraint->weight <= 1))
         fault(reader, "write a number from 0 to 1", "has no valid weight");
@@ -167,13 +167,14 @@ void read_constraints(Reading *reading, JsonItems nodes)
     for (size_t i = 0; i < nodes.count; i++) {
         Reader reader = {avatar, .constraint.destination = i};
         size_t count = 0;
-        JSON_EACH (extension, json_member(nodes.items[i], "extensions")) {
-            if (!extension->key || text_index(keys, extension->key) == NONE)
+        const cJSON *extension;
+        cJSON_ArrayForEach (extension, tree_member(nodes.items[i], "extensions")) {
+            if (!extension->string || text_index(keys, extension->string) == NONE)
                 continue;
-            const Json *inner = json_member(extension, "constraint");
+            const cJSON *inner = tree_member(extension, "constraint");
             reader.constraint.is_draft =
-                !text_equal(extension->key, keys[0]) ||
-                text_equal(json_string(json_member(extension, "specVersion"), ""), "1.0-draft");
+                !text_equal(extension->string, keys[0]) ||
+                text_equal(tree_string(tree_member(extension, "specVersion"), ""), "1.0-draft");
             if (count++)
                 fault(&reader, "keep one of the extensions", "is given twice");
             else

@@ -19,12 +19,12 @@ void read_glb(Reading *reading)
                reading->size);
     else if (memcmp(type, "JSON", sizeof type) != 0)
         refuse(reading, DAMAGED, "its first chunk is not JSON");
-    const Json *root = reading->avatar->is_broken ? NULL : read_json(reading, GLB_JSON_AT, length);
+    const cJSON *root = reading->avatar->is_broken ? NULL : read_json(reading, GLB_JSON_AT, length);
     if (root)
         read_gltf(reading, root);
 }
 
-static size_t checked_index(Reading *reading, const Json *value, size_t count, const char *list,
+static size_t checked_index(Reading *reading, const cJSON *value, size_t count, const char *list,
                             size_t owner, const char *key)
 {
     size_t index = index_in(value, count);
@@ -33,21 +33,21 @@ static size_t checked_index(Reading *reading, const Json *value, size_t count, c
     return index;
 }
 
-static bool read_numbers(Reading *reading, const Json *node, const char *key, double *numbers,
+static bool read_numbers(Reading *reading, const cJSON *node, const char *key, double *numbers,
                          size_t count)
 {
-    const Json *list = json_member(node, key);
-    if (list && !json_numbers(list, numbers, count))
+    const cJSON *list = tree_member(node, key);
+    if (list && !tree_numbers(list, numbers, count))
         refuse(reading, DAMAGED, "nodes[%zu].%s must be %zu numbers",
                reading->avatar->objects.count - 1, key, count);
     return list != NULL;
 }
 
-static void read_node(Reading *reading, const Json *node)
+static void read_node(Reading *reading, const cJSON *node)
 {
     Arena *arena = reading->avatar->arena;
-    AvatarObject *object = add_object(reading, json_string(json_member(node, "name"), ""));
-    if (node->kind != JSON_OBJECT)
+    AvatarObject *object = add_object(reading, tree_string(tree_member(node, "name"), ""));
+    if (!cJSON_IsObject(node))
         refuse(reading, DAMAGED, "nodes[%zu] must be an object",
                reading->avatar->objects.count - 1);
     object->name = *text_trim(reading->scratch, object->name)
@@ -62,13 +62,14 @@ static void read_node(Reading *reading, const Json *node)
     object->rest.rotation = quat_unit(object->rest.rotation);
 }
 
-static void read_materials(Reading *reading, const Json *list)
+static void read_materials(Reading *reading, const cJSON *list)
 {
     Avatar *avatar = reading->avatar;
     Map seen = {.arena = reading->scratch};
     Indices uses = {0};
-    JSON_EACH (material, list) {
-        const char *name = json_string(json_member(material, "name"), "");
+    const cJSON *material;
+    cJSON_ArrayForEach (material, list) {
+        const char *name = tree_string(tree_member(material, "name"), "");
         name = *name ? text_copy(avatar->arena, name)
                      : text_format(avatar->arena, "material_%zu", avatar->materials.count);
         size_t first = map_claim(&seen, text_lower(reading->scratch, name), uses.count);
@@ -77,47 +78,48 @@ static void read_materials(Reading *reading, const Json *list)
             name =
                 text_format(avatar->arena, "%s__UNIGLTF__DUPLICATED__%zu", name, uses.items[first]);
         double color[] = {1, 1, 1, 1};
-        json_numbers(json_path(material, "pbrMetallicRoughness/baseColorFactor"), color,
+        tree_numbers(tree_path(material, "pbrMetallicRoughness/baseColorFactor"), color,
                      COUNT_OF(color));
         APPEND(avatar->arena, &avatar->materials,
                (Material){.name = name, .transparency = 1 - color[3]});
     }
 }
 
-static void read_shapes(Reading *reading, const Json *mesh, AvatarObject *object)
+static void read_shapes(Reading *reading, const cJSON *mesh, AvatarObject *object)
 {
     Arena *arena = reading->avatar->arena;
-    const Json *primitive = json_first(json_member(mesh, "primitives")),
-               *weight = json_first(json_member(mesh, "weights"));
-    const Json *name = json_first(json_path(mesh, "extras/targetNames"));
-    name = name ? name : json_first(json_path(primitive, "extras/targetNames"));
-    size_t count = json_count(json_member(primitive, "targets"));
+    const cJSON *primitive = tree_first(tree_member(mesh, "primitives")),
+               *weight = tree_first(tree_member(mesh, "weights"));
+    const cJSON *name = tree_first(tree_path(mesh, "extras/targetNames"));
+    name = name ? name : tree_first(tree_path(primitive, "extras/targetNames"));
+    size_t count = tree_count(tree_member(primitive, "targets"));
     Map seen = {.arena = reading->scratch};
     for (size_t i = 0; (count ? i < count : name != NULL) && count_part(reading); i++) {
         const char *given =
-            name ? text_copy(arena, json_string(name, "")) : text_format(arena, "%zu", i);
+            name ? text_copy(arena, tree_string(name, "")) : text_format(arena, "%zu", i);
         bool is_usable = *given && map_add(&seen, given);
         APPEND(arena, &object->shapes,
                (Shape){is_usable ? given : text_format(arena, "__%zu__%s", i, given), given,
-                       fmax(-1e9, fmin(1e9, json_number(weight, 0)))});
+                       fmax(-1e9, fmin(1e9, tree_number(weight, 0)))});
         name = name ? name->next : NULL;
         weight = weight ? weight->next : NULL;
     }
 }
 
-static void read_renderer(Reading *reading, const Json *node, size_t index, JsonItems meshes)
+static void read_renderer(Reading *reading, const cJSON *node, size_t index, JsonItems meshes)
 {
     Avatar *avatar = reading->avatar;
     AvatarObject *object = &avatar->objects.items[index];
     size_t mesh =
-        checked_index(reading, json_member(node, "mesh"), meshes.count, "nodes", index, "mesh");
+        checked_index(reading, tree_member(node, "mesh"), meshes.count, "nodes", index, "mesh");
     if (mesh == NONE)
         return;
     read_shapes(reading, meshes.items[mesh], object);
-    object->drawn = object->shapes.count || json_member(node, "skin") ? DRAWN_SKINNED : DRAWN_PLAIN;
-    JSON_EACH (primitive, json_member(meshes.items[mesh], "primitives")) {
+    object->drawn = object->shapes.count || tree_member(node, "skin") ? DRAWN_SKINNED : DRAWN_PLAIN;
+    const cJSON *primitive;
+    cJSON_ArrayForEach (primitive, tree_member(meshes.items[mesh], "primitives")) {
         size_t material =
-            checked_index(reading, json_member(primitive, "material"), avatar->materials.count,
+            checked_index(reading, tree_member(primitive, "material"), avatar->materials.count,
                           "meshes", mesh, "primitives[].material");
         if (!count_part(reading))
             return;
@@ -143,26 +145,27 @@ static void make_names_unique(Reading *reading)
     }
 }
 
-void read_gltf(Reading *reading, const Json *root)
+void read_gltf(Reading *reading, const cJSON *root)
 {
     Avatar *avatar = reading->avatar;
-    const Json *extensions = json_member(root, "extensions");
-    bool is_vrm_1 = json_member(extensions, "VRMC_vrm");
-    avatar->format = is_vrm_1 ? "VRM 1.0" : json_member(extensions, "VRM") ? "VRM 0.x" : "glTF";
+    const cJSON *extensions = tree_member(root, "extensions");
+    bool is_vrm_1 = tree_member(extensions, "VRMC_vrm");
+    avatar->format = is_vrm_1 ? "VRM 1.0" : tree_member(extensions, "VRM") ? "VRM 0.x" : "glTF";
     avatar->mirror_axis = is_vrm_1 ? AXIS_X : AXIS_Z;
     avatar->has_transforms = true;
-    JsonItems nodes = items_of(reading, json_member(root, "nodes")),
-              meshes = items_of(reading, json_member(root, "meshes"));
+    JsonItems nodes = items_of(reading, tree_member(root, "nodes")),
+              meshes = items_of(reading, tree_member(root, "meshes"));
     if (!nodes.count)
         refuse(reading, "export the whole avatar, with its objects", "it has no nodes");
-    read_materials(reading, json_member(root, "materials"));
+    read_materials(reading, tree_member(root, "materials"));
     for (size_t i = 0; i < nodes.count; i++)
         read_node(reading, nodes.items[i]);
-    size_t skin_count = json_count(json_member(root, "skins"));
+    size_t skin_count = tree_count(tree_member(root, "skins"));
     for (size_t i = 0; i < nodes.count; i++) {
         read_renderer(reading, nodes.items[i], i, meshes);
-        checked_index(reading, json_member(nodes.items[i], "skin"), skin_count, "nodes", i, "skin");
-        JSON_EACH (item, json_member(nodes.items[i], "children")) {
+        checked_index(reading, tree_member(nodes.items[i], "skin"), skin_count, "nodes", i, "skin");
+        const cJSON *item;
+        cJSON_ArrayForEach (item, tree_member(nodes.items[i], "children")) {
             size_t child = checked_index(reading, item, nodes.count, "nodes", i, "children[]");
             if (child != NONE)
                 add_child_object(reading, i, child);

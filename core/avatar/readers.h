@@ -6,9 +6,9 @@
 #define YOTS_AVATAR_READERS_H
 
 #include "avatar/avatar.h"
-#include "config/json.h"
+#include "avatar/json_tree.h"
 
-enum { LARGEST_DESCRIPTION = 64 << 20, MOST_PARTS = 1000000 };
+enum { WINDOW = 16 * 1024, LARGEST_DESCRIPTION = 64 << 20, MOST_PARTS = 1000000 };
 
 typedef struct {
     Avatar *avatar;
@@ -30,26 +30,27 @@ uint64_t read_integer(Reading *reading, size_t at, size_t length);
 /* A float of 4 bytes or a double of 8; 0 if it is not finite. */
 double read_real(Reading *reading, size_t at, size_t length);
 /* In `scratch`, without the data of embedded base64 files. NULL after a fault. */
-const Json *read_json(Reading *reading, size_t at, size_t length);
-const Json *read_bson(Reading *reading, size_t at, size_t length);
+const cJSON *read_json(Reading *reading, size_t at, size_t length);
+const cJSON *read_bson(Reading *reading, size_t at, size_t length);
 
-/* The items of a list, for reaching them by index. */
-typedef LIST(const Json *) JsonItems;
-JsonItems items_of(Reading *reading, const Json *list);
-/* NONE unless the node is a whole number below `count`. */
-size_t index_in(const Json *node, size_t count);
+/* The items of a list, for reaching them by index: cJSON would walk the list each time. */
+typedef LIST(const cJSON *) JsonItems;
+JsonItems items_of(Reading *reading, const cJSON *list);
+/* NONE unless it is a whole number below `count`. */
+size_t index_below(double number, size_t count);
+size_t index_in(const cJSON *node, size_t count);
 /* Adds the keys of an object to the material's properties. */
-void add_property_names(Reading *reading, const Json *properties, Material *material);
+void add_property_names(Reading *reading, const cJSON *properties, Material *material);
 /* False, after refusing, once shared meshes have multiplied beyond reason. */
 bool count_part(Reading *reading);
 
 void read_vgo(Reading *reading);
 /* `accessor_count` is NONE if it is unknown. */
-void read_vgo_layout(Reading *reading, const Json *layout, size_t accessor_count);
-void check_vgo_layout(Reading *reading, const Json *layout, size_t accessor_count);
+void read_vgo_layout(Reading *reading, const cJSON *layout, size_t accessor_count);
+void check_vgo_layout(Reading *reading, const cJSON *layout, size_t accessor_count);
 void read_glb(Reading *reading);
-void read_gltf(Reading *reading, const Json *root);
-void read_vrm(Reading *reading, const Json *extensions, JsonItems nodes, size_t mesh_count);
+void read_gltf(Reading *reading, const cJSON *root);
+void read_vrm(Reading *reading, const cJSON *extensions, JsonItems nodes, size_t mesh_count);
 void read_constraints(Reading *reading, JsonItems nodes);
 void read_fbx(Reading *reading);
 

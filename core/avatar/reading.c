@@ -1,10 +1,11 @@
+/* Bytes of the file, fetched through a window, and the checks that all readers make. */
 #include "avatar/readers.h"
 #include "base/utf8.h"
 
 #include <math.h>
 #include <unistd.h>
 
-enum { WINDOW = 16 * 1024, MOST_FAULTS = 50 };
+enum { MOST_FAULTS = 50 };
 
 void refuse(Reading *reading, const char *hint, const char *format, ...)
 {
@@ -77,80 +78,34 @@ double read_real(Reading *reading, size_t at, size_t length)
     return isfinite(value) ? value : 0;
 }
 
-/* Cuts out what follows each ";base64," from `*checked` on, up to its closing quote. */
-static void drop_base64(Buffer *text, size_t *checked, bool *dropping)
-{
-    static const char mark[] = ";base64,";
-    for (;;) {
-        char *at = buffer_text(text) + *checked;
-        char *found = *dropping ? memchr(at, '"', text->length - *checked) : strstr(at, mark);
-        if (*dropping) {
-            size_t rest = found ? (size_t)(text->data + text->length - found) : 0;
-            memmove(at, found ? found : at, rest);
-            text->length = *checked + rest;
-        } else {
-            *checked = found ? (size_t)(found - text->data) + strlen(mark)
-                             : GREATER(*checked, text->length - LESSER(text->length, strlen(mark)));
-        }
-        if (!found)
-            return;
-        *dropping = !*dropping;
-    }
-}
-
-const Json *read_json(Reading *reading, size_t at, size_t length)
-{
-    Buffer text = {.arena = reading->scratch};
-    size_t checked = 0;
-    bool dropping = false;
-    for (size_t done = 0, step; done < length; done += step) {
-        step = LESSER(length - done, WINDOW);
-        if (text.length > LARGEST_DESCRIPTION)
-            refuse(reading, "export it without animations", "its JSON is over the limit of %d MiB",
-                   LARGEST_DESCRIPTION >> 20);
-        if (!read_bytes(reading, at + done, step, buffer_reserve(&text, step)))
-            return NULL;
-        text.length += step;
-        drop_base64(&text, &checked, &dropping);
-    }
-    while (text.length && !text.data[text.length - 1]) /* padding */
-        text.length--;
-    Diagnostics faults = {.arena = reading->scratch};
-    const Json *root = json_parse(reading->scratch,
-                                  source_create(reading->scratch, "", buffer_bytes(&text)), &faults)
-                           .root;
-    if (faults.all.count) {
-        Position place = span_position(faults.all.items[0]->span);
-        refuse(reading, DAMAGED, "its JSON is broken at line %zu, column %zu: %s", place.line,
-               place.column, faults.all.items[0]->message);
-    } else if (!root) {
-        refuse(reading, DAMAGED, "its JSON is empty");
-    }
-    return root;
-}
-
-JsonItems items_of(Reading *reading, const Json *list)
+JsonItems items_of(Reading *reading, const cJSON *list)
 {
     JsonItems items = {0};
-    JSON_EACH (item, list)
+    const cJSON *item;
+    cJSON_ArrayForEach (item, list)
         APPEND(reading->scratch, &items, item);
     return items;
 }
 
-size_t index_in(const Json *node, size_t count)
+size_t index_below(double number, size_t count)
 {
-    double number = json_number(node, -1);
     return number >= 0 && number < (double)LESSER(count, UINT32_MAX) && number == floor(number)
                ? (size_t)number
                : NONE;
 }
 
-void add_property_names(Reading *reading, const Json *properties, Material *material)
+size_t index_in(const cJSON *node, size_t count)
+{
+    return index_below(tree_number(node, -1), count);
+}
+
+void add_property_names(Reading *reading, const cJSON *properties, Material *material)
 {
     Arena *arena = reading->avatar->arena;
-    JSON_EACH (property, properties)
-        if (property->key)
-            APPEND(arena, &material->properties, utf8_mended(arena, property->key));
+    const cJSON *property;
+    cJSON_ArrayForEach (property, properties)
+        if (property->string)
+            APPEND(arena, &material->properties, utf8_mended(arena, property->string));
 }
 
 bool count_part(Reading *reading)

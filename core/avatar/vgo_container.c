@@ -36,20 +36,20 @@ static Chunk find_chunk(Reading *reading, const char *prefix)
     return (Chunk){0};
 }
 
-static const Json *read_chunk(Reading *reading, Chunk chunk)
+static const cJSON *read_chunk(Reading *reading, Chunk chunk)
 {
     if (!*chunk.id || reading->avatar->is_broken)
         return NULL;
     return (chunk.id[3] == 'B' ? read_bson : read_json)(reading, chunk.at, chunk.length);
 }
 
-static void read_transforms(Reading *reading, const Json *accessor, Chunk resource)
+static void read_transforms(Reading *reading, const cJSON *accessor, Chunk resource)
 {
     Avatar *avatar = reading->avatar;
-    const Json *offset = json_member(accessor, "byteOffset");
+    const cJSON *offset = tree_member(accessor, "byteOffset");
     size_t start = offset ? index_in(offset, resource.length) : 0;
     if (start == NONE || start + avatar->objects.count * MATRIX_BYTES > resource.length ||
-        json_number(json_member(accessor, "count"), 0) != (double)avatar->objects.count) {
+        tree_number(tree_member(accessor, "count"), 0) != (double)avatar->objects.count) {
         refuse(reading, DAMAGED,
                "the accessor of the transforms does not hold one matrix for each node");
         return;
@@ -73,16 +73,17 @@ void read_vgo(Reading *reading)
     avatar->mirror_axis = read_integer(reading, 10, 1) == RIGHT_HANDED ? AXIS_Z : NO_MIRROR;
     Chunk resource = find_chunk(reading, "REPb");
     /* An encrypted accessor list is called RAC, and is left alone. */
-    const Json *layout = read_chunk(reading, find_chunk(reading, "LAP")),
+    const cJSON *layout = read_chunk(reading, find_chunk(reading, "LAP")),
                *accessors = read_chunk(reading, find_chunk(reading, "RAP"));
     if (!layout && !avatar->is_broken)
         refuse(reading, DAMAGED, "it has no layout chunk");
     if (avatar->is_broken)
         return;
-    read_vgo_layout(reading, layout, accessors ? json_count(accessors) : NONE);
+    read_vgo_layout(reading, layout, accessors ? tree_count(accessors) : NONE);
     avatar->format = text_format(avatar->arena, "VGO 2.%zu", minor);
-    JSON_EACH (accessor, accessors)
+    const cJSON *accessor;
+    cJSON_ArrayForEach (accessor, accessors)
         if (*resource.id && !avatar->is_broken && !avatar->has_transforms &&
-            json_number(json_member(accessor, "kind"), 0) == NODE_TRANSFORMS)
+            tree_number(tree_member(accessor, "kind"), 0) == NODE_TRANSFORMS)
             read_transforms(reading, accessor, resource);
 }

@@ -3,21 +3,22 @@
 
 #include "base/utf8.h"
 
-static void read_presets(Reading *reading, const Json *presets, size_t object)
+static void read_presets(Reading *reading, const cJSON *presets, size_t object)
 {
     static const char *const types[] = {
         "Custom", "Neutral",  "Joy",   "Angry", "Sorrow",    "Fun",       "Confuse",   "Nervous",
         "Sleepy", "Surprise", "WinkL", "WinkR", "Preset_12", "Preset_13", "Preset_14", "Preset_15"};
     Avatar *avatar = reading->avatar;
     size_t shape_count = avatar->objects.items[object].shapes.count, number = 0;
-    for (const Json *preset = json_first(presets); preset && count_part(reading);
+    for (const cJSON *preset = tree_first(presets); preset && count_part(reading);
          preset = preset->next, number++) {
-        const char *name = json_string(json_member(preset, "name"), "");
+        const char *name = tree_string(tree_member(preset, "name"), "");
         Expression expression = {
             .name = *name ? utf8_mended(avatar->arena, name)
-                          : types[index_in(json_member(preset, "type"), COUNT_OF(types))]};
-        JSON_EACH (binding, json_member(preset, "bindings")) {
-            size_t shape = index_in(json_member(binding, "index"), shape_count);
+                          : types[index_in(tree_member(preset, "type"), COUNT_OF(types))]};
+        const cJSON *binding;
+        cJSON_ArrayForEach (binding, tree_member(preset, "bindings")) {
+            size_t shape = index_in(tree_member(binding, "index"), shape_count);
             if (shape == NONE)
                 refuse(reading, DAMAGED,
                        "nodes[%zu]: blendShapePesets[%zu].bindings[%zu].index must be an index "
@@ -26,54 +27,54 @@ static void read_presets(Reading *reading, const Json *presets, size_t object)
             if (!count_part(reading))
                 return;
             APPEND(avatar->arena, &expression.binds,
-                   (ShapeBind){object, shape, json_number(json_member(binding, "weight"), 0)});
+                   (ShapeBind){object, shape, tree_number(tree_member(binding, "weight"), 0)});
         }
         APPEND(avatar->arena, &avatar->expressions, expression);
     }
 }
 
-static void read_renderer(Reading *reading, const Json *node, size_t index, JsonItems meshes)
+static void read_renderer(Reading *reading, const cJSON *node, size_t index, JsonItems meshes)
 {
     Avatar *avatar = reading->avatar;
     AvatarObject *object = &avatar->objects.items[index];
-    const Json *renderer =
-        json_first(json_member(node, "meshRenderer")) ? json_member(node, "meshRenderer") : NULL;
-    size_t mesh = index_in(json_member(renderer ? renderer : node, "mesh"), meshes.count);
+    const cJSON *renderer =
+        tree_first(tree_member(node, "meshRenderer")) ? tree_member(node, "meshRenderer") : NULL;
+    size_t mesh = index_in(tree_member(renderer ? renderer : node, "mesh"), meshes.count);
     if (mesh == NONE)
         return;
-    for (const Json *shape = json_first(json_member(meshes.items[mesh], "blendShapes"));
+    for (const cJSON *shape = tree_first(tree_member(meshes.items[mesh], "blendShapes"));
          shape && count_part(reading); shape = shape->next) {
-        const char *name = utf8_mended(avatar->arena, json_member(shape, "name")->string);
+        const char *name = utf8_mended(avatar->arena, tree_member(shape, "name")->valuestring);
         APPEND(avatar->arena, &object->shapes, (Shape){name, name, 0});
     }
-    object->drawn = object->shapes.count || json_number(json_member(node, "skin"), -1) >= 0
+    object->drawn = object->shapes.count || tree_number(tree_member(node, "skin"), -1) >= 0
                         ? DRAWN_SKINNED
                         : DRAWN_PLAIN;
-    const Json *owner = renderer ? renderer : meshes.items[mesh],
-               *presets = json_member(owner, "blendShapePresets");
-    for (const Json *slot = json_first(json_member(owner, "materials"));
+    const cJSON *owner = renderer ? renderer : meshes.items[mesh],
+               *presets = tree_member(owner, "blendShapePresets");
+    for (const cJSON *slot = tree_first(tree_member(owner, "materials"));
          slot && count_part(reading); slot = slot->next)
         APPEND(avatar->arena, &object->materials, index_in(slot, avatar->materials.count));
-    read_presets(reading, json_first(presets) ? presets : json_member(owner, "blendShapePesets"),
+    read_presets(reading, tree_first(presets) ? presets : tree_member(owner, "blendShapePesets"),
                  index);
 }
 
 /* A component stands in its node, or since 2.4 in a list of the layout. */
-static const char *typed_component(const Json *value, JsonItems list, const char *const *names,
+static const char *typed_component(const cJSON *value, JsonItems list, const char *const *names,
                                    size_t count)
 {
     size_t index = index_in(value, list.count);
-    size_t type = index_in(json_member(index == NONE ? value : list.items[index], "type"), count);
+    size_t type = index_in(tree_member(index == NONE ? value : list.items[index], "type"), count);
     return names[type == NONE ? 0 : type];
 }
 
-static bool is_present(const Json *value)
+static bool is_present(const cJSON *value)
 {
     return value &&
-           (value->kind == JSON_OBJECT || json_first(value) || json_number(value, -1) >= 0);
+           (cJSON_IsObject(value) || tree_first(value) || tree_number(value, -1) >= 0);
 }
 
-static void read_components(Arena *arena, const Json *node, JsonItems colliders, JsonItems lights,
+static void read_components(Arena *arena, const cJSON *node, JsonItems colliders, JsonItems lights,
                             Strings *components)
 {
     static const char *const collider_names[] = {"BoxCollider", "CapsuleCollider",
@@ -87,57 +88,62 @@ static void read_components(Arena *arena, const Json *node, JsonItems colliders,
                                            {"cloth", "Cloth"},
                                            {"springBoneGroups", "SpringBoneGroup"},
                                            {"springBoneColliderGroup", "SpringBoneColliderGroup"}};
-    size_t bones = json_count(json_path(node, "animator/humanAvatar/humanBones"));
-    if (is_present(json_member(node, "animator")))
+    size_t bones = tree_count(tree_path(node, "animator/humanAvatar/humanBones"));
+    if (is_present(tree_member(node, "animator")))
         APPEND(arena, components,
                bones ? text_format(arena, "Animator (%zu human bone%s)", bones, plural(bones))
                      : "Animator");
     for (size_t i = 0; i < COUNT_OF(plain); i++)
-        if (is_present(json_member(node, plain[i][0])))
+        if (is_present(tree_member(node, plain[i][0])))
             APPEND(arena, components, plain[i][1]);
-    JSON_EACH (collider, json_member(node, "colliders"))
+    const cJSON *collider;
+    cJSON_ArrayForEach (collider, tree_member(node, "colliders"))
         APPEND(arena, components,
                typed_component(collider, colliders, collider_names, COUNT_OF(collider_names)));
-    if (is_present(json_member(node, "light")))
+    if (is_present(tree_member(node, "light")))
         APPEND(arena, components,
-               typed_component(json_member(node, "light"), lights, light_names,
+               typed_component(tree_member(node, "light"), lights, light_names,
                                COUNT_OF(light_names)));
 }
 
-void read_vgo_layout(Reading *reading, const Json *layout, size_t accessor_count)
+void read_vgo_layout(Reading *reading, const cJSON *layout, size_t accessor_count)
 {
     Avatar *avatar = reading->avatar;
     avatar->format = "VGO layout";
     check_vgo_layout(reading, layout, accessor_count);
-    JsonItems nodes = items_of(reading, json_member(layout, "nodes")),
-              meshes = items_of(reading, json_member(layout, "meshes"));
-    JsonItems colliders = items_of(reading, json_member(layout, "colliders")),
-              lights = items_of(reading, json_member(layout, "lights"));
+    JsonItems nodes = items_of(reading, tree_member(layout, "nodes")),
+              meshes = items_of(reading, tree_member(layout, "meshes"));
+    JsonItems colliders = items_of(reading, tree_member(layout, "colliders")),
+              lights = items_of(reading, tree_member(layout, "lights"));
     if (!avatar->is_broken &&
-        (!nodes.count || !json_bool(json_member(nodes.items[0], "isRoot"), false)))
+        (!nodes.count || !cJSON_IsTrue(tree_member(nodes.items[0], "isRoot"))))
         refuse(reading, "export it again from the avatar's root object",
                "nodes[0].isRoot must be true");
     if (avatar->is_broken)
         return;
 
-    JSON_EACH (entry, json_member(layout, "materials")) {
+    const cJSON *entry;
+    cJSON_ArrayForEach (entry, tree_member(layout, "materials")) {
         Material material = {.name =
-                                 utf8_mended(avatar->arena, json_member(entry, "name")->string)};
-        JSON_EACH (member, entry)
-            if (text_ends_with(member->key, "Properties"))
+                                 utf8_mended(avatar->arena, tree_member(entry, "name")->valuestring)};
+        const cJSON *member;
+        cJSON_ArrayForEach (member, entry)
+            if (text_ends_with(member->string, "Properties"))
                 add_property_names(reading, member, &material);
         APPEND(avatar->arena, &avatar->materials, material);
     }
     for (size_t i = 0; i < nodes.count; i++) {
-        AvatarObject *object = add_object(reading, json_member(nodes.items[i], "name")->string);
+        AvatarObject *object = add_object(reading, tree_member(nodes.items[i], "name")->valuestring);
         object->name = *object->name ? text_replace(avatar->arena, object->name, '/', '_')
                                      : text_format(avatar->arena, "node_%03zu", i);
-        object->is_hidden = !json_bool(json_member(nodes.items[i], "isActive"), true);
+        object->is_hidden = cJSON_IsFalse(tree_member(nodes.items[i], "isActive"));
         read_components(avatar->arena, nodes.items[i], colliders, lights, &object->components);
         read_renderer(reading, nodes.items[i], i, meshes);
     }
-    for (size_t i = 0; i < nodes.count; i++)
-        JSON_EACH (child, json_member(nodes.items[i], "children"))
+    for (size_t i = 0; i < nodes.count; i++) {
+        const cJSON *child;
+        cJSON_ArrayForEach (child, tree_member(nodes.items[i], "children"))
             add_child_object(reading, i, index_in(child, nodes.count));
+    }
     settle_hierarchy(reading, 0);
 }

@@ -206,12 +206,12 @@ static const Rule layout_rules[] = {
 
 typedef struct {
     Reading *reading;
-    const Json *layout;
+    const cJSON *layout;
     Buffer path;
     Map size_of; /* of each list that is pointed into */
 } Checker;
 
-static void check_members(Checker *checker, const Rule *rules, const Json *object);
+static void check_members(Checker *checker, const Rule *rules, const cJSON *object);
 
 static void fault(Checker *checker, const char *what)
 {
@@ -220,36 +220,37 @@ static void fault(Checker *checker, const char *what)
 }
 
 /* -1 stands for none, except in a list. */
-static void check_index(Checker *checker, const Rule *rule, const Json *value)
+static void check_index(Checker *checker, const Rule *rule, const cJSON *value)
 {
     size_t count = map_get(&checker->size_of, rule->target);
     if (count == NONE)
         count = map_claim(&checker->size_of, rule->target,
-                          json_count(json_path(checker->layout, rule->target)));
-    if (index_in(value, count) == NONE && (json_number(value, 0) != -1 || rule->flags & LIST_OF))
+                          tree_count(tree_path(checker->layout, rule->target)));
+    if (index_in(value, count) == NONE && (tree_number(value, 0) != -1 || rule->flags & LIST_OF))
         fault(checker, text_format(checker->path.arena, "must be an index into %s, which has %zu",
                                    rule->target, count));
 }
 
 /* NAN for what is no number. The exporter writes those that JSON lacks as text. */
-static double number_of(const Json *value)
+static double number_of(const cJSON *value)
 {
-    const char *text = json_string(value, "");
+    const char *text = tree_string(value, "");
     return text_equal(text, "Infinity")    ? INFINITY
            : text_equal(text, "-Infinity") ? -INFINITY
-                                           : json_number(value, NAN);
+                                           : tree_number(value, NAN);
 }
 
-static bool is_vector(const Rule *rule, const Json *value)
+static bool is_vector(const Rule *rule, const cJSON *value)
 {
-    double count = (double)json_count(value);
-    JSON_EACH (item, value)
+    double count = (double)tree_count(value);
+    const cJSON *item;
+    cJSON_ArrayForEach (item, value)
         if (isnan(number_of(item)))
             return false;
-    return value->kind == JSON_ARRAY && count >= rule->lowest && count <= rule->highest;
+    return cJSON_IsArray(value) && count >= rule->lowest && count <= rule->highest;
 }
 
-static void check_number(Checker *checker, const Rule *rule, const Json *value)
+static void check_number(Checker *checker, const Rule *rule, const cJSON *value)
 {
     Arena *arena = checker->path.arena;
     double number = number_of(value);
@@ -264,11 +265,11 @@ static void check_number(Checker *checker, const Rule *rule, const Json *value)
         fault(checker, text_format(arena, "must be one of%sand not %g", rule->allowed, number));
 }
 
-static void check_value(Checker *checker, const Rule *rule, const Json *value)
+static void check_value(Checker *checker, const Rule *rule, const cJSON *value)
 {
     Arena *arena = checker->path.arena;
 
-    if (rule->kind == INDEX || (rule->target && value->kind == JSON_NUMBER))
+    if (rule->kind == INDEX || (rule->target && cJSON_IsNumber(value)))
         check_index(checker, rule, value);
     else if (rule->kind == NUMBER || rule->kind == INTEGER)
         check_number(checker, rule, value);
@@ -278,30 +279,31 @@ static void check_value(Checker *checker, const Rule *rule, const Json *value)
                           rule->lowest == rule->highest ? "must be a list of %g numbers"
                                                         : "must be a list of %g to %g numbers",
                           rule->lowest, rule->highest));
-    else if (rule->kind == BOOLEAN && value->kind != JSON_BOOL)
+    else if (rule->kind == BOOLEAN && !cJSON_IsBool(value))
         fault(checker, "must be true or false");
-    else if (rule->kind == TEXT && value->kind != JSON_STRING)
+    else if (rule->kind == TEXT && !cJSON_IsString(value))
         fault(checker, "must be text");
     else if (rule->kind == TEXT && rule->allowed &&
-             !strstr(rule->allowed, text_format(arena, " %s ", value->string)))
+             !strstr(rule->allowed, text_format(arena, " %s ", value->valuestring)))
         fault(checker,
-              text_format(arena, "must be one of%sand not \"%s\"", rule->allowed, value->string));
-    else if (rule->kind == OBJECT && value->kind != JSON_OBJECT)
+              text_format(arena, "must be one of%sand not \"%s\"", rule->allowed, value->valuestring));
+    else if (rule->kind == OBJECT && !cJSON_IsObject(value))
         fault(checker, "must be an object");
     else if (rule->members)
         check_members(checker, rule->members, value);
 }
 
-static void check_items(Checker *checker, const Rule *rule, const Json *container)
+static void check_items(Checker *checker, const Rule *rule, const cJSON *container)
 {
-    if (container->kind != (rule->flags & LIST_OF ? JSON_ARRAY : JSON_OBJECT)) {
+    if (!(rule->flags & LIST_OF ? cJSON_IsArray(container) : cJSON_IsObject(container))) {
         fault(checker, rule->flags & LIST_OF ? "must be a list" : "must be an object");
         return;
     }
     size_t length = checker->path.length, index = 0;
-    JSON_EACH (item, container) {
-        if (item->key)
-            buffer_format(&checker->path, ".%s", item->key);
+    const cJSON *item;
+    cJSON_ArrayForEach (item, container) {
+        if (item->string)
+            buffer_format(&checker->path, ".%s", item->string);
         else
             buffer_format(&checker->path, "[%zu]", index++);
         check_value(checker, rule, item);
@@ -309,12 +311,12 @@ static void check_items(Checker *checker, const Rule *rule, const Json *containe
     }
 }
 
-static void check_members(Checker *checker, const Rule *rules, const Json *object)
+static void check_members(Checker *checker, const Rule *rules, const cJSON *object)
 {
     size_t length = checker->path.length;
     for (const Rule *rule = rules; rule->key; rule++) {
-        const Json *value = json_member(object, rule->key);
-        bool is_given = value && value->kind != JSON_NULL;
+        const cJSON *value = tree_member(object, rule->key);
+        bool is_given = value && !cJSON_IsNull(value);
         if (!is_given && !(rule->flags & REQUIRED))
             continue;
         buffer_format(&checker->path, ".%s", rule->key);
@@ -326,7 +328,7 @@ static void check_members(Checker *checker, const Rule *rules, const Json *objec
     }
 }
 
-void check_vgo_layout(Reading *reading, const Json *layout, size_t accessor_count)
+void check_vgo_layout(Reading *reading, const cJSON *layout, size_t accessor_count)
 {
     Checker checker = {reading, layout, {.arena = reading->scratch}, {.arena = reading->scratch}};
     map_claim(&checker.size_of, ACCESSORS, LESSER(accessor_count, INT32_MAX));

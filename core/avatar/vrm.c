@@ -21,14 +21,14 @@ static Expression *add_expression(Reading *reading, const char *name, const char
 }
 
 /* Exporters leave binds to shapes that were deleted, and UniVRM skips those. */
-static void add_bind(Reading *reading, Expression *expression, size_t object, const Json *bind,
+static void add_bind(Reading *reading, Expression *expression, size_t object, const cJSON *bind,
                      double full)
 {
     Avatar *avatar = reading->avatar;
     size_t shape = object == NONE ? NONE
-                                  : index_in(json_member(bind, "index"),
+                                  : index_in(tree_member(bind, "index"),
                                              avatar->objects.items[object].shapes.count);
-    double weight = json_number(json_member(bind, "weight"), 0) * 100 / full;
+    double weight = tree_number(tree_member(bind, "weight"), 0) * 100 / full;
     if (!count_part(reading))
         return;
     if (shape != NONE && fabs(weight) < 1e9)
@@ -41,52 +41,56 @@ static void add_bind(Reading *reading, Expression *expression, size_t object, co
             ->hint = "that bind is left out; export the model again to mend it";
 }
 
-static void read_old_expressions(Reading *reading, const Json *groups, JsonItems nodes,
+static void read_old_expressions(Reading *reading, const cJSON *groups, JsonItems nodes,
                                  size_t mesh_count)
 {
     size_t *node_of_mesh = no_indices(reading->scratch, mesh_count);
     for (size_t i = nodes.count; i-- > 0;) {
-        size_t mesh = index_in(json_member(nodes.items[i], "mesh"), mesh_count);
+        size_t mesh = index_in(tree_member(nodes.items[i], "mesh"), mesh_count);
         if (mesh != NONE)
             node_of_mesh[mesh] = i;
     }
-    JSON_EACH (group, groups) {
-        const char *preset = json_string(json_member(group, "presetName"), ""),
-                   *name = json_string(json_member(group, "name"), "");
+    const cJSON *group;
+    cJSON_ArrayForEach (group, groups) {
+        const char *preset = tree_string(tree_member(group, "presetName"), ""),
+                   *name = tree_string(tree_member(group, "name"), "");
         Expression *expression = add_expression(reading, *name ? name : preset, preset);
-        JSON_EACH (bind, json_member(group, "binds")) {
-            size_t mesh = index_in(json_member(bind, "mesh"), mesh_count);
+        const cJSON *bind;
+        cJSON_ArrayForEach (bind, tree_member(group, "binds")) {
+            size_t mesh = index_in(tree_member(bind, "mesh"), mesh_count);
             add_bind(reading, expression, mesh == NONE ? NONE : node_of_mesh[mesh], bind, 100);
         }
     }
 }
 
-static void read_properties(Reading *reading, const Json *list)
+static void read_properties(Reading *reading, const cJSON *list)
 {
     static const char *const kinds[] = {"floatProperties", "vectorProperties", "textureProperties"};
     Avatar *avatar = reading->avatar;
-    const Json *entry = json_first(list);
+    const cJSON *entry = tree_first(list);
     for (size_t i = 0; i < avatar->materials.count && entry; i++, entry = entry->next)
         for (size_t kind = 0; kind < COUNT_OF(kinds); kind++)
-            add_property_names(reading, json_member(entry, kinds[kind]),
+            add_property_names(reading, tree_member(entry, kinds[kind]),
                                &avatar->materials.items[i]);
 }
 
-void read_vrm(Reading *reading, const Json *extensions, JsonItems nodes, size_t mesh_count)
+void read_vrm(Reading *reading, const cJSON *extensions, JsonItems nodes, size_t mesh_count)
 {
-    if (!json_member(extensions, "VRMC_vrm")) {
+    if (!tree_member(extensions, "VRMC_vrm")) {
         read_old_expressions(reading,
-                             json_path(extensions, "VRM/blendShapeMaster/blendShapeGroups"), nodes,
+                             tree_path(extensions, "VRM/blendShapeMaster/blendShapeGroups"), nodes,
                              mesh_count);
-        read_properties(reading, json_path(extensions, "VRM/materialProperties"));
+        read_properties(reading, tree_path(extensions, "VRM/materialProperties"));
     }
+    const cJSON *expressions = tree_path(extensions, "VRMC_vrm/expressions");
     for (int is_custom = 0; is_custom < 2; is_custom++) {
-        JSON_EACH (entry, json_path(extensions, is_custom ? "VRMC_vrm/expressions/custom"
-                                                          : "VRMC_vrm/expressions/preset")) {
-            const char *name = entry->key ? entry->key : "";
+        const cJSON *entry;
+        cJSON_ArrayForEach (entry, tree_member(expressions, is_custom ? "custom" : "preset")) {
+            const char *name = entry->string ? entry->string : "";
             Expression *expression = add_expression(reading, name, is_custom ? "" : name);
-            JSON_EACH (bind, json_member(entry, "morphTargetBinds"))
-                add_bind(reading, expression, index_in(json_member(bind, "node"), nodes.count),
+            const cJSON *bind;
+            cJSON_ArrayForEach (bind, tree_member(entry, "morphTargetBinds"))
+                add_bind(reading, expression, index_in(tree_member(bind, "node"), nodes.count),
                          bind, 1);
         }
     }

@@ -1,7 +1,8 @@
-/* Recursive descent, no deeper than JSON_DEEPEST. cJSON cannot be the whole parser: it keeps no
- * places, gives no reasons, and cuts some strings short without a word. It does decode escapes. */
+/* Recursive descent, no deeper than JSON_DEEPEST. This is for text that people edit, where cJSON
+ * will not do: it keeps no places and gives no reasons. It does decode the escapes. */
 #include "config/json.h"
 
+#include "base/json_memory.h"
 #include "base/utf8.h"
 #include "config/json_faults.h"
 
@@ -71,8 +72,7 @@ static char peek(Parser *parser)
     return parser->text[parser->at];
 }
 
-/* The length of the escape that starts at this backslash, or 0 if it is not one. */
-static size_t escape_length(const char *escape)
+size_t json_escape_length(const char *escape)
 {
     if (escape[1] != 'u')
         return escape[1] && strchr("\"\\/bfnrt", escape[1]) ? 2 : 0;
@@ -84,15 +84,14 @@ static size_t escape_length(const char *escape)
 
 static bool decode_escapes(Parser *parser, size_t start, const char **string)
 {
-    cJSON *decoded = cJSON_ParseWithLength(parser->text + start, parser->at - start);
+    json_allocate_from(parser->arena);
+    const cJSON *decoded = cJSON_ParseWithLength(parser->text + start, parser->at - start);
     if (!decoded)
         return fail(
             parser, start, parser->at,
             (Fault){"a \\u escape in this text is half of a character",
                     "type the character itself, or give both halves of the surrogate pair"});
-    char *copy = NEW_ARRAY(parser->arena, char, parser->at - start);
-    *string = memcpy(copy, decoded->valuestring, strlen(decoded->valuestring));
-    cJSON_Delete(decoded);
+    *string = decoded->valuestring;
     return true;
 }
 
@@ -104,7 +103,7 @@ static bool parse_string(Parser *parser, const char **string)
     while (text[at] != '"') {
         if ((unsigned char)text[at] < ' ' && text[at] != '\t')
             return fail(parser, start, at, json_explain_unclosed_string(text, start, at));
-        size_t step = text[at] == '\\' ? escape_length(text + at) : 1;
+        size_t step = text[at] == '\\' ? json_escape_length(text + at) : 1;
         if (!step && text_starts_with(text + at, "\\u0000"))
             return fail(parser, at, at + 1,
                         (Fault){"\\u0000 is no valid escape in a name", "delete it"});

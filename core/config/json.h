@@ -40,17 +40,16 @@ const Json *json_item(const Json *container, size_t index);
 size_t json_count(const Json *container);
 const char *json_string(const Json *node, const char *otherwise);
 double json_number(const Json *node, double otherwise);
-bool json_bool(const Json *node, bool otherwise);
 /* True for a list of exactly `count` numbers that fit a float. */
 bool json_numbers(const Json *list, double *numbers, size_t count);
-/* Follows keys with slashes between them. */
-const Json *json_path(const Json *object, const char *path);
 
 #define JSON_EACH(item, container)                                                                 \
     for (const Json *item = json_first(container); item; item = item->next)
 
 /* The offset of the first byte from `offset` on that is neither white space nor in a comment. */
 size_t json_skip_blanks(const char *text, size_t offset);
+/* The length of the escape that starts at this backslash; 0 if it is not one, or is \u0000. */
+size_t json_escape_length(const char *escape);
 
 static inline Span json_span(const Source *source, const Json *node)
 {

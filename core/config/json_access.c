@@ -1,3 +1,4 @@
+/* Look-ups in parsed JSON, with a fallback for what is missing or of another kind. */
 #include "config/json.h"
 
 #include <float.h>
@@ -8,24 +9,12 @@ const Json *json_first(const Json *container)
     return container && container->kind >= JSON_ARRAY ? container->first : NULL;
 }
 
-static const Json *member_named(const Json *object, const char *key, size_t length)
-{
-    JSON_EACH (member, object)
-        if (member->key && strncmp(member->key, key, length) == 0 && !member->key[length])
-            return member;
-    return NULL;
-}
-
 const Json *json_member(const Json *object, const char *key)
 {
-    return member_named(object, key, strlen(key));
-}
-
-const Json *json_path(const Json *object, const char *path)
-{
-    for (const char *slash; (slash = strchr(path, '/')); path = slash + 1)
-        object = member_named(object, path, (size_t)(slash - path));
-    return json_member(object, path);
+    JSON_EACH (member, object)
+        if (member->key && text_equal(member->key, key))
+            return member;
+    return NULL;
 }
 
 const Json *json_item(const Json *container, size_t index)
@@ -52,11 +41,6 @@ const char *json_string(const Json *node, const char *otherwise)
 double json_number(const Json *node, double otherwise)
 {
     return node && node->kind == JSON_NUMBER ? node->number : otherwise;
-}
-
-bool json_bool(const Json *node, bool otherwise)
-{
-    return node && node->kind == JSON_BOOL ? node->boolean : otherwise;
 }
 
 bool json_numbers(const Json *list, double *numbers, size_t count)

@@ -78,6 +78,42 @@ TEST(gltf_names_come_out_as_univrm_makes_them)
                    "nodes[0].children[] must be an index below 1");
 }
 
+static const Avatar *gltf_with_node(const char *members)
+{
+    return avatar_of(FORMAT("{'asset': {},\n'nodes': [{%s}]}", members));
+}
+
+TEST(broken_json_in_a_model_says_where_and_why)
+{
+    static const char *const cases[][2] = {
+        {"'name': 'a' 'mesh': 0", "line 2, column 23: a comma is missing"},
+        {"'name': 'a\\u0000b'", "line 2, column 22: \\u0000 is no valid escape"},
+        {"'name': 'a\\uZZZZb'", "line 2, column 22: this backslash starts no valid escape"},
+        {"'name': 'a\\uD800'", "line 2, column 20: a \\u escape in this text is half"},
+        {"'name': 'a\xFF'", "line 2, column 22: this byte is not text"},
+        {"}]} {[{", "line 2, column 16: there is more text after the end"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        CHECK_CONTAINS(faults_of(gltf_with_node(cases[i][0])), cases[i][1]);
+    static const char with_nul[] = "{\"asset\": {}, \"nodes\": [{}]}\0x";
+    CHECK_CONTAINS(faults_of(avatar_from_bytes(arena, "m", (Bytes){with_nul, sizeof with_nul - 1})),
+                   "column 29: this byte is not text");
+    CHECK_CONTAINS(faults_of(avatar_from_bytes(arena, "m", make_glb(arena, "", 0))),
+                   "its JSON is empty");
+}
+
+TEST(a_model_may_be_written_as_loosely_as_a_config)
+{
+    const Avatar *avatar = gltf_with_node(
+        FORMAT("/* \\ */ 'Name': 'x', 'name': 'a//\\\\u0000\\u00e9', // b\n 'scale': [1, 2.5%070d, "
+               "3,/**/],",
+               0));
+    CHECK_TEXT(faults_of(avatar), "");
+    CHECK_TEXT(avatar->objects.items[0].given_name, "a//\\u0000é");
+    CHECK_EQUAL(avatar->objects.items[0].rest.scale.y, 2.5);
+    CHECK_TEXT(faults_of(avatar_of(BYTE_ORDER_MARK "{'asset': {}, 'nodes': [{}]}")), "");
+}
+
 TEST(an_old_expression_finds_its_node_by_its_mesh)
 {
     const Avatar *avatar =
