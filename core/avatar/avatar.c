@@ -1,11 +1,7 @@
+/* Chooses the reader for a model, and answers questions about the result. */
 #include "avatar/avatar.h"
 
 #include "avatar/readers.h"
-
-#include <errno.h>
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 enum { MAGIC_LENGTH = 256 };
 
@@ -62,23 +58,20 @@ static const Avatar *read_model(Arena *arena, const char *path, Reading *reading
 
 const Avatar *avatar_from_bytes(Arena *arena, const char *path, Bytes bytes)
 {
-    return read_model(arena, path,
-                      &(Reading){.descriptor = -1, .size = bytes.length, .window = bytes});
+    return read_model(arena, path, &(Reading){.size = bytes.length, .window = bytes});
 }
 
 Failure load_avatar(Arena *arena, const char *path, const void **avatar)
 {
-    int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-    struct stat status = {0};
-    const char *reason = descriptor < 0 || fstat(descriptor, &status) != 0 ? strerror(errno)
-                         : !S_ISREG(status.st_mode) ? "it is not an ordinary file"
-                                                    : NULL;
-    if (!reason)
-        *avatar = read_model(arena, path,
-                             &(Reading){.descriptor = descriptor, .size = (size_t)status.st_size});
-    if (descriptor >= 0)
-        close(descriptor);
-    return reason ? text_format(arena, "cannot read %s: %s", path, reason) : NULL;
+    Arena *while_open = arena_child(arena);
+    OpenFile file;
+    Failure failure = file_open(while_open, path, &file);
+    if (failure)
+        failure = text_copy(arena, failure);
+    else
+        *avatar = read_model(arena, path, &(Reading){.file = file, .size = (size_t)file.size});
+    arena_destroy(while_open);
+    return failure;
 }
 
 size_t find_shape(const AvatarObject *object, const char *name)

@@ -47,7 +47,10 @@ const cJSON *read_bson(Reading *reading, size_t at, size_t length)
         json_allocate_from(reading->scratch);
         cJSON *root = cJSON_CreateObject();
         bson_iter_t items;
-        if (bson_iter_init_from_data(&items, bytes, own_length) && convert(&items, root, 0))
+        bool is_whole =
+            bson_iter_init_from_data(&items, bytes, own_length) && convert(&items, root, 0);
+        json_allocate_from(NULL);
+        if (is_whole)
             return root;
     }
     refuse(reading, DAMAGED, "the BSON at byte %zu is broken", at);

@@ -89,7 +89,7 @@ static void read_shapes(Reading *reading, const cJSON *mesh, AvatarObject *objec
 {
     Arena *arena = reading->avatar->arena;
     const cJSON *primitive = tree_first(tree_member(mesh, "primitives")),
-               *weight = tree_first(tree_member(mesh, "weights"));
+                *weight = tree_first(tree_member(mesh, "weights"));
     const cJSON *name = tree_first(tree_path(mesh, "extras/targetNames"));
     name = name ? name : tree_first(tree_path(primitive, "extras/targetNames"));
     size_t count = tree_count(tree_member(primitive, "targets"));

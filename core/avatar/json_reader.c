@@ -1,11 +1,12 @@
-/* Parses a model's JSON with cJSON. That gives no reason when it fails and takes no comments, so
- * text that it cannot be left alone with goes through the config's parser first. */
+/* Parses a model's JSON with cJSON. Where that fails or could mislead, the config's parser names
+ * the fault, or finds the comments and trailing commas to blank out for a second try. */
 #include "avatar/readers.h"
 
 #include "base/json_memory.h"
 #include "base/utf8.h"
 #include "config/json.h"
 
+#include <ctype.h>
 #include <float.h>
 #include <math.h>
 
@@ -32,23 +33,36 @@ static void drop_base64(Buffer *text, size_t *checked, bool *dropping)
     }
 }
 
-/* cJSON passes on bytes that are not text, cuts a string short at a bad \u escape, and sets no
- * limit on values. */
+/* cJSON lets bad bytes and numbers pass, cuts a string short at a bad \u escape, and sets no limit
+ * on values. */
 static bool may_mislead_cjson(Bytes text)
 {
     size_t most_values = 0;
-    for (const char *at = text.data; *at; at++) {
-        most_values += *at == ',' || *at == '[' || *at == '{';
-        if (*at == '\\' && !json_escape_length(at++))
-            return true;
+    bool in_string = false, is_valid = utf8_find_invalid(text) == NONE;
+    for (const char *at = text.data; is_valid && *at;) {
+        size_t step = 1;
+        if (*at == '"')
+            in_string = !in_string;
+        else if (*at == '\\')
+            step = json_escape_length(at);
+        else if ((unsigned char)*at < ' ')
+            is_valid = *at == '\t' || (!in_string && (*at == '\n' || *at == '\r'));
+        else if (!in_string && (*at == '-' || isdigit((unsigned char)*at)))
+            is_valid = json_measure_number(at, &step);
+        else if (!in_string)
+            most_values += *at == ',' || *at == '[' || *at == '{';
+        is_valid &= step > 0;
+        at += step;
     }
-    return most_values > JSON_MOST_VALUES || utf8_find_invalid(text) != NONE;
+    return !is_valid || most_values > JSON_MOST_VALUES;
 }
 
 static const cJSON *parse(Reading *reading, Bytes text)
 {
     json_allocate_from(reading->scratch);
-    return cJSON_ParseWithLengthOpts(text.data, text.length + 1, NULL, true);
+    const cJSON *root = cJSON_ParseWithLengthOpts(text.data, text.length + 1, NULL, true);
+    json_allocate_from(NULL);
+    return root;
 }
 
 static void shorten_numbers(char *text, const Json *node)

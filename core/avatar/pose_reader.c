@@ -7,8 +7,8 @@
 static size_t node_meant(const Avatar *avatar, const Json *node)
 {
     const char *text = json_string(node, NULL);
-    size_t found =
-        text ? map_get(&avatar->object_of_path, text) : index_below(json_number(node, -1), avatar->objects.count);
+    size_t found = text ? map_get(&avatar->object_of_path, text)
+                        : index_below(json_number(node, -1), avatar->objects.count);
     for (size_t i = 0; text && found == NONE && i < avatar->objects.count; i++)
         if (text_equal(avatar->objects.items[i].name, text))
             found = i;

@@ -13,7 +13,7 @@ enum { WINDOW = 16 * 1024, LARGEST_DESCRIPTION = 64 << 20, MOST_PARTS = 1000000 
 typedef struct {
     Avatar *avatar;
     Arena *scratch; /* lasts until the reading ends */
-    int descriptor; /* -1 if the window is the whole file */
+    OpenFile file;  /* unused if the window is the whole file */
     size_t size, window_at;
     Bytes window;
     char *window_memory;

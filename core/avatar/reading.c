@@ -3,7 +3,6 @@
 #include "base/utf8.h"
 
 #include <math.h>
-#include <unistd.h>
 
 enum { MOST_FAULTS = 50 };
 
@@ -25,10 +24,11 @@ static bool slide_window(Reading *reading, size_t at)
 {
     if (!reading->window_memory)
         reading->window_memory = NEW_ARRAY(reading->scratch, char, WINDOW);
-    ssize_t got = pread(reading->descriptor, reading->window_memory, WINDOW, (off_t)at);
+    size_t length = LESSER(reading->size - at, WINDOW);
+    bool is_read = file_read_at(reading->file, at, reading->window_memory, length);
     reading->window_at = at;
-    reading->window = (Bytes){reading->window_memory, (size_t)GREATER(got, 0)};
-    return got > 0;
+    reading->window = (Bytes){reading->window_memory, is_read ? length : 0};
+    return is_read;
 }
 
 bool read_bytes(Reading *reading, size_t at, size_t length, void *out)

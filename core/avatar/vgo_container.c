@@ -74,7 +74,7 @@ void read_vgo(Reading *reading)
     Chunk resource = find_chunk(reading, "REPb");
     /* An encrypted accessor list is called RAC, and is left alone. */
     const cJSON *layout = read_chunk(reading, find_chunk(reading, "LAP")),
-               *accessors = read_chunk(reading, find_chunk(reading, "RAP"));
+                *accessors = read_chunk(reading, find_chunk(reading, "RAP"));
     if (!layout && !avatar->is_broken)
         refuse(reading, DAMAGED, "it has no layout chunk");
     if (avatar->is_broken)

@@ -51,7 +51,7 @@ static void read_renderer(Reading *reading, const cJSON *node, size_t index, Jso
                         ? DRAWN_SKINNED
                         : DRAWN_PLAIN;
     const cJSON *owner = renderer ? renderer : meshes.items[mesh],
-               *presets = tree_member(owner, "blendShapePresets");
+                *presets = tree_member(owner, "blendShapePresets");
     for (const cJSON *slot = tree_first(tree_member(owner, "materials"));
          slot && count_part(reading); slot = slot->next)
         APPEND(avatar->arena, &object->materials, index_in(slot, avatar->materials.count));
@@ -70,8 +70,7 @@ static const char *typed_component(const cJSON *value, JsonItems list, const cha
 
 static bool is_present(const cJSON *value)
 {
-    return value &&
-           (cJSON_IsObject(value) || tree_first(value) || tree_number(value, -1) >= 0);
+    return value && (cJSON_IsObject(value) || tree_first(value) || tree_number(value, -1) >= 0);
 }
 
 static void read_components(Arena *arena, const cJSON *node, JsonItems colliders, JsonItems lights,
@@ -124,8 +123,8 @@ void read_vgo_layout(Reading *reading, const cJSON *layout, size_t accessor_coun
 
     const cJSON *entry;
     cJSON_ArrayForEach (entry, tree_member(layout, "materials")) {
-        Material material = {.name =
-                                 utf8_mended(avatar->arena, tree_member(entry, "name")->valuestring)};
+        Material material = {
+            .name = utf8_mended(avatar->arena, tree_member(entry, "name")->valuestring)};
         const cJSON *member;
         cJSON_ArrayForEach (member, entry)
             if (text_ends_with(member->string, "Properties"))
@@ -133,7 +132,8 @@ void read_vgo_layout(Reading *reading, const cJSON *layout, size_t accessor_coun
         APPEND(avatar->arena, &avatar->materials, material);
     }
     for (size_t i = 0; i < nodes.count; i++) {
-        AvatarObject *object = add_object(reading, tree_member(nodes.items[i], "name")->valuestring);
+        AvatarObject *object =
+            add_object(reading, tree_member(nodes.items[i], "name")->valuestring);
         object->name = *object->name ? text_replace(avatar->arena, object->name, '/', '_')
                                      : text_format(avatar->arena, "node_%03zu", i);
         object->is_hidden = cJSON_IsFalse(tree_member(nodes.items[i], "isActive"));

@@ -285,8 +285,8 @@ static void check_value(Checker *checker, const Rule *rule, const cJSON *value)
         fault(checker, "must be text");
     else if (rule->kind == TEXT && rule->allowed &&
              !strstr(rule->allowed, text_format(arena, " %s ", value->valuestring)))
-        fault(checker,
-              text_format(arena, "must be one of%sand not \"%s\"", rule->allowed, value->valuestring));
+        fault(checker, text_format(arena, "must be one of%sand not \"%s\"", rule->allowed,
+                                   value->valuestring));
     else if (rule->kind == OBJECT && !cJSON_IsObject(value))
         fault(checker, "must be an object");
     else if (rule->members)

@@ -86,6 +86,7 @@ static bool decode_escapes(Parser *parser, size_t start, const char **string)
 {
     json_allocate_from(parser->arena);
     const cJSON *decoded = cJSON_ParseWithLength(parser->text + start, parser->at - start);
+    json_allocate_from(NULL);
     if (!decoded)
         return fail(
             parser, start, parser->at,
@@ -129,9 +130,9 @@ static size_t count_digits(const char *text)
     return count;
 }
 
-static bool parse_number(Parser *parser, Json *node)
+bool json_measure_number(const char *start, size_t *length)
 {
-    const char *start = parser->text + parser->at, *at = start + (*start == '-');
+    const char *at = start + (*start == '-');
     size_t digits = count_digits(at);
     bool valid = digits == 1 || (digits > 1 && *at != '0');
     at += digits;
@@ -146,10 +147,19 @@ static bool parse_number(Parser *parser, Json *node)
         valid &= digits > 0;
         at += digits;
     }
+    *length = (size_t)(at - start);
+    return valid && !isalpha((unsigned char)*at) && *at != '.' && *at != '%';
+}
+
+static bool parse_number(Parser *parser, Json *node)
+{
+    const char *start = parser->text + parser->at;
+    size_t length;
+    bool valid = json_measure_number(start, &length);
     node->kind = JSON_NUMBER;
     node->number = strtod(start, NULL);
-    parser->at += (size_t)(at - start);
-    if (valid && !isalpha((unsigned char)*at) && *at != '.' && *at != '%')
+    parser->at += length;
+    if (valid)
         return true;
     return fail(parser, node->start, parser->at,
                 (Fault){"this is not a number as JSON writes them",

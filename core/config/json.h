@@ -50,6 +50,8 @@ bool json_numbers(const Json *list, double *numbers, size_t count);
 size_t json_skip_blanks(const char *text, size_t offset);
 /* The length of the escape that starts at this backslash; 0 if it is not one, or is \u0000. */
 size_t json_escape_length(const char *escape);
+/* How far the number at `start` reaches. False if JSON does not write numbers so. */
+bool json_measure_number(const char *start, size_t *length);
 
 static inline Span json_span(const Source *source, const Json *node)
 {

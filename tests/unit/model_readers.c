@@ -91,6 +91,10 @@ TEST(broken_json_in_a_model_says_where_and_why)
         {"'name': 'a\\uZZZZb'", "line 2, column 22: this backslash starts no valid escape"},
         {"'name': 'a\\uD800'", "line 2, column 20: a \\u escape in this text is half"},
         {"'name': 'a\xFF'", "line 2, column 22: this byte is not text"},
+        {"'name': 'a\nb'", "line 2, column 20: this text has no closing quote"},
+        {"'mesh': 01", "line 2, column 20: this is not a number"},
+        {"'mesh': -.5", "line 2, column 20: this is not a number"},
+        {"'mesh':\1 0", "line 2, column 19: this is not a JSON value"},
         {"}]} {[{", "line 2, column 16: there is more text after the end"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++)
