@@ -32,7 +32,6 @@ if(YOTS_FUZZ)
 endif()
 
 find_package(PkgConfig REQUIRED)
-find_package(Iconv REQUIRED)
 
 # Makes the target `name` for pkg-config modules. Their own feature macros are left out, since they
 # would clash with ours.
@@ -41,6 +40,17 @@ function(yots_library name)
   add_library(${name} INTERFACE)
   target_include_directories(${name} SYSTEM INTERFACE ${${name}_INCLUDE_DIRS})
   target_link_libraries(${name} INTERFACE ${${name}_LINK_LIBRARIES})
+endfunction()
+
+# Sets `name` to the C files in and below the current folder, but for those of other systems.
+function(yots_sources name)
+  file(GLOB_RECURSE found CONFIGURE_DEPENDS *.c)
+  if(WIN32)
+    list(FILTER found EXCLUDE REGEX "_(posix|curses)\\.c$")
+  else()
+    list(FILTER found EXCLUDE REGEX "_windows\\.c$")
+  endif()
+  set(${name} ${found} PARENT_SCOPE)
 endfunction()
 
 add_subdirectory(core)

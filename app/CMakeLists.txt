@@ -1,5 +1,5 @@
 # All but main.c is a library, so that tests can reach the tables of keys and options.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
+yots_sources(sources)
 list(FILTER sources EXCLUDE REGEX "/main\\.c$")
 add_library(yots_app STATIC ${sources})
 target_include_directories(yots_app PUBLIC .)

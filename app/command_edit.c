@@ -2,8 +2,6 @@
 
 #include "editor/editor.h"
 
-#include <signal.h>
-
 int command_edit(Arena *arena, const Arguments *arguments)
 {
     Document *document;
@@ -20,9 +18,6 @@ int command_edit(Arena *arena, const Arguments *arguments)
                        "(see --help)",
                        failure);
     arena_destroy(editing);
-    if (terminal_end_signal()) {
-        signal(terminal_end_signal(), SIG_DFL);
-        raise(terminal_end_signal());
-    }
+    terminal_pass_on_end();
     return STATUS_FINE;
 }

@@ -1,9 +1,9 @@
 #include "console.h"
 
+#include "base/system.h"
 #include "base/utf8.h"
 
 #include <stdio.h>
-#include <unistd.h>
 
 void say(Arena *arena, const char *format, ...)
 {
@@ -77,7 +77,7 @@ static void format_diagnostic(Buffer *out, const Diagnostic *diagnostic, bool co
 
 int report_all(Arena *arena, const Diagnostics *diagnostics)
 {
-    bool colored = isatty(STDERR_FILENO) && !text_is_set(getenv("NO_COLOR"));
+    bool colored = system_stderr_is_terminal() && !system_variable("NO_COLOR");
     fflush(stdout);
     for (size_t i = 0; i < diagnostics->all.count; i++) {
         Buffer out = {.arena = arena_child(arena)};

@@ -3,13 +3,9 @@
 
 #include "base/path.h"
 #include "base/suggest.h"
+#include "base/system.h"
 
-#include <langinfo.h>
-#include <locale.h>
 #include <stdio.h>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 #define MOST_MEMORY ((size_t)2 << 30)
 
@@ -141,28 +137,9 @@ static int run(Arena *arena, int count, char **words)
     return command->run(arena, &arguments);
 }
 
-/* Only the character type follows the user's locale: numbers keep their decimal point. Text is
- * UTF-8 throughout, and curses stalls on it under any other. */
-static void choose_locale(void)
-{
-    if (!setlocale(LC_CTYPE, "") || !text_equal(nl_langinfo(CODESET), "UTF-8"))
-        if (!setlocale(LC_CTYPE, "C.UTF-8"))
-            setlocale(LC_CTYPE, "en_US.UTF-8");
-}
-
-/* Left to itself, glibc moves large buffers into the heap once one has been freed, where growing
- * copies them. That costs a large build a fifth more memory. */
-static void keep_large_buffers_apart(void)
-{
-#ifdef __GLIBC__
-    mallopt(M_MMAP_THRESHOLD, 128 * 1024);
-#endif
-}
-
 int main(int count, char **words)
 {
-    keep_large_buffers_apart();
-    choose_locale();
+    system_start();
     jmp_buf out_of_memory;
     Arena *volatile arena = arena_create(MOST_MEMORY, &out_of_memory);
     if (arena && !setjmp(out_of_memory)) {

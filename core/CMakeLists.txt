@@ -1,6 +1,11 @@
 yots_library(core_libraries libbson-1.0 libcjson libcgraph libgvc yaml-0.1 zlib)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
+yots_sources(sources)
 add_library(yots STATIC ${sources})
 target_include_directories(yots PUBLIC .)
-target_link_libraries(yots PUBLIC core_libraries Iconv::Iconv m)
+target_link_libraries(yots PUBLIC core_libraries m)
+
+if(NOT WIN32)
+  find_package(Iconv REQUIRED)
+  target_link_libraries(yots PRIVATE Iconv::Iconv)
+endif()

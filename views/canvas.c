@@ -1,22 +1,22 @@
 #include "views/canvas.h"
 
 #include "base/utf8.h"
-
-#include <curses.h>
+#include "views/terminal_device.h"
 
 Box canvas_size(void)
 {
-    return (Box){0, 0, LINES, COLS};
+    DeviceSize size = device_size();
+    return (Box){0, 0, size.rows, size.columns};
 }
 
-static attr_t attributes_for(Segment segment, Emphasis emphasis)
+static Pen pen_for(Segment segment, Emphasis emphasis)
 {
     if (segment.swatch)
-        return segment.swatch;
+        return (Pen){.fill = (uint8_t)segment.swatch};
     if (emphasis == EMPHASIS_CURSOR)
-        return A_REVERSE;
-    attr_t attributes = theme_attributes(segment.style);
-    return emphasis == EMPHASIS_LINKED ? (attributes & ~A_DIM) | A_BOLD : attributes;
+        return (Pen){.reversed = true};
+    Pen pen = theme_pen(segment.style);
+    return emphasis == EMPHASIS_LINKED ? (Pen){pen.ink, .bold = true} : pen;
 }
 
 /* Returns the columns used, which is fewer than `room` if the next character would not fit. */
@@ -30,9 +30,9 @@ static int put(int y, int x, int room, Segment segment, Emphasis emphasis)
             break;
         used += width;
     }
-    attrset((int)attributes_for(segment, emphasis));
     if (used)
-        mvaddnstr(y, x, segment.text, (int)(end - segment.text));
+        device_put(y, x, pen_for(segment, emphasis),
+                   (Bytes){segment.text, (size_t)(end - segment.text)});
     return used;
 }
 
@@ -64,9 +64,8 @@ static int put_tail(int y, int x, int width, const Row *row, Emphasis emphasis)
 
 void canvas_row(const Glyphs *glyphs, int y, int x, int width, const Row *row, Emphasis emphasis)
 {
-    attrset(emphasis == EMPHASIS_CURSOR ? (int)A_REVERSE : (int)A_NORMAL);
     if (width > 0)
-        mvprintw(y, x, "%*s", width, "");
+        device_put_spaces(y, x, (Pen){.reversed = emphasis == EMPHASIS_CURSOR}, width);
     put_segments(glyphs, y, x, width - put_tail(y, x, width, row, emphasis), row, emphasis);
 }
 
@@ -78,10 +77,9 @@ void canvas_rows(const Glyphs *glyphs, Box box, const Rows *rows)
 
 void canvas_fill(Box box, Style style, const char *glyph)
 {
-    attrset((int)theme_attributes(style));
     for (int y = box.y; y < box.y + box.height; y++)
         for (int x = box.x; x < box.x + box.width; x++)
-            mvaddstr(y, x, glyph);
+            device_put(y, x, theme_pen(style), text_bytes(glyph));
 }
 
 void canvas_title(const Glyphs *glyphs, int y, int x, int width, const Row *title)
@@ -93,6 +91,5 @@ void canvas_title(const Glyphs *glyphs, int y, int x, int width, const Row *titl
 
 void canvas_cursor(int y, int x)
 {
-    move(y, x);
-    leaveok(stdscr, FALSE);
+    device_place_cursor(y, x);
 }

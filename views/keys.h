@@ -1,4 +1,4 @@
-/* Keys, as one range of numbers. In curses, characters and function keys overlap. */
+/* Keys, as one range of numbers. */
 #ifndef YOTS_VIEWS_KEYS_H
 #define YOTS_VIEWS_KEYS_H
 

@@ -49,7 +49,7 @@ Event terminal_next(Terminal *terminal);
 /* For running another program in between. */
 void terminal_leave(Terminal *terminal);
 void terminal_return(Terminal *terminal);
-/* The signal that ended the editor, or 0. */
-int terminal_end_signal(void);
+/* For when the terminal is restored: if a signal caused EVENT_END, the process dies of it. */
+void terminal_pass_on_end(void);
 
 #endif

@@ -18,6 +18,19 @@ typedef enum {
     STYLE_COUNT
 } Style;
 
+/* The terminal's own colour, and others by their ANSI numbers. */
+typedef enum { INK_PLAIN, INK_RED, INK_GREEN, INK_MAGENTA = 5, INK_CYAN } Ink;
+
+/* The numbers of xterm's cube of colours. */
+enum { CUBE_START = 16, CUBE_SIDE = 6, CUBE_END = CUBE_START + CUBE_SIDE * CUBE_SIDE * CUBE_SIDE };
+
+/* How cells are drawn. All zero is plain. */
+typedef struct {
+    Ink ink;
+    uint8_t fill; /* a colour of the cube for the whole cell, or 0 */
+    bool bold, dim, reversed;
+} Pen;
+
 /* Each is one column wide. */
 typedef struct {
     const char *across, *down, *branch, *last_branch, *joint, *crossing;
@@ -27,12 +40,8 @@ typedef struct {
 
 /* ASCII unless the user's locale is UTF-8. */
 const Glyphs *theme_glyphs(void);
-void theme_start(void);
-/* Curses attributes. */
-uint32_t theme_attributes(Style style);
-
-/* Curses attributes that make spaces look like this colour; 0 if it is not given, or the terminal
- * has too few colours. */
+Pen theme_pen(Style style);
+/* The nearest `fill` for a pen; 0 if the colour is not given, or the terminal has too few. */
 uint32_t theme_swatch(Numbers color);
 
 #endif

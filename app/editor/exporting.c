@@ -1,87 +1,69 @@
-/* Diagrams and builds. Graphviz cannot be interrupted, so it draws in a process of its own. */
+/* Diagrams and builds. Graphviz cannot be interrupted, prints notices whatever it is told, and
+ * may crash, so it draws in a job. */
 #include "editor/actions.h"
 
 #include "base/path.h"
+#include "base/system.h"
 #include "export/diagram_views.h"
 #include "export/unity/build.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <signal.h>
-#include <stdio.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
 struct DiagramJob {
     Arena *arena;
-    pid_t process;
-    FILE *result; /* the picture, or why there is none */
+    const Plan *plan; /* only for the start */
+    const DiagramView *view;
+    const char *format;
+    Job *drawing;
 };
 
-static _Noreturn void draw_in_child(Editor *editor, const DiagramView *view, FILE *result)
+/* The output is the picture, or why there is none. */
+static bool draw(void *self, Bytes *output)
 {
-    /* The terminal is the parent's: Graphviz prints some notices whatever it is told, and may
-     * crash. */
-    int nowhere = open("/dev/null", O_RDWR);
-    for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++)
-        dup2(nowhere, descriptor);
-    Graphviz graphviz = {.arena = editor->scratch};
-    Bytes picture;
-    Failure failure = diagram_render(view->draw(editor->scratch, editor->plan), &graphviz,
-                                     diagram_format(editor->diagram_path), &picture);
-    Bytes out = failure ? text_bytes(failure) : picture;
-    bool sent = fwrite(out.data, 1, out.length, result) == out.length && fflush(result) == 0;
-    _exit(failure || !sent);
-}
-
-static void start_job(Editor *editor, const DiagramView *view)
-{
-    FILE *result = tmpfile();
-    pid_t process = result ? fork() : -1;
-    if (process == 0)
-        draw_in_child(editor, view, result);
-    if (process < 0) {
-        editor_say(editor, STYLE_ERROR, "Cannot start drawing: %s", strerror(errno));
-        if (result)
-            fclose(result);
-        return;
-    }
-    Arena *arena = arena_child(editor->arena);
-    editor->job = NEW(arena, struct DiagramJob);
-    *editor->job = (struct DiagramJob){arena, process, result};
-    editor_say(editor, STYLE_PLAIN, "Drawing %s... (Esc cancels)", editor->diagram_path);
+    const struct DiagramJob *job = self;
+    Graphviz graphviz = {.arena = job->arena};
+    Failure failure =
+        diagram_render(job->view->draw(job->arena, job->plan), &graphviz, job->format, output);
+    if (failure)
+        *output = text_bytes(failure);
+    return !failure;
 }
 
 static void end_job(Editor *editor)
 {
-    fclose(editor->job->result);
     arena_destroy(editor->job->arena);
     editor->job = NULL;
+}
+
+static void start_job(Editor *editor, const DiagramView *view)
+{
+    Arena *arena = arena_child(editor->arena);
+    struct DiagramJob *job = editor->job = NEW(arena, struct DiagramJob);
+    *job = (struct DiagramJob){arena, editor->plan, view, diagram_format(editor->diagram_path)};
+    SystemError error = system_job_start(arena, draw, job, &job->drawing);
+    if (error) {
+        end_job(editor);
+        editor_say(editor, STYLE_ERROR, "Cannot start drawing: %s", strerror(error));
+    } else {
+        editor_say(editor, STYLE_PLAIN, "Drawing %s... (Esc cancels)", editor->diagram_path);
+    }
 }
 
 void cancel_diagram_job(Editor *editor)
 {
     if (!editor->job)
         return;
-    kill(editor->job->process, SIGKILL);
-    waitpid(editor->job->process, NULL, 0);
     end_job(editor);
     editor_say(editor, STYLE_PLAIN, "The diagram was cancelled.");
 }
 
 bool poll_diagram_job(Editor *editor)
 {
-    int status = 1;
-    if (!editor->job || waitpid(editor->job->process, &status, WNOHANG) == 0)
-        return false;
     Buffer result = {.arena = editor->scratch};
-    rewind(editor->job->result);
-    for (size_t got;
-         (got = fread(buffer_reserve(&result, BUFSIZ), 1, BUFSIZ, editor->job->result));)
-        result.length += got;
+    JobState state = editor->job ? system_job_poll(editor->job->drawing, &result) : JOB_RUNNING;
+    if (state == JOB_RUNNING)
+        return false;
     end_job(editor);
     Failure failure = result.length ? buffer_text(&result) : "Graphviz stopped unexpectedly";
-    if (status == 0)
+    if (state == JOB_SUCCEEDED)
         failure = file_write(editor->scratch, editor->diagram_path, buffer_bytes(&result));
     if (failure)
         editor_say(editor, STYLE_ERROR, "No diagram: %s", failure);

@@ -2,30 +2,33 @@
 #include "editor/actions.h"
 
 #include "base/path.h"
+#include "base/system.h"
 
-#include <errno.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-/* The variable may hold options, so a shell reads it. The file's name is only ever an argument. */
-static int run_text_editor(Editor *editor, const char *program, size_t line)
+/* Returns whether it succeeded. `program` may hold options. */
+static bool run_text_editor(Editor *editor, const char *program, size_t line)
 {
-    bool is_vs_code = text_starts_with(path_name(program), "code");
-    const char *script =
-        text_format(editor->scratch, is_vs_code ? "%s --wait --goto \"$1:%zu\"" : "%s +%zu \"$1\"",
-                    program, line);
-    const char *path = path_absolute(editor->scratch, document_path(editor->document));
-    terminal_leave(editor->terminal);
-    pid_t process = fork();
-    if (process == 0) {
-        execl("/bin/sh", "sh", "-c", script, "sh", path, (char *)NULL);
-        _exit(127);
+    Arena *arena = editor->scratch;
+    const char *path = path_absolute(arena, document_path(editor->document));
+    Strings arguments = {0};
+    if (text_starts_with(path_name(program), "code")) {
+        APPEND(arena, &arguments, "--wait");
+        APPEND(arena, &arguments, "--goto");
+        APPEND(arena, &arguments, text_format(arena, "%s:%zu", path, line));
+    } else {
+        APPEND(arena, &arguments, text_format(arena, "+%zu", line));
+        APPEND(arena, &arguments, path);
     }
-    int status = -1;
-    while (process > 0 && waitpid(process, &status, 0) < 0 && errno == EINTR)
-        continue;
+    terminal_leave(editor->terminal);
+    bool succeeded = system_run(arena, program, arguments);
     terminal_return(editor->terminal);
-    return status;
+    return succeeded;
+}
+
+static const char *chosen_text_editor(void)
+{
+    const char *program = system_variable("EDITOR");
+    program = program ? program : system_variable("VISUAL");
+    return program ? program : system_text_editor();
 }
 
 static Span place_of_interest(Editor *editor)
@@ -47,13 +50,12 @@ void open_in_text_editor(Editor *editor)
     if (editor->screen.modified || document_is_new(editor->document))
         return;
 
-    const char *program = text_is_set(getenv("EDITOR")) ? getenv("EDITOR") : getenv("VISUAL");
-    program = text_is_set(program) ? program : "vi";
+    const char *program = chosen_text_editor();
     Span span = place_of_interest(editor);
-    int status = run_text_editor(
+    bool succeeded = run_text_editor(
         editor, program,
         span.source == editor->plan->files.items[0].origin.source ? span_position(span).line : 1);
-    if (!follow_disk(editor) && status != 0)
+    if (!follow_disk(editor) && !succeeded)
         editor_say(editor, STYLE_WARNING, "%s failed. Set EDITOR to the text editor that you use.",
                    program);
 }

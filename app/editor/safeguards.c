@@ -4,8 +4,6 @@
 #include "config/recovery.h"
 #include "views/diff_view.h"
 
-#include <unistd.h>
-
 void keep_recovery(Editor *editor)
 {
     const char *path =
@@ -22,7 +20,7 @@ void keep_recovery(Editor *editor)
 void drop_recovery(Editor *editor)
 {
     if (editor->recovery)
-        unlink(editor->recovery);
+        file_remove(editor->recovery);
     editor->recovery = NULL;
     editor->screen.unprotected = false;
 }
@@ -57,7 +55,7 @@ void offer_recovery(Editor *editor)
     Key answer = ask_with_diff(editor, "Unsaved edits from last time", question, answers,
                                document_text(editor->document), recovered.text);
     if (answer == 'd') {
-        unlink(path);
+        file_remove(path);
     } else if (answer == 'r') {
         document_replace(editor->document, recovered.text, "Restore the unsaved edits");
         editor_recompile(editor);

@@ -4,63 +4,53 @@
 #include "base/utf8.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
 #include <stdio.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 enum { READ_STEP = 64 * 1024, MOST_LINKS = 40, MOST_TEMPORARY_NAMES = 1000, NAME_BYTES_KEPT = 160 };
 
-static Failure cannot(Arena *arena, const char *verb, const char *path, int error)
+/* NULL if there was no error. */
+static Failure cannot(Arena *arena, const char *verb, const char *path, SystemError error)
 {
-    return text_format(arena, "cannot %s %s: %s", verb, path, strerror(error));
+    return error ? text_format(arena, "cannot %s %s: %s", verb, path, strerror(error)) : NULL;
+}
+
+static FileStatus status_of(const char *path)
+{
+    FileStatus status;
+    system_status(path, true, &status);
+    return status;
 }
 
 bool file_exists(const char *path)
 {
-    struct stat status;
-    return stat(path, &status) == 0 || (errno != ENOENT && errno != ENOTDIR);
+    SystemError error = system_status(path, true, &(FileStatus){0});
+    return error != ENOENT && error != ENOTDIR;
 }
 
 bool file_is_directory(const char *path)
 {
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+    return status_of(path).kind == FILE_DIRECTORY;
 }
-
-#ifdef __APPLE__
-#define st_ctim st_ctimespec
-#endif
 
 FileStamp file_stamp(const char *path)
 {
-    struct stat status;
-    if (stat(path, &status) != 0)
-        return (FileStamp){0};
-    return (FileStamp){status.st_ino, (uint64_t)status.st_size, (uint64_t)status.st_ctim.tv_sec,
-                       (uint64_t)status.st_ctim.tv_nsec};
+    return status_of(path).stamp;
 }
 
-/* Returns an errno value, or 0. A pipe has no size, so this reads until the end either way. */
-static int read_all(int descriptor, size_t limit, Buffer *buffer)
+/* A pipe has no size, so this reads until the end either way. */
+static SystemError read_all(FileHandle file, uint64_t size, size_t limit, Buffer *buffer)
 {
-    struct stat status;
-    if (fstat(descriptor, &status) != 0)
-        return errno;
-    if ((size_t)status.st_size > limit)
+    if (size > limit)
         return EFBIG;
-    buffer_reserve(buffer, (size_t)status.st_size + 1);
+    buffer_reserve(buffer, (size_t)size + 1);
     while (buffer->length <= limit) {
         if (buffer->capacity - buffer->length < 2)
             buffer_reserve(buffer, READ_STEP);
-        ssize_t got =
-            read(descriptor, buffer->data + buffer->length, buffer->capacity - buffer->length - 1);
-        if (got == 0)
-            return 0;
-        if (got < 0 && errno != EINTR)
-            return errno;
-        buffer->length += (size_t)GREATER(got, 0);
+        size_t got, room = buffer->capacity - buffer->length - 1;
+        SystemError error = system_read(file, buffer->data + buffer->length, room, &got);
+        if (!got)
+            return error;
+        buffer->length += got;
     }
     return EFBIG;
 }
@@ -68,81 +58,83 @@ static int read_all(int descriptor, size_t limit, Buffer *buffer)
 Failure file_read(Arena *arena, const char *path, size_t limit, Bytes *contents)
 {
     *contents = text_bytes("");
-    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0)
-        return cannot(arena, "read", path, errno);
+    FileHandle file;
+    FileStatus status;
+    SystemError error = system_open(path, true, &file, &status);
+    if (error)
+        return cannot(arena, "read", path, error);
     Buffer buffer = {.arena = arena};
-    int error = read_all(descriptor, limit, &buffer);
-    close(descriptor);
+    error = read_all(file, status.stamp.size, limit, &buffer);
+    system_close(file);
     if (error == EFBIG)
         return text_format(arena, "cannot read %s: it is over the limit of %zu MiB", path,
                            limit >> 20);
-    if (error)
-        return cannot(arena, "read", path, error);
-    *contents = buffer_bytes(&buffer);
-    return NULL;
+    if (!error)
+        *contents = buffer_bytes(&buffer);
+    return cannot(arena, "read", path, error);
+}
+
+static bool read_exactly(FileHandle file, char *bytes, size_t length)
+{
+    for (size_t done = 0, got; done < length; done += got)
+        if (system_read(file, bytes + done, length - done, &got) || !got)
+            return false;
+    return true;
 }
 
 bool file_holds(const char *path, Bytes contents)
 {
-    struct stat status;
-    bool same = stat(path, &status) == 0 && S_ISREG(status.st_mode) &&
-                (size_t)status.st_size == contents.length;
-    int descriptor = same ? open(path, O_RDONLY | O_CLOEXEC) : -1;
-    if (descriptor < 0)
+    FileHandle file;
+    FileStatus status = status_of(path);
+    if (status.kind != FILE_ORDINARY || status.stamp.size != contents.length ||
+        system_open(path, true, &file, &status))
         return false;
     char piece[READ_STEP];
-    for (size_t done = 0; same && done < contents.length;) {
-        ssize_t got = read(descriptor, piece, LESSER(sizeof piece, contents.length - done));
-        same = got > 0 && memcmp(piece, contents.data + done, (size_t)got) == 0;
-        done += (size_t)got;
+    bool same = true;
+    for (size_t done = 0; same && done < contents.length; done += sizeof piece) {
+        size_t length = LESSER(sizeof piece, contents.length - done);
+        same = read_exactly(file, piece, length) && !memcmp(piece, contents.data + done, length);
     }
-    close(descriptor);
+    system_close(file);
     return same;
 }
 
-static void close_file(void *file)
+static void close_file(void *handle)
 {
-    close((int)((OpenFile *)file)->handle);
+    system_close(*(FileHandle *)handle);
 }
 
 Failure file_open(Arena *arena, const char *path, OpenFile *file)
 {
-    OpenFile *kept = NEW(arena, OpenFile);
-    kept->handle = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-    if (kept->handle < 0)
-        return cannot(arena, "read", path, errno);
-    arena_adopt(arena, kept, close_file);
-    struct stat status;
-    if (fstat((int)kept->handle, &status) != 0)
-        return cannot(arena, "read", path, errno);
-    if (!S_ISREG(status.st_mode))
+    FileHandle *handle = NEW(arena, FileHandle);
+    FileStatus status;
+    SystemError error = system_open(path, false, handle, &status);
+    if (error)
+        return cannot(arena, "read", path, error);
+    arena_adopt(arena, handle, close_file);
+    if (status.kind != FILE_ORDINARY)
         return text_format(arena, "cannot read %s: it is not an ordinary file", path);
-    *file = (OpenFile){kept->handle, (uint64_t)status.st_size};
+    *file = (OpenFile){*handle, status.stamp.size};
     return NULL;
 }
 
 bool file_read_at(OpenFile file, uint64_t offset, void *bytes, size_t length)
 {
-    return pread((int)file.handle, bytes, length, (off_t)offset) == (ssize_t)length;
+    return !system_seek(file.handle, offset) && read_exactly(file.handle, bytes, length);
 }
 
-/* Unlike realpath, this also follows a link whose target does not exist yet. */
+/* This also follows a link whose target does not exist yet. */
 static const char *follow_links(Arena *arena, const char *path)
 {
-    char target[PATH_MAX];
-    for (int hops = 0; hops < MOST_LINKS; hops++) {
-        ssize_t length = readlink(path, target, sizeof target);
-        if (length < 0)
-            break;
-        path = path_join(arena, path_directory(arena, path),
-                         text_slice(arena, target, (size_t)length));
-    }
+    const char *target;
+    for (int hops = 0; hops < MOST_LINKS && (target = system_link_target(arena, path)); hops++)
+        path = path_join(arena, path_directory(arena, path), target);
     return path;
 }
 
+/* One that had to be cut short is still too long for the system. */
 typedef struct {
-    char text[PATH_MAX + 32];
+    char text[SYSTEM_PATH_LIMIT + 32];
 } TemporaryName;
 
 /* The leading dot keeps Unity from importing the half-written file. */
@@ -156,72 +148,52 @@ static TemporaryName temporary_name(StagedFile staged)
     return temporary;
 }
 
-static int create_temporary(StagedFile *staged)
+static SystemError create_temporary(StagedFile *staged, const char *like, FileHandle *file)
 {
     for (;; staged->attempt++) {
-        int descriptor =
-            open(temporary_name(*staged).text, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-        if (descriptor >= 0 || errno != EEXIST || staged->attempt == MOST_TEMPORARY_NAMES)
-            return descriptor;
+        SystemError error = system_create(temporary_name(*staged).text, like, file);
+        if (error != EEXIST || staged->attempt == MOST_TEMPORARY_NAMES)
+            return error;
     }
 }
 
-/* Returns an errno value, or 0. */
-static int write_all(int descriptor, Bytes contents, bool durable)
+static SystemError write_and_close(FileHandle file, Bytes contents, bool durable)
 {
-    for (size_t done = 0; done < contents.length;) {
-        ssize_t wrote = write(descriptor, contents.data + done, contents.length - done);
-        if (wrote < 0 && errno != EINTR)
-            return errno;
-        done += (size_t)GREATER(wrote, 0);
-    }
-    return durable && fsync(descriptor) != 0 && errno != EINVAL ? errno : 0;
-}
-
-/* Best effort: a Windows drive has no such things, and only root can give a file away. */
-static void copy_permissions(int descriptor, const struct stat *old)
-{
-    int ignored = fchown(descriptor, old->st_uid, old->st_gid);
-    (void)ignored;
-    fchmod(descriptor, old->st_mode & 07777);
+    SystemError error = system_write(file, contents);
+    if (!error && durable)
+        error = system_sync(file);
+    SystemError closing = system_close(file);
+    return error ? error : closing;
 }
 
 Failure file_stage(Arena *arena, const char *path, Bytes contents, bool durable, StagedFile *staged)
 {
     *staged = (StagedFile){.target = follow_links(arena, path)};
-    struct stat old;
-    bool replaces = lstat(staged->target, &old) == 0;
-    if (replaces && !S_ISREG(old.st_mode))
+    FileStatus old;
+    bool replaces = !system_status(staged->target, false, &old);
+    if (replaces && old.kind != FILE_ORDINARY)
         return text_format(arena, "cannot write %s: it is not an ordinary file", path);
-    if (replaces && access(staged->target, W_OK) != 0)
-        return cannot(arena, "write", path, errno);
 
-    int descriptor = create_temporary(staged);
-    if (descriptor < 0)
-        return cannot(arena, "write", path, errno);
-    if (replaces)
-        copy_permissions(descriptor, &old);
-    int error = write_all(descriptor, contents, durable);
-    if (close(descriptor) != 0 && !error)
-        error = errno;
+    FileHandle file;
+    SystemError error = replaces ? system_check_writable(staged->target) : 0;
     if (!error)
-        return NULL;
-    file_discard(*staged);
+        error = create_temporary(staged, replaces ? staged->target : NULL, &file);
+    if (!error && (error = write_and_close(file, contents, durable)))
+        file_discard(*staged);
     return cannot(arena, "write", path, error);
 }
 
 Failure file_commit(Arena *arena, StagedFile staged)
 {
-    if (rename(temporary_name(staged).text, staged.target) == 0)
-        return NULL;
-    int error = errno;
-    file_discard(staged);
+    SystemError error = system_rename(temporary_name(staged).text, staged.target);
+    if (error)
+        file_discard(staged);
     return cannot(arena, "write", staged.target, error);
 }
 
 void file_discard(StagedFile staged)
 {
-    unlink(temporary_name(staged).text);
+    file_remove(temporary_name(staged).text);
 }
 
 Failure file_write(Arena *arena, const char *path, Bytes contents)
@@ -231,17 +203,44 @@ Failure file_write(Arena *arena, const char *path, Bytes contents)
     return failure ? failure : file_commit(arena, staged);
 }
 
+Failure file_rename(Arena *arena, const char *from, const char *to)
+{
+    SystemError error = system_rename(from, to);
+    return error ? cannot(arena, "move", text_format(arena, "%s to %s", from, to), error) : NULL;
+}
+
+bool file_remove(const char *path)
+{
+    return !system_remove(path);
+}
+
+bool file_remove_directory(const char *path)
+{
+    return !system_remove_directory(path);
+}
+
 Failure file_make_directories(Arena *arena, const char *path, unsigned mode)
 {
-    for (size_t end = 1; path[end - 1]; end++) {
+    for (size_t end = system_root_length(path) + 1; path[end - 1]; end++) {
         if (path[end] && path[end] != '/')
             continue;
         const char *directory = text_slice(arena, path, end);
-        if (mkdir(directory, (mode_t)mode) == 0)
-            continue;
-        int error = errno == EEXIST ? ENOTDIR : errno;
-        if (!file_is_directory(directory))
-            return cannot(arena, "make the folder", directory, error);
+        SystemError error = system_make_directory(directory, mode);
+        if (error && !file_is_directory(directory))
+            return cannot(arena, "make the folder", directory, error == EEXIST ? ENOTDIR : error);
     }
     return NULL;
+}
+
+static int compare_entries(const void *a, const void *b)
+{
+    return strcmp(((const FileEntry *)a)->name, ((const FileEntry *)b)->name);
+}
+
+Failure file_list(Arena *arena, const char *path, FileEntries *entries)
+{
+    SystemError error = system_list(arena, path, entries);
+    if (entries->count)
+        qsort(entries->items, entries->count, sizeof *entries->items, compare_entries);
+    return cannot(arena, "list the folder", path, error);
 }

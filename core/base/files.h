@@ -2,7 +2,7 @@
 #ifndef YOTS_BASE_FILES_H
 #define YOTS_BASE_FILES_H
 
-#include "base/text.h"
+#include "base/system.h"
 
 /* NULL for success. Otherwise a sentence for the user, which lives in the arena. */
 typedef const char *Failure;
@@ -10,10 +10,7 @@ typedef const char *Failure;
 bool file_exists(const char *path);
 bool file_is_directory(const char *path);
 
-/* Changes whenever the file does. All zero for a missing file. */
-typedef struct {
-    uint64_t inode, size, seconds, nanoseconds;
-} FileStamp;
+/* All zero for a missing file. */
 FileStamp file_stamp(const char *path);
 
 /* Reads a whole file of at most `limit` bytes, and puts a NUL after it. */
@@ -23,7 +20,7 @@ bool file_holds(const char *path, Bytes contents);
 
 /* An ordinary file that is too large to read whole. */
 typedef struct {
-    intptr_t handle;
+    FileHandle handle;
     uint64_t size;
 } OpenFile;
 
@@ -48,7 +45,15 @@ void file_discard(StagedFile staged);
 /* Stages durably, then commits. */
 Failure file_write(Arena *arena, const char *path, Bytes contents);
 
+/* Moves a file or a folder within one disk. A file at `to` is replaced. */
+Failure file_rename(Arena *arena, const char *from, const char *to);
+/* A file or a link; an empty directory. Both return whether it went, and need no memory. */
+bool file_remove(const char *path);
+bool file_remove_directory(const char *path);
+
 /* Makes the directory and those above it, with `mode` before the umask. */
 Failure file_make_directories(Arena *arena, const char *path, unsigned mode);
+/* What is in the directory, in the order of the names' bytes. */
+Failure file_list(Arena *arena, const char *path, FileEntries *entries);
 
 #endif

@@ -1,11 +1,10 @@
 #include "base/path.h"
 
-#include <limits.h>
-#include <unistd.h>
+#include "base/system.h"
 
 const char *path_join(Arena *arena, const char *directory, const char *name)
 {
-    if (name[0] == '/' || text_equal(directory, "."))
+    if (system_root_length(name) || text_equal(directory, "."))
         return text_copy(arena, name);
     return text_format(arena, "%s%s%s", directory, text_ends_with(directory, "/") ? "" : "/", name);
 }
@@ -15,7 +14,7 @@ const char *path_directory(Arena *arena, const char *path)
     const char *slash = strrchr(path, '/');
     if (!slash)
         return ".";
-    return slash == path ? "/" : text_slice(arena, path, (size_t)(slash - path));
+    return text_slice(arena, path, GREATER((size_t)(slash - path), system_root_length(path)));
 }
 
 const char *path_name(const char *path)
@@ -37,17 +36,22 @@ const char *path_without_extension(Arena *arena, const char *path)
 
 const char *path_absolute(Arena *arena, const char *path)
 {
-    char here[PATH_MAX];
-    if (getcwd(here, sizeof here))
-        path = path_join(arena, here, path);
-    Strings parts = text_split(arena, path, '/'), kept = {0};
+    const char *here = system_current_directory(arena);
+    path = path_join(arena, here ? here : "/", path);
+    size_t root = system_root_length(path);
+    Strings parts = text_split(arena, path + root, '/'), kept = {0};
     for (size_t i = 0; i < parts.count; i++) {
         if (text_equal(parts.items[i], ".."))
             kept.count -= kept.count > 0;
         else if (!text_equal(parts.items[i], "."))
             APPEND(arena, &kept, parts.items[i]);
     }
-    return text_format(arena, "/%s", text_join(arena, kept, "/"));
+    return text_format(arena, "%.*s%s", (int)root, path, text_join(arena, kept, "/"));
+}
+
+bool path_is_root(const char *path)
+{
+    return *path && !path[system_root_length(path)];
 }
 
 bool path_is_within(const char *path, const char *ancestor)

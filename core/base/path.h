@@ -6,6 +6,7 @@
 
 /* `name` itself if it is absolute. */
 const char *path_join(Arena *arena, const char *directory, const char *name);
+bool path_is_root(const char *path);
 /* True for `ancestor` itself, and for what lies below it. */
 bool path_is_within(const char *path, const char *ancestor);
 /* Windows' backslashes become slashes. */

@@ -70,6 +70,16 @@ static inline Bytes text_bytes(const char *text)
     return (Bytes){text, strlen(text)};
 }
 
+/* For a library that asks for a mutable string, but only reads it. */
+static inline char *text_lend(const char *text)
+{
+    union {
+        const char *given;
+        char *lent;
+    } both = {text};
+    return both.lent;
+}
+
 static inline const char *plural(size_t count)
 {
     return count == 1 ? "" : "s";

@@ -1,6 +1,6 @@
 #include "base/utf8.h"
 
-#include <wchar.h>
+#include "base/system.h"
 
 uint32_t utf8_next(const char **cursor)
 {
@@ -92,7 +92,7 @@ const char *utf8_printable(Arena *arena, const char *text)
 
 size_t utf8_character_width(uint32_t character)
 {
-    int width = wcwidth((wchar_t)character);
+    int width = system_character_width(character);
     return width < 0 ? 1 : (size_t)width;
 }
 

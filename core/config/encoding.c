@@ -4,45 +4,9 @@
 #include "base/utf8.h"
 
 #include <ctype.h>
-#include <errno.h>
-#include <iconv.h>
-#include <strings.h>
 
 #define JAPANESE "CP932"
 #define WESTERN "WINDOWS-1252"
-
-static void close_converter(void *converter)
-{
-    iconv_close(converter);
-}
-
-/* It belongs to the arena. NULL if there is no such encoding. */
-static iconv_t open_converter(Arena *arena, const char *to, const char *from)
-{
-    iconv_t converter = iconv_open(to, from);
-    if ((intptr_t)converter == -1)
-        return NULL;
-    arena_adopt(arena, converter, close_converter);
-    return converter;
-}
-
-/* Returns whether all of it could be converted. */
-static bool convert(iconv_t converter, Bytes input, Buffer *out)
-{
-    union {
-        const char *given;
-        char *lent;
-    } at = {input.data}; /* iconv only reads it */
-    for (size_t left = input.length; left;) {
-        size_t room = 2 * left + 16;
-        char *end = buffer_reserve(out, room);
-        size_t result = iconv(converter, &at.lent, &left, &end, &room);
-        out->length = (size_t)(end - out->data);
-        if (result == (size_t)-1 && errno != E2BIG)
-            return false;
-    }
-    return true;
-}
 
 /* JSON starts with an ASCII character, so zeros give a wide encoding away even without a mark. */
 static const char *wide_encoding(Bytes raw)
@@ -103,8 +67,8 @@ static Encoding detect(Arena *arena, Bytes raw)
         return (Encoding){wide, false};
     Arena *scratch = arena_child(arena);
     Buffer trial = {.arena = scratch};
-    iconv_t converter = open_converter(scratch, "UTF-8", JAPANESE);
-    bool is_japanese = converter && convert(converter, raw, &trial) &&
+    Converter *converter = system_converter(scratch, "UTF-8", JAPANESE);
+    bool is_japanese = converter && system_convert(converter, raw, &trial) &&
                        (looks_japanese(buffer_text(&trial)) || memchr(raw.data, 0x81, raw.length));
     arena_destroy(scratch);
     return (Encoding){is_japanese ? JAPANESE : WESTERN, true};
@@ -129,14 +93,14 @@ Failure text_decode(Arena *arena, const char *path, Bytes raw, const char *asked
     *text = raw;
     if (!encoding->name)
         return NULL;
-    iconv_t converter =
-        strchr(encoding->name, '/') ? NULL : open_converter(arena, "UTF-8", encoding->name);
+    Converter *converter =
+        strchr(encoding->name, '/') ? NULL : system_converter(arena, "UTF-8", encoding->name);
     if (!converter)
         return text_format(
             arena, "there is no encoding \"%s\"; try utf-8, utf-16, windows-1252 or shift-jis",
             encoding->name);
     Buffer out = {.arena = arena};
-    bool is_whole = convert(converter, raw, &out);
+    bool is_whole = system_convert(converter, raw, &out);
     if (!is_whole && encoding->is_guess) {
         *encoding = (Encoding){0};
         return NULL;
@@ -152,14 +116,14 @@ Failure text_decode(Arena *arena, const char *path, Bytes raw, const char *asked
                        path, place.line, place.column, encoding->name);
 }
 
-static void add_escape(iconv_t converter, uint32_t character, Buffer *out)
+static void add_escape(Converter *converter, uint32_t character, Buffer *out)
 {
     uint32_t beyond = character - 0x10000;
     const char *escape = character > 0xFFFF
                              ? text_format(out->arena, "\\u%04X\\u%04X", 0xD800 + (beyond >> 10),
                                            0xDC00 + (beyond & 0x3FF))
                              : text_format(out->arena, "\\u%04X", character);
-    convert(converter, text_bytes(escape), out);
+    system_convert(converter, text_bytes(escape), out);
 }
 
 Failure text_encode(Arena *arena, Bytes text, Encoding encoding, Bytes *raw)
@@ -167,8 +131,8 @@ Failure text_encode(Arena *arena, Bytes text, Encoding encoding, Bytes *raw)
     *raw = text;
     if (!encoding.name)
         return NULL;
-    iconv_t forth = open_converter(arena, encoding.name, "UTF-8"),
-            back = open_converter(arena, "UTF-8", encoding.name);
+    Converter *forth = system_converter(arena, encoding.name, "UTF-8"),
+              *back = system_converter(arena, "UTF-8", encoding.name);
     if (!forth || !back)
         return text_format(arena, "cannot write %s on this system", encoding.name);
     Buffer out = {.arena = arena}, again = {.arena = arena};
@@ -181,8 +145,8 @@ Failure text_encode(Arena *arena, Bytes text, Encoding encoding, Bytes *raw)
         size_t before = out.length;
         again.length = 0;
         /* Shift-JIS would take a yen sign, and give back a backslash. */
-        bool fits = convert(forth, piece, &out) &&
-                    convert(back, (Bytes){out.data + before, out.length - before}, &again) &&
+        bool fits = system_convert(forth, piece, &out) &&
+                    system_convert(back, (Bytes){out.data + before, out.length - before}, &again) &&
                     bytes_equal(buffer_bytes(&again), piece);
         if (!fits && character) {
             out.length = before;

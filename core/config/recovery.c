@@ -18,12 +18,11 @@ static unsigned long checksum(Bytes bytes)
 
 const char *recovery_path(Arena *arena, const Document *document)
 {
-    const char *state = getenv("XDG_STATE_HOME"), *home = getenv("HOME");
-    if (!text_is_set(state) && !text_is_set(home))
+    const char *state = system_state_directory(arena);
+    if (!state)
         return NULL;
     const char *file = path_absolute(arena, document_path(document)), *name = path_name(file);
-    return text_format(arena, "%s/yots-tui/%.*s-%08lx.recovery",
-                       text_is_set(state) ? state : path_join(arena, home, ".local/state"),
+    return text_format(arena, "%s/yots-tui/%.*s-%08lx.recovery", state,
                        (int)utf8_start(name, LESSER(strlen(name), NAME_BYTES_KEPT)), name,
                        checksum(text_bytes(file)));
 }

@@ -3,7 +3,6 @@
 #include "base/path.h"
 #include "base/utf8.h"
 
-#include <stdio.h>
 #include <strings.h>
 
 #include <gvc.h>
@@ -32,24 +31,14 @@ static const struct {
     [LOOK_CONFLICT] = {"note", "filled", RED, RED, "white", "dashed"},
 };
 
-/* Graphviz asks for mutable strings, but only copies them. */
-static char *lend(const char *text)
-{
-    return (union {
-               const char *given;
-               char *lent;
-           }){text}
-        .lent;
-}
-
 static void set(void *object, const char *name, const char *value)
 {
-    agsafeset(object, lend(name), lend(value), lend(""));
+    agsafeset(object, text_lend(name), text_lend(value), text_lend(""));
 }
 
 static void set_default(Diagram *diagram, int kind, const char *name, const char *value)
 {
-    agattr(diagram->graph, kind, lend(name), lend(value));
+    agattr(diagram->graph, kind, text_lend(name), text_lend(value));
 }
 
 /* A backslash starts an escape in a label, and an ampersand an entity. */
@@ -82,6 +71,22 @@ static void close_graph(void *graph)
     agclose(graph);
 }
 
+static int add_to_buffer(void *buffer, const char *text)
+{
+    buffer_add(buffer, text);
+    return 0;
+}
+
+static int flush_nothing(void *buffer)
+{
+    (void)buffer;
+    return 0;
+}
+
+/* With this, agwrite takes a Buffer in place of a file. */
+static Agiodisc_t buffer_output = {.putstr = add_to_buffer, .flush = flush_nothing};
+static Agdisc_t discipline = {.id = &AgIdDisc, .io = &buffer_output};
+
 Diagram *diagram_create(Arena *arena, const char *caption)
 {
     static const struct {
@@ -96,7 +101,8 @@ Diagram *diagram_create(Arena *arena, const char *caption)
     };
     agseterr(AGMAX);
     Diagram *diagram = NEW(arena, Diagram);
-    *diagram = (Diagram){.arena = arena, .graph = agopen(lend("yots"), Agdirected, NULL)};
+    *diagram =
+        (Diagram){.arena = arena, .graph = agopen(text_lend("yots"), Agdirected, &discipline)};
     arena_adopt(arena, diagram->graph, close_graph);
     for (size_t i = 0; i < COUNT_OF(defaults); i++)
         set_default(diagram, defaults[i].kind, defaults[i].name, defaults[i].value);
@@ -163,15 +169,9 @@ const char *diagram_format(const char *path)
 
 static Bytes write_dot(Diagram *diagram)
 {
-    char *text = NULL;
-    size_t length = 0;
-    FILE *stream = open_memstream(&text, &length);
-    bool written = stream && agwrite(diagram->graph, stream) == 0;
-    written = stream && fclose(stream) == 0 && written;
-    arena_adopt(diagram->arena, text, free);
-    if (!written)
-        arena_give_up(diagram->arena);
-    return (Bytes){text, length};
+    Buffer text = {.arena = diagram->arena};
+    agwrite(diagram->graph, &text);
+    return buffer_bytes(&text);
 }
 
 static void free_context(void *context)

@@ -5,7 +5,7 @@
 
 const char *project_above(Arena *arena, const char *path)
 {
-    for (const char *folder = path_absolute(arena, path); !text_equal(folder, "/");) {
+    for (const char *folder = path_absolute(arena, path); !path_is_root(folder);) {
         folder = path_directory(arena, folder);
         if (file_is_directory(path_join(arena, folder, "Assets")))
             return folder;

@@ -4,8 +4,6 @@
 
 #include "base/path.h"
 
-#include <unistd.h>
-
 #define MANIFEST ".yots-manifest"
 
 enum { LARGEST_MANIFEST = 256 << 20, LARGEST_META = 1 << 20, GUID_LENGTH = 32 };
@@ -131,12 +129,12 @@ static void remove_stale(Installer *installer)
             installer->counts->outdated_copies += file_exists(path);
             continue;
         }
-        if (unlink(path) == 0)
+        if (file_remove(path))
             installer->counts->removed++;
         else
-            rmdir(path);
+            file_remove_directory(path);
         if (!file_exists(path))
-            unlink(meta);
+            file_remove(meta);
     }
 }
 
@@ -147,7 +145,7 @@ static void discard_uncommitted(void *self)
     for (size_t i = installer->committed; i < installer->staged.count; i++)
         file_discard(installer->staged.items[i]);
     for (size_t i = installer->new_folders.count; i-- > 0;)
-        rmdir(installer->new_folders.items[i]);
+        file_remove_directory(installer->new_folders.items[i]);
 }
 
 static Failure install(Installer *installer, const AssetSource *source)

@@ -1,0 +1,120 @@
+/* All that the program asks of the operating system, but for the terminal's screen and keys. One
+ * file for each kind of system implements it. For files, use files.h, which is built on this.
+ *
+ * Text is UTF-8, and slashes separate the parts of a path. */
+#ifndef YOTS_BASE_SYSTEM_H
+#define YOTS_BASE_SYSTEM_H
+
+#include "base/text.h"
+
+#include <stdint.h>
+
+/* An errno value, or 0 for success. */
+typedef int SystemError;
+
+/* The process */
+
+/* Call it before anything else. */
+void system_start(void);
+/* NULL if it is not set, or empty. The environment owns the result. */
+const char *system_variable(const char *name);
+/* Since some moment in the past. It never goes back. */
+uint64_t system_milliseconds(void);
+bool system_stderr_is_terminal(void);
+
+/* Paths */
+
+/* A path of this many bytes or more is refused. */
+enum { SYSTEM_PATH_LIMIT = 4096 };
+
+/* The length of the root that `path` starts with, its slash included. 0 for a relative path. */
+size_t system_root_length(const char *path);
+/* Each is NULL if it is not known. The last is where programs keep things between runs. */
+const char *system_current_directory(Arena *arena);
+const char *system_home_directory(Arena *arena);
+const char *system_state_directory(Arena *arena);
+/* `path` with each part that exists spelt as on the disk, which may ignore the case of letters.
+ * Links are not followed. */
+const char *system_spelling(Arena *arena, const char *path);
+/* What the link says, or NULL if `path` is not a link. */
+const char *system_link_target(Arena *arena, const char *path);
+
+/* Files and folders. Only what takes an arena needs memory. */
+
+typedef enum { FILE_OTHER, FILE_ORDINARY, FILE_DIRECTORY, FILE_LINK } FileKind;
+
+/* Changes whenever the file does. */
+typedef struct {
+    uint64_t identity, size, seconds, nanoseconds;
+} FileStamp;
+
+typedef struct {
+    FileKind kind;
+    FileStamp stamp;
+} FileStatus;
+
+typedef struct {
+    const char *name;
+    FileKind kind; /* of a link itself, not of its target */
+} FileEntry;
+typedef LIST(FileEntry) FileEntries;
+
+typedef intptr_t FileHandle;
+
+/* `status` is all zero after an error. */
+SystemError system_status(const char *path, bool follows_links, FileStatus *status);
+SystemError system_check_writable(const char *path);
+/* Replaces a file at `to`, in one step. */
+SystemError system_rename(const char *from, const char *to);
+SystemError system_remove(const char *path);
+SystemError system_make_directory(const char *path, unsigned mode);
+SystemError system_remove_directory(const char *path);
+/* In any order, without "." and "..". */
+SystemError system_list(Arena *arena, const char *path, FileEntries *entries);
+
+/* For reading. `waits` for a pipe to have a writer. After success, the caller closes `file`. */
+SystemError system_open(const char *path, bool waits, FileHandle *file, FileStatus *status);
+/* For writing; EEXIST if something is there. Where it can, the new file gets the permissions of
+ * the file `like`, unless that is NULL. After success, the caller closes `file`. */
+SystemError system_create(const char *path, const char *like, FileHandle *file);
+/* `got` is 0 only at the end, or after an error. */
+SystemError system_read(FileHandle file, void *bytes, size_t room, size_t *got);
+SystemError system_seek(FileHandle file, uint64_t offset);
+SystemError system_write(FileHandle file, Bytes contents);
+/* Waits until what was written is on the disk. */
+SystemError system_sync(FileHandle file);
+SystemError system_close(FileHandle file);
+
+/* Characters */
+
+typedef struct Converter Converter;
+
+/* Takes iconv's names. It belongs to the arena. NULL if there is no such encoding. */
+Converter *system_converter(Arena *arena, const char *to, const char *from);
+/* Adds as much as could be converted, and returns whether that was all. */
+bool system_convert(Converter *converter, Bytes input, Buffer *out);
+/* In a terminal's columns. Negative if it is not known. */
+int system_character_width(uint32_t character);
+/* Whether the user's settings say that the terminal shows more than ASCII. */
+bool system_shows_unicode(void);
+
+/* Other processes */
+
+/* The text editor that every such system has. Static. */
+const char *system_text_editor(void);
+/* Waits for the program, and returns whether it succeeded. A shell reads `command`, so it may hold
+ * options. The `arguments` follow it, and are never interpreted. */
+bool system_run(Arena *arena, const char *command, Strings arguments);
+
+/* Work that may take long, print or crash without troubling the program. */
+typedef struct Job Job;
+/* Returns whether it succeeded. Nothing but that and `output` comes back from it. */
+typedef bool JobWork(void *self, Bytes *output);
+typedef enum { JOB_RUNNING, JOB_SUCCEEDED, JOB_FAILED } JobState;
+
+/* `work` sees memory as it is during this call. The job is stopped when the arena goes. */
+SystemError system_job_start(Arena *arena, JobWork *work, void *self, Job **job);
+/* Does not wait. Once the job has ended, this adds its output, and must not be called again. */
+JobState system_job_poll(Job *job, Buffer *output);
+
+#endif

@@ -1,0 +1,40 @@
+/* All that the views ask of a real terminal: cells to draw in, and events. One file for each kind
+ * of system implements it. A process has one terminal, so there is no handle. */
+#ifndef YOTS_VIEWS_TERMINAL_DEVICE_H
+#define YOTS_VIEWS_TERMINAL_DEVICE_H
+
+#include "views/terminal.h"
+
+typedef struct {
+    int rows, columns;
+} DeviceSize;
+
+/* The terminal is restored when `arena` goes, and also on a crash. */
+Failure device_open(Arena *arena, bool colored);
+/* Gives the terminal back for a while. After the return, the next frame is sent whole. */
+void device_leave(void);
+void device_return(void);
+/* Between those two: stops the process until the user resumes it, where the system can. */
+void device_suspend(void);
+/* If a signal caused EVENT_END, the process dies of it. */
+void device_pass_on_end(void);
+
+DeviceSize device_size(void);
+/* Whether a pen's `fill` can be shown. */
+bool device_has_color_cube(void);
+
+/* A frame starts blank, and nothing of it is seen until it is shown. */
+void device_begin_frame(void);
+/* `text` has no control characters, and fits in the row. */
+void device_put(int y, int x, Pen pen, Bytes text);
+void device_put_spaces(int y, int x, Pen pen, int count);
+void device_place_cursor(int y, int x);
+void device_hide_cursor(void);
+void device_show_frame(void);
+
+/* Characters come as they were typed, control characters too. Pasted text is added to `pasted`,
+ * with spaces for those. A change of size sets `resized`, and is EVENT_NONE. The wheel's `rows` is
+ * 1 or -1. */
+Event device_wait(int milliseconds, Buffer *pasted, bool *resized);
+
+#endif
