@@ -13,7 +13,7 @@ TEST(a_folder_is_listed_in_order_with_the_kind_of_each_entry)
                                          {"pipe", FILE_OTHER}};
     FileEntries entries;
     CHECK_SUCCEEDS(file_list(arena, "d", &entries));
-    CHECK_EQUAL(entries.count, COUNT_OF(expected));
+    CHECK(entries.count == COUNT_OF(expected));
     for (size_t i = 0; i < COUNT_OF(expected); i++) {
         CHECK_TEXT(entries.items[i].name, expected[i].name);
         CHECK_EQUAL(entries.items[i].kind, expected[i].kind);
