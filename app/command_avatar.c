@@ -5,35 +5,36 @@
 
 static void say_object(Arena *arena, const Avatar *avatar, const AvatarObject *object)
 {
-    int indent = indent_for(object->depth);
+    int indent = console_indent(object->depth);
     const char *summary = object_summary(arena, object);
-    say(arena, "%*s%s%s%s%s%s", indent, "", object->name,
-        *object->path ? "" : " (the root; its path is \"\")", *summary ? "  [" : "", summary,
-        *summary ? "]" : "");
+    console_say(arena, "%*s%s%s%s%s%s", indent, "", object->name,
+                *object->path ? "" : " (the root; its path is \"\")", *summary ? "  [" : "",
+                summary, *summary ? "]" : "");
     if (object->materials.count)
-        say(arena, "%*s  materials: %s", indent, "",
-            text_join(arena, material_names(arena, avatar, object), ", "));
+        console_say(arena, "%*s  materials: %s", indent, "",
+                    text_join(arena, material_names(arena, avatar, object), ", "));
     if (object->shapes.count)
-        say(arena, "%*s  blend shapes: %s", indent, "",
-            text_join(arena, shape_names(arena, object), ", "));
+        console_say(arena, "%*s  blend shapes: %s", indent, "",
+                    text_join(arena, shape_names(arena, object), ", "));
 }
 
 static void say_avatar(Arena *arena, const Avatar *avatar)
 {
-    say(arena, "%s: %s, %zu object%s", avatar->source->path, avatar->format, avatar->objects.count,
-        plural(avatar->objects.count));
+    console_say(arena, "%s: %s, %zu object%s", avatar->source->path, avatar->format,
+                avatar->objects.count, plural(avatar->objects.count));
     for (size_t i = 0; i < avatar->order.count; i++)
         say_object(arena, avatar, &avatar->objects.items[avatar->order.items[i]]);
     if (avatar->constraints.count)
-        say_heading(arena, "Constraints");
+        console_say_heading(arena, "Constraints");
     for (size_t i = 0; i < avatar->constraints.count; i++) {
         const Constraint *constraint = &avatar->constraints.items[i];
-        say(arena, "  %s -> %s: %s, weight %g", avatar->objects.items[constraint->source].name,
-            avatar->objects.items[constraint->destination].name, constraint_kinds[constraint->kind],
-            constraint->weight);
+        console_say(arena, "  %s -> %s: %s, weight %g",
+                    avatar->objects.items[constraint->source].name,
+                    avatar->objects.items[constraint->destination].name,
+                    constraint_kinds[constraint->kind], constraint->weight);
     }
     if (avatar->expressions.count)
-        say_heading(arena, "Presets");
+        console_say_heading(arena, "Presets");
     for (size_t i = 0; i < avatar->expressions.count; i++) {
         const Expression *expression = &avatar->expressions.items[i];
         Strings binds = {0};
@@ -44,8 +45,8 @@ static void say_avatar(Arena *arena, const Avatar *avatar)
                    text_format(arena, "%s/%s = %g", object->path,
                                object->shapes.items[bind.shape].name, bind.weight));
         }
-        say(arena, "  %s: %s", expression->name,
-            binds.count ? text_join(arena, binds, ", ") : "no blend shapes");
+        console_say(arena, "  %s: %s", expression->name,
+                    binds.count ? text_join(arena, binds, ", ") : "no blend shapes");
     }
 }
 
@@ -65,7 +66,7 @@ static void say_pose(Arena *arena, const Avatar *avatar, const Transform *pose)
         const Transform *local = &pose[avatar->order.items[i]];
         const char *text = transform_text(arena, local);
         if (object->constraint != NONE || !text_equal(text, transform_text(arena, &object->rest)))
-            say(arena, "%s: %s", object->path, text);
+            console_say(arena, "%s: %s", object->path, text);
     }
 }
 
@@ -74,24 +75,25 @@ static int load_pose(Arena *arena, const Avatar *avatar, const char *path, const
     Document *document;
     Failure failure = document_open(arena, path, &(Opening){0}, &document);
     if (failure)
-        return give_up(arena, "%s", failure);
+        return console_give_up(arena, "%s", failure);
     if (!avatar->has_transforms)
-        return give_up(arena,
-                       "no transforms can be read from this %s file; a pose needs glTF, VRM or an "
-                       "unencrypted VGO",
-                       avatar->format);
+        return console_give_up(
+            arena,
+            "no transforms can be read from this %s file; a pose needs glTF, VRM or an "
+            "unencrypted VGO",
+            avatar->format);
     Diagnostics faults = {.arena = arena};
-    *pose = constrain_pose(
-        arena, avatar, read_pose(arena, avatar, document_source(arena, document), &faults), NULL);
-    return report_all(arena, &faults);
+    *pose = pose_constrain(
+        arena, avatar, pose_read(arena, avatar, document_source(arena, document), &faults), NULL);
+    return console_report(arena, &faults);
 }
 
 int command_avatar(Arena *arena, const Arguments *arguments)
 {
     const void *loaded;
-    Failure failure = load_avatar(arena, arguments->words.items[0], &loaded);
+    Failure failure = avatar_load(arena, arguments->words.items[0], &loaded);
     if (failure)
-        return give_up(arena, "%s", failure);
+        return console_give_up(arena, "%s", failure);
     const Avatar *avatar = loaded;
     const char *pose_path = option_value(arguments, OPTION_POSE);
     const Transform *pose = NULL;
@@ -100,10 +102,10 @@ int command_avatar(Arena *arena, const Arguments *arguments)
     if (status != STATUS_FINE)
         return status;
     if (option_value(arguments, OPTION_JSON))
-        say_bytes(avatar_as_json(arena, avatar, pose));
+        console_say_bytes(avatar_as_json(arena, avatar, pose));
     else if (pose)
         say_pose(arena, avatar, pose);
     else if (!avatar->is_broken)
         say_avatar(arena, avatar);
-    return report_all(arena, &avatar->diagnostics);
+    return console_report(arena, &avatar->diagnostics);
 }

@@ -12,18 +12,18 @@ int command_build(Arena *arena, const Arguments *arguments)
         .parameters = option_value(arguments, OPTION_MERGE_PARAMETERS),
     };
     if (!request.output)
-        return give_up(arena,
-                       "build needs to know where to write: add -o FOLDER or -o NAME.unitypackage");
+        return console_give_up(
+            arena, "build needs to know where to write: add -o FOLDER or -o NAME.unitypackage");
     Plan *plan = plan_load(arena, arguments);
     if (!plan)
         return STATUS_CANNOT_RUN;
     BuildResult result = unity_build(arena, plan, &request);
     int status = plan_report(arena, plan);
     if (result.failure)
-        return give_up(arena, "%s", result.failure);
+        return console_give_up(arena, "%s", result.failure);
     for (size_t i = 0; i < result.report.count; i++)
-        say(arena, "%s", result.report.items[i]);
+        console_say(arena, "%s", result.report.items[i]);
     if (!result.report.count)
-        say(arena, "Nothing was written: mend the errors first.");
+        console_say(arena, "Nothing was written: mend the errors first.");
     return status;
 }

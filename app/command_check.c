@@ -1,40 +1,42 @@
 #include "commands.h"
 
 #include "export/json_reports.h"
+#include "plan/checks/layer_count.h"
+#include "plan/checks/plugin.h"
 #include "plan/explain.h"
-#include "plan/gates.h"
 
 static void say_summary(Arena *arena, const Plan *plan, bool fails)
 {
     size_t errors = plan->diagnostics.counts[SEVERITY_ERROR],
            warnings = plan->diagnostics.counts[SEVERITY_WARNING];
     if (fails)
-        say(arena, "%zu error%s, %zu warning%s", errors, plural(errors), warnings,
-            plural(warnings));
+        console_say(arena, "%zu error%s, %zu warning%s", errors, plural(errors), warnings,
+                    plural(warnings));
     else
-        say(arena, "OK: %s, %zu of %d synced bits, %zu warning%s", layer_summary(arena, plan),
-            plan->synced_bits, SYNCED_BIT_BUDGET, warnings, plural(warnings));
+        console_say(arena, "OK: %s, %zu of %d synced bits, %zu warning%s",
+                    explain_layer_summary(arena, plan), plan->synced_bits, SYNCED_BIT_BUDGET,
+                    warnings, plural(warnings));
 }
 
 int command_check(Arena *arena, const Arguments *arguments)
 {
     const char *limit = option_value(arguments, OPTION_MAX_LAYERS);
     if (limit && limit[strspn(limit, "0123456789")])
-        return give_up(arena, "--max-layers needs a whole number, not \"%s\"", limit);
+        return console_give_up(arena, "--max-layers needs a whole number, not \"%s\"", limit);
     Plan *plan = plan_load(arena, arguments);
     if (!plan)
         return STATUS_CANNOT_RUN;
     if (option_value(arguments, OPTION_PLUGIN))
-        report_plugin_differences(plan);
+        plugin_report_differences(plan);
     if (limit)
-        enforce_layer_limit(plan, strtoul(limit, NULL, 10));
+        layer_count_enforce(plan, strtoul(limit, NULL, 10));
     bool fails =
         diagnostics_have_errors(&plan->diagnostics) ||
         (option_value(arguments, OPTION_STRICT) && plan->diagnostics.counts[SEVERITY_WARNING]);
     if (option_value(arguments, OPTION_JSON)) {
-        say_bytes(check_as_json(arena, plan));
+        console_say_bytes(check_as_json(arena, plan));
     } else {
-        report_all(arena, &plan->diagnostics);
+        console_report(arena, &plan->diagnostics);
         say_summary(arena, plan, fails);
     }
     return fails ? STATUS_FAULTY_INPUT : STATUS_FINE;

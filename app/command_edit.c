@@ -8,15 +8,16 @@ int command_edit(Arena *arena, const Arguments *arguments)
     Inputs inputs;
     Failure failure = inputs_load(arena, arguments, true, &inputs, &document);
     if (failure)
-        return give_up(arena, "%s", failure);
+        return console_give_up(arena, "%s", failure);
 
     Arena *editing = arena_child(arena);
     failure = editor_run(editing, document, &inputs);
     if (failure)
-        return give_up(arena,
-                       "%s; for scripts there are check, layers, plan, eval, fix, graph and build "
-                       "(see --help)",
-                       failure);
+        return console_give_up(
+            arena,
+            "%s; for scripts there are check, layers, plan, eval, fix, graph and build "
+            "(see --help)",
+            failure);
     arena_destroy(editing);
     terminal_pass_on_end();
     return STATUS_FINE;

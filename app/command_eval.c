@@ -8,8 +8,8 @@ static int refuse_preset(Arena *arena, const Plan *plan, const char *name)
     Strings names = {0};
     for (size_t i = 0; i < plan->presets.count; i++)
         APPEND(arena, &names, plan->presets.items[i].spec->name.text);
-    return give_up(arena, "there is no preset \"%s\"; the file has %s", name,
-                   names.count ? text_join(arena, names, ", ") : "none");
+    return console_give_up(arena, "there is no preset \"%s\"; the file has %s", name,
+                           names.count ? text_join(arena, names, ", ") : "none");
 }
 
 int command_eval(Arena *arena, const Arguments *arguments)
@@ -18,30 +18,30 @@ int command_eval(Arena *arena, const Arguments *arguments)
     const Plan *plan = plan_load_sound(arena, arguments, &status);
     if (!plan)
         return status;
-    Settings settings = default_settings(arena, plan);
+    Settings settings = settings_default(arena, plan);
     Strings presets = arguments->values[OPTION_PRESET], assignments = arguments->values[OPTION_SET];
     for (size_t i = 0; i < presets.count; i++) {
         const Preset *preset = plan_find_preset(plan, presets.items[i]);
         if (!preset)
             return refuse_preset(arena, plan, presets.items[i]);
-        apply_preset(plan, settings, preset);
+        settings_apply_preset(plan, settings, preset);
     }
     Failure failure = NULL;
     for (size_t i = 0; i < assignments.count && !failure; i++)
-        failure = assign_setting(arena, plan, settings, assignments.items[i]);
+        failure = settings_assign(arena, plan, settings, assignments.items[i]);
     if (failure)
-        return give_up(arena, "%s", failure);
+        return console_give_up(arena, "%s", failure);
 
     if (option_value(arguments, OPTION_JSON)) {
-        say_bytes(values_as_json(arena, plan, settings));
+        console_say_bytes(values_as_json(arena, plan, settings));
         return status;
     }
     for (size_t i = 0; i < plan->properties.count; i++) {
         const Property *property = &plan->properties.items[i];
         Outcome outcome = evaluate_property(plan, settings, i);
-        say(arena, "%s = %s  (%s)", property_label(arena, property),
-            value_text(arena, plan, property, outcome.value),
-            toggle_reference(plan, outcome.toggle));
+        console_say(arena, "%s = %s  (%s)", property_label(arena, property),
+                    property_value_text(arena, plan, property, outcome.value),
+                    toggle_reference(plan, outcome.toggle));
     }
     return status;
 }

@@ -3,27 +3,30 @@
 #include "change/fix.h"
 #include "config/document.h"
 #include "plan/explain.h"
-#include "plan/rivalry.h"
+#include "plan/order/rivalry.h"
 
 static void say_dependencies(Arena *arena, const Plan *after, const Fix *fix, bool pruned)
 {
     for (size_t i = 0; i < fix->added.count; i++) {
         const Dependency *link = &fix->added.items[i];
-        const char *winner = describe_winner(arena, after, link);
-        say(arena, "\"%s\" now depends on \"%s\".%s%s", toggle_reference(after, link->toggle),
-            toggle_reference(after, link->on), winner ? " So " : "", winner ? winner : "");
+        const char *winner = rivalry_describe_winner(arena, after, link);
+        console_say(arena, "\"%s\" now depends on \"%s\".%s%s",
+                    toggle_reference(after, link->toggle), toggle_reference(after, link->on),
+                    winner ? " So " : "", winner ? winner : "");
     }
     for (size_t i = 0; i < fix->idle.count; i++)
-        say(arena,
+        console_say(
+            arena,
             pruned ? "\"%s\" no longer depends on \"%s\": they animate nothing in common."
                    : "\"%s\" depends on \"%s\", which costs a layer though they animate nothing in "
                      "common.",
             toggle_reference(after, fix->idle.items[i].toggle), fix->idle.items[i].node->string);
     if (fix->idle.count && !pruned)
-        say(arena, "With --prune, layered would take %zu layer%s, and no value would change.",
-            fix->layers_without_idle, plural(fix->layers_without_idle));
+        console_say(arena,
+                    "With --prune, layered would take %zu layer%s, and no value would change.",
+                    fix->layers_without_idle, plural(fix->layers_without_idle));
     if (fix->commas)
-        say(arena, "%zu trailing comma%s removed.", fix->commas, plural(fix->commas));
+        console_say(arena, "%zu trailing comma%s removed.", fix->commas, plural(fix->commas));
 }
 
 int command_fix(Arena *arena, const Arguments *arguments)
@@ -32,7 +35,7 @@ int command_fix(Arena *arena, const Arguments *arguments)
     Inputs inputs;
     Failure failure = inputs_load(arena, arguments, false, &inputs, &document);
     if (failure)
-        return give_up(arena, "%s", failure);
+        return console_give_up(arena, "%s", failure);
     const Plan *plan = plan_compile(arena, &inputs);
     if (!file_object(plan))
         return plan_report(arena, plan);
@@ -44,27 +47,27 @@ int command_fix(Arena *arena, const Arguments *arguments)
     failure = fix_order(&change, prune, &fix);
     if (failure) {
         plan_report(arena, plan);
-        say(arena, "Nothing was changed: %s.", failure);
+        console_say(arena, "Nothing was changed: %s.", failure);
         return STATUS_FAULTY_INPUT;
     }
     Splices splices = change_finish(&change);
-    const Plan *after = plan_after(arena, &inputs, splices);
+    const Plan *after = change_plan_after(arena, &inputs, splices);
     const char *path = document_path(document);
     bool changed = document_apply(document, splices, "Fix");
     if (changed && dry_run)
-        say_diff(arena, path,
-                 diff_texts(arena, document_saved_text(document), document_text(document)));
+        console_say_diff(arena, path,
+                         diff_texts(arena, document_saved_text(document), document_text(document)));
     else if (changed && (failure = document_save(arena, document, path)))
-        return give_up(arena, "%s", failure);
+        return console_give_up(arena, "%s", failure);
 
     say_dependencies(arena, after, &fix, prune);
-    say(arena, "%s %s: %s%s.",
-        !changed  ? "Nothing to change in"
-        : dry_run ? "A dry run, so nothing was written to"
-                  : "Wrote",
-        path, layer_summary(arena, after),
-        !fix.added.count ? ""
-        : fix.is_minimal ? ", proven minimal"
-                         : ", not proven minimal");
+    console_say(arena, "%s %s: %s%s.",
+                !changed  ? "Nothing to change in"
+                : dry_run ? "A dry run, so nothing was written to"
+                          : "Wrote",
+                path, explain_layer_summary(arena, after),
+                !fix.added.count ? ""
+                : fix.is_minimal ? ", proven minimal"
+                                 : ", not proven minimal");
     return diagnostics_have_errors(&after->diagnostics) ? plan_report(arena, after) : STATUS_FINE;
 }

@@ -7,8 +7,8 @@ static int refuse_view(Arena *arena, const char *name)
     Strings names = {0};
     for (const DiagramView *view = diagram_views; view->name; view++)
         APPEND(arena, &names, view->name);
-    return give_up(arena, "there is no view \"%s\"; choose from: %s", name,
-                   text_join(arena, names, ", "));
+    return console_give_up(arena, "there is no view \"%s\"; choose from: %s", name,
+                           text_join(arena, names, ", "));
 }
 
 int command_graph(Arena *arena, const Arguments *arguments)
@@ -18,9 +18,9 @@ int command_graph(Arena *arena, const Arguments *arguments)
     const char *format = output ? diagram_format(output) : "dot";
     const DiagramView *view = view_name ? diagram_view_named(view_name) : diagram_views;
     if (!format)
-        return give_up(arena,
-                       "cannot tell the format of %s; end its name in .dot, .svg, .png or .pdf",
-                       output);
+        return console_give_up(
+            arena, "cannot tell the format of %s; end its name in .dot, .svg, .png or .pdf",
+            output);
     if (!view)
         return refuse_view(arena, view_name);
     const Plan *plan = plan_load(arena, arguments);
@@ -37,6 +37,6 @@ int command_graph(Arena *arena, const Arguments *arguments)
     if (!failure && output)
         failure = file_write(arena, output, picture);
     else if (!failure)
-        say_bytes(picture);
-    return failure ? give_up(arena, "%s", failure) : status;
+        console_say_bytes(picture);
+    return failure ? console_give_up(arena, "%s", failure) : status;
 }

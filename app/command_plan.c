@@ -1,9 +1,9 @@
 #include "commands.h"
 
+#include "animator/outline.h"
 #include "export/json_reports.h"
 #include "plan/explain.h"
 #include "plan/menu.h"
-#include "plan/outline.h"
 
 static void say_layers(Arena *arena, const Plan *plan)
 {
@@ -11,29 +11,31 @@ static void say_layers(Arena *arena, const Plan *plan)
     for (size_t i = 0; i < outline.count; i++) {
         const OutlineLine *line = &outline.items[i];
         if (line->kind == LINE_LAYER)
-            say_heading(arena, outline_text(arena, plan, line));
+            console_say_heading(arena, outline_text(arena, plan, line));
         else
-            say(arena, "%*s%s", indent_for(line->depth), "", outline_text(arena, plan, line));
+            console_say(arena, "%*s%s", console_indent(line->depth), "",
+                        outline_text(arena, plan, line));
     }
 }
 
 static void say_parameters(Arena *arena, const Plan *plan)
 {
-    say_heading(arena, text_format(arena, "Parameters (%zu of %d synced bits)", plan->synced_bits,
-                                   SYNCED_BIT_BUDGET));
+    console_say_heading(arena, text_format(arena, "Parameters (%zu of %d synced bits)",
+                                           plan->synced_bits, SYNCED_BIT_BUDGET));
     for (size_t i = 0; i < plan->parameters.count; i++)
-        say(arena, "  %s: %s", plan->parameters.items[i].name,
-            parameter_summary(arena, &plan->parameters.items[i]));
+        console_say(arena, "  %s: %s", plan->parameters.items[i].name,
+                    parameter_summary(arena, &plan->parameters.items[i]));
 }
 
 static void say_menu(Arena *arena, const Plan *plan)
 {
-    say_heading(arena, "Menu");
+    console_say_heading(arena, "Menu");
     MenuOutline outline = menu_outline(arena, menu_build(arena, plan));
     for (size_t i = 0; i < outline.count; i++) {
         const Control *control = outline.items[i].control;
-        say(arena, "%*s%s (%s)", indent_for(outline.items[i].depth + 1), "", control->name,
-            control->is_more ? "next page" : control_type_name(control->type));
+        console_say(arena, "%*s%s (%s)", console_indent(outline.items[i].depth + 1), "",
+                    control->name,
+                    control->is_more ? "next page" : control_type_name(control->type));
     }
 }
 
@@ -44,18 +46,18 @@ int command_plan(Arena *arena, const Arguments *arguments)
     if (!plan)
         return status;
     if (option_value(arguments, OPTION_JSON)) {
-        say_bytes(plan_as_json(arena, plan));
+        console_say_bytes(plan_as_json(arena, plan));
         return status;
     }
-    say(arena, "%s", layer_summary(arena, plan));
-    say(arena, "%s", explain_layers(arena, plan));
+    console_say(arena, "%s", explain_layer_summary(arena, plan));
+    console_say(arena, "%s", explain_layers(arena, plan));
     say_layers(arena, plan);
     say_parameters(arena, plan);
     say_menu(arena, plan);
     Strings neighbours = explain_neighbours(arena, plan);
     if (neighbours.count)
-        say_heading(arena, "Material neighbours");
+        console_say_heading(arena, "Material neighbours");
     for (size_t i = 0; i < neighbours.count; i++)
-        say(arena, "  %s", neighbours.items[i]);
+        console_say(arena, "  %s", neighbours.items[i]);
     return status;
 }

@@ -8,7 +8,7 @@ static Failure assign_input(Arena *arena, const Rig *rig, double *inputs, const 
 {
     const char *name;
     double value;
-    Failure failure = parse_assignment(arena, assignment, &name, &value);
+    Failure failure = settings_parse_assignment(arena, assignment, &name, &value);
     if (failure)
         return failure;
     Suggestion suggestion = suggestion_for(name);
@@ -25,17 +25,17 @@ static Failure assign_input(Arena *arena, const Rig *rig, double *inputs, const 
 
 static void say_rig(Arena *arena, const Rig *rig, const double *inputs)
 {
-    say(arena, "%zu nodes, %zu inputs", rig->nodes.count, rig->inputs.count);
+    console_say(arena, "%zu nodes, %zu inputs", rig->nodes.count, rig->inputs.count);
     for (size_t i = 0; i < rig->tracks.count; i++) {
         const Track *track = &rig->tracks.items[i];
         if (!track->target)
             continue;
-        say(arena, "%s = %s", track->target->name,
-            node_value_text(arena, track_output_node(rig, track),
-                            track_output(rig, track, inputs + track->first_input)));
+        console_say(arena, "%s = %s", track->target->name,
+                    rig_value_text(arena, track_output_node(rig, track),
+                                   track_output(rig, track, inputs + track->first_input)));
         for (size_t j = track->first_input; j < track->first_input + track->input_count; j++)
-            say(arena, "  %s = %g  (parameter %g)", rig->inputs.items[j].path, inputs[j],
-                inputs[j] / rig->inputs.items[j].reach);
+            console_say(arena, "  %s = %g  (parameter %g)", rig->inputs.items[j].path, inputs[j],
+                        inputs[j] / rig->inputs.items[j].reach);
     }
 }
 
@@ -46,8 +46,9 @@ int command_rig(Arena *arena, const Arguments *arguments)
         return STATUS_CANNOT_RUN;
     int status = plan_report(arena, plan);
     if (!plan->rig.tracks.count && status == STATUS_FINE)
-        return give_up(arena, "%s has no tracks; put a rig definition under the key \"rig\"",
-                       arguments->words.items[0]);
+        return console_give_up(arena,
+                               "%s has no tracks; put a rig definition under the key \"rig\"",
+                               arguments->words.items[0]);
     if (!plan->rig.nodes.count && status != STATUS_FINE)
         return status;
     double *inputs = rig_defaults(arena, &plan->rig);
@@ -55,10 +56,10 @@ int command_rig(Arena *arena, const Arguments *arguments)
     for (size_t i = 0; i < assignments.count; i++) {
         Failure failure = assign_input(arena, &plan->rig, inputs, assignments.items[i]);
         if (failure)
-            return give_up(arena, "%s", failure);
+            return console_give_up(arena, "%s", failure);
     }
     if (option_value(arguments, OPTION_JSON))
-        say_bytes(rig_as_json(arena, &plan->rig, assignments.count ? inputs : NULL));
+        console_say_bytes(rig_as_json(arena, &plan->rig, assignments.count ? inputs : NULL));
     else
         say_rig(arena, &plan->rig, inputs);
     return status;

@@ -5,6 +5,6 @@
 int command_schema(Arena *arena, const Arguments *arguments)
 {
     (void)arguments;
-    say_bytes(config_json_schema(arena));
+    console_say_bytes(config_json_schema(arena));
     return STATUS_FINE;
 }

@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-void say(Arena *arena, const char *format, ...)
+void console_say(Arena *arena, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -13,36 +13,36 @@ void say(Arena *arena, const char *format, ...)
     va_end(arguments);
 }
 
-void say_heading(Arena *arena, const char *heading)
+void console_say_heading(Arena *arena, const char *heading)
 {
-    say(arena, "%s", "");
-    say(arena, "%s", heading);
+    console_say(arena, "%s", "");
+    console_say(arena, "%s", heading);
 }
 
-int indent_for(size_t depth)
+int console_indent(size_t depth)
 {
     enum { DEEPEST_INDENT = 20 };
     return 2 * (int)LESSER(depth, DEEPEST_INDENT);
 }
 
-void say_bytes(Bytes bytes)
+void console_say_bytes(Bytes bytes)
 {
     fwrite(bytes.data, 1, bytes.length, stdout);
 }
 
-void say_diff(Arena *arena, const char *path, Diff diff)
+void console_say_diff(Arena *arena, const char *path, Diff diff)
 {
-    say(arena, "--- %s", path);
-    say(arena, "+++ %s", path);
+    console_say(arena, "--- %s", path);
+    console_say(arena, "+++ %s", path);
     for (size_t i = 0; i < diff.count; i++) {
         const char *text = diff.items[i].text;
         size_t tabs = strspn(text, " \t"); /* kept, so that patch can read it */
         printf("%c%.*s", diff.items[i].mark, (int)tabs, text);
-        say(arena, "%s", text + tabs);
+        console_say(arena, "%s", text + tabs);
     }
 }
 
-int give_up(Arena *arena, const char *format, ...)
+int console_give_up(Arena *arena, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -75,7 +75,7 @@ static void format_diagnostic(Buffer *out, const Diagnostic *diagnostic, bool co
         buffer_format(out, "  hint: %s\n", utf8_printable(arena, diagnostic->hint));
 }
 
-int report_all(Arena *arena, const Diagnostics *diagnostics)
+int console_report(Arena *arena, const Diagnostics *diagnostics)
 {
     bool colored = system_stderr_is_terminal() && !system_variable("NO_COLOR");
     fflush(stdout);

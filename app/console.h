@@ -9,17 +9,17 @@
 enum { STATUS_FINE, STATUS_FAULTY_INPUT, STATUS_CANNOT_RUN };
 
 /* One line of results, on stdout. */
-void say(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+void console_say(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 /* After an empty line. */
-void say_heading(Arena *arena, const char *heading);
+void console_say_heading(Arena *arena, const char *heading);
 /* The spaces before a line of a tree. */
-int indent_for(size_t depth);
+int console_indent(size_t depth);
 /* JSON or DOT, which escape control characters themselves. */
-void say_bytes(Bytes bytes);
-void say_diff(Arena *arena, const char *path, Diff diff);
+void console_say_bytes(Bytes bytes);
+void console_say_diff(Arena *arena, const char *path, Diff diff);
 /* Says why on stderr, and returns STATUS_CANNOT_RUN. */
-int give_up(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+int console_give_up(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 /* On stderr, each with its line of source and its hint. Returns the status that they call for. */
-int report_all(Arena *arena, const Diagnostics *diagnostics);
+int console_report(Arena *arena, const Diagnostics *diagnostics);
 
 #endif

@@ -19,7 +19,7 @@ Failure inputs_load(Arena *arena, const Arguments *arguments, bool may_be_new, I
                            inputs->strategy);
     const void *avatar;
     Failure failure = inputs->avatar
-                          ? file_cache_load(inputs->cache, inputs->avatar, load_avatar, &avatar)
+                          ? file_cache_load(inputs->cache, inputs->avatar, avatar_load, &avatar)
                           : NULL;
     for (size_t i = 0; i < arguments->words.count && !failure; i++) {
         Document *document;
@@ -42,13 +42,13 @@ Plan *plan_load(Arena *arena, const Arguments *arguments)
     Failure failure = inputs_load(arena, arguments, false, &inputs, &document);
     if (!failure)
         return plan_compile(arena, &inputs);
-    give_up(arena, "%s", failure);
+    console_give_up(arena, "%s", failure);
     return NULL;
 }
 
 int plan_report(Arena *arena, const Plan *plan)
 {
-    return report_all(arena, &plan->diagnostics);
+    return console_report(arena, &plan->diagnostics);
 }
 
 const Plan *plan_load_sound(Arena *arena, const Arguments *arguments, int *status)

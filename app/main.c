@@ -56,34 +56,36 @@ static const char *usage(Arena *arena, const Command *command)
 
 static void print_options(Arena *arena, unsigned wanted)
 {
-    say(arena, "%s", "");
-    say(arena, "Options:");
+    console_say(arena, "%s", "");
+    console_say(arena, "Options:");
     for (size_t i = 0; i < OPTION_COUNT; i++) {
         const Option *option = &options[i];
         if (wanted >> i & 1)
-            say(arena, "  %-28s %s",
-                text_format(arena, "%s%s%s %s", option->short_name ? option->short_name : "",
-                            option->short_name ? ", " : "", option->name,
-                            option->argument ? option->argument : ""),
-                option->help);
+            console_say(arena, "  %-28s %s",
+                        text_format(arena, "%s%s%s %s",
+                                    option->short_name ? option->short_name : "",
+                                    option->short_name ? ", " : "", option->name,
+                                    option->argument ? option->argument : ""),
+                        option->help);
     }
 }
 
 static int print_help(Arena *arena, const Command *command)
 {
     if (command != editor) {
-        say(arena, "yots-tui %s: %s", usage(arena, command), command->summary);
+        console_say(arena, "yots-tui %s: %s", usage(arena, command), command->summary);
         print_options(arena, command->options | TAKES(HELP));
         return STATUS_FINE;
     }
-    say(arena, "yots-tui: see, edit and build a VRChat avatar's toggles from a YOTS file");
-    say(arena, "%s", "");
-    say(arena, "Commands:");
+    console_say(arena, "yots-tui: see, edit and build a VRChat avatar's toggles from a YOTS file");
+    console_say(arena, "%s", "");
+    console_say(arena, "Commands:");
     for (size_t i = 0; i < COUNT_OF(commands); i++)
-        say(arena, "  %-28s %s", usage(arena, &commands[i]), commands[i].summary);
+        console_say(arena, "  %-28s %s", usage(arena, &commands[i]), commands[i].summary);
     print_options(arena, ~0U);
-    say(arena, "%s", "");
-    say(arena,
+    console_say(arena, "%s", "");
+    console_say(
+        arena,
         "Exit status: 0 fine; 1 errors in the file; 2 wrong usage, or failed read or write.");
     return STATUS_FINE;
 }
@@ -115,25 +117,26 @@ static int run(Arena *arena, int count, char **words)
     Arguments arguments;
     Failure failure = arguments_parse(arena, count, words, &arguments);
     if (failure)
-        return give_up(arena, "%s", failure);
+        return console_give_up(arena, "%s", failure);
     const Command *command = take_command(&arguments);
     if (option_value(&arguments, OPTION_HELP))
         return print_help(arena, command);
     if (option_value(&arguments, OPTION_VERSION)) {
-        say(arena, "yots-tui " YOTS_VERSION);
+        console_say(arena, "yots-tui " YOTS_VERSION);
         return STATUS_FINE;
     }
     if (arguments.words.count < command->fewest_files ||
         arguments.words.count > command->most_files)
-        return give_up(arena, "usage: yots-tui %s; see yots-tui --help", usage(arena, command));
+        return console_give_up(arena, "usage: yots-tui %s; see yots-tui --help",
+                               usage(arena, command));
     const char *meant = command == editor ? misspelt_command(arguments.words.items[0]) : NULL;
     if (meant)
-        return give_up(arena, "there is no command %s; did you mean %s?", arguments.words.items[0],
-                       meant);
+        return console_give_up(arena, "there is no command %s; did you mean %s?",
+                               arguments.words.items[0], meant);
     for (size_t i = 0; i < OPTION_COUNT; i++)
         if (arguments.values[i].count && !(command->options >> i & 1))
-            return give_up(arena, "%s does not apply to %s", options[i].name,
-                           command == editor ? "the editor" : command->name);
+            return console_give_up(arena, "%s does not apply to %s", options[i].name,
+                                   command == editor ? "the editor" : command->name);
     return command->run(arena, &arguments);
 }
 
@@ -145,7 +148,7 @@ int main(int count, char **words)
     if (arena && !setjmp(out_of_memory)) {
         int status = run(arena, count, words);
         if (fflush(stdout) != 0 || ferror(stdout))
-            status = give_up(arena, "cannot write the results to standard output");
+            status = console_give_up(arena, "cannot write the results to standard output");
         arena_destroy(arena);
         return status;
     }

@@ -53,7 +53,8 @@ static size_t add_outcome(const Scene *scene, size_t write, size_t end, Row *row
         add_color(color, row);
     else
         row_add(row, STYLE_STRONG, "%s",
-                value_text(row->arena, plan, &plan->properties.items[property], outcome.value));
+                property_value_text(row->arena, plan, &plan->properties.items[property],
+                                    outcome.value));
     add_decider(plan, outcome, row);
     return color.is_given ? 4 : 1;
 }
@@ -70,7 +71,7 @@ static void add_fields(const Plan *plan, const Toggle *toggle, Row *row)
                 toggle->spec->dependencies.items[i].text);
 }
 
-const char *describe_toggle(const Scene *scene, size_t toggle, int height, Rows *rows)
+const char *detail_of_toggle(const Scene *scene, size_t toggle, int height, Rows *rows)
 {
     const Plan *plan = scene->plan;
     const Toggle *shown = &plan->toggles.items[toggle];
@@ -89,7 +90,7 @@ const char *describe_toggle(const Scene *scene, size_t toggle, int height, Rows 
                        shown->write_count == 1 ? "y" : "ies");
 }
 
-const char *describe_changes(const Scene *scene, int height, Rows *rows)
+const char *detail_of_changes(const Scene *scene, int height, Rows *rows)
 {
     const Plan *plan = scene->plan;
     size_t count = 0;
@@ -101,8 +102,9 @@ const char *describe_changes(const Scene *scene, int height, Rows *rows)
             continue;
         Row *row = rows_add(rows);
         row_add(row, STYLE_PLAIN, "%s: %s -> ", property_label(rows->arena, property),
-                value_text(rows->arena, plan, property, before.value));
-        row_add(row, STYLE_STRONG, "%s", value_text(rows->arena, plan, property, after.value));
+                property_value_text(rows->arena, plan, property, before.value));
+        row_add(row, STYLE_STRONG, "%s",
+                property_value_text(rows->arena, plan, property, after.value));
         add_decider(plan, after, row);
     }
     if (!count)

@@ -5,8 +5,8 @@
 #include "views/scene.h"
 
 /* Adds at most about `height` rows, and returns the title. Both belong to the rows' arena. */
-const char *describe_toggle(const Scene *scene, size_t toggle, int height, Rows *rows);
+const char *detail_of_toggle(const Scene *scene, size_t toggle, int height, Rows *rows);
 /* The same for the last change of the preview. */
-const char *describe_changes(const Scene *scene, int height, Rows *rows);
+const char *detail_of_changes(const Scene *scene, int height, Rows *rows);
 
 #endif

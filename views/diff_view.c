@@ -11,8 +11,8 @@ static const char *without_tabs(Arena *arena, const char *text)
     return buffer_text(&out);
 }
 
-bool show_diff(Terminal *terminal, Arena *arena, const char *title, const char *intro, Diff diff,
-               const char *action)
+bool diff_view_show(Terminal *terminal, Arena *arena, const char *title, const char *intro,
+                    Diff diff, const char *action)
 {
     Rows rows = {.arena = arena};
     if (intro)
@@ -24,7 +24,7 @@ bool show_diff(Terminal *terminal, Arena *arena, const char *title, const char *
                       : mark == '@' ? STYLE_ACCENT
                                     : STYLE_FAINT;
         Strings lines =
-            wrap_text(arena, without_tabs(arena, diff.items[i].text), dialog_width() - 3);
+            row_wrap_text(arena, without_tabs(arena, diff.items[i].text), dialog_width() - 3);
         for (size_t j = 0; j < GREATER(lines.count, 1); j++)
             row_add(rows_add(&rows), style, "%c%s%s", mark, j ? "  " : "",
                     j < lines.count ? lines.items[j] : "");

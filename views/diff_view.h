@@ -6,7 +6,7 @@
 #include "views/terminal.h"
 
 /* `intro` may be NULL. With an `action`, returns whether Enter chose it. */
-bool show_diff(Terminal *terminal, Arena *arena, const char *title, const char *intro, Diff diff,
-               const char *action);
+bool diff_view_show(Terminal *terminal, Arena *arena, const char *title, const char *intro,
+                    Diff diff, const char *action);
 
 #endif

@@ -1,22 +1,9 @@
 #include "views/pane.h"
 
-const PaneOps *const pane_ops[PANE_COUNT] = {
-    [PANE_TOGGLES] = &toggles_pane,
-    [PANE_DEPENDENCIES] = &dependencies_pane,
-    [PANE_LAYERS] = &layers_pane,
-    [PANE_CONFLICTS] = &conflicts_pane,
-    [PANE_MENU] = &menu_pane,
-    [PANE_PARAMETERS] = &parameters_pane,
-    [PANE_PROPERTIES] = &properties_pane,
-    [PANE_AVATAR] = &avatar_pane,
-    [PANE_CONSTRAINTS] = &constraints_pane,
-    [PANE_RIG] = &rig_pane,
-};
-
 /* Deeper items are drawn at this depth, so that their names stay in view. */
 enum { DEEPEST_DRAWN = 8 };
 
-void fold_items(const Scene *scene, Items *items)
+void pane_fold_items(const Scene *scene, Items *items)
 {
     size_t kept = 0, folded_depth = NONE;
     for (size_t i = 0; i < items->count; i++) {
@@ -31,19 +18,19 @@ void fold_items(const Scene *scene, Items *items)
     items->count = kept;
 }
 
-void add_indent(const Scene *scene, const Item *item, Row *row)
+void pane_add_indent(const Scene *scene, const Item *item, Row *row)
 {
     row_add(row, STYLE_ACCENT, "%*s%s ", 2 * (int)LESSER(item->depth, DEEPEST_DRAWN), "",
             item->is_folded ? scene->glyphs->folded : " ");
 }
 
-uint32_t rails_below(const Item *parent, bool has_later_sibling)
+uint32_t pane_rails_below(const Item *parent, bool has_later_sibling)
 {
     return parent->rails |
            (has_later_sibling && parent->depth < DEEPEST_DRAWN ? 2U << parent->depth : 0);
 }
 
-void add_tree_prefix(const Scene *scene, const Item *item, Row *row)
+void pane_add_tree_prefix(const Scene *scene, const Item *item, Row *row)
 {
     const Glyphs *glyphs = scene->glyphs;
     size_t depth = scene->matches ? 0 : LESSER(item->depth, DEEPEST_DRAWN);
@@ -61,29 +48,29 @@ void add_tree_prefix(const Scene *scene, const Item *item, Row *row)
         row_add(row, STYLE_ACCENT, "%s ", glyphs->folded);
 }
 
-Style severity_style(Severity severity)
+Style pane_severity_style(Severity severity)
 {
     static const Style styles[] = {STYLE_PLAIN, STYLE_WARNING, STYLE_ERROR};
     return styles[severity];
 }
 
-void add_toggle_name(const Scene *scene, size_t toggle, Row *row)
+void pane_add_toggle_name(const Scene *scene, size_t toggle, Row *row)
 {
     static const char *const marks[] = {"", " ?", " !"};
     const Toggle *named = &scene->plan->toggles.items[toggle];
     Severity worst = scene->worst[toggle];
-    Style style = toggle_is_enabled(named) || worst ? severity_style(worst) : STYLE_FAINT;
+    Style style = toggle_is_enabled(named) || worst ? pane_severity_style(worst) : STYLE_FAINT;
     row_add(row, style, "%s%s", *named->name ? named->name : "(no name)", marks[worst]);
 }
 
-void add_toggle_state(const Scene *scene, size_t toggle, Row *row)
+void pane_add_toggle_state(const Scene *scene, size_t toggle, Row *row)
 {
     const Toggle *shown = &scene->plan->toggles.items[toggle];
     if (!toggle_is_enabled(shown)) {
         row_add(row, STYLE_FAINT, "[-] ");
         return;
     }
-    bool is_on = toggle_weight(scene->plan, scene->settings, toggle) > 0;
+    bool is_on = evaluate_weight(scene->plan, scene->settings, toggle) > 0;
     Style style = is_on ? STYLE_GOOD : STYLE_PLAIN;
     if (toggle_parameter(scene->plan, toggle)->type == PARAMETER_FLOAT)
         row_add(row, style, "(%.0f%%) ", 100 * scene->settings[shown->parameter]);

@@ -56,17 +56,17 @@ extern const PaneOps toggles_pane, dependencies_pane, layers_pane, conflicts_pan
 extern const PaneOps *const pane_ops[PANE_COUNT];
 
 /* Takes out what lies under a folded branch, going by the items' depths. */
-void fold_items(const Scene *scene, Items *items);
+void pane_fold_items(const Scene *scene, Items *items);
 /* For a tree without lines: spaces, and a mark if it is folded. */
-void add_indent(const Scene *scene, const Item *item, Row *row);
+void pane_add_indent(const Scene *scene, const Item *item, Row *row);
 /* The rails of a child of this item. */
-uint32_t rails_below(const Item *parent, bool has_later_sibling);
+uint32_t pane_rails_below(const Item *parent, bool has_later_sibling);
 /* The lines that lead to an item of a tree, and a mark if it is folded. */
-void add_tree_prefix(const Scene *scene, const Item *item, Row *row);
+void pane_add_tree_prefix(const Scene *scene, const Item *item, Row *row);
 /* Its name, with a mark if something is wrong with it. */
-void add_toggle_name(const Scene *scene, size_t toggle, Row *row);
+void pane_add_toggle_name(const Scene *scene, size_t toggle, Row *row);
 /* "[x]", "[ ]", "(40%)", or "(*)" in a group. */
-void add_toggle_state(const Scene *scene, size_t toggle, Row *row);
-Style severity_style(Severity severity);
+void pane_add_toggle_state(const Scene *scene, size_t toggle, Row *row);
+Style pane_severity_style(Severity severity);
 
 #endif

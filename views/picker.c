@@ -128,7 +128,7 @@ void picker_close(Terminal *terminal)
     terminal_pop(terminal);
 }
 
-size_t pick(Terminal *terminal, Picker *picker)
+size_t picker_run(Terminal *terminal, Picker *picker)
 {
     picker_open(terminal, picker);
     Key key;

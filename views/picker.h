@@ -36,7 +36,7 @@ typedef struct {
 } Picker;
 
 /* The index chosen, or NONE. */
-size_t pick(Terminal *terminal, Picker *picker);
+size_t picker_run(Terminal *terminal, Picker *picker);
 
 /* For a list that stays open while other dialogs come and go over it. picker_wait returns the next
  * key that the list has no use for, or 0 when dismissed; the choices may change between calls. */

@@ -51,7 +51,7 @@ Row *rows_add(Rows *rows)
 
 void rows_add_wrapped(Rows *rows, Style style, const char *text, int width)
 {
-    Strings lines = wrap_text(rows->arena, text, width);
+    Strings lines = row_wrap_text(rows->arena, text, width);
     for (size_t i = 0; i < lines.count; i++)
         row_add(rows_add(rows), style, "%s", lines.items[i]);
 }
@@ -72,7 +72,7 @@ static const char *line_end(const char *text, size_t width)
     return at;
 }
 
-Strings wrap_text(Arena *arena, const char *text, int width)
+Strings row_wrap_text(Arena *arena, const char *text, int width)
 {
     Strings lines = {0};
     for (const char *at = utf8_printable(arena, text); *at;) {

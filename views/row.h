@@ -36,6 +36,6 @@ Row *rows_add(Rows *rows);
 /* As many rows as `text` needs at this width. */
 void rows_add_wrapped(Rows *rows, Style style, const char *text, int width);
 /* Breaks at spaces where it can. */
-Strings wrap_text(Arena *arena, const char *text, int width);
+Strings row_wrap_text(Arena *arena, const char *text, int width);
 
 #endif

@@ -84,7 +84,7 @@ static void draw_header(const Screen *screen, Arena *frame, int width)
     row_add(&row, STYLE_STRONG, " %s%s", screen->file_name, screen->modified ? " *" : "");
     if (screen->unprotected)
         row_add(&row, STYLE_WARNING, " no backup");
-    row_add(&row, STYLE_PLAIN, "   %s", layer_summary(frame, plan));
+    row_add(&row, STYLE_PLAIN, "   %s", explain_layer_summary(frame, plan));
     row_add(&row, plan->synced_bits > SYNCED_BIT_BUDGET ? STYLE_WARNING : STYLE_PLAIN,
             "   %zu/%d bits", plan->synced_bits, SYNCED_BIT_BUDGET);
     if (errors)
@@ -103,11 +103,12 @@ static void draw_detail(Screen *screen, Arena *frame, Box box)
     const Item *item = pane_item(pane, scene);
     Box inside = {box.y + 1, 1, box.height - 1, box.width - 2};
     Rows rows = {.arena = frame};
-    const char *title = scene->shows_changes ? describe_changes(scene, inside.height, &rows) : NULL;
+    const char *title =
+        scene->shows_changes ? detail_of_changes(scene, inside.height, &rows) : NULL;
     if (!title && item && pane->ops->describe)
         title = pane->ops->describe(scene, item, inside.width, &rows);
     if (!title && scene->selected != NONE)
-        title = describe_toggle(scene, scene->selected, inside.height, &rows);
+        title = detail_of_toggle(scene, scene->selected, inside.height, &rows);
     Row heading = {.arena = frame};
     if (title)
         row_add(&heading, STYLE_STRONG, " %s ", title);

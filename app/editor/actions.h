@@ -24,101 +24,103 @@ extern const Action actions[];
 extern const size_t action_count;
 
 /* Runs the action for this key, or says why it cannot run. */
-void dispatch(Editor *editor, Key key);
+void actions_dispatch(Editor *editor, Key key);
 /* Sets the footer for the focused pane. */
-void update_hints(Editor *editor);
+void actions_update_hints(Editor *editor);
 
-/* looking.c */
-void next_pane(Editor *editor);
-void previous_pane(Editor *editor);
-void choose_view(Editor *editor);
-void zoom_pane(Editor *editor);
-void fold_branch(Editor *editor);
-void unfold_branch(Editor *editor);
-void turn_branch(Editor *editor);
-void filter_toggles(Editor *editor);
-void back_out(Editor *editor);
+/* view_actions.c */
+void view_next_pane(Editor *editor);
+void view_previous_pane(Editor *editor);
+void view_choose(Editor *editor);
+void view_zoom(Editor *editor);
+void view_fold(Editor *editor);
+void view_unfold(Editor *editor);
+void view_turn_branch(Editor *editor);
+void view_filter(Editor *editor);
+void view_back_out(Editor *editor);
 /* Makes the toggle at the cursor the selected one. */
-void select_at_cursor(Editor *editor);
+void view_select_at_cursor(Editor *editor);
 
-/* adding.c */
-void add_by_form(Editor *editor);
-void add_from_model(Editor *editor);
+/* add_form.c */
+void add_form_open(Editor *editor);
+void add_form_from_avatar(Editor *editor);
 
-/* sheet.c */
-void edit_selected(Editor *editor);
-void edit_file_settings(Editor *editor);
+/* field_form.c */
+void field_form_toggle(Editor *editor);
+void field_form_file(Editor *editor);
 /* Opens the toggle's form, or the file's for NONE, at the field where the span lies. */
-void edit_problem(Editor *editor, size_t toggle, Span span);
+void field_form_problem(Editor *editor, size_t toggle, Span span);
 
-/* arranging.c */
-void mark_selected(Editor *editor);
-void mark_shown(Editor *editor);
-void rename_selected(Editor *editor);
-void move_selected_to_menu(Editor *editor);
-void move_chosen_to_menu(Editor *editor);
-void duplicate_chosen(Editor *editor);
-void delete_chosen(Editor *editor);
-void disable_chosen(Editor *editor);
-void shift_down(Editor *editor);
-void shift_up(Editor *editor);
+/* toggle_actions.c */
+void toggles_mark(Editor *editor);
+void toggles_mark_shown(Editor *editor);
+void toggles_rename(Editor *editor);
+void toggles_move_selected(Editor *editor);
+void toggles_move(Editor *editor);
+void toggles_duplicate(Editor *editor);
+void toggles_delete(Editor *editor);
+void toggles_disable(Editor *editor);
+void toggles_shift_down(Editor *editor);
+void toggles_shift_up(Editor *editor);
 
-/* presetting.c */
-void choose_preset(Editor *editor);
+/* preset_actions.c */
+void preset_choose(Editor *editor);
 
-/* posing.c */
-void move_source(Editor *editor);
+/* pose_actions.c */
+void pose_move_source(Editor *editor);
 
-/* rigging.c */
-void edit_channels(Editor *editor);
-void edit_track(Editor *editor);
-void remove_track(Editor *editor);
+/* rig_actions.c */
+void rig_edit_channels(Editor *editor);
+void rig_edit_track(Editor *editor);
+void rig_remove_track(Editor *editor);
 
-/* housekeeping.c */
-void choose_chore(Editor *editor);
+/* wardrobe_actions.c */
+void wardrobe_choose_chore(Editor *editor);
 
-/* outside.c */
-void open_in_text_editor(Editor *editor);
+/* text_editor.c */
+void text_editor_open(Editor *editor);
+
+/* backup.c */
+void backup_keep(Editor *editor);
+void backup_drop(Editor *editor);
 
 /* safeguards.c */
-void keep_recovery(Editor *editor);
-void drop_recovery(Editor *editor);
-void offer_recovery(Editor *editor);
+void safeguard_offer_recovery(Editor *editor);
 /* Reloads, or asks, if the file has changed. Returns whether it had. */
-bool follow_disk(Editor *editor);
+bool safeguard_follow_disk(Editor *editor);
 /* 'o' if the file may be written, 'a' for another name; anything else calls the save off. */
-Key ask_before_overwriting(Editor *editor);
+Key safeguard_overwriting(Editor *editor);
 
-/* ordering.c */
-void choose_dependency(Editor *editor);
-void resolve_problem(Editor *editor);
+/* order_actions.c */
+void order_choose_dependency(Editor *editor);
+void order_resolve_problem(Editor *editor);
 
-/* layering.c */
-void explain_count(Editor *editor);
-void switch_strategy(Editor *editor);
-void fix_conflicts(Editor *editor);
+/* layer_actions.c */
+void layers_explain(Editor *editor);
+void layers_switch_strategy(Editor *editor);
+void layers_fix_conflicts(Editor *editor);
 
-/* previewing.c */
+/* preview.c */
 /* Call before changing the settings, so that the detail pane shows what changed. */
-void begin_preview(Editor *editor);
-void flip_toggle(Editor *editor);
-void raise_toggle(Editor *editor);
-void lower_toggle(Editor *editor);
-void reset_preview(Editor *editor);
+void preview_begin(Editor *editor);
+void preview_flip(Editor *editor);
+void preview_raise(Editor *editor);
+void preview_lower(Editor *editor);
+void preview_reset(Editor *editor);
 
-/* saving.c */
-void undo(Editor *editor);
-void redo(Editor *editor);
-void save(Editor *editor);
-void save_as(Editor *editor);
-void show_unsaved(Editor *editor);
-void quit(Editor *editor);
+/* file_actions.c */
+void editor_undo(Editor *editor);
+void editor_redo(Editor *editor);
+void editor_save(Editor *editor);
+void editor_save_as(Editor *editor);
+void editor_show_unsaved(Editor *editor);
+void editor_quit(Editor *editor);
 
-/* exporting.c */
+/* export_actions.c */
 void export_diagram(Editor *editor);
-void build_assets(Editor *editor);
+void export_assets(Editor *editor);
 /* True if the job has just ended. */
-bool poll_diagram_job(Editor *editor);
-void cancel_diagram_job(Editor *editor);
+bool export_poll_job(Editor *editor);
+void export_cancel_job(Editor *editor);
 
 #endif

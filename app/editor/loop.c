@@ -13,9 +13,9 @@ static void handle(Editor *editor, Event event)
     if (event.kind == EVENT_CLICK || event.kind == EVENT_WHEEL)
         screen_point(screen, event);
     if (pane_navigate(screen_pane(screen), &editor->scene, event))
-        select_at_cursor(editor);
+        view_select_at_cursor(editor);
     else if (key)
-        dispatch(editor, key);
+        actions_dispatch(editor, key);
 }
 
 static void begin_turn(Editor *editor)
@@ -50,11 +50,11 @@ Failure editor_run(Arena *arena, Document *document, const Inputs *inputs)
     begin_turn(editor);
     editor_recompile(editor);
     greet(editor);
-    offer_recovery(editor);
+    safeguard_offer_recovery(editor);
 
     for (bool changed = true; !editor->done; begin_turn(editor)) {
         if (changed) {
-            update_hints(editor);
+            actions_update_hints(editor);
             terminal_draw(editor->terminal);
         }
         Event event = terminal_wait(editor->terminal, editor->job ? JOB_POLL_MS : DISK_POLL_MS);
@@ -63,9 +63,9 @@ Failure editor_run(Arena *arena, Document *document, const Inputs *inputs)
         changed = event.kind != EVENT_NONE;
         if (changed)
             handle(editor, event);
-        changed |= poll_diagram_job(editor);
-        changed |= !editor->done && follow_disk(editor);
+        changed |= export_poll_job(editor);
+        changed |= !editor->done && safeguard_follow_disk(editor);
     }
-    cancel_diagram_job(editor);
+    export_cancel_job(editor);
     return NULL;
 }

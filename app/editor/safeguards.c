@@ -4,39 +4,18 @@
 #include "config/recovery.h"
 #include "views/diff_view.h"
 
-void keep_recovery(Editor *editor)
-{
-    const char *path =
-        editor->screen.modified ? recovery_path(editor->scratch, editor->document) : NULL;
-    if (editor->recovery && !(path && text_equal(path, editor->recovery)))
-        drop_recovery(editor);
-    if (!path)
-        return;
-    if (!editor->recovery)
-        editor->recovery = text_copy(editor->arena, path);
-    editor->screen.unprotected = recovery_store(editor->plan_arena, editor->document, path) != NULL;
-}
-
-void drop_recovery(Editor *editor)
-{
-    if (editor->recovery)
-        file_remove(editor->recovery);
-    editor->recovery = NULL;
-    editor->screen.unprotected = false;
-}
-
 /* Asks until the answer is not 'v', which shows the diff. */
 static Key ask_with_diff(Editor *editor, const char *title, const char *question,
                          const Answer *answers, Bytes before, Bytes after)
 {
     Key answer;
     while ((answer = dialog_ask(editor->terminal, title, question, answers)) == 'v')
-        show_diff(editor->terminal, editor->scratch, title, NULL,
-                  diff_texts(editor->scratch, before, after), NULL);
+        diff_view_show(editor->terminal, editor->scratch, title, NULL,
+                       diff_texts(editor->scratch, before, after), NULL);
     return answer;
 }
 
-void offer_recovery(Editor *editor)
+void safeguard_offer_recovery(Editor *editor)
 {
     static const Answer answers[] = {{'r', "Restore them"},
                                      {'v', "View them"},
@@ -72,7 +51,7 @@ static void reload(Editor *editor, const DiskText *disk)
     editor_say(editor, STYLE_PLAIN, "Reloaded: the file changed on disk. (u undoes it)");
 }
 
-bool follow_disk(Editor *editor)
+bool safeguard_follow_disk(Editor *editor)
 {
     static const Answer answers[] = {{'k', "Keep my edits for now"},
                                      {'r', "Reload; u brings my edits back"},
@@ -89,7 +68,7 @@ bool follow_disk(Editor *editor)
     return true;
 }
 
-Key ask_before_overwriting(Editor *editor)
+Key safeguard_overwriting(Editor *editor)
 {
     static const Answer answers[] = {{'o', "Overwrite that change"},
                                      {'a', "Save mine under another name"},

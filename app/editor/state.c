@@ -5,18 +5,6 @@
 #include "editor/editor.h"
 #include "plan/search.h"
 
-void editor_say(Editor *editor, Style style, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    const char *text = text_vformat(editor->scratch, format, arguments);
-    va_end(arguments);
-    editor->status.length = 0;
-    buffer_add(&editor->status, text);
-    editor->screen.status = buffer_text(&editor->status);
-    editor->screen.status_style = style;
-}
-
 /* Where a toggle of the old plan is in the new one. */
 static size_t find_again(const Plan *old, size_t toggle, const Plan *plan)
 {
@@ -79,20 +67,20 @@ void editor_recompile(Editor *editor)
     Scene old = editor->scene, *scene = &editor->scene;
     scene->plan = plan;
     scene->selected = plan->toggles.count ? 0 : NONE;
-    scene->settings = default_settings(arena, plan);
-    scene->earlier_settings = default_settings(arena, plan);
+    scene->settings = settings_default(arena, plan);
+    scene->earlier_settings = settings_default(arena, plan);
     scene->shows_changes = false;
     scene->worst = find_worst(arena, plan);
     scene->marked = NEW_ARRAY(arena, bool, plan->toggles.count);
     if (!old.plan || old.plan->avatar != plan->avatar)
-        scene->pose = plan->avatar ? rest_pose(editor->arena, plan->avatar) : NULL;
+        scene->pose = plan->avatar ? pose_at_rest(editor->arena, plan->avatar) : NULL;
     if (old.plan)
         carry_over(&old, scene);
     arena_destroy(editor->plan_arena);
     editor->plan_arena = arena;
     editor->screen.file_name = path_name(document_path(editor->document));
     editor->screen.modified = document_is_modified(editor->document);
-    keep_recovery(editor);
+    backup_keep(editor);
     editor_refilter(editor);
 }
 
@@ -123,7 +111,7 @@ bool editor_commit(Editor *editor, Change *change, Failure failure, const char *
 
 const Plan *editor_try(const Editor *editor, Change *change)
 {
-    return plan_after(change->arena, &editor->inputs, change_finish(change));
+    return change_plan_after(change->arena, &editor->inputs, change_finish(change));
 }
 
 Verdict editor_verdict(const Editor *editor, Change *change, Failure failure)
@@ -147,7 +135,7 @@ Verdict editor_verdict(const Editor *editor, Change *change, Failure failure)
     const char *advice = worst->stack != NONE ? "you can put one on top afterwards" : worst->hint;
     return (Verdict){.text = text_format(arena, "%s: %s; %s", severity_name(worst->severity),
                                          worst->message, advice),
-                     .style = severity_style(worst->severity)};
+                     .style = pane_severity_style(worst->severity)};
 }
 
 const char *editor_prompt(Editor *editor, const char *title, FormField field)

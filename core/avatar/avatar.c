@@ -45,13 +45,14 @@ static const Avatar *read_model(Arena *arena, const char *path, Reading *reading
     else if (*text == '{')
         read_text_model(reading);
     else if (*text == ';' || strstr(text, "FBXHeaderExtension"))
-        refuse(reading,
-               "export it again as binary FBX: Blender always does, and Maya has File Format: "
-               "Binary under FBX File Format",
-               "this is a text FBX file, and only binary FBX can be read");
+        reading_refuse(
+            reading,
+            "export it again as binary FBX: Blender always does, and Maya has File Format: "
+            "Binary under FBX File Format",
+            "this is a text FBX file, and only binary FBX can be read");
     else
-        refuse(reading, "give the model that you imported into Unity",
-               "this is not a VGO, VRM, glTF or FBX file");
+        reading_refuse(reading, "give the model that you imported into Unity",
+                       "this is not a VGO, VRM, glTF or FBX file");
     arena_destroy(reading->scratch);
     return avatar;
 }
@@ -61,7 +62,7 @@ const Avatar *avatar_from_bytes(Arena *arena, const char *path, Bytes bytes)
     return read_model(arena, path, &(Reading){.size = bytes.length, .window = bytes});
 }
 
-Failure load_avatar(Arena *arena, const char *path, const void **avatar)
+Failure avatar_load(Arena *arena, const char *path, const void **avatar)
 {
     Arena *while_open = arena_child(arena);
     OpenFile file;
@@ -74,7 +75,7 @@ Failure load_avatar(Arena *arena, const char *path, const void **avatar)
     return failure;
 }
 
-size_t find_shape(const AvatarObject *object, const char *name)
+size_t avatar_find_shape(const AvatarObject *object, const char *name)
 {
     for (size_t i = 0; i < object->shapes.count; i++)
         if (text_equal(object->shapes.items[i].name, name))
@@ -99,7 +100,7 @@ bool material_may_have(const Material *material, const char *property)
     return !material->properties.count;
 }
 
-const char *renderer_name(Drawn drawn)
+const char *avatar_renderer_name(Drawn drawn)
 {
     return drawn == DRAWN_SKINNED ? "SkinnedMeshRenderer"
            : drawn == DRAWN_PLAIN ? "MeshRenderer"

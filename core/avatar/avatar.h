@@ -94,15 +94,15 @@ typedef struct {
 
 /* The reader is chosen by the first bytes. Bad contents give an avatar with diagnostics; only a
  * file that cannot be opened fails. This is a Loader of an Avatar. */
-Failure load_avatar(Arena *arena, const char *path, const void **avatar);
+Failure avatar_load(Arena *arena, const char *path, const void **avatar);
 const Avatar *avatar_from_bytes(Arena *arena, const char *path, Bytes bytes);
 
 /* NONE if it has none of that name. */
-size_t find_shape(const AvatarObject *object, const char *name);
+size_t avatar_find_shape(const AvatarObject *object, const char *name);
 /* "" for NONE. */
 const char *material_name(const Avatar *avatar, size_t material);
 /* Takes "_Color.r" for "_Color", and "_MainTex_ST.x" for "_MainTex". True where none are listed. */
 bool material_may_have(const Material *material, const char *property);
-const char *renderer_name(Drawn drawn);
+const char *avatar_renderer_name(Drawn drawn);
 
 #endif

@@ -53,6 +53,6 @@ const cJSON *read_bson(Reading *reading, size_t at, size_t length)
         if (is_whole)
             return root;
     }
-    refuse(reading, DAMAGED, "the BSON at byte %zu is broken", at);
+    reading_refuse(reading, DAMAGED, "the BSON at byte %zu is broken", at);
     return NULL;
 }

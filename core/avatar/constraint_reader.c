@@ -105,7 +105,7 @@ static void read_constraint(Reader *reader, const cJSON *kinds)
         return;
     }
     constraint->source =
-        index_in(tree_member(reader->fields, "source"), reader->avatar->objects.count);
+        reading_index_in(tree_member(reader->fields, "source"), reader->avatar->objects.count);
     if (constraint->source == NONE)
         fault(reader, "set source to the index of a node", "has a source that does not exist");
     else if (constraint->source == constraint->destination)

@@ -105,12 +105,13 @@ static void read_deformers(Scene *scene, const Entity *geometry, AvatarObject *o
 {
     Reading *reading = scene->file.reading;
     object->drawn = DRAWN_PLAIN;
-    for (size_t i = 0; i < geometry->parts.count && count_part(reading); i++) {
+    for (size_t i = 0; i < geometry->parts.count && reading_count_part(reading); i++) {
         const Entity *deformer = &scene->entities.items[geometry->parts.items[i]];
         if (deformer->kind == FBX_SKIN || deformer->kind == FBX_SHAPES)
             object->drawn = DRAWN_SKINNED;
-        for (size_t j = 0;
-             deformer->kind == FBX_SHAPES && j < deformer->parts.count && count_part(reading); j++)
+        for (size_t j = 0; deformer->kind == FBX_SHAPES && j < deformer->parts.count &&
+                           reading_count_part(reading);
+             j++)
             if (scene->entities.items[deformer->parts.items[j]].kind == FBX_CHANNEL)
                 APPEND(scene->avatar->arena, &object->shapes,
                        scene->entities.items[deformer->parts.items[j]].shape);
@@ -138,7 +139,7 @@ static void read_model(Scene *scene, const Entity *model)
     for (size_t i = 0; i < model->parts.count; i++) {
         const Entity *part = &scene->entities.items[model->parts.items[i]];
         if (part->kind == FBX_MODEL)
-            add_child_object(scene->file.reading, model->index, part->index);
+            hierarchy_add_child(scene->file.reading, model->index, part->index);
         else if (part->kind == FBX_GEOMETRY)
             geometry = part;
         else if (part->kind == FBX_MATERIAL)
@@ -168,7 +169,7 @@ static void name_as_unity(Scene *scene)
             top_count++;
         }
     }
-    settle_hierarchy(scene->file.reading, top_count == 1 ? top : NONE);
+    hierarchy_settle(scene->file.reading, top_count == 1 ? top : NONE);
 }
 
 void read_fbx(Reading *reading)
@@ -177,8 +178,8 @@ void read_fbx(Reading *reading)
     size_t version = read_integer(reading, VERSION_AT, 4);
     avatar->format = "FBX";
     if (!avatar->is_broken && version < OLDEST_VERSION)
-        refuse(reading, "export it again as FBX 2011 or newer", "FBX version %zu is too old",
-               version);
+        reading_refuse(reading, "export it again as FBX 2011 or newer",
+                       "FBX version %zu is too old", version);
     Scene scene = {{reading, version < FIRST_WIDE_VERSION ? 4 : 8, MOST_ARRAY_BYTES},
                    reading->scratch,
                    avatar,
@@ -187,7 +188,7 @@ void read_fbx(Reading *reading)
     if (!fbx_find(&scene.file, &whole, "Objects", &objects) ||
         !fbx_find(&scene.file, &whole, "Connections", &connections)) {
         if (!avatar->is_broken)
-            refuse(reading, DAMAGED, "it has no list of objects, or none of connections");
+            reading_refuse(reading, DAMAGED, "it has no list of objects, or none of connections");
         return;
     }
     for (record = connections;
@@ -203,7 +204,7 @@ void read_fbx(Reading *reading)
         if (entity->kind == FBX_MODEL && entity->is_in_scene) {
             entity->index = models.count;
             APPEND(scene.scratch, &models, i);
-            add_object(reading, entity->name);
+            hierarchy_add_object(reading, entity->name);
         }
     }
     for (size_t i = 0; i < models.count; i++)

@@ -18,7 +18,7 @@ bool fbx_next(FbxFile *file, const FbxRecord *parent, FbxRecord *record)
     if (!read_bytes(reading, name_at, name_length, record->name))
         return false;
     if (record->end > parent->end || record->end < record->children || value_bytes > reading->size)
-        refuse(reading, DAMAGED, "the record at byte %zu does not fit where it stands", at);
+        reading_refuse(reading, DAMAGED, "the record at byte %zu does not fit where it stands", at);
     return !reading->avatar->is_broken;
 }
 
@@ -110,7 +110,8 @@ Indices fbx_first_uses(FbxFile *file, FbxRecord *record, size_t limit)
     for (size_t step; left && uses.count < limit && !reading->avatar->is_broken; left -= step) {
         step = LESSER(left, PIECE);
         if (step > file->array_budget || !unpack(file, &unpacker, piece, step)) {
-            refuse(reading, DAMAGED, "the list of materials at byte %zu cannot be unpacked", head);
+            reading_refuse(reading, DAMAGED, "the list of materials at byte %zu cannot be unpacked",
+                           head);
             break;
         }
         file->array_budget -= step;

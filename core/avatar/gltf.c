@@ -13,12 +13,12 @@ void read_glb(Reading *reading)
     if (!read_bytes(reading, 16, sizeof type, type))
         return;
     if (version != 2)
-        refuse(reading, "export it as glTF 2.0", "this is GLB version %zu", version);
+        reading_refuse(reading, "export it as glTF 2.0", "this is GLB version %zu", version);
     else if (total > reading->size)
-        refuse(reading, DAMAGED, "the file should have %zu bytes, but is cut off at %zu", total,
-               reading->size);
+        reading_refuse(reading, DAMAGED, "the file should have %zu bytes, but is cut off at %zu",
+                       total, reading->size);
     else if (memcmp(type, "JSON", sizeof type) != 0)
-        refuse(reading, DAMAGED, "its first chunk is not JSON");
+        reading_refuse(reading, DAMAGED, "its first chunk is not JSON");
     const cJSON *root = reading->avatar->is_broken ? NULL : read_json(reading, GLB_JSON_AT, length);
     if (root)
         read_gltf(reading, root);
@@ -27,9 +27,10 @@ void read_glb(Reading *reading)
 static size_t checked_index(Reading *reading, const cJSON *value, size_t count, const char *list,
                             size_t owner, const char *key)
 {
-    size_t index = index_in(value, count);
+    size_t index = reading_index_in(value, count);
     if (value && index == NONE)
-        refuse(reading, DAMAGED, "%s[%zu].%s must be an index below %zu", list, owner, key, count);
+        reading_refuse(reading, DAMAGED, "%s[%zu].%s must be an index below %zu", list, owner, key,
+                       count);
     return index;
 }
 
@@ -38,18 +39,19 @@ static bool read_numbers(Reading *reading, const cJSON *node, const char *key, d
 {
     const cJSON *list = tree_member(node, key);
     if (list && !tree_numbers(list, numbers, count))
-        refuse(reading, DAMAGED, "nodes[%zu].%s must be %zu numbers",
-               reading->avatar->objects.count - 1, key, count);
+        reading_refuse(reading, DAMAGED, "nodes[%zu].%s must be %zu numbers",
+                       reading->avatar->objects.count - 1, key, count);
     return list != NULL;
 }
 
 static void read_node(Reading *reading, const cJSON *node)
 {
     Arena *arena = reading->avatar->arena;
-    AvatarObject *object = add_object(reading, tree_string(tree_member(node, "name"), ""));
+    AvatarObject *object =
+        hierarchy_add_object(reading, tree_string(tree_member(node, "name"), ""));
     if (!cJSON_IsObject(node))
-        refuse(reading, DAMAGED, "nodes[%zu] must be an object",
-               reading->avatar->objects.count - 1);
+        reading_refuse(reading, DAMAGED, "nodes[%zu] must be an object",
+                       reading->avatar->objects.count - 1);
     object->name = *text_trim(reading->scratch, object->name)
                        ? text_replace(arena, object->name, '/', '_')
                        : text_format(arena, "%zu", reading->avatar->objects.count - 1);
@@ -94,7 +96,7 @@ static void read_shapes(Reading *reading, const cJSON *mesh, AvatarObject *objec
     name = name ? name : tree_first(tree_path(primitive, "extras/targetNames"));
     size_t count = tree_count(tree_member(primitive, "targets"));
     Map seen = {.arena = reading->scratch};
-    for (size_t i = 0; (count ? i < count : name != NULL) && count_part(reading); i++) {
+    for (size_t i = 0; (count ? i < count : name != NULL) && reading_count_part(reading); i++) {
         const char *given =
             name ? text_copy(arena, tree_string(name, "")) : text_format(arena, "%zu", i);
         bool is_usable = *given && map_add(&seen, given);
@@ -121,7 +123,7 @@ static void read_renderer(Reading *reading, const cJSON *node, size_t index, Jso
         size_t material =
             checked_index(reading, tree_member(primitive, "material"), avatar->materials.count,
                           "meshes", mesh, "primitives[].material");
-        if (!count_part(reading))
+        if (!reading_count_part(reading))
             return;
         APPEND(avatar->arena, &object->materials, material);
     }
@@ -153,10 +155,10 @@ void read_gltf(Reading *reading, const cJSON *root)
     avatar->format = is_vrm_1 ? "VRM 1.0" : tree_member(extensions, "VRM") ? "VRM 0.x" : "glTF";
     avatar->mirror_axis = is_vrm_1 ? AXIS_X : AXIS_Z;
     avatar->has_transforms = true;
-    JsonItems nodes = items_of(reading, tree_member(root, "nodes")),
-              meshes = items_of(reading, tree_member(root, "meshes"));
+    JsonItems nodes = reading_items_of(reading, tree_member(root, "nodes")),
+              meshes = reading_items_of(reading, tree_member(root, "meshes"));
     if (!nodes.count)
-        refuse(reading, "export the whole avatar, with its objects", "it has no nodes");
+        reading_refuse(reading, "export the whole avatar, with its objects", "it has no nodes");
     read_materials(reading, tree_member(root, "materials"));
     for (size_t i = 0; i < nodes.count; i++)
         read_node(reading, nodes.items[i]);
@@ -168,12 +170,12 @@ void read_gltf(Reading *reading, const cJSON *root)
         cJSON_ArrayForEach (item, tree_member(nodes.items[i], "children")) {
             size_t child = checked_index(reading, item, nodes.count, "nodes", i, "children[]");
             if (child != NONE)
-                add_child_object(reading, i, child);
+                hierarchy_add_child(reading, i, child);
         }
     }
     if (is_vrm_1)
         make_names_unique(reading);
-    settle_hierarchy(reading, NONE);
+    hierarchy_settle(reading, NONE);
     if (avatar->is_broken)
         return;
     read_vrm(reading, extensions, nodes, meshes.count);

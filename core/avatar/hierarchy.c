@@ -5,7 +5,7 @@
 
 enum { MOST_PATH_BYTES = 32 << 20 };
 
-AvatarObject *add_object(Reading *reading, const char *given_name)
+AvatarObject *hierarchy_add_object(Reading *reading, const char *given_name)
 {
     Avatar *avatar = reading->avatar;
     const char *name = utf8_mended(avatar->arena, given_name);
@@ -15,12 +15,13 @@ AvatarObject *add_object(Reading *reading, const char *given_name)
     return &LAST(&avatar->objects);
 }
 
-void add_child_object(Reading *reading, size_t parent, size_t child)
+void hierarchy_add_child(Reading *reading, size_t parent, size_t child)
 {
     AvatarObject *objects = reading->avatar->objects.items;
     if (objects[child].parent != NONE) {
-        refuse(reading, DAMAGED, "nodes[%zu] (\"%s\") is a child of both nodes[%zu] and nodes[%zu]",
-               child, objects[child].name, objects[child].parent, parent);
+        reading_refuse(reading, DAMAGED,
+                       "nodes[%zu] (\"%s\") is a child of both nodes[%zu] and nodes[%zu]", child,
+                       objects[child].name, objects[child].parent, parent);
         return;
     }
     objects[child].parent = parent;
@@ -36,11 +37,12 @@ static void report_loop(Reading *reading)
         node++;
     for (size_t i = 0; i < avatar->objects.count; i++)
         node = avatar->objects.items[node].parent;
-    refuse(reading, DAMAGED, "the nodes form a loop: nodes[%zu] (\"%s\") is its own ancestor", node,
-           avatar->objects.items[node].name);
+    reading_refuse(reading, DAMAGED,
+                   "the nodes form a loop: nodes[%zu] (\"%s\") is its own ancestor", node,
+                   avatar->objects.items[node].name);
 }
 
-void settle_hierarchy(Reading *reading, size_t root)
+void hierarchy_settle(Reading *reading, size_t root)
 {
     Avatar *avatar = reading->avatar;
     Indices pending = {0};
@@ -58,8 +60,8 @@ void settle_hierarchy(Reading *reading, size_t root)
                            ? object->name
                            : text_format(avatar->arena, "%s/%s", parent->path, object->name);
         if ((bytes += strlen(object->path)) > MOST_PATH_BYTES)
-            refuse(reading, DAMAGED, "its objects' paths add up to over %d MiB",
-                   MOST_PATH_BYTES >> 20);
+            reading_refuse(reading, DAMAGED, "its objects' paths add up to over %d MiB",
+                           MOST_PATH_BYTES >> 20);
         map_claim(&avatar->object_of_path, object->path, index);
         APPEND(avatar->arena, &avatar->order, index);
         for (size_t i = object->children.count; i-- > 0;)

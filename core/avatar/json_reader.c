@@ -98,17 +98,17 @@ static const cJSON *explain_or_parse(Reading *reading, Buffer *text)
         make_plain(text->data, &file);
     } else if (file.broken) {
         Position place = span_position(faults.all.items[0]->span);
-        refuse(reading, DAMAGED, "its JSON is broken at line %zu, column %zu: %s", place.line,
-               place.column, faults.all.items[0]->message);
+        reading_refuse(reading, DAMAGED, "its JSON is broken at line %zu, column %zu: %s",
+                       place.line, place.column, faults.all.items[0]->message);
     } else {
-        refuse(reading, DAMAGED, "its JSON is empty");
+        reading_refuse(reading, DAMAGED, "its JSON is empty");
     }
     arena_destroy(arena);
     if (reading->avatar->is_broken)
         return NULL;
     const cJSON *root = parse(reading, buffer_bytes(text));
     if (!root)
-        refuse(reading, DAMAGED, "its JSON is broken");
+        reading_refuse(reading, DAMAGED, "its JSON is broken");
     return root;
 }
 
@@ -120,8 +120,8 @@ const cJSON *read_json(Reading *reading, size_t at, size_t length)
     for (size_t done = 0, step; done < length; done += step) {
         step = LESSER(length - done, WINDOW);
         if (text.length > LARGEST_DESCRIPTION)
-            refuse(reading, "export it without animations", "its JSON is over the limit of %d MiB",
-                   LARGEST_DESCRIPTION >> 20);
+            reading_refuse(reading, "export it without animations",
+                           "its JSON is over the limit of %d MiB", LARGEST_DESCRIPTION >> 20);
         if (!read_bytes(reading, at + done, step, buffer_reserve(&text, step)))
             return NULL;
         text.length += step;

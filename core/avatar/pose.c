@@ -121,7 +121,7 @@ static Transform apply_released(const Constraint *constraint, const Moment *rest
     return result;
 }
 
-Transform *rest_pose(Arena *arena, const Avatar *avatar)
+Transform *pose_at_rest(Arena *arena, const Avatar *avatar)
 {
     Transform *pose = NEW_ARRAY(arena, Transform, avatar->objects.count);
     for (size_t i = 0; i < avatar->objects.count; i++)
@@ -148,12 +148,12 @@ static Moment moment_of(const Avatar *avatar, const Constraint *constraint, cons
                     placement_of(placed, avatar->objects.items[constraint->destination].parent)};
 }
 
-Transform *constrain_pose(Arena *arena, const Avatar *avatar, const Transform *pose,
+Transform *pose_constrain(Arena *arena, const Avatar *avatar, const Transform *pose,
                           const double *weights)
 {
-    const Transform *rest = rest_pose(arena, avatar);
+    const Transform *rest = pose_at_rest(arena, avatar);
     Transform *result =
-        memcpy(rest_pose(arena, avatar), pose, avatar->objects.count * sizeof *pose);
+        memcpy(pose_at_rest(arena, avatar), pose, avatar->objects.count * sizeof *pose);
     Placement *placed_at_rest = place_all(arena, avatar, rest),
               *placed = place_all(arena, avatar, pose);
     for (size_t i = 0; i < avatar->steps.node_count; i++) {

@@ -5,14 +5,14 @@
 
 #include "avatar/avatar.h"
 
-Transform *rest_pose(Arena *arena, const Avatar *avatar);
+Transform *pose_at_rest(Arena *arena, const Avatar *avatar);
 /* `weights` has one for each constraint, or is NULL for the model's own. One on a cycle does
  * nothing. */
-Transform *constrain_pose(Arena *arena, const Avatar *avatar, const Transform *pose,
+Transform *pose_constrain(Arena *arena, const Avatar *avatar, const Transform *pose,
                           const double *weights);
 /* The rest pose with the changes that a file lists, each as {node, translation, rotation, scale}.
  * A node is an index, a path or a name. */
-Transform *read_pose(Arena *arena, const Avatar *avatar, const Source *source,
+Transform *pose_read(Arena *arena, const Avatar *avatar, const Source *source,
                      Diagnostics *diagnostics);
 
 #endif

@@ -34,12 +34,12 @@ static void read_change(const Source *source, const Json *change, Transform *loc
     local->rotation = quat_unit(local->rotation);
 }
 
-Transform *read_pose(Arena *arena, const Avatar *avatar, const Source *source,
+Transform *pose_read(Arena *arena, const Avatar *avatar, const Source *source,
                      Diagnostics *diagnostics)
 {
     static const char example[] =
         "a pose looks like [{\"node\": \"Head\", \"rotation\": [0, 0.26, 0, 0.97]}]";
-    Transform *pose = rest_pose(arena, avatar);
+    Transform *pose = pose_at_rest(arena, avatar);
     JsonFile file = json_parse(arena, source, diagnostics);
     const Json *list = json_member(file.root, "pose") ? json_member(file.root, "pose") : file.root;
     if (!list || list->kind != JSON_ARRAY) {

@@ -21,7 +21,7 @@ typedef struct {
 } Reading;
 
 /* Reports a fault that makes the model unusable. */
-void refuse(Reading *reading, const char *hint, const char *format, ...) PRINTF_LIKE(3, 4);
+void reading_refuse(Reading *reading, const char *hint, const char *format, ...) PRINTF_LIKE(3, 4);
 #define DAMAGED "the file is damaged or incomplete; export or download it again"
 
 bool read_bytes(Reading *reading, size_t at, size_t length, void *out);
@@ -35,14 +35,14 @@ const cJSON *read_bson(Reading *reading, size_t at, size_t length);
 
 /* The items of a list, for reaching them by index: cJSON would walk the list each time. */
 typedef LIST(const cJSON *) JsonItems;
-JsonItems items_of(Reading *reading, const cJSON *list);
+JsonItems reading_items_of(Reading *reading, const cJSON *list);
 /* NONE unless it is a whole number below `count`. */
 size_t index_below(double number, size_t count);
-size_t index_in(const cJSON *node, size_t count);
+size_t reading_index_in(const cJSON *node, size_t count);
 /* Adds the keys of an object to the material's properties. */
-void add_property_names(Reading *reading, const cJSON *properties, Material *material);
+void reading_property_names(Reading *reading, const cJSON *properties, Material *material);
 /* False, after refusing, once shared meshes have multiplied beyond reason. */
-bool count_part(Reading *reading);
+bool reading_count_part(Reading *reading);
 
 void read_vgo(Reading *reading);
 /* `accessor_count` is NONE if it is unknown. */
@@ -55,10 +55,10 @@ void read_constraints(Reading *reading, JsonItems nodes);
 void read_fbx(Reading *reading);
 
 /* hierarchy.c. Copies the name. */
-AvatarObject *add_object(Reading *reading, const char *given_name);
-void add_child_object(Reading *reading, size_t parent, size_t child);
+AvatarObject *hierarchy_add_object(Reading *reading, const char *given_name);
+void hierarchy_add_child(Reading *reading, size_t parent, size_t child);
 
 /* Sets the order and the paths. `root` is the object that paths leave out, or NONE. */
-void settle_hierarchy(Reading *reading, size_t root);
+void hierarchy_settle(Reading *reading, size_t root);
 
 #endif

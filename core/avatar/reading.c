@@ -6,7 +6,7 @@
 
 enum { MOST_FAULTS = 50 };
 
-void refuse(Reading *reading, const char *hint, const char *format, ...)
+void reading_refuse(Reading *reading, const char *hint, const char *format, ...)
 {
     Avatar *avatar = reading->avatar;
     avatar->is_broken = true;
@@ -48,9 +48,9 @@ bool read_bytes(Reading *reading, size_t at, size_t length, void *out)
         return true;
     memset(out, 0, length);
     if (!reading->avatar->is_broken)
-        refuse(reading, DAMAGED,
-               "the file ends at byte %zu, but something is said to lie at byte %zu", reading->size,
-               GREATER(at, at + length));
+        reading_refuse(reading, DAMAGED,
+                       "the file ends at byte %zu, but something is said to lie at byte %zu",
+                       reading->size, GREATER(at, at + length));
     return false;
 }
 
@@ -78,7 +78,7 @@ double read_real(Reading *reading, size_t at, size_t length)
     return isfinite(value) ? value : 0;
 }
 
-JsonItems items_of(Reading *reading, const cJSON *list)
+JsonItems reading_items_of(Reading *reading, const cJSON *list)
 {
     JsonItems items = {0};
     const cJSON *item;
@@ -94,12 +94,12 @@ size_t index_below(double number, size_t count)
                : NONE;
 }
 
-size_t index_in(const cJSON *node, size_t count)
+size_t reading_index_in(const cJSON *node, size_t count)
 {
     return index_below(tree_number(node, -1), count);
 }
 
-void add_property_names(Reading *reading, const cJSON *properties, Material *material)
+void reading_property_names(Reading *reading, const cJSON *properties, Material *material)
 {
     Arena *arena = reading->avatar->arena;
     const cJSON *property;
@@ -108,10 +108,10 @@ void add_property_names(Reading *reading, const cJSON *properties, Material *mat
             APPEND(arena, &material->properties, utf8_mended(arena, property->string));
 }
 
-bool count_part(Reading *reading)
+bool reading_count_part(Reading *reading)
 {
     if (reading->parts++ == MOST_PARTS)
-        refuse(reading, DAMAGED, "it has more than %d blend shapes, material slots and bindings",
-               MOST_PARTS);
+        reading_refuse(reading, DAMAGED,
+                       "it has more than %d blend shapes, material slots and bindings", MOST_PARTS);
     return reading->parts <= MOST_PARTS;
 }

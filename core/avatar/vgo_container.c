@@ -27,9 +27,9 @@ static Chunk find_chunk(Reading *reading, const char *prefix)
         chunk.at = start + CHUNK_HEAD;
         chunk.length = read_integer(reading, start + 4, 4);
         if (chunk.at + chunk.length > reading->size && !reading->avatar->is_broken)
-            refuse(reading, DAMAGED,
-                   "the chunk %s ends at byte %zu, but the file is cut off at %zu", chunk.id,
-                   chunk.at + chunk.length, reading->size);
+            reading_refuse(reading, DAMAGED,
+                           "the chunk %s ends at byte %zu, but the file is cut off at %zu",
+                           chunk.id, chunk.at + chunk.length, reading->size);
         if (text_starts_with(chunk.id, prefix))
             return chunk;
     }
@@ -47,11 +47,11 @@ static void read_transforms(Reading *reading, const cJSON *accessor, Chunk resou
 {
     Avatar *avatar = reading->avatar;
     const cJSON *offset = tree_member(accessor, "byteOffset");
-    size_t start = offset ? index_in(offset, resource.length) : 0;
+    size_t start = offset ? reading_index_in(offset, resource.length) : 0;
     if (start == NONE || start + avatar->objects.count * MATRIX_BYTES > resource.length ||
         tree_number(tree_member(accessor, "count"), 0) != (double)avatar->objects.count) {
-        refuse(reading, DAMAGED,
-               "the accessor of the transforms does not hold one matrix for each node");
+        reading_refuse(reading, DAMAGED,
+                       "the accessor of the transforms does not hold one matrix for each node");
         return;
     }
     for (size_t i = 0; i < avatar->objects.count; i++) {
@@ -69,14 +69,15 @@ void read_vgo(Reading *reading)
     Avatar *avatar = reading->avatar;
     size_t major = read_integer(reading, 8, 1), minor = read_integer(reading, 9, 1);
     if (!avatar->is_broken && (major != 2 || minor > NEWEST_MINOR))
-        refuse(reading, "export it with UniVGO 2.0 to 2.5", "this is VGO %zu.%zu", major, minor);
+        reading_refuse(reading, "export it with UniVGO 2.0 to 2.5", "this is VGO %zu.%zu", major,
+                       minor);
     avatar->mirror_axis = read_integer(reading, 10, 1) == RIGHT_HANDED ? AXIS_Z : NO_MIRROR;
     Chunk resource = find_chunk(reading, "REPb");
     /* An encrypted accessor list is called RAC, and is left alone. */
     const cJSON *layout = read_chunk(reading, find_chunk(reading, "LAP")),
                 *accessors = read_chunk(reading, find_chunk(reading, "RAP"));
     if (!layout && !avatar->is_broken)
-        refuse(reading, DAMAGED, "it has no layout chunk");
+        reading_refuse(reading, DAMAGED, "it has no layout chunk");
     if (avatar->is_broken)
         return;
     read_vgo_layout(reading, layout, accessors ? tree_count(accessors) : NONE);

@@ -10,21 +10,22 @@ static void read_presets(Reading *reading, const cJSON *presets, size_t object)
         "Sleepy", "Surprise", "WinkL", "WinkR", "Preset_12", "Preset_13", "Preset_14", "Preset_15"};
     Avatar *avatar = reading->avatar;
     size_t shape_count = avatar->objects.items[object].shapes.count, number = 0;
-    for (const cJSON *preset = tree_first(presets); preset && count_part(reading);
+    for (const cJSON *preset = tree_first(presets); preset && reading_count_part(reading);
          preset = preset->next, number++) {
         const char *name = tree_string(tree_member(preset, "name"), "");
         Expression expression = {
             .name = *name ? utf8_mended(avatar->arena, name)
-                          : types[index_in(tree_member(preset, "type"), COUNT_OF(types))]};
+                          : types[reading_index_in(tree_member(preset, "type"), COUNT_OF(types))]};
         const cJSON *binding;
         cJSON_ArrayForEach (binding, tree_member(preset, "bindings")) {
-            size_t shape = index_in(tree_member(binding, "index"), shape_count);
+            size_t shape = reading_index_in(tree_member(binding, "index"), shape_count);
             if (shape == NONE)
-                refuse(reading, DAMAGED,
-                       "nodes[%zu]: blendShapePesets[%zu].bindings[%zu].index must be an index "
-                       "into its mesh's blendShapes, which has %zu",
-                       object, number, expression.binds.count, shape_count);
-            if (!count_part(reading))
+                reading_refuse(
+                    reading, DAMAGED,
+                    "nodes[%zu]: blendShapePesets[%zu].bindings[%zu].index must be an index "
+                    "into its mesh's blendShapes, which has %zu",
+                    object, number, expression.binds.count, shape_count);
+            if (!reading_count_part(reading))
                 return;
             APPEND(avatar->arena, &expression.binds,
                    (ShapeBind){object, shape, tree_number(tree_member(binding, "weight"), 0)});
@@ -39,11 +40,11 @@ static void read_renderer(Reading *reading, const cJSON *node, size_t index, Jso
     AvatarObject *object = &avatar->objects.items[index];
     const cJSON *renderer =
         tree_first(tree_member(node, "meshRenderer")) ? tree_member(node, "meshRenderer") : NULL;
-    size_t mesh = index_in(tree_member(renderer ? renderer : node, "mesh"), meshes.count);
+    size_t mesh = reading_index_in(tree_member(renderer ? renderer : node, "mesh"), meshes.count);
     if (mesh == NONE)
         return;
     for (const cJSON *shape = tree_first(tree_member(meshes.items[mesh], "blendShapes"));
-         shape && count_part(reading); shape = shape->next) {
+         shape && reading_count_part(reading); shape = shape->next) {
         const char *name = utf8_mended(avatar->arena, tree_member(shape, "name")->valuestring);
         APPEND(avatar->arena, &object->shapes, (Shape){name, name, 0});
     }
@@ -53,8 +54,8 @@ static void read_renderer(Reading *reading, const cJSON *node, size_t index, Jso
     const cJSON *owner = renderer ? renderer : meshes.items[mesh],
                 *presets = tree_member(owner, "blendShapePresets");
     for (const cJSON *slot = tree_first(tree_member(owner, "materials"));
-         slot && count_part(reading); slot = slot->next)
-        APPEND(avatar->arena, &object->materials, index_in(slot, avatar->materials.count));
+         slot && reading_count_part(reading); slot = slot->next)
+        APPEND(avatar->arena, &object->materials, reading_index_in(slot, avatar->materials.count));
     read_presets(reading, tree_first(presets) ? presets : tree_member(owner, "blendShapePesets"),
                  index);
 }
@@ -63,8 +64,9 @@ static void read_renderer(Reading *reading, const cJSON *node, size_t index, Jso
 static const char *typed_component(const cJSON *value, JsonItems list, const char *const *names,
                                    size_t count)
 {
-    size_t index = index_in(value, list.count);
-    size_t type = index_in(tree_member(index == NONE ? value : list.items[index], "type"), count);
+    size_t index = reading_index_in(value, list.count);
+    size_t type =
+        reading_index_in(tree_member(index == NONE ? value : list.items[index], "type"), count);
     return names[type == NONE ? 0 : type];
 }
 
@@ -110,14 +112,14 @@ void read_vgo_layout(Reading *reading, const cJSON *layout, size_t accessor_coun
     Avatar *avatar = reading->avatar;
     avatar->format = "VGO layout";
     check_vgo_layout(reading, layout, accessor_count);
-    JsonItems nodes = items_of(reading, tree_member(layout, "nodes")),
-              meshes = items_of(reading, tree_member(layout, "meshes"));
-    JsonItems colliders = items_of(reading, tree_member(layout, "colliders")),
-              lights = items_of(reading, tree_member(layout, "lights"));
+    JsonItems nodes = reading_items_of(reading, tree_member(layout, "nodes")),
+              meshes = reading_items_of(reading, tree_member(layout, "meshes"));
+    JsonItems colliders = reading_items_of(reading, tree_member(layout, "colliders")),
+              lights = reading_items_of(reading, tree_member(layout, "lights"));
     if (!avatar->is_broken &&
         (!nodes.count || !cJSON_IsTrue(tree_member(nodes.items[0], "isRoot"))))
-        refuse(reading, "export it again from the avatar's root object",
-               "nodes[0].isRoot must be true");
+        reading_refuse(reading, "export it again from the avatar's root object",
+                       "nodes[0].isRoot must be true");
     if (avatar->is_broken)
         return;
 
@@ -128,12 +130,12 @@ void read_vgo_layout(Reading *reading, const cJSON *layout, size_t accessor_coun
         const cJSON *member;
         cJSON_ArrayForEach (member, entry)
             if (text_ends_with(member->string, "Properties"))
-                add_property_names(reading, member, &material);
+                reading_property_names(reading, member, &material);
         APPEND(avatar->arena, &avatar->materials, material);
     }
     for (size_t i = 0; i < nodes.count; i++) {
         AvatarObject *object =
-            add_object(reading, tree_member(nodes.items[i], "name")->valuestring);
+            hierarchy_add_object(reading, tree_member(nodes.items[i], "name")->valuestring);
         object->name = *object->name ? text_replace(avatar->arena, object->name, '/', '_')
                                      : text_format(avatar->arena, "node_%03zu", i);
         object->is_hidden = cJSON_IsFalse(tree_member(nodes.items[i], "isActive"));
@@ -143,7 +145,7 @@ void read_vgo_layout(Reading *reading, const cJSON *layout, size_t accessor_coun
     for (size_t i = 0; i < nodes.count; i++) {
         const cJSON *child;
         cJSON_ArrayForEach (child, tree_member(nodes.items[i], "children"))
-            add_child_object(reading, i, index_in(child, nodes.count));
+            hierarchy_add_child(reading, i, reading_index_in(child, nodes.count));
     }
-    settle_hierarchy(reading, 0);
+    hierarchy_settle(reading, 0);
 }

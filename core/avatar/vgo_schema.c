@@ -215,8 +215,8 @@ static void check_members(Checker *checker, const Rule *rules, const cJSON *obje
 
 static void fault(Checker *checker, const char *what)
 {
-    refuse(checker->reading, "export it again with UniVGO, or mend that value", "%s %s",
-           buffer_text(&checker->path) + 1, what);
+    reading_refuse(checker->reading, "export it again with UniVGO, or mend that value", "%s %s",
+                   buffer_text(&checker->path) + 1, what);
 }
 
 /* -1 stands for none, except in a list. */
@@ -226,7 +226,8 @@ static void check_index(Checker *checker, const Rule *rule, const cJSON *value)
     if (count == NONE)
         count = map_claim(&checker->size_of, rule->target,
                           tree_count(tree_path(checker->layout, rule->target)));
-    if (index_in(value, count) == NONE && (tree_number(value, 0) != -1 || rule->flags & LIST_OF))
+    if (reading_index_in(value, count) == NONE &&
+        (tree_number(value, 0) != -1 || rule->flags & LIST_OF))
         fault(checker, text_format(checker->path.arena, "must be an index into %s, which has %zu",
                                    rule->target, count));
 }

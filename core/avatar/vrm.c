@@ -26,10 +26,10 @@ static void add_bind(Reading *reading, Expression *expression, size_t object, co
 {
     Avatar *avatar = reading->avatar;
     size_t shape = object == NONE ? NONE
-                                  : index_in(tree_member(bind, "index"),
-                                             avatar->objects.items[object].shapes.count);
+                                  : reading_index_in(tree_member(bind, "index"),
+                                                     avatar->objects.items[object].shapes.count);
     double weight = tree_number(tree_member(bind, "weight"), 0) * 100 / full;
-    if (!count_part(reading))
+    if (!reading_count_part(reading))
         return;
     if (shape != NONE && fabs(weight) < 1e9)
         APPEND(avatar->arena, &expression->binds, (ShapeBind){object, shape, weight});
@@ -46,7 +46,7 @@ static void read_old_expressions(Reading *reading, const cJSON *groups, JsonItem
 {
     size_t *node_of_mesh = no_indices(reading->scratch, mesh_count);
     for (size_t i = nodes.count; i-- > 0;) {
-        size_t mesh = index_in(tree_member(nodes.items[i], "mesh"), mesh_count);
+        size_t mesh = reading_index_in(tree_member(nodes.items[i], "mesh"), mesh_count);
         if (mesh != NONE)
             node_of_mesh[mesh] = i;
     }
@@ -57,7 +57,7 @@ static void read_old_expressions(Reading *reading, const cJSON *groups, JsonItem
         Expression *expression = add_expression(reading, *name ? name : preset, preset);
         const cJSON *bind;
         cJSON_ArrayForEach (bind, tree_member(group, "binds")) {
-            size_t mesh = index_in(tree_member(bind, "mesh"), mesh_count);
+            size_t mesh = reading_index_in(tree_member(bind, "mesh"), mesh_count);
             add_bind(reading, expression, mesh == NONE ? NONE : node_of_mesh[mesh], bind, 100);
         }
     }
@@ -70,8 +70,8 @@ static void read_properties(Reading *reading, const cJSON *list)
     const cJSON *entry = tree_first(list);
     for (size_t i = 0; i < avatar->materials.count && entry; i++, entry = entry->next)
         for (size_t kind = 0; kind < COUNT_OF(kinds); kind++)
-            add_property_names(reading, tree_member(entry, kinds[kind]),
-                               &avatar->materials.items[i]);
+            reading_property_names(reading, tree_member(entry, kinds[kind]),
+                                   &avatar->materials.items[i]);
 }
 
 void read_vrm(Reading *reading, const cJSON *extensions, JsonItems nodes, size_t mesh_count)
@@ -90,8 +90,8 @@ void read_vrm(Reading *reading, const cJSON *extensions, JsonItems nodes, size_t
             Expression *expression = add_expression(reading, name, is_custom ? "" : name);
             const cJSON *bind;
             cJSON_ArrayForEach (bind, tree_member(entry, "morphTargetBinds"))
-                add_bind(reading, expression, index_in(tree_member(bind, "node"), nodes.count),
-                         bind, 1);
+                add_bind(reading, expression,
+                         reading_index_in(tree_member(bind, "node"), nodes.count), bind, 1);
         }
     }
 }

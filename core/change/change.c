@@ -10,7 +10,7 @@ Splices change_finish(Change *change)
     return edit_finish(change->edit);
 }
 
-Plan *plan_after(Arena *arena, const Inputs *inputs, Splices splices)
+Plan *change_plan_after(Arena *arena, const Inputs *inputs, Splices splices)
 {
     Inputs changed = *inputs;
     const Source *first = inputs->sources.items[0];
@@ -22,7 +22,7 @@ Plan *plan_after(Arena *arena, const Inputs *inputs, Splices splices)
     return plan_compile(arena, &changed);
 }
 
-Failure why_read_only(Arena *arena, const Plan *plan, size_t toggle)
+Failure change_why_read_only(Arena *arena, const Plan *plan, size_t toggle)
 {
     const Toggle *asked = &plan->toggles.items[toggle];
     const Source *source = asked->spec->origin.source;

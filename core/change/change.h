@@ -18,10 +18,10 @@ typedef struct {
 Change change_begin(Arena *arena, const Plan *plan);
 Splices change_finish(Change *change);
 /* The plan that these splices would lead to. `inputs` are those of the plan that they are for. */
-Plan *plan_after(Arena *arena, const Inputs *inputs, Splices splices);
+Plan *change_plan_after(Arena *arena, const Inputs *inputs, Splices splices);
 
 /* NULL if the toggle stands in the first file. */
-Failure why_read_only(Arena *arena, const Plan *plan, size_t toggle);
+Failure change_why_read_only(Arena *arena, const Plan *plan, size_t toggle);
 
 static inline const Json *toggle_object(const Plan *plan, size_t toggle)
 {

@@ -15,7 +15,7 @@ static bool list_holds(const Json *list, const char *text)
 /* Not where it would be shown or hidden with the other: it needs a toggle of its own. */
 static Mentions add_garment(Change *change, const char *model, const char *garment)
 {
-    Mentions all = find_mentions(change->arena, &change->plan->files.items[0], TOPIC_OBJECT),
+    Mentions all = mentions_find(change->arena, &change->plan->files.items[0], TOPIC_OBJECT),
              changed = {0};
     for (size_t i = 0; i < all.count; i++) {
         const Mention *mention = &all.items[i];
@@ -46,7 +46,7 @@ static bool has_other_targets(const Json *entry, const char *object)
 static Mentions remove_object(Change *change, const char *object, const char *unused)
 {
     (void)unused;
-    Mentions all = find_mentions(change->arena, &change->plan->files.items[0], TOPIC_OBJECT),
+    Mentions all = mentions_find(change->arena, &change->plan->files.items[0], TOPIC_OBJECT),
              changed = {0};
     for (size_t i = 0; i < all.count; i++) {
         const Mention *mention = &all.items[i];
@@ -56,7 +56,7 @@ static Mentions remove_object(Change *change, const char *object, const char *un
             !has_other_targets(mention->entry, object))
             edit_remove(change->edit, mention->entry_list, mention->entry);
         else
-            remove_mention(change, mention);
+            mention_remove(change, mention);
         APPEND(change->arena, &changed, *mention);
     }
     return changed;
@@ -64,12 +64,12 @@ static Mentions remove_object(Change *change, const char *object, const char *un
 
 static Mentions rename_object(Change *change, const char *old, const char *name)
 {
-    return rename_mentions(change, TOPIC_OBJECT, old, name);
+    return mentions_rename(change, TOPIC_OBJECT, old, name);
 }
 
 static Mentions rename_shape(Change *change, const char *old, const char *name)
 {
-    return rename_mentions(change, TOPIC_SHAPE, old, name);
+    return mentions_rename(change, TOPIC_SHAPE, old, name);
 }
 
 const Chore chores[CHORE_COUNT] = {
@@ -88,13 +88,14 @@ const Chore chores[CHORE_COUNT] = {
                             TOPIC_SHAPE, "Blend shape", "New name", rename_shape},
 };
 
-Strings owners_of(Arena *arena, Mentions mentions)
+Strings chore_owners_of(Arena *arena, Mentions mentions)
 {
     Strings names = {0};
     for (size_t i = 0; i < mentions.count; i++) {
         const Json *name = json_member(mentions.items[i].top, "name");
         if (i == 0 || mentions.items[i].top != mentions.items[i - 1].top)
-            APPEND(arena, &names, name ? node_text(arena, name) : mentions.items[i].field->key);
+            APPEND(arena, &names,
+                   name ? field_node_text(arena, name) : mentions.items[i].field->key);
     }
     return names;
 }

@@ -23,6 +23,6 @@ enum {
 extern const Chore chores[CHORE_COUNT];
 
 /* The names of the toggles and sets in which they stand, each once. */
-Strings owners_of(Arena *arena, Mentions mentions);
+Strings chore_owners_of(Arena *arena, Mentions mentions);
 
 #endif

@@ -27,7 +27,7 @@ const Schema *place_schema(const Place *place)
     return place->owner ? place->field->entries : &file_schema;
 }
 
-const char *node_text(Arena *arena, const Json *node)
+const char *field_node_text(Arena *arena, const Json *node)
 {
     if (!node || node->kind == JSON_NULL)
         return "";
@@ -39,7 +39,7 @@ const char *node_text(Arena *arena, const Json *node)
         return node->string;
     Strings parts = {0};
     JSON_EACH (item, node) {
-        const char *text = node_text(arena, item);
+        const char *text = field_node_text(arena, item);
         bool needs_key = item->key && item->kind != JSON_STRING && item->kind != JSON_ARRAY;
         APPEND(arena, &parts, needs_key ? text_format(arena, "%s %s", item->key, text) : text);
     }
@@ -93,7 +93,7 @@ static bool defines_name(const Field *field)
     return field->topic != TOPIC_NONE && text_equal(field->key, "name");
 }
 
-Failure set_field(Change *change, const Json *entry, const Field *field, const char *typed)
+Failure field_set(Change *change, const Json *entry, const Field *field, const char *typed)
 {
     const Json *member = field_member(field, entry);
     if (!*typed && field->required)
@@ -108,20 +108,21 @@ Failure set_field(Change *change, const Json *entry, const Field *field, const c
     if (failure)
         return failure;
     if (defines_name(field) && member && member->kind == JSON_STRING && *member->string)
-        rename_mentions(change, field->topic, member->string, typed);
+        mentions_rename(change, field->topic, member->string, typed);
     else
         edit_set(change->edit, entry, field->key, json);
     return NULL;
 }
 
-const char *item_text(Arena *arena, const Json *item)
+const char *field_item_text(Arena *arena, const Json *item)
 {
-    return item && item->key ? text_format(arena, "%s = %s", item->key, node_text(arena, item))
-                             : node_text(arena, item);
+    return item && item->key
+               ? text_format(arena, "%s = %s", item->key, field_node_text(arena, item))
+               : field_node_text(arena, item);
 }
 
-Failure set_item(Change *change, const Json *entry, const Field *field, const Json *item,
-                 const char *typed)
+Failure field_set_item(Change *change, const Json *entry, const Field *field, const Json *item,
+                       const char *typed)
 {
     Arena *arena = change->arena;
     const char *equals = field_is_map(field) ? strrchr(typed, '=') : NULL, *json;
@@ -146,10 +147,10 @@ Failure set_item(Change *change, const Json *entry, const Field *field, const Js
     return NULL;
 }
 
-Failure add_item(Change *change, const Json *entry, const Field *field, const char *typed)
+Failure field_add_item(Change *change, const Json *entry, const Field *field, const char *typed)
 {
     if (field_is_map(field))
-        return set_item(change, entry, field, NULL, typed);
+        return field_set_item(change, entry, field, NULL, typed);
     if (!*typed)
         return "it cannot be empty";
     const char *json = json_quote(change->arena, typed);
@@ -161,7 +162,7 @@ Failure add_item(Change *change, const Json *entry, const Field *field, const ch
     return NULL;
 }
 
-void remove_item(Change *change, const Json *entry, const Json *list, const Json *item)
+void field_remove_item(Change *change, const Json *entry, const Json *list, const Json *item)
 {
     if (json_count(list) == 1)
         edit_remove(change->edit, entry, list);

@@ -19,19 +19,19 @@ const Schema *place_schema(const Place *place);
 void place_point_at(const Plan *plan, Place *place, const Json *entry);
 
 /* A value as it would be typed; a list or an entry in short. "" for NULL. */
-const char *node_text(Arena *arena, const Json *node);
+const char *field_node_text(Arena *arena, const Json *node);
 
 /* Typing nothing removes the key. Renaming a set takes its uses along. */
-Failure set_field(Change *change, const Json *entry, const Field *field, const char *typed);
+Failure field_set(Change *change, const Json *entry, const Field *field, const char *typed);
 /* Adds a text to a list of texts, or an entry with this as its first field to a list of entries. */
-Failure add_item(Change *change, const Json *entry, const Field *field, const char *typed);
+Failure field_add_item(Change *change, const Json *entry, const Field *field, const char *typed);
 /* Sets an item of a list of texts, or of a map, for which "NAME = VALUE" is typed. A map's `item`
  * may be NULL, to add one. */
-Failure set_item(Change *change, const Json *entry, const Field *field, const Json *item,
-                 const char *typed);
+Failure field_set_item(Change *change, const Json *entry, const Field *field, const Json *item,
+                       const char *typed);
 /* An item as it would be typed. */
-const char *item_text(Arena *arena, const Json *item);
+const char *field_item_text(Arena *arena, const Json *item);
 /* The key goes with its last item. */
-void remove_item(Change *change, const Json *entry, const Json *list, const Json *item);
+void field_remove_item(Change *change, const Json *entry, const Json *list, const Json *item);
 
 #endif

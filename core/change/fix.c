@@ -1,7 +1,7 @@
 #include "change/fix.h"
 
 #include "change/order.h"
-#include "plan/rivalry.h"
+#include "plan/order/rivalry.h"
 
 /* Orders that hold now are kept, unless there are conflicts anyway and that would cost a layer. */
 static Levels choose_levels(const Rivalries *rivalries, const Digraph *written)
@@ -10,12 +10,12 @@ static Levels choose_levels(const Rivalries *rivalries, const Digraph *written)
     const Plan *plan = rivalries->plan;
     Digraph pinned = digraph_extend(arena, written,
                                     dependency_edges(arena, plan, stack_neighbours(arena, plan)));
-    Levels keeping = rival_levels(rivalries, &pinned);
+    Levels keeping = rivalry_levels(rivalries, &pinned);
     if (!diagnostics_find(&plan->diagnostics, "conflict")) {
         keeping.proven = plan->order_is_minimal;
         return keeping;
     }
-    Levels afresh = rival_levels(rivalries, written);
+    Levels afresh = rivalry_levels(rivalries, written);
     keeping.proven = afresh.proven;
     return afresh.count < keeping.count ? afresh : keeping;
 }
@@ -27,7 +27,7 @@ static Digraph find_idle(const Rivalries *rivalries, const Digraph *written, con
     Arena *arena = rivalries->arena;
     const Plan *plan = rivalries->plan;
     Digraph none = digraph_build(arena, written->node_count, (Edges){0});
-    Edges essential = dependency_edges(arena, plan, settle_rivalries(rivalries, &none, level));
+    Edges essential = dependency_edges(arena, plan, rivalry_settle(rivalries, &none, level));
 
     Digraph whole = digraph_extend(arena, written, essential),
             reversed = digraph_reverse(arena, &whole);
@@ -66,7 +66,7 @@ static Failure remove_idle(Change *change, const Fix *fix)
         }
         APPEND(change->arena, &nodes, link->node);
         if (i + 1 == fix->idle.count || link[1].toggle != link->toggle) {
-            failure = remove_dependencies(change, link->toggle, nodes.items, nodes.count);
+            failure = order_remove_dependencies(change, link->toggle, nodes.items, nodes.count);
             nodes.count = 0;
         }
     }
@@ -77,20 +77,20 @@ Failure fix_order(Change *change, bool prune, Fix *fix)
 {
     const Plan *plan = change->plan;
     *fix = (Fix){.commas = plan->files.items[0].json.trailing_commas.count};
-    Digraph written = written_graph(change->arena, plan);
+    Digraph written = plan_written_graph(change->arena, plan);
     if (digraph_has_cycle(&written))
         return "the dependencies form a cycle, and only you can say which of them is wrong";
     Rivalries rivalries = {.arena = change->arena, .plan = plan};
     for (size_t i = 0; i < plan->stacks.count; i++)
-        add_rivalry(&rivalries, plan->stacks.items[i].writers, plan->stacks.items[i].writers.count);
+        rivalry_add(&rivalries, plan->stacks.items[i].writers, plan->stacks.items[i].writers.count);
     Levels levels = choose_levels(&rivalries, &written);
     Digraph pruned = find_idle(&rivalries, &written, levels.level, fix);
     fix->is_minimal = levels.proven;
-    fix->added = settle_rivalries(&rivalries, prune ? &pruned : &written, levels.level);
+    fix->added = rivalry_settle(&rivalries, prune ? &pruned : &written, levels.level);
 
     Failure failure = prune ? remove_idle(change, fix) : NULL;
     for (size_t i = 0; i < fix->added.count && !failure; i++)
-        failure = add_dependency(change, fix->added.items[i].toggle, fix->added.items[i].on);
+        failure = order_add_dependency(change, fix->added.items[i].toggle, fix->added.items[i].on);
     edit_drop_trailing_commas(change->edit);
     return failure;
 }

@@ -69,7 +69,7 @@ const char *new_toggle_text(Arena *arena, const NewToggle *toggle)
     return buffer_text(&out);
 }
 
-void add_toggle(Change *change, const NewToggle *toggle)
+void new_toggle_add(Change *change, const NewToggle *toggle)
 {
     const Json *root = file_object(change->plan);
     const Json *list = field_member(schema_field(&file_schema, "toggles"), root);

@@ -23,6 +23,6 @@ Failure new_toggle_parse(Arena *arena, NewToggle *toggle, const char *meshes, co
 /* As edit.h takes it. */
 const char *new_toggle_text(Arena *arena, const NewToggle *toggle);
 /* It becomes the last toggle of the file. */
-void add_toggle(Change *change, const NewToggle *toggle);
+void new_toggle_add(Change *change, const NewToggle *toggle);
 
 #endif

@@ -2,25 +2,26 @@
 
 #include "base/json_writer.h"
 
-bool *find_circular_choices(Arena *arena, const Plan *plan, size_t toggle)
+bool *order_circular_choices(Arena *arena, const Plan *plan, size_t toggle)
 {
-    Digraph written = written_graph(arena, plan);
+    Digraph written = plan_written_graph(arena, plan);
     return digraph_needing(arena, &written, plan->toggles.items[toggle].parameter);
 }
 
-Failure add_dependency(Change *change, size_t toggle, size_t on)
+Failure order_add_dependency(Change *change, size_t toggle, size_t on)
 {
     const Plan *plan = change->plan;
-    Failure failure = why_read_only(change->arena, plan, toggle);
+    Failure failure = change_why_read_only(change->arena, plan, toggle);
     if (!failure)
         edit_append(change->edit, toggle_object(plan, toggle), "dependencies",
                     json_quote(change->arena, toggle_reference(plan, on)));
     return failure;
 }
 
-Failure remove_dependencies(Change *change, size_t toggle, const Json *const *nodes, size_t count)
+Failure order_remove_dependencies(Change *change, size_t toggle, const Json *const *nodes,
+                                  size_t count)
 {
-    Failure failure = why_read_only(change->arena, change->plan, toggle);
+    Failure failure = change_why_read_only(change->arena, change->plan, toggle);
     if (failure || !count)
         return failure;
     const Json *object = toggle_object(change->plan, toggle),
@@ -33,11 +34,11 @@ Failure remove_dependencies(Change *change, size_t toggle, const Json *const *no
     return NULL;
 }
 
-Failure put_on_top(Change *change, Indices toggles, size_t top)
+Failure order_put_on_top(Change *change, Indices toggles, size_t top)
 {
     Arena *arena = change->arena;
     const Plan *plan = change->plan;
-    const bool *circular = find_circular_choices(arena, plan, top);
+    const bool *circular = order_circular_choices(arena, plan, top);
     Indices order = {0};
     for (size_t i = 0; i < toggles.count; i++) {
         const Toggle *other = &plan->toggles.items[toggles.items[i]];
@@ -58,11 +59,11 @@ Failure put_on_top(Change *change, Indices toggles, size_t top)
     for (size_t i = 1; i < order.count; i++)
         APPEND(arena, &steps,
                dependency_edge(plan, &(Dependency){order.items[i], order.items[i - 1], NULL}));
-    Digraph written = written_graph(arena, plan);
+    Digraph written = plan_written_graph(arena, plan);
     const bool *already = digraph_reaches(arena, &written, steps);
     Failure failure = NULL;
     for (size_t i = 0; i < steps.count && !failure; i++)
         if (!already[i] && steps.items[i].from != steps.items[i].to)
-            failure = add_dependency(change, order.items[i + 1], order.items[i]);
+            failure = order_add_dependency(change, order.items[i + 1], order.items[i]);
     return failure;
 }

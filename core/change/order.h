@@ -6,14 +6,15 @@
 
 /* For each parameter, whether `toggle` would close a cycle by depending on a toggle of it. Only
  * what the user wrote counts. */
-bool *find_circular_choices(Arena *arena, const Plan *plan, size_t toggle);
+bool *order_circular_choices(Arena *arena, const Plan *plan, size_t toggle);
 
 /* Does not check for a cycle. */
-Failure add_dependency(Change *change, size_t toggle, size_t on);
+Failure order_add_dependency(Change *change, size_t toggle, size_t on);
 /* Each node is an item of the toggle's "dependencies". The key goes with its last item. */
-Failure remove_dependencies(Change *change, size_t toggle, const Json *const *nodes, size_t count);
+Failure order_remove_dependencies(Change *change, size_t toggle, const Json *const *nodes,
+                                  size_t count);
 
 /* Chains `toggles`, which are in the order of a stack, with `top` moved above the rest. */
-Failure put_on_top(Change *change, Indices toggles, size_t top);
+Failure order_put_on_top(Change *change, Indices toggles, size_t top);
 
 #endif

@@ -12,7 +12,7 @@ static Strings value_lines(const Change *change, const double *settings)
         const Parameter *parameter = &plan->parameters.items[i];
         size_t toggle = parameter->toggles.items[0];
         for (size_t j = 0; parameter->is_group && j < parameter->toggles.count; j++)
-            if (toggle_setting(plan, settings, parameter->toggles.items[j]) > 0)
+            if (settings_of_toggle(plan, settings, parameter->toggles.items[j]) > 0)
                 toggle = parameter->toggles.items[j];
         const ToggleSpec *spec = plan->toggles.items[toggle].spec;
         if (!parameter->built_in && spec->type != TYPE_BUTTON &&
@@ -20,12 +20,13 @@ static Strings value_lines(const Change *change, const double *settings)
             APPEND(change->arena, &lines,
                    text_format(change->arena, "%s: %s",
                                json_quote(change->arena, toggle_reference(plan, toggle)),
-                               number_text(toggle_setting(plan, settings, toggle)).text));
+                               number_text(settings_of_toggle(plan, settings, toggle)).text));
     }
     return lines;
 }
 
-Failure save_preset(Change *change, const char *name, const char *menu, const double *settings)
+Failure change_save_preset(Change *change, const char *name, const char *menu,
+                           const double *settings)
 {
     Arena *arena = change->arena;
     const FileSpec *file = &change->plan->files.items[0];

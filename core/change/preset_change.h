@@ -5,6 +5,7 @@
 #include "change/change.h"
 
 /* One of that name in the first file gets new values; else a new one goes in `menu`. */
-Failure save_preset(Change *change, const char *name, const char *menu, const double *settings);
+Failure change_save_preset(Change *change, const char *name, const char *menu,
+                           const double *settings);
 
 #endif

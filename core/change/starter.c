@@ -47,7 +47,7 @@ static bool *find_garments(Arena *arena, const Avatar *avatar)
         const AvatarObject *object = &avatar->objects.items[i];
         is_garment[i] = object->drawn != NOT_DRAWN && *object->path &&
                         !is_named_as_body(arena, object->name) &&
-                        find_shape(object, "vrc.v_aa") == NONE;
+                        avatar_find_shape(object, "vrc.v_aa") == NONE;
     }
     for (size_t i = 0; i < avatar->expressions.count; i++) /* what speaks or blinks is a face */
         for (size_t j = 0; avatar->expressions.items[i].is_automatic &&
@@ -57,7 +57,7 @@ static bool *find_garments(Arena *arena, const Avatar *avatar)
     return is_garment;
 }
 
-static JsonNode add_toggle(Maker *maker, const char *wanted, const char *menu, bool starts_off)
+static JsonNode new_toggle_add(Maker *maker, const char *wanted, const char *menu, bool starts_off)
 {
     wanted = text_trim(maker->arena, wanted);
     const char *name = *wanted ? wanted : "Unnamed";
@@ -93,8 +93,8 @@ static void add_garments(Maker *maker)
     for (size_t i = 0; i < garments.count; i++) {
         const AvatarObject *first = garments.items[i].first;
         JsonNode toggle =
-            add_toggle(maker, first->name, first->drawn == DRAWN_SKINNED ? "/Clothes" : "/Props",
-                       first->is_hidden);
+            new_toggle_add(maker, first->name,
+                           first->drawn == DRAWN_SKINNED ? "/Clothes" : "/Props", first->is_hidden);
         json_add_strings(toggle, "meshToggles", garments.items[i].paths);
     }
     maker->starter.garments = garments.count;
@@ -102,7 +102,7 @@ static void add_garments(Maker *maker)
 
 static void add_expression(Maker *maker, const Expression *expression)
 {
-    JsonNode toggle = add_toggle(maker, expression->name, "/Expressions", false);
+    JsonNode toggle = new_toggle_add(maker, expression->name, "/Expressions", false);
     size_t batch = maker->starter.expressions / MOST_IN_GROUP;
     json_add_string(toggle, "group",
                     batch ? text_format(maker->arena, "Expression %zu", batch + 1) : "Expression");
@@ -122,7 +122,7 @@ static void add_expression(Maker *maker, const Expression *expression)
     maker->starter.expressions++;
 }
 
-Starter make_starter(Arena *arena, const Avatar *avatar, const char *model_path)
+Starter starter_make(Arena *arena, const Avatar *avatar, const char *model_path)
 {
     JsonNode root = json_document(arena);
     json_add_string(root, "api_version", "1.0");

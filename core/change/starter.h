@@ -11,6 +11,6 @@ typedef struct {
 } Starter;
 
 /* `model_path` is what the config's "avatar" is to say. */
-Starter make_starter(Arena *arena, const Avatar *avatar, const char *model_path);
+Starter starter_make(Arena *arena, const Avatar *avatar, const char *model_path);
 
 #endif

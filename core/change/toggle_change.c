@@ -10,7 +10,7 @@ static Failure check_writable(const Change *change, const bool *chosen)
 {
     Failure failure = NULL;
     for (size_t i = 0; i < change->plan->toggles.count && !failure; i++)
-        failure = chosen[i] ? why_read_only(change->arena, change->plan, i) : NULL;
+        failure = chosen[i] ? change_why_read_only(change->arena, change->plan, i) : NULL;
     return failure;
 }
 
@@ -30,7 +30,7 @@ static size_t toggle_meant(const Plan *plan, const char *name)
     return found;
 }
 
-const char *parameter_at_stake(const Plan *plan, size_t toggle, bool by_moving)
+const char *change_parameter_at_stake(const Plan *plan, size_t toggle, bool by_moving)
 {
     const Toggle *asked = &plan->toggles.items[toggle];
     if (!toggle_is_enabled(asked) || text_is_set(asked->spec->parameter_name.text) ||
@@ -41,37 +41,37 @@ const char *parameter_at_stake(const Plan *plan, size_t toggle, bool by_moving)
 
 static void pin_parameter(Change *change, size_t toggle, bool by_moving)
 {
-    const char *parameter = parameter_at_stake(change->plan, toggle, by_moving);
+    const char *parameter = change_parameter_at_stake(change->plan, toggle, by_moving);
     if (parameter)
         edit_set(change->edit, toggle_object(change->plan, toggle), "parameterName",
                  json_quote(change->arena, parameter));
 }
 
-Failure rename_toggle(Change *change, size_t toggle, const char *name, bool pin)
+Failure change_rename_toggle(Change *change, size_t toggle, const char *name, bool pin)
 {
     const Plan *plan = change->plan;
     const Toggle *renamed = &plan->toggles.items[toggle];
-    Failure failure = *name ? why_read_only(change->arena, plan, toggle) : "it needs a name";
+    Failure failure = *name ? change_why_read_only(change->arena, plan, toggle) : "it needs a name";
     if (failure || text_equal(name, renamed->name))
         return failure;
     edit_set(change->edit, toggle_object(plan, toggle), "name", json_quote(change->arena, name));
     if (pin)
         pin_parameter(change, toggle, false);
     bool is_taken = plan_find_toggle(plan, name) != NONE;
-    Mentions mentions = find_mentions(change->arena, &plan->files.items[0], TOPIC_TOGGLE);
+    Mentions mentions = mentions_find(change->arena, &plan->files.items[0], TOPIC_TOGGLE);
     for (size_t i = 0; i < mentions.count; i++) {
         const Mention *mention = &mentions.items[i];
         size_t meant = toggle_meant(plan, mention->text);
         if (meant == toggle)
-            rewrite_mention(change, mention,
+            mention_rewrite(change, mention,
                             is_taken ? menu_join(change->arena, renamed->menu, name) : name);
         else if (meant != NONE && text_equal(mention->text, name))
-            rewrite_mention(change, mention, plan->toggles.items[meant].full_name);
+            mention_rewrite(change, mention, plan->toggles.items[meant].full_name);
     }
     return NULL;
 }
 
-Failure move_toggles(Change *change, const bool *chosen, const char *menu, bool pin)
+Failure change_move_toggles(Change *change, const bool *chosen, const char *menu, bool pin)
 {
     const Plan *plan = change->plan;
     menu = menu_normalize(change->arena, menu);
@@ -83,12 +83,12 @@ Failure move_toggles(Change *change, const bool *chosen, const char *menu, bool 
         if (pin)
             pin_parameter(change, i, true);
     }
-    Mentions mentions = find_mentions(change->arena, &plan->files.items[0], TOPIC_TOGGLE);
+    Mentions mentions = mentions_find(change->arena, &plan->files.items[0], TOPIC_TOGGLE);
     for (size_t i = 0; i < mentions.count; i++) {
         size_t meant = toggle_meant(plan, mentions.items[i].text);
         if (meant != NONE && chosen[meant] &&
             !text_equal(mentions.items[i].text, plan->toggles.items[meant].name))
-            rewrite_mention(change, &mentions.items[i],
+            mention_rewrite(change, &mentions.items[i],
                             menu_join(change->arena, menu, plan->toggles.items[meant].name));
     }
     return failure;
@@ -123,7 +123,7 @@ static Bytes copy_of(const Change *change, size_t toggle, Map *names)
     return splices_apply(arena, json_text(original->spec->origin.source, object), splices);
 }
 
-Failure duplicate_toggles(Change *change, const bool *chosen)
+Failure change_duplicate_toggles(Change *change, const bool *chosen)
 {
     const Plan *plan = change->plan;
     Map names = {.arena = change->arena};
@@ -137,7 +137,7 @@ Failure duplicate_toggles(Change *change, const bool *chosen)
     return failure;
 }
 
-Indices find_dependents(Arena *arena, const Plan *plan, const bool *chosen)
+Indices change_find_dependents(Arena *arena, const Plan *plan, const bool *chosen)
 {
     Indices dependents = {0};
     for (size_t i = 0; i < plan->dependencies.count; i++) {
@@ -166,25 +166,25 @@ static void inherit_dependencies(Change *change, const bool *chosen, size_t heir
             if (chosen[on])
                 APPEND(change->arena, &pending, on);
             else if (i > 0)
-                add_dependency(change, heir, on);
+                order_add_dependency(change, heir, on);
         }
     }
 }
 
-Failure delete_toggles(Change *change, const bool *chosen)
+Failure change_delete_toggles(Change *change, const bool *chosen)
 {
     const Plan *plan = change->plan;
     Failure failure = check_writable(change, chosen);
     if (failure)
         return failure;
-    Indices heirs = find_dependents(change->arena, plan, chosen);
+    Indices heirs = change_find_dependents(change->arena, plan, chosen);
     for (size_t i = 0; i < heirs.count; i++)
         inherit_dependencies(change, chosen, heirs.items[i]);
-    Mentions mentions = find_mentions(change->arena, &plan->files.items[0], TOPIC_TOGGLE);
+    Mentions mentions = mentions_find(change->arena, &plan->files.items[0], TOPIC_TOGGLE);
     for (size_t i = 0; i < mentions.count; i++) {
         size_t meant = toggle_meant(plan, mentions.items[i].text);
         if (meant != NONE && chosen[meant])
-            remove_mention(change, &mentions.items[i]);
+            mention_remove(change, &mentions.items[i]);
     }
     for (size_t i = 0; i < plan->toggles.count; i++)
         if (chosen[i])
@@ -192,20 +192,20 @@ Failure delete_toggles(Change *change, const bool *chosen)
     return NULL;
 }
 
-Failure disable_toggles(Change *change, const bool *chosen, bool disabled)
+Failure change_disable_toggles(Change *change, const bool *chosen, bool disabled)
 {
     Failure failure = check_writable(change, chosen);
     for (size_t i = 0; i < change->plan->toggles.count && !failure; i++)
         if (chosen[i])
-            failure = set_field(change, toggle_object(change->plan, i),
+            failure = field_set(change, toggle_object(change->plan, i),
                                 schema_field(&toggle_schema, "disabled"), disabled ? "true" : "");
     return failure;
 }
 
-Failure shift_toggle(Change *change, size_t *toggle, bool down)
+Failure change_shift_toggle(Change *change, size_t *toggle, bool down)
 {
     const Plan *plan = change->plan;
-    Failure failure = why_read_only(change->arena, plan, *toggle);
+    Failure failure = change_why_read_only(change->arena, plan, *toggle);
     if (failure)
         return failure;
     size_t other = *toggle, count = LESSER(plan->files.items[0].toggles.count, plan->toggles.count);

@@ -7,20 +7,20 @@
 
 /* The parameter that renaming or moving the toggle would rename, or NULL. Borrowed from the plan.
  */
-const char *parameter_at_stake(const Plan *plan, size_t toggle, bool by_moving);
+const char *change_parameter_at_stake(const Plan *plan, size_t toggle, bool by_moving);
 
 /* With `pin`, a toggle keeps the name of its parameter, and so the value that VRChat saved. */
-Failure rename_toggle(Change *change, size_t toggle, const char *name, bool pin);
-Failure move_toggles(Change *change, const bool *chosen, const char *menu, bool pin);
+Failure change_rename_toggle(Change *change, size_t toggle, const char *name, bool pin);
+Failure change_move_toggles(Change *change, const bool *chosen, const char *menu, bool pin);
 
 /* Each copy follows its original, goes on top of it, and has a name and parameter of its own. */
-Failure duplicate_toggles(Change *change, const bool *chosen);
+Failure change_duplicate_toggles(Change *change, const bool *chosen);
 /* Those that are not chosen themselves, and depend on one that is. */
-Indices find_dependents(Arena *arena, const Plan *plan, const bool *chosen);
+Indices change_find_dependents(Arena *arena, const Plan *plan, const bool *chosen);
 /* A toggle that depended on a deleted one takes over its dependencies, so that the order holds. */
-Failure delete_toggles(Change *change, const bool *chosen);
-Failure disable_toggles(Change *change, const bool *chosen, bool disabled);
+Failure change_delete_toggles(Change *change, const bool *chosen);
+Failure change_disable_toggles(Change *change, const bool *chosen, bool disabled);
 /* Swaps it with its neighbour in the same menu, whose place `*toggle` becomes. */
-Failure shift_toggle(Change *change, size_t *toggle, bool down);
+Failure change_shift_toggle(Change *change, size_t *toggle, bool down);
 
 #endif

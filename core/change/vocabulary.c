@@ -43,32 +43,32 @@ static void search_entry(Search *search, const Schema *schema, Mention place)
     }
 }
 
-Mentions find_mentions(Arena *arena, const FileSpec *file, Topic topic)
+Mentions mentions_find(Arena *arena, const FileSpec *file, Topic topic)
 {
     Search search = {arena, topic, {0}};
     search_entry(&search, &file_schema, (Mention){.entry = file->origin.object});
     return search.found;
 }
 
-void rewrite_mention(Change *change, const Mention *mention, const char *text)
+void mention_rewrite(Change *change, const Mention *mention, const char *text)
 {
     (field_is_map(mention->field) ? edit_rename : edit_replace)(change->edit, mention->node,
                                                                 json_quote(change->arena, text));
 }
 
-void remove_mention(Change *change, const Mention *mention)
+void mention_remove(Change *change, const Mention *mention)
 {
     edit_remove(change->edit, mention->list ? mention->list : mention->entry, mention->node);
 }
 
-Mentions rename_mentions(Change *change, Topic topic, const char *old, const char *name)
+Mentions mentions_rename(Change *change, Topic topic, const char *old, const char *name)
 {
-    Mentions all = find_mentions(change->arena, &change->plan->files.items[0], topic),
+    Mentions all = mentions_find(change->arena, &change->plan->files.items[0], topic),
              changed = {0};
     for (size_t i = 0; i < all.count; i++) {
         const char *text = all.items[i].text;
         if (topic == TOPIC_OBJECT ? path_is_within(text, old) : text_equal(text, old)) {
-            rewrite_mention(change, &all.items[i],
+            mention_rewrite(change, &all.items[i],
                             text_format(change->arena, "%s%s", name, text + strlen(old)));
             APPEND(change->arena, &changed, all.items[i]);
         }
@@ -110,7 +110,7 @@ static Strings names_in_model(Arena *arena, const Avatar *avatar, Topic topic)
     return names;
 }
 
-Strings known_names(Arena *arena, const Plan *plan, Topic topic)
+Strings vocabulary_names(Arena *arena, const Plan *plan, Topic topic)
 {
     Strings names = plan->avatar ? names_in_model(arena, plan->avatar, topic) : (Strings){0};
     static const char *const track_kinds[] = {"pos", "rot", "scale", "morph"};
@@ -119,14 +119,14 @@ Strings known_names(Arena *arena, const Plan *plan, Topic topic)
     for (size_t i = 0; topic == TOPIC_TOGGLE && i < plan->toggles.count; i++)
         APPEND(arena, &names, toggle_reference(plan, i));
     for (size_t i = 0; topic > TOPIC_TOGGLE && i < plan->files.count; i++) {
-        Mentions mentions = find_mentions(arena, &plan->files.items[i], topic);
+        Mentions mentions = mentions_find(arena, &plan->files.items[i], topic);
         for (size_t j = 0; j < mentions.count; j++)
             APPEND(arena, &names, mentions.items[j].text);
     }
     return sorted_once(names);
 }
 
-Strings known_shapes(Arena *arena, const Plan *plan)
+Strings vocabulary_shapes(Arena *arena, const Plan *plan)
 {
     Strings names = {0};
     for (size_t i = 0; i < plan->properties.count; i++)

@@ -5,7 +5,7 @@
 
 #include "change/change.h"
 #include "config/fields.h"
-#include "plan/model.h"
+#include "plan/plan.h"
 
 /* One string of the file that the field table gives a topic. */
 typedef struct {
@@ -20,16 +20,16 @@ typedef struct {
 } Mention;
 typedef LIST(Mention) Mentions;
 
-Mentions find_mentions(Arena *arena, const FileSpec *file, Topic topic);
+Mentions mentions_find(Arena *arena, const FileSpec *file, Topic topic);
 
-void rewrite_mention(Change *change, const Mention *mention, const char *text);
-void remove_mention(Change *change, const Mention *mention);
+void mention_rewrite(Change *change, const Mention *mention, const char *text);
+void mention_remove(Change *change, const Mention *mention);
 /* In the first file. Objects below a renamed one follow. Returns the uses that it changes. */
-Mentions rename_mentions(Change *change, Topic topic, const char *old, const char *name);
+Mentions mentions_rename(Change *change, Topic topic, const char *old, const char *name);
 
 /* Sorted, and each once. */
-Strings known_names(Arena *arena, const Plan *plan, Topic topic);
+Strings vocabulary_names(Arena *arena, const Plan *plan, Topic topic);
 /* As "Object/Shape". */
-Strings known_shapes(Arena *arena, const Plan *plan);
+Strings vocabulary_shapes(Arena *arena, const Plan *plan);
 
 #endif

@@ -2,28 +2,23 @@
 
 #include <math.h>
 
-#define SCHEMA(noun, Type, fields)                                                                 \
-    {                                                                                              \
-        noun, fields, COUNT_OF(fields), sizeof(Type)                                               \
-    }
+/* clang-format off */
+#define SCHEMA(noun, Type, fields) {noun, fields, COUNT_OF(fields), sizeof(Type)}
 
-#define TARGET_FIELDS(Type)                                                                        \
-    {"path", FIELD_TEXT, offsetof(Type, targets.path),                                             \
-     "The object, by its path from the avatar's root.", .topic = TOPIC_OBJECT},                    \
-        {"paths", FIELD_TEXTS, offsetof(Type, targets.paths), "Several objects.",                  \
-         .topic = TOPIC_OBJECT},                                                                   \
-    {                                                                                              \
-        "sets", FIELD_TEXTS, offsetof(Type, targets.sets),                                         \
-            "Object sets whose objects are added to the paths.", .topic = TOPIC_SET                \
-    }
+#define TARGET_FIELDS(Type) \
+    {"path", FIELD_TEXT, offsetof(Type, targets.path), \
+     "The object, by its path from the avatar's root.", .topic = TOPIC_OBJECT}, \
+    {"paths", FIELD_TEXTS, offsetof(Type, targets.paths), \
+     "Several objects.", .topic = TOPIC_OBJECT}, \
+    {"sets", FIELD_TEXTS, offsetof(Type, targets.sets), \
+     "Object sets whose objects are added to the paths.", .topic = TOPIC_SET}
 
-#define UNIT_RANGE_FIELDS(Type)                                                                    \
-    {"offValue", FIELD_NUMBER, offsetof(Type, values.off), "The value when the toggle is off.",    \
-     .number = 0},                                                                                 \
-    {                                                                                              \
-        "onValue", FIELD_NUMBER, offsetof(Type, values.on), "The value when the toggle is on.",    \
-            .number = 1                                                                            \
-    }
+#define UNIT_RANGE_FIELDS(Type) \
+    {"offValue", FIELD_NUMBER, offsetof(Type, values.off), \
+     "The value when the toggle is off.", .number = 0}, \
+    {"onValue", FIELD_NUMBER, offsetof(Type, values.on), \
+     "The value when the toggle is on.", .number = 1}
+/* clang-format on */
 
 static const Field blend_shape_fields[] = {
     {"blendShape", FIELD_TEXT, offsetof(BlendShapeSpec, shape), "The blend shape's name.",

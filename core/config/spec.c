@@ -172,7 +172,7 @@ static void read_entries(Reader *reader, const Field *field, const Json *list, v
     memcpy(slot, &array, sizeof array);
 }
 
-Numbers parse_color(const Json *value)
+Numbers spec_parse_color(const Json *value)
 {
     Numbers color = {.at = {0, 0, 0, 1}};
     const char *text = json_string(value, "");
@@ -189,7 +189,7 @@ Numbers parse_color(const Json *value)
 
 static void read_color(Reader *reader, const Field *field, const Json *value, Numbers *color)
 {
-    *color = parse_color(value);
+    *color = spec_parse_color(value);
     if (!color->is_given)
         REPORT_ERROR(reader->diagnostics, "bad-value", json_span(reader->source, value),
                      "\"%s\" is not a colour", field->key)

@@ -43,7 +43,7 @@ typedef struct {
 } Numbers;
 
 /* From "#RRGGBB", "#RRGGBBAA" or a list of four numbers. Not given if it is none of these. */
-Numbers parse_color(const Json *value);
+Numbers spec_parse_color(const Json *value);
 
 typedef struct {
     Origin origin;

@@ -1,6 +1,6 @@
 #include "export/avatar_diagrams.h"
 
-#include "plan/constraint_weights.h"
+#include "plan/effects/constraint_weights.h"
 
 static size_t node_for(Diagram *diagram, const Avatar *avatar, size_t *node_of, size_t index)
 {
@@ -23,7 +23,7 @@ void draw_constraints(Arena *arena, Diagram *diagram, const Plan *plan)
         return;
     }
     size_t *node_of = no_indices(arena, avatar->objects.count);
-    const size_t *properties = weight_properties(arena, plan);
+    const size_t *properties = constraint_weight_properties(arena, plan);
     for (size_t i = 0; i < avatar->constraints.count; i++) {
         const Constraint *constraint = &avatar->constraints.items[i];
         const char *weight =
@@ -64,7 +64,7 @@ void draw_rig(Arena *arena, Diagram *diagram, const Plan *plan)
                                                     : LOOK_PLAIN;
             node_of[j] =
                 diagram_node(diagram, cluster, look, node->label,
-                             is_constant ? node_value_text(arena, node, node->value) : NULL);
+                             is_constant ? rig_value_text(arena, node, node->value) : NULL);
             for (size_t k = 0; k < node->operands.count; k++)
                 diagram_edge(diagram, node_of[node->operands.items[k]], node_of[j], LOOK_PLAIN,
                              NULL, 1);

@@ -3,7 +3,7 @@
 #define YOTS_EXPORT_AVATAR_DIAGRAMS_H
 
 #include "export/diagram.h"
-#include "plan/model.h"
+#include "plan/plan.h"
 
 void draw_constraints(Arena *arena, Diagram *diagram, const Plan *plan);
 void draw_rig(Arena *arena, Diagram *diagram, const Plan *plan);

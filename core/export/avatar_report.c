@@ -6,7 +6,7 @@ const char *object_summary(Arena *arena, const AvatarObject *object)
 {
     Strings parts = {0};
     if (object->drawn != NOT_DRAWN)
-        APPEND(arena, &parts, renderer_name(object->drawn));
+        APPEND(arena, &parts, avatar_renderer_name(object->drawn));
     for (size_t i = 0; i < object->components.count; i++)
         APPEND(arena, &parts, object->components.items[i]);
     if (object->is_hidden)
@@ -41,7 +41,7 @@ static void add_object(Arena *arena, JsonTable *objects, const Avatar *avatar, s
     json_add_string(row, "name", object->name);
     json_add_count(row, "node", index);
     json_add_bool(row, "active", !object->is_hidden);
-    json_add_string(row, "renderer", renderer_name(object->drawn));
+    json_add_string(row, "renderer", avatar_renderer_name(object->drawn));
     json_add_strings(row, "blendShapes", shape_names(arena, object));
     json_add_strings(row, "materials", material_names(arena, avatar, object));
     json_add_strings(row, "components", object->components);

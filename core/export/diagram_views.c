@@ -1,8 +1,8 @@
 #include "export/diagram_views.h"
 
+#include "animator/animator.h"
 #include "base/path.h"
 #include "export/avatar_diagrams.h"
-#include "plan/animator.h"
 #include "plan/menu.h"
 
 static Diagram *titled(Arena *arena, const Plan *plan, const char *what)
@@ -52,7 +52,7 @@ static Diagram *draw_dependencies(Arena *arena, const Plan *plan)
         const Dependency *link = &plan->dependencies.items[i];
         Edge edge = dependency_edge(plan, link);
         bool circular = plan->graph.knot[edge.from] == plan->graph.knot[edge.to];
-        const char *label = shared_label(arena, plan, link->toggle, link->on);
+        const char *label = toggles_shared_label(arena, plan, link->toggle, link->on);
         if (circular)
             label = label ? text_format(arena, "cycle: %s", label) : "cycle";
         diagram_edge(diagram, node[link->on], node[link->toggle],
@@ -83,7 +83,7 @@ static size_t draw_clip(Arena *arena, Diagram *diagram, size_t cluster, const Pl
         Curve last = LAST(&clip->curves);
         const Property *property = &plan->properties.items[last.property];
         detail = text_format(arena, "%s = %s", property_label(arena, property),
-                             value_text(arena, plan, property, last.value));
+                             property_value_text(arena, plan, property, last.value));
     }
     if (clip->curves.count > 1)
         detail = text_format(arena, "%s, and %zu more", detail, clip->curves.count - 1);

@@ -3,7 +3,7 @@
 #define YOTS_EXPORT_DIAGRAM_VIEWS_H
 
 #include "export/diagram.h"
-#include "plan/model.h"
+#include "plan/plan.h"
 
 typedef struct {
     const char *name;

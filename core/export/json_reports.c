@@ -1,6 +1,6 @@
 #include "export/json_reports.h"
 
-#include "plan/animator.h"
+#include "animator/animator.h"
 #include "plan/evaluate.h"
 #include "plan/explain.h"
 #include "plan/menu.h"
@@ -156,7 +156,7 @@ static void add_presets(JsonNode parent, const Plan *plan)
         for (size_t j = 0; j < preset->settings.count; j++)
             json_add_number(parameters,
                             toggle_parameter(plan, preset->settings.items[j].toggle)->name,
-                            driven_value(plan, preset->settings.items[j]));
+                            settings_driven_value(plan, preset->settings.items[j]));
     }
 }
 
@@ -182,8 +182,8 @@ Bytes plan_as_json(Arena *arena, const Plan *plan)
     json_add_string(root, "strategy", strategy_names[plan->strategy]);
     JsonNode counts = json_add_object(root, "layerCounts");
     for (Strategy strategy = 0; strategy_names[strategy]; strategy++)
-        json_add_count(counts, strategy_names[strategy], layers_under(plan, strategy));
-    add_toggle_names(root, "longestChain", plan, longest_chain(scratch, plan));
+        json_add_count(counts, strategy_names[strategy], plan_layers_under(plan, strategy));
+    add_toggle_names(root, "longestChain", plan, explain_longest_chain(scratch, plan));
     json_add_bool(root, "provenMinimal", plan->order_is_minimal);
     json_add_count(root, "syncedBits", plan->synced_bits);
     add_parameters(root, plan);

@@ -3,7 +3,7 @@
 #define YOTS_EXPORT_JSON_REPORTS_H
 
 #include "base/json_document.h"
-#include "plan/model.h"
+#include "plan/plan.h"
 
 /* The member "diagnostics". `plan` may be NULL if none of them names a toggle. */
 void json_add_diagnostics(JsonNode parent, const Diagnostics *diagnostics, const Plan *plan);

@@ -1,9 +1,9 @@
 #include "plan/asset_lookup.h"
 
 #include "base/path.h"
-#include "project/project.h"
+#include "unity/project.h"
 
-const char *find_asset(Plan *plan, const Inputs *inputs, Origin entry, Name asset)
+const char *asset_find(Plan *plan, const Inputs *inputs, Origin entry, Name asset)
 {
     if (!text_is_set(asset.text))
         return NULL;
@@ -26,7 +26,7 @@ const char *find_asset(Plan *plan, const Inputs *inputs, Origin entry, Name asse
 static const char *find_guid(Plan *plan, const Inputs *inputs, Origin entry, Name asset,
                              const char *endings)
 {
-    const char *path = find_asset(plan, inputs, entry, asset);
+    const char *path = asset_find(plan, inputs, entry, asset);
     if (!path)
         return NULL;
     const void *guid = NULL;
@@ -37,21 +37,21 @@ static const char *find_guid(Plan *plan, const Inputs *inputs, Origin entry, Nam
             ->hint = text_format(plan->arena, "name a file that ends in%s", endings);
         return NULL;
     }
-    Failure failure =
-        file_cache_load(inputs->cache, text_format(plan->arena, "%s.meta", path), load_guid, &guid);
+    Failure failure = file_cache_load(inputs->cache, text_format(plan->arena, "%s.meta", path),
+                                      project_load_guid, &guid);
     if (failure)
         REPORT_ERROR(&plan->diagnostics, "missing-asset", name_span(entry, asset), "%s", failure)
             ->hint = "open the project in Unity once, so that it imports the asset";
     return failure ? NULL : guid;
 }
 
-const char *find_material(Plan *plan, const Inputs *inputs, Origin entry, Name asset)
+const char *asset_find_material(Plan *plan, const Inputs *inputs, Origin entry, Name asset)
 {
     const char *guid = find_guid(plan, inputs, entry, asset, " .mat ");
     return guid ? text_format(plan->arena, "{fileID: 2100000, guid: %s, type: 2}", guid) : NULL;
 }
 
-const char *find_icon(Plan *plan, const Inputs *inputs, Origin entry, Name asset)
+const char *asset_find_icon(Plan *plan, const Inputs *inputs, Origin entry, Name asset)
 {
     const char *guid = find_guid(plan, inputs, entry, asset,
                                  " .png .jpg .jpeg .tga .psd .bmp .gif .tif .tiff .exr ");

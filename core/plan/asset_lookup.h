@@ -5,10 +5,10 @@
 #include "plan/compile.h"
 
 /* NULL, after reporting why, if there is no project or no such file. */
-const char *find_asset(Plan *plan, const Inputs *inputs, Origin entry, Name asset);
+const char *asset_find(Plan *plan, const Inputs *inputs, Origin entry, Name asset);
 
 /* The same, as a reference to a material or a texture. NULL also if `asset` is not given. */
-const char *find_material(Plan *plan, const Inputs *inputs, Origin entry, Name asset);
-const char *find_icon(Plan *plan, const Inputs *inputs, Origin entry, Name asset);
+const char *asset_find_material(Plan *plan, const Inputs *inputs, Origin entry, Name asset);
+const char *asset_find_icon(Plan *plan, const Inputs *inputs, Origin entry, Name asset);
 
 #endif

@@ -3,7 +3,7 @@
 #define YOTS_PLAN_COMPILE_H
 
 #include "base/file_cache.h"
-#include "plan/model.h"
+#include "plan/plan.h"
 
 typedef struct {
     LIST(const Source *) sources; /* merged in order; borrowed for as long as the plan is used */

@@ -4,10 +4,10 @@
 
 #include "plan/settings.h"
 /* From 0 for fully off to 1 for fully on. */
-double toggle_weight(const Plan *plan, const double *settings, size_t toggle);
+double evaluate_weight(const Plan *plan, const double *settings, size_t toggle);
 
 /* The parameter value from which on a swap takes the higher of the toggle's two ends. */
-float swap_point(Range thresholds);
+float evaluate_swap_point(Range thresholds);
 
 typedef struct {
     double value;

@@ -2,7 +2,7 @@
 
 enum { MOST_LINKS_NAMED = 12 };
 
-Indices longest_chain(Arena *arena, const Plan *plan)
+Indices explain_longest_chain(Arena *arena, const Plan *plan)
 {
     const Digraph *graph = &plan->graph;
     size_t *upper = no_indices(arena, graph->node_count),
@@ -29,17 +29,17 @@ Indices longest_chain(Arena *arena, const Plan *plan)
     return chain;
 }
 
-const char *layer_summary(Arena *arena, const Plan *plan)
+const char *explain_layer_summary(Arena *arena, const Plan *plan)
 {
     Strategy other = plan->strategy == STRATEGY_FLAT ? STRATEGY_LAYERED : STRATEGY_FLAT;
     return text_format(arena, "%zu layer%s (%zu %s)%s", plan->layer_count,
-                       plural(plan->layer_count), layers_under(plan, other), strategy_names[other],
-                       plan->presets.count ? ", 1 for presets" : "");
+                       plural(plan->layer_count), plan_layers_under(plan, other),
+                       strategy_names[other], plan->presets.count ? ", 1 for presets" : "");
 }
 
 const char *explain_layers(Arena *arena, const Plan *plan)
 {
-    Indices chain = longest_chain(arena, plan);
+    Indices chain = explain_longest_chain(arena, plan);
     Buffer out = {.arena = arena};
     if (plan->strategy == STRATEGY_FLAT)
         buffer_add(&out, "The flat strategy nests every chain in one layer. ");

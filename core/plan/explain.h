@@ -2,12 +2,12 @@
 #ifndef YOTS_PLAN_EXPLAIN_H
 #define YOTS_PLAN_EXPLAIN_H
 
-#include "plan/model.h"
+#include "plan/plan.h"
 
 /* A toggle for each level of a longest chain of dependencies, the lowest first. */
-Indices longest_chain(Arena *arena, const Plan *plan);
+Indices explain_longest_chain(Arena *arena, const Plan *plan);
 /* "3 layers (1 flat)": the count, and what the other strategy would give. */
-const char *layer_summary(Arena *arena, const Plan *plan);
+const char *explain_layer_summary(Arena *arena, const Plan *plan);
 /* Sentences that name the chain, and say whether fewer layers are possible. */
 const char *explain_layers(Arena *arena, const Plan *plan);
 

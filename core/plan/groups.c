@@ -1,11 +1,12 @@
 /* Toggles that are never on together share one Int parameter, and each has a value of it. */
 #include "plan/groups.h"
 
+#include "plan/parameter_names.h"
 #include "plan/stages.h"
 
 enum { MOST_MEMBERS = 255 };
 
-Groups collect_groups(Plan *plan)
+Groups groups_collect(Plan *plan)
 {
     Groups groups = {.index_of.arena = plan->arena};
     for (size_t i = 0; i < plan->files.count; i++) {
@@ -53,7 +54,7 @@ static size_t add_parameter(Plan *plan, const Toggle *first, const GroupSpec *sp
     const char *name = spec && text_is_set(spec->parameter_name.text) ? spec->parameter_name.text
                                                                       : first->spec->group.text;
     size_t index = plan->parameters.count;
-    if (map_claim(&plan->parameter_of_name, name, index) != index || is_reserved_parameter(name))
+    if (map_claim(&plan->parameter_of_name, name, index) != index || parameter_is_reserved(name))
         REPORT_ERROR(&plan->diagnostics, "parameter-clash",
                      name_span(first->spec->origin, first->spec->group),
                      "the group's parameter \"%s\" is taken already", name)
@@ -64,7 +65,7 @@ static size_t add_parameter(Plan *plan, const Toggle *first, const GroupSpec *sp
     return index;
 }
 
-void join_group(Plan *plan, Groups *groups, size_t index)
+void groups_join(Plan *plan, Groups *groups, size_t index)
 {
     Toggle *toggle = &plan->toggles.items[index];
     size_t found = map_claim(&groups->index_of, toggle->spec->group.text, groups->all.count);
@@ -99,7 +100,7 @@ static size_t find_default(Plan *plan, Indices members)
             &plan->diagnostics, "group-default", key_span(spec->origin, "defaultValue"),
             "\"%s\" and \"%s\" are both the default of the group \"%s\"",
             plan->toggles.items[found].name, spec->name.text, spec->group.text);
-        about(plan, members.items[i], about(plan, found, problem))->hint =
+        plan_about(plan, members.items[i], plan_about(plan, found, problem))->hint =
             "keep \"defaultValue\": 1 on one of them";
     }
     return found;
@@ -118,7 +119,7 @@ static void number_members(Plan *plan, Parameter *parameter, bool allows_none)
     parameter->default_value = usual == NONE ? 0 : plan->toggles.items[usual].member_value;
 }
 
-void settle_groups(Plan *plan, const Groups *groups)
+void groups_settle(Plan *plan, const Groups *groups)
 {
     Strings used = {0};
     for (size_t i = 0; i < groups->all.count; i++) {

@@ -2,7 +2,7 @@
 #ifndef YOTS_PLAN_GROUPS_H
 #define YOTS_PLAN_GROUPS_H
 
-#include "plan/model.h"
+#include "plan/plan.h"
 
 typedef struct {
     const GroupSpec *spec; /* NULL if it is not listed under "groups" */
@@ -15,9 +15,9 @@ typedef struct {
     Map index_of;
 } Groups;
 
-Groups collect_groups(Plan *plan);
-void join_group(Plan *plan, Groups *groups, size_t toggle);
+Groups groups_collect(Plan *plan);
+void groups_join(Plan *plan, Groups *groups, size_t toggle);
 /* Once all have joined. */
-void settle_groups(Plan *plan, const Groups *groups);
+void groups_settle(Plan *plan, const Groups *groups);
 
 #endif

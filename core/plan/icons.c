@@ -13,8 +13,9 @@ static void add_menu_icon(Plan *plan, const Inputs *inputs, Origin file, const J
             ->hint = "write its path, as \"Assets/...png\"";
     else if (!diagnostics_may_search(&plan->diagnostics, menus.count) ||
              strings_contain(menus, menu))
-        APPEND(plan->arena, &plan->menu_icons,
-               (MenuIcon){menu, find_icon(plan, inputs, file, (Name){member->string, member})});
+        APPEND(
+            plan->arena, &plan->menu_icons,
+            (MenuIcon){menu, asset_find_icon(plan, inputs, file, (Name){member->string, member})});
     else
         REPORT_WARNING(&plan->diagnostics, "unknown-menu", json_key_span(file.source, member),
                        "there is no submenu %s", menu)
@@ -22,12 +23,12 @@ static void add_menu_icon(Plan *plan, const Inputs *inputs, Origin file, const J
                                          "write it as the toggles' menuPath has it");
 }
 
-void resolve_icons(Plan *plan, const Inputs *inputs)
+void stage_resolve_icons(Plan *plan, const Inputs *inputs)
 {
     for (size_t i = 0; i < plan->toggles.count; i++) {
         Toggle *toggle = &plan->toggles.items[i];
         if (toggle_is_enabled(toggle))
-            toggle->icon = find_icon(plan, inputs, toggle->spec->origin, toggle->spec->icon);
+            toggle->icon = asset_find_icon(plan, inputs, toggle->spec->origin, toggle->spec->icon);
     }
     for (size_t i = 0; i < plan->files.count; i++) {
         const FileSpec *file = &plan->files.items[i];

@@ -2,7 +2,7 @@
 #ifndef YOTS_PLAN_MENU_H
 #define YOTS_PLAN_MENU_H
 
-#include "plan/model.h"
+#include "plan/plan.h"
 
 enum { CONTROLS_PER_PAGE = 8 };
 

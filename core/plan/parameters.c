@@ -1,47 +1,8 @@
-/* Gives each toggle its parameter, and counts what the parameters cost. */
+/* Gives each toggle its parameter. */
 #include "plan/groups.h"
 #include "plan/menu.h"
+#include "plan/parameter_names.h"
 #include "plan/stages.h"
-
-enum { COSTLY_PARAMETERS_LISTED = 5 };
-
-static const char *const built_in_names[] = {"IsLocal",
-                                             "PreviewMode",
-                                             "Viseme",
-                                             "Voice",
-                                             "GestureLeft",
-                                             "GestureRight",
-                                             "GestureLeftWeight",
-                                             "GestureRightWeight",
-                                             "AngularY",
-                                             "VelocityX",
-                                             "VelocityY",
-                                             "VelocityZ",
-                                             "VelocityMagnitude",
-                                             "Upright",
-                                             "Grounded",
-                                             "Seated",
-                                             "AFK",
-                                             "TrackingType",
-                                             "VRMode",
-                                             "MuteSelf",
-                                             "InStation",
-                                             "Earmuffs",
-                                             "IsOnFriendsList",
-                                             "AvatarVersion",
-                                             "IsAnimatorEnabled",
-                                             "ScaleModified",
-                                             "ScaleFactor",
-                                             "ScaleFactorInverse",
-                                             "EyeHeightAsMeters",
-                                             "EyeHeightAsPercent",
-                                             NULL};
-
-bool is_reserved_parameter(const char *name)
-{
-    return text_equal(name, WEIGHT_PARAMETER) || text_equal(name, PRESET_PARAMETER) ||
-           text_index(built_in_names, name) != NONE;
-}
 
 /* False for a name that only follows from the toggle's place in the menu. */
 static bool chooses_parameter(const ToggleSpec *spec)
@@ -75,7 +36,7 @@ static Parameter parameter_for(const ToggleSpec *spec, const char *name)
         .default_value = is_radial ? spec->default_value : starts_on,
         .synced = spec->synced,
         .saved = spec->saved && (!is_button || spec_has_key(spec->origin, "saved")),
-        .built_in = name[0] != '/' && text_index(built_in_names, name) != NONE,
+        .built_in = parameter_is_built_in(name),
     };
 }
 
@@ -95,7 +56,7 @@ static void check_own_parameter(Plan *plan, const ToggleSpec *spec, const Parame
                        "\"%s\" can only be on or off, so %g counts as on", spec->name.text,
                        spec->default_value)
             ->hint = "write 0 or 1, or make it a radial";
-    if (own->name[0] != '/' && !own->built_in && is_reserved_parameter(own->name))
+    if (!own->built_in && parameter_is_reserved(own->name))
         REPORT_ERROR(diagnostics, "parameter-clash", parameter_span(spec),
                      "the parameter \"%s\" is needed by the animator itself", own->name)
             ->hint = "choose another parameterName";
@@ -140,7 +101,7 @@ static void check_sharing(Plan *plan, size_t index, const Parameter *own, const 
     } else {
         return;
     }
-    about(plan, first_index, about(plan, index, problem));
+    plan_about(plan, first_index, plan_about(plan, index, problem));
 }
 
 static void assign_parameter(Plan *plan, size_t index)
@@ -156,50 +117,17 @@ static void assign_parameter(Plan *plan, size_t index)
     APPEND(plan->arena, &plan->parameters.items[toggle->parameter].toggles, index);
 }
 
-void assign_parameters(Plan *plan)
+void stage_assign_parameters(Plan *plan)
 {
     plan->parameter_of_name.arena = plan->arena;
     map_reserve(&plan->parameter_of_name, plan->toggles.count);
-    Groups groups = collect_groups(plan);
+    Groups groups = groups_collect(plan);
     for (size_t i = 0; i < plan->toggles.count; i++) {
         const ToggleSpec *spec = plan->toggles.items[i].spec;
         if (spec_is_enabled(spec) && text_is_set(spec->group.text))
-            join_group(plan, &groups, i);
+            groups_join(plan, &groups, i);
         else if (spec_is_enabled(spec))
             assign_parameter(plan, i);
     }
-    settle_groups(plan, &groups);
-}
-
-static const char *list_costs(Plan *plan)
-{
-    Strings wide = {0};
-    size_t narrow = 0;
-    for (size_t i = 0; i < plan->parameters.count; i++) {
-        size_t bits = parameter_bits(&plan->parameters.items[i]);
-        narrow += bits == 1;
-        if (bits > 1)
-            APPEND(plan->arena, &wide, plan->parameters.items[i].name);
-    }
-    if (!wide.count)
-        return text_format(plan->arena, "%zu toggles cost 1 bit each", narrow);
-    return text_format(plan->arena, "8 bits each go to %s, and 1 each to %zu toggle%s",
-                       text_enumerate(plan->arena, wide, COSTLY_PARAMETERS_LISTED), narrow,
-                       plural(narrow));
-}
-
-void count_synced_bits(Plan *plan)
-{
-    size_t first_over = NONE;
-    for (size_t i = 0; i < plan->parameters.count; i++) {
-        plan->synced_bits += parameter_bits(&plan->parameters.items[i]);
-        if (plan->synced_bits > SYNCED_BIT_BUDGET && first_over == NONE)
-            first_over = plan->parameters.items[i].toggles.items[0];
-    }
-    if (first_over != NONE)
-        REPORT_WARNING(&plan->diagnostics, "sync-budget", toggle_span(plan, first_over),
-                       "%zu synced bits are more than VRChat's %d: %s", plan->synced_bits,
-                       SYNCED_BIT_BUDGET, list_costs(plan))
-            ->hint = "set \"synced\": false on what others need not see; the rest of the avatar "
-                     "needs bits too";
+    groups_settle(plan, &groups);
 }

@@ -85,7 +85,7 @@ static void add_preset(Builder *builder, const Inputs *inputs, const PresetSpec 
                      MOST_PRESETS)
             ->hint = "one Int parameter tells them apart; remove some";
     builder->preset = (Preset){spec, menu_normalize(plan->arena, spec->menu_path.text),
-                               find_icon(plan, inputs, spec->origin, spec->icon)};
+                               asset_find_icon(plan, inputs, spec->origin, spec->icon)};
     JSON_EACH (member, spec->values) {
         size_t toggle = find_toggle(plan, &builder->preset, member);
         if (toggle != NONE)
@@ -98,7 +98,7 @@ static void add_preset(Builder *builder, const Inputs *inputs, const PresetSpec 
     APPEND(plan->arena, &plan->presets, builder->preset);
 }
 
-void collect_presets(Plan *plan, const Inputs *inputs)
+void stage_collect_presets(Plan *plan, const Inputs *inputs)
 {
     Builder builder = {.plan = plan};
     Map names = {.arena = plan->arena};

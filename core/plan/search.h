@@ -2,7 +2,7 @@
 #ifndef YOTS_PLAN_SEARCH_H
 #define YOTS_PLAN_SEARCH_H
 
-#include "plan/model.h"
+#include "plan/plan.h"
 
 /* For each toggle, whether its name, menu or parameter, or an object or property that it animates,
  * contains `text`. Ignores the case of ASCII letters. */

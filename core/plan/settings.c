@@ -2,7 +2,7 @@
 
 #include "base/suggest.h"
 
-Settings default_settings(Arena *arena, const Plan *plan)
+Settings settings_default(Arena *arena, const Plan *plan)
 {
     Settings settings = NEW_ARRAY(arena, double, plan->parameters.count);
     for (size_t i = 0; i < plan->parameters.count; i++)
@@ -10,15 +10,15 @@ Settings default_settings(Arena *arena, const Plan *plan)
     return settings;
 }
 
-void set_toggle(const Plan *plan, Settings settings, size_t toggle, double value)
+void settings_set_toggle(const Plan *plan, Settings settings, size_t toggle, double value)
 {
     if (!toggle_parameter(plan, toggle)->is_group || value > 0 ||
-        toggle_setting(plan, settings, toggle) > 0)
+        settings_of_toggle(plan, settings, toggle) > 0)
         settings[plan->toggles.items[toggle].parameter] =
-            driven_value(plan, (PresetSetting){toggle, value});
+            settings_driven_value(plan, (PresetSetting){toggle, value});
 }
 
-double toggle_setting(const Plan *plan, const double *settings, size_t toggle)
+double settings_of_toggle(const Plan *plan, const double *settings, size_t toggle)
 {
     const Parameter *parameter = toggle_parameter(plan, toggle);
     double value = settings[plan->toggles.items[toggle].parameter];
@@ -27,21 +27,21 @@ double toggle_setting(const Plan *plan, const double *settings, size_t toggle)
                                : value;
 }
 
-double driven_value(const Plan *plan, PresetSetting setting)
+double settings_driven_value(const Plan *plan, PresetSetting setting)
 {
     return toggle_parameter(plan, setting.toggle)->is_group
                ? setting.value * plan->toggles.items[setting.toggle].member_value
                : setting.value;
 }
 
-void apply_preset(const Plan *plan, Settings settings, const Preset *preset)
+void settings_apply_preset(const Plan *plan, Settings settings, const Preset *preset)
 {
     for (size_t i = 0; i < preset->settings.count; i++)
         settings[plan->toggles.items[preset->settings.items[i].toggle].parameter] =
-            driven_value(plan, preset->settings.items[i]);
+            settings_driven_value(plan, preset->settings.items[i]);
 }
 
-Failure parse_assignment(Arena *arena, const char *text, const char **name, double *value)
+Failure settings_parse_assignment(Arena *arena, const char *text, const char **name, double *value)
 {
     static const char *const words[] = {"off", "on", "false", "true", NULL};
     const char *equals = strrchr(text, '=');
@@ -88,11 +88,11 @@ static const char *range_missed(const Parameter *parameter, bool by_toggle, doub
     return value >= -1 && value <= 1 ? NULL : "from -1 to 1";
 }
 
-Failure assign_setting(Arena *arena, const Plan *plan, Settings settings, const char *assignment)
+Failure settings_assign(Arena *arena, const Plan *plan, Settings settings, const char *assignment)
 {
     const char *name = "";
     double value = 0;
-    Failure failure = parse_assignment(arena, assignment, &name, &value);
+    Failure failure = settings_parse_assignment(arena, assignment, &name, &value);
     if (failure)
         return failure;
     size_t toggle = plan_find_toggle(plan, name);
@@ -113,6 +113,6 @@ Failure assign_setting(Arena *arena, const Plan *plan, Settings settings, const 
     if (toggle == NONE)
         settings[parameter] = value;
     else
-        set_toggle(plan, settings, toggle, value);
+        settings_set_toggle(plan, settings, toggle, value);
     return NULL;
 }

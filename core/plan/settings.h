@@ -3,25 +3,25 @@
 #define YOTS_PLAN_SETTINGS_H
 
 #include "base/files.h"
-#include "plan/model.h"
+#include "plan/plan.h"
 
 /* A value for each of a plan's parameters. */
 typedef double *Settings;
 
-Settings default_settings(Arena *arena, const Plan *plan);
+Settings settings_default(Arena *arena, const Plan *plan);
 
 /* Sets the toggle's parameter, from 0 for off to 1 for on. */
-void set_toggle(const Plan *plan, Settings settings, size_t toggle, double value);
-/* What set_toggle would be given to leave it as it is. */
-double toggle_setting(const Plan *plan, const double *settings, size_t toggle);
+void settings_set_toggle(const Plan *plan, Settings settings, size_t toggle, double value);
+/* What settings_set_toggle would be given to leave it as it is. */
+double settings_of_toggle(const Plan *plan, const double *settings, size_t toggle);
 
 /* What a preset's driver writes to the toggle's parameter. */
-double driven_value(const Plan *plan, PresetSetting setting);
-void apply_preset(const Plan *plan, Settings settings, const Preset *preset);
+double settings_driven_value(const Plan *plan, PresetSetting setting);
+void settings_apply_preset(const Plan *plan, Settings settings, const Preset *preset);
 
 /* Splits "NAME=VALUE" at the last =. A value is a number, a percentage, on or off. */
-Failure parse_assignment(Arena *arena, const char *text, const char **name, double *value);
+Failure settings_parse_assignment(Arena *arena, const char *text, const char **name, double *value);
 /* Carries one out. NAME is a toggle or a parameter. */
-Failure assign_setting(Arena *arena, const Plan *plan, Settings settings, const char *assignment);
+Failure settings_assign(Arena *arena, const Plan *plan, Settings settings, const char *assignment);
 
 #endif

@@ -21,7 +21,7 @@ static void report_duplicate(Plan *plan, size_t first, size_t second)
         REPORT_ERROR(&plan->diagnostics, "duplicate-toggle", span,
                      "\"%s\" is in the menu %s twice: here and at %s", toggle->name, toggle->menu,
                      span_describe(plan->arena, toggle_span(plan, first), span));
-    about(plan, second, about(plan, first, problem))->hint =
+    plan_about(plan, second, plan_about(plan, first, problem))->hint =
         "rename one, or move it to another menu";
 }
 
@@ -55,7 +55,7 @@ static bool add_toggle(Plan *plan, const ToggleSpec *spec)
     return true;
 }
 
-void collect_toggles(Plan *plan)
+void stage_collect_toggles(Plan *plan)
 {
     plan->toggle_of_name.arena = plan->toggle_of_full_name.arena = plan->arena;
     map_reserve(&plan->toggle_of_name, plan->files.items[0].toggles.count);

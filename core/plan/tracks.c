@@ -1,10 +1,8 @@
 #include "plan/tracks.h"
 
-#include "plan/lowering.h"
 #include "plan/stages.h"
-#include "project/clip.h"
 
-size_t input_parameter(const Plan *plan, size_t input)
+size_t track_input_parameter(const Plan *plan, size_t input)
 {
     return plan->first_rig_parameter + input;
 }
@@ -18,14 +16,14 @@ static void scale_inputs(const Plan *plan, const Track *track, const double *par
 
 void track_inputs(const Plan *plan, const double *settings, const Track *track, double *inputs)
 {
-    scale_inputs(plan, track, settings + input_parameter(plan, track->first_input), inputs);
+    scale_inputs(plan, track, settings + track_input_parameter(plan, track->first_input), inputs);
 }
 
 Vec3 track_writes(const Plan *plan, const Track *track, const double *parameters)
 {
     double inputs[3];
     scale_inputs(plan, track, parameters, inputs);
-    return output_in_unity(plan->avatar, track, track_output(&plan->rig, track, inputs));
+    return track_output_in_unity(plan->avatar, track, track_output(&plan->rig, track, inputs));
 }
 
 static void add_track(Plan *plan, const RigSpec *rig, const Track *track)
@@ -53,7 +51,7 @@ static void add_track(Plan *plan, const RigSpec *rig, const Track *track)
     }
 }
 
-void attach_rig(Plan *plan)
+void stage_attach_rig(Plan *plan)
 {
     const RigSpec *rig = NULL;
     for (size_t i = 0; i < plan->files.count; i++) {
@@ -76,36 +74,4 @@ void attach_rig(Plan *plan)
     for (size_t i = 0; i < plan->rig.tracks.count; i++)
         if (plan->rig.tracks.items[i].target)
             add_track(plan, rig, &plan->rig.tracks.items[i]);
-}
-
-void lower_track(Lowering *lowering, const Track *track)
-{
-    static const TransformPart parts[] = {[TRACK_ROTATION] = PART_ROTATION,
-                                          [TRACK_POSITION] = PART_POSITION,
-                                          [TRACK_SCALE] = PART_SCALE};
-    static const char *const axes[] = {"x", "y", "z"};
-    Plan *plan = lowering->plan;
-    const Animatable *target = track->target;
-    const Json *cause = track->spec->name.node;
-    if (!cause)
-        return;
-    if (target->object == NONE) {
-        REPORT_WARNING(&plan->diagnostics, "skipped-track", toggle_span(plan, lowering->toggle),
-                       "%s is not built: an avatar in Unity has no property for \"%s\"",
-                       track->path, target->name)
-            ->hint = "drive an object's transform or a blend shape instead";
-        return;
-    }
-    const AvatarObject *object = &plan->avatar->objects.items[target->object];
-    Vec3 rest = output_in_unity(plan->avatar, track, target->rest);
-    if (target->kind == TRACK_SCALAR)
-        add_write(lowering,
-                  (Binding){object->path, CLASS_SKINNED_RENDERER, "blendShape.",
-                            object->shapes.items[target->shape].name},
-                  (Range){rest.x, rest.x}, cause);
-    for (size_t axis = 0; axis < 3 && target->kind != TRACK_SCALAR; axis++)
-        add_write(lowering,
-                  (Binding){object->path, CLASS_TRANSFORM,
-                            transform_curves[parts[target->kind]].prefix, axes[axis]},
-                  (Range){rest.at[axis], rest.at[axis]}, cause);
 }

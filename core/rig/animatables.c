@@ -33,7 +33,7 @@ static void add_transform(Animatables *found, const char *owner, size_t object, 
             (Animatable){NULL, kind, object, NONE, parts[kind]});
 }
 
-Animatables find_animatables(Arena *arena, const Avatar *avatar)
+Animatables rig_find_animatables(Arena *arena, const Avatar *avatar)
 {
     Animatables found = {.index_of.arena = arena};
     Map first_of = {.arena = arena};

@@ -11,7 +11,7 @@ typedef struct {
     Map index_of; /* also by Unity's names and paths */
 } Animatables;
 
-Animatables find_animatables(Arena *arena, const Avatar *avatar);
+Animatables rig_find_animatables(Arena *arena, const Avatar *avatar);
 /* What follows the object's name for this kind of transform. */
 extern const char *const transform_words[TRACK_SCALAR];
 

@@ -187,7 +187,7 @@ static void add_track(Builder *builder, const Avatar *avatar, const Animatables 
 Rig rig_build(Arena *arena, const RigSpec *spec, const Avatar *avatar, Diagnostics *diagnostics)
 {
     Builder builder = {arena, diagnostics};
-    Animatables animatables = avatar ? find_animatables(arena, avatar) : (Animatables){0};
+    Animatables animatables = avatar ? rig_find_animatables(arena, avatar) : (Animatables){0};
     Map paths = {.arena = arena};
     for (size_t i = 0; i < spec->channels.count; i++) {
         const ChannelSpec *channel = &spec->channels.items[i];

@@ -76,8 +76,8 @@ static inline const RigNode *track_output_node(const Rig *rig, const Track *trac
 /* The value of that node. */
 Vec3 track_output(const Rig *rig, const Track *track, const double *inputs);
 /* That output in Unity's axes and units: metres, Euler degrees, or a weight where 100 is full. */
-Vec3 output_in_unity(const Avatar *avatar, const Track *track, Vec3 output);
+Vec3 track_output_in_unity(const Avatar *avatar, const Track *track, Vec3 output);
 /* "0.5" or "(0, 1, 0)". */
-const char *node_value_text(Arena *arena, const RigNode *node, Vec3 value);
+const char *rig_value_text(Arena *arena, const RigNode *node, Vec3 value);
 
 #endif

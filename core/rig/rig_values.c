@@ -63,7 +63,7 @@ static Transform seen_by_unity(const Avatar *avatar, Vec3 output)
     return avatar->mirror_axis == NO_MIRROR ? both : transform_mirror(both, avatar->mirror_axis);
 }
 
-Vec3 output_in_unity(const Avatar *avatar, const Track *track, Vec3 output)
+Vec3 track_output_in_unity(const Avatar *avatar, const Track *track, Vec3 output)
 {
     switch (track->target->kind) {
     case TRACK_ROTATION:
@@ -79,7 +79,7 @@ Vec3 output_in_unity(const Avatar *avatar, const Track *track, Vec3 output)
     }
 }
 
-const char *node_value_text(Arena *arena, const RigNode *node, Vec3 value)
+const char *rig_value_text(Arena *arena, const RigNode *node, Vec3 value)
 {
     return numbers_text(arena, value.at, node->is_vector ? 3 : 1, 6);
 }

@@ -1,7 +1,7 @@
 /* The ways from a build to an avatar. */
-#include "project/unity_yaml.h"
 #include "support/configs.h"
 #include "support/unity_player.h"
+#include "unity/yaml.h"
 
 #define MERGE_ALL(folder, prefix)                                                                  \
     " --merge " folder "/" prefix "FX.controller --merge-menu " folder "/" prefix                  \

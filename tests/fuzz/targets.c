@@ -9,9 +9,9 @@
 #include "export/avatar_report.h"
 #include "export/json_reports.h"
 #include "export/unity/merge_base.h"
-#include "plan/gates.h"
+#include "plan/checks/plugin.h"
 #include "plan/settings.h"
-#include "project/clip.h"
+#include "unity/clip.h"
 
 enum { EDIT_KINDS = 7 };
 
@@ -35,15 +35,15 @@ static Failure edit_in_some_way(Change *change, size_t kind, size_t toggle)
     case 0:
         return fix_order(change, true, &(Fix){0});
     case 1:
-        return rename_toggle(change, toggle, "b", true);
+        return change_rename_toggle(change, toggle, "b", true);
     case 2:
-        return delete_toggles(change, chosen);
+        return change_delete_toggles(change, chosen);
     case 3:
-        return duplicate_toggles(change, chosen);
+        return change_duplicate_toggles(change, chosen);
     case 4:
-        return move_toggles(change, chosen, "/M", true);
+        return change_move_toggles(change, chosen, "/M", true);
     case 5:
-        return shift_toggle(change, &toggle, true);
+        return change_shift_toggle(change, &toggle, true);
     default:
         chores[CHORE_REMOVE_OBJECT].run(change, "Body", NULL);
         return NULL;
@@ -65,9 +65,9 @@ static void fuzz_config(Arena *arena, Bytes input)
 
     APPEND(arena, &inputs.sources, source_create(arena, "f", text));
     Plan *plan = plan_compile(arena, &inputs);
-    report_plugin_differences(plan);
+    plugin_report_differences(plan);
     require_json(arena, plan_as_json(arena, plan));
-    require_json(arena, values_as_json(arena, plan, default_settings(arena, plan)));
+    require_json(arena, values_as_json(arena, plan, settings_default(arena, plan)));
     for (size_t i = 0; i < plan->diagnostics.all.count; i++)
         if (plan->diagnostics.all.items[i]->span.source)
             require(span_excerpt(arena, plan->diagnostics.all.items[i]->span).line);
@@ -76,7 +76,7 @@ static void fuzz_config(Arena *arena, Bytes input)
     Change change = change_begin(arena, plan);
     if (!edit_in_some_way(&change, input.length % EDIT_KINDS,
                           input.length / EDIT_KINDS % plan->toggles.count))
-        require(!plan_is_unreadable(plan_after(arena, &inputs, change_finish(&change))));
+        require(!plan_is_unreadable(change_plan_after(arena, &inputs, change_finish(&change))));
 }
 
 static void fuzz_model(Arena *arena, Bytes input)
@@ -88,8 +88,8 @@ static void fuzz_model(Arena *arena, Bytes input)
     }
     require_json(arena,
                  avatar_as_json(arena, avatar,
-                                constrain_pose(arena, avatar, rest_pose(arena, avatar), NULL)));
-    require_json(arena, make_starter(arena, avatar, "f").text);
+                                pose_constrain(arena, avatar, pose_at_rest(arena, avatar), NULL)));
+    require_json(arena, starter_make(arena, avatar, "f").text);
 }
 
 static void fuzz_unity_yaml(Arena *arena, Bytes input)

@@ -8,7 +8,7 @@ const Avatar *avatar_of(const char *json)
 const Avatar *avatar_at(const char *path)
 {
     const void *avatar;
-    CHECK_SUCCEEDS(load_avatar(arena, path, &avatar));
+    CHECK_SUCCEEDS(avatar_load(arena, path, &avatar));
     return avatar;
 }
 

@@ -81,7 +81,7 @@ static void add_dependencies(JsonNode row, const RandomConfig *config, size_t in
     }
 }
 
-static void add_toggle(JsonNode row, const RandomConfig *config, size_t index, bool ordered)
+static void new_toggle_add(JsonNode row, const RandomConfig *config, size_t index, bool ordered)
 {
     const RandomToggle *toggle = &config->toggles[index];
     json_add_string(row, "name", toggle->name);
@@ -123,7 +123,7 @@ const char *random_config_json(const RandomConfig *config, bool ordered, const c
     JsonNode root = json_document(arena);
     JsonTable *toggles = json_add_table(root, "toggles");
     for (size_t i = 0; i < config->count; i++)
-        add_toggle(json_add_row(toggles), config, order[i], ordered);
+        new_toggle_add(json_add_row(toggles), config, order[i], ordered);
     return FORMAT("{%s%s", members, json_print(root).data + 1);
 }
 

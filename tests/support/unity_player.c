@@ -123,7 +123,7 @@ Player *player_for_plan(const Plan *plan)
 {
     Player *player = new_player();
     CHECK(!diagnostics_have_errors(&plan->diagnostics));
-    CHECK_SUCCEEDS(make_assets(arena, &(AssetSource){.plan = plan, .name = "test"},
+    CHECK_SUCCEEDS(assets_make(arena, &(AssetSource){.plan = plan, .name = "test"},
                                (AssetSink){take_asset, player}));
     return start(player, "YOTS_FX.controller");
 }

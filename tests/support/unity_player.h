@@ -3,7 +3,7 @@
 #ifndef YOTS_TESTS_SUPPORT_UNITY_PLAYER_H
 #define YOTS_TESTS_SUPPORT_UNITY_PLAYER_H
 
-#include "plan/model.h"
+#include "plan/plan.h"
 #include "support/shell.h"
 
 /* A Unity YAML file, as an object of its documents by file ID. Every scalar is text. */

@@ -23,7 +23,7 @@ static void check_property(const Plan *plan, const double *settings, Player *pla
 
 static void check_settings(const RandomConfig *config, const Plan *plan, Player *player)
 {
-    Settings settings = default_settings(arena, plan);
+    Settings settings = settings_default(arena, plan);
     for (size_t i = 0; i < config->count; i++) {
         const RandomToggle *node = &config->toggles[config->toggles[i].node];
         double value = node->setting;

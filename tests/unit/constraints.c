@@ -15,9 +15,9 @@ static Transform *posed(const Avatar *avatar, const char *pose)
 {
     Diagnostics faults = {.arena = arena};
     const Transform *given =
-        read_pose(arena, avatar, source_create(arena, "pose", text_bytes(pose)), &faults);
+        pose_read(arena, avatar, source_create(arena, "pose", text_bytes(pose)), &faults);
     CHECK_EQUAL(faults.all.count, 0);
-    return constrain_pose(arena, avatar, given, NULL);
+    return pose_constrain(arena, avatar, given, NULL);
 }
 
 TEST(all_103_reference_cases_match)

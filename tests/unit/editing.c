@@ -15,7 +15,7 @@ TEST(a_new_toggle_follows_the_files_style)
         changing("{\r\n\t'toggles': [\r\n\t\t{'name': 'a', 'onValue': 1.50} // first\r\n\t]\r\n}");
     NewToggle toggle = {.name = "\"b\"", .menu = "/M"};
     CHECK_SUCCEEDS(new_toggle_parse(arena, &toggle, "Hat, Pin", "Hair/Tuck=40"));
-    add_toggle(&change, &toggle);
+    new_toggle_add(&change, &toggle);
     CHECK_TEXT(text_after(&change),
                quoted("{\r\n\t'toggles': [\r\n\t\t{'name': 'a', 'onValue': 1.50}, // "
                       "first\r\n\t\t{\r\n\t\t\t'name': '\\'b\\'',\r\n"
@@ -28,7 +28,7 @@ TEST(a_new_toggle_follows_the_files_style)
 TEST(the_first_toggle_opens_up_the_empty_list)
 {
     Change change = changing(document_template);
-    add_toggle(&change, &(NewToggle){.name = "a"});
+    new_toggle_add(&change, &(NewToggle){.name = "a"});
     CHECK_TEXT(text_after(&change), quoted("{\n  'api_version': '1.0',\n  'toggles': [\n    {\n    "
                                            "  'name': 'a'\n    }\n  ]\n}\n"));
 }
@@ -39,7 +39,7 @@ TEST(commas_are_right_whichever_item_goes)
     for (size_t i = 0; i < 3; i++) {
         Change change = changing("{'toggles': [{'name': 't', 'dependencies': ['a', 'b', 'c']}]}");
         const Json *node = change.plan->toggles.items[0].spec->dependencies.items[i].node;
-        CHECK_SUCCEEDS(remove_dependencies(&change, 0, &node, 1));
+        CHECK_SUCCEEDS(order_remove_dependencies(&change, 0, &node, 1));
         CHECK_TEXT(text_after(&change),
                    quoted(FORMAT("{'toggles': [{'name': 't', 'dependencies': %s}]}", left[i])));
     }
@@ -49,23 +49,25 @@ TEST(adding_and_removing_a_dependency_restores_the_text)
 {
     const char *before = "{'toggles': [{'name': 'a'}, {\n  'name': 'b' // kept\n}]}";
     Change add = changing(before);
-    CHECK_SUCCEEDS(add_dependency(&add, 1, 0));
+    CHECK_SUCCEEDS(order_add_dependency(&add, 1, 0));
     Change remove = changing(text_after(&add));
     CHECK_EQUAL(remove.plan->layer_count, 2);
-    CHECK_SUCCEEDS(remove_dependencies(&remove, 1, &remove.plan->dependencies.items[0].node, 1));
+    CHECK_SUCCEEDS(
+        order_remove_dependencies(&remove, 1, &remove.plan->dependencies.items[0].node, 1));
     CHECK_TEXT(text_after(&remove), quoted(before));
 }
 
 TEST(putting_one_on_top_settles_the_whole_conflict)
 {
     Change change = changing(config("a{x}; b{x}; c{x}"));
-    CHECK_SUCCEEDS(put_on_top(&change, problem_of(change.plan, "conflict")->toggles, 0));
+    CHECK_SUCCEEDS(order_put_on_top(&change, problem_of(change.plan, "conflict")->toggles, 0));
     const Plan *after = plan_of_json(text_after(&change));
     CHECK_TEXT(codes_of(after), "");
     CHECK_TEXT(names_of(after, stack_of_write(after, 1)->writers), "b c a");
 
     change = changing(config("a{x}; b{x}>a; c{x}"));
-    CHECK_CONTAINS(put_on_top(&change, problem_of(change.plan, "conflict")->toggles, 0), "cycle");
+    CHECK_CONTAINS(order_put_on_top(&change, problem_of(change.plan, "conflict")->toggles, 0),
+                   "cycle");
 }
 
 TEST(a_document_undoes_redoes_and_saves)

@@ -1,7 +1,7 @@
-#include "plan/gates.h"
-#include "project/clip.h"
+#include "plan/checks/plugin.h"
 #include "support/project.h"
 #include "support/unity_player.h"
+#include "unity/clip.h"
 
 TEST(the_reader_opens_every_file_that_unity_wrote)
 {
@@ -57,7 +57,7 @@ TEST(mirroring_swaps_sides_and_leaves_scale_alone)
     CHECK_EQUAL(player_value(player, "A", "localEulerAnglesRaw.z"), -6);
     CHECK_EQUAL(player_value(player, "B", "m_LocalScale.x"), 7);
     CHECK_EQUAL(player_value(player, "Body", "blendShape.Wink Right_L"), 10);
-    report_plugin_differences(plan);
+    plugin_report_differences(plan);
     CHECK_TEXT(codes_of(plan), "plugin-differs plugin-differs");
     CHECK_CONTAINS(LAST(&plan->diagnostics.all)->message, "inside out");
 }
@@ -97,8 +97,8 @@ TEST(unitys_clips_come_out_as_they_went_in)
                  quoted("{'toggles': [{'name': 'a', 'externalAnimations': [{'onClipPath': "
                         "'Assets\\\\on.anim', 'offClipPath': 'Assets/off.anim'}]}]}"));
         const void *read[2];
-        CHECK_SUCCEEDS(load_clip(arena, path, &read[0]));
-        CHECK_SUCCEEDS(load_clip(
+        CHECK_SUCCEEDS(clip_load(arena, path, &read[0]));
+        CHECK_SUCCEEDS(clip_load(
             arena,
             output_of("yots-tui build a.json -o out >&2 && printf %%s out/YOTS_Clips/*_On-*.anim"),
             &read[1]));

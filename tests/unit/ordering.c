@@ -1,8 +1,8 @@
 /* Automatic ordering and `fix`. */
+#include "animator/animator.h"
 #include "change/fix.h"
-#include "plan/animator.h"
 #include "plan/explain.h"
-#include "plan/levels.h"
+#include "plan/order/levels.h"
 #include "support/configs.h"
 #include "support/random_config.h"
 #include "support/unity_player.h"
@@ -186,7 +186,7 @@ TEST(flat_is_one_layer_and_grows_linearly)
     CHECK_EQUAL(animator_build(arena, flat)->trees.count, 1 + 300 + 300);
     CHECK_TEXT(codes_of(flat), "deep-nesting");
     CHECK_TEXT(codes_of(plan_of(FORMAT("%s # 'strategy': 'flat'", chains(1, 15)))), "");
-    CHECK_TEXT(layer_summary(arena, plan_of(chains(1000, 3))), "3 layers (1 flat)");
+    CHECK_TEXT(explain_layer_summary(arena, plan_of(chains(1000, 3))), "3 layers (1 flat)");
 }
 
 TEST(the_longest_chain_is_named)

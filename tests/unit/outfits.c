@@ -1,7 +1,7 @@
 /* Groups, presets, colours, swaps, icons and buttons. */
+#include "animator/animator.h"
 #include "change/preset_change.h"
 #include "change/toggle_change.h"
-#include "plan/animator.h"
 #include "plan/evaluate.h"
 #include "plan/explain.h"
 #include "support/project.h"
@@ -83,7 +83,7 @@ TEST(presets_cost_one_layer_and_drive_their_values)
                               " # 'presets': [{'name': 'P', 'values': {}}, {'name': 'Q', 'values': "
                               "{'a': 0, 'r': 0.25, 'm': 0, 'n': 1}}]");
     const Plan *plan = plan_of_json(json);
-    CHECK_TEXT(layer_summary(arena, plan), "2 layers (2 flat), 1 for presets");
+    CHECK_TEXT(explain_layer_summary(arena, plan), "2 layers (2 flat), 1 for presets");
     CHECK_EQUAL(plan->synced_bits, 1 + 8 + 8);
     Player *player = player_for_plan(plan);
     const cJSON *button = item_with(controls_of(player), "name", "Q");
@@ -103,12 +103,12 @@ TEST(presets_cost_one_layer_and_drive_their_values)
 TEST(a_saved_preset_restores_the_preview_and_follows_a_rename)
 {
     Change change = change_begin(arena, plan_of("a; r|'type': 'radial'; m" IN_G "; n" IN_G));
-    CHECK_SUCCEEDS(save_preset(&change, "P", "/", (double[]){0, 0.3, 2}));
+    CHECK_SUCCEEDS(change_save_preset(&change, "P", "/", (double[]){0, 0.3, 2}));
     change = change_begin(arena, plan_of_json(text_after(&change)));
-    CHECK_SUCCEEDS(rename_toggle(&change, 1, "q", false));
+    CHECK_SUCCEEDS(change_rename_toggle(&change, 1, "q", false));
     const Plan *plan = plan_of_json(text_after(&change));
-    Settings settings = default_settings(arena, plan);
-    apply_preset(plan, settings, plan_find_preset(plan, "P"));
+    Settings settings = settings_default(arena, plan);
+    settings_apply_preset(plan, settings, plan_find_preset(plan, "P"));
     CHECK_TEXT(numbers_text(arena, settings, 3, 6), "(0, 0.3, 2)");
 }
 
@@ -144,8 +144,8 @@ TEST(a_swap_switches_at_one_point)
                 player_set(player, plan->parameters.items[j].name, settings[j]);
             int wanted = settings[2] == 1 ? 4 : settings[1] < 0.5 ? 3 : 1 + i % 2;
             CHECK_EQUAL(player_value(player, "B", "m_Materials.Array.data[2]"), wanted);
-            CHECK_TEXT(value_text(arena, plan, &plan->properties.items[1],
-                                  evaluate_property(plan, settings, 1).value),
+            CHECK_TEXT(property_value_text(arena, plan, &plan->properties.items[1],
+                                           evaluate_property(plan, settings, 1).value),
                        FORMAT("Assets/%d.mat", wanted));
         }
     }

@@ -1,10 +1,10 @@
-#include "plan/gates.h"
+#include "plan/checks/plugin.h"
 #include "support/configs.h"
 
 static const char *differences(const char *json)
 {
     Plan *plan = plan_of_json(json);
-    report_plugin_differences(plan);
+    plugin_report_differences(plan);
     Strings messages = {0};
     for (size_t i = 0; i < plan->diagnostics.all.count; i++) {
         const Diagnostic *diagnostic = plan->diagnostics.all.items[i];

@@ -23,11 +23,11 @@ static Failure edit_some_field(Change *change)
         const Json *list = field_member(field, entry),
                    *item = json_item(list, random_below(json_count(list) + 1));
         if (!field->entries && field->kind != FIELD_TEXTS && !field_is_map(field))
-            return set_field(change, entry, field, RANDOM_OF(typed));
+            return field_set(change, entry, field, RANDOM_OF(typed));
         if (!item)
-            return add_item(change, entry, field, RANDOM_OF(typed));
+            return field_add_item(change, entry, field, RANDOM_OF(typed));
         if (!field->entries || item->kind != JSON_OBJECT || random_below(5) == 0) {
-            remove_item(change, entry, list, item);
+            field_remove_item(change, entry, list, item);
             return NULL;
         }
         schema = field->entries;
@@ -39,7 +39,7 @@ static Failure edit_at_random(Change *change)
 {
     size_t count = change->plan->toggles.count;
     if (!count || random_below(12) == 0) {
-        add_toggle(change, &(NewToggle){.name = RANDOM_OF(typed), .menu = "/New"});
+        new_toggle_add(change, &(NewToggle){.name = RANDOM_OF(typed), .menu = "/New"});
         return NULL;
     }
     size_t toggle = random_below(count);
@@ -48,19 +48,19 @@ static Failure edit_at_random(Change *change)
         chosen[i] = random_below(3) == 0;
     switch (random_below(14)) {
     case 0:
-        return rename_toggle(change, toggle, RANDOM_OF(typed), random_below(2));
+        return change_rename_toggle(change, toggle, RANDOM_OF(typed), random_below(2));
     case 1:
-        return move_toggles(change, chosen, RANDOM_OF(typed), random_below(2));
+        return change_move_toggles(change, chosen, RANDOM_OF(typed), random_below(2));
     case 2:
-        return duplicate_toggles(change, chosen);
+        return change_duplicate_toggles(change, chosen);
     case 3:
-        return delete_toggles(change, chosen);
+        return change_delete_toggles(change, chosen);
     case 4:
-        return disable_toggles(change, chosen, random_below(2));
+        return change_disable_toggles(change, chosen, random_below(2));
     case 5:
-        return shift_toggle(change, &toggle, random_below(2));
+        return change_shift_toggle(change, &toggle, random_below(2));
     case 6:
-        return add_dependency(change, toggle, random_below(count));
+        return order_add_dependency(change, toggle, random_below(count));
     case 7:
         return fix_order(change, random_below(2), &(Fix){0});
     case 8:

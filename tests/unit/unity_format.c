@@ -134,7 +134,7 @@ TEST(identities_are_frozen)
 
 TEST(the_default_name_is_the_path_below_assets)
 {
-    CHECK_TEXT(default_build_name(arena, "/p/Assets/Ava/./Toggles/"), "Ava/Toggles");
-    CHECK_TEXT(default_build_name(arena, "/p/out/"), "out");
-    CHECK_TEXT(default_build_name(arena, "/p/Ava.unitypackage"), "Ava");
+    CHECK_TEXT(identity_build_name(arena, "/p/Assets/Ava/./Toggles/"), "Ava/Toggles");
+    CHECK_TEXT(identity_build_name(arena, "/p/out/"), "out");
+    CHECK_TEXT(identity_build_name(arena, "/p/Ava.unitypackage"), "Ava");
 }

@@ -5,7 +5,7 @@
 TEST(a_rename_onto_a_taken_name_keeps_every_dependency)
 {
     Change change = change_begin(arena, plan_of("a; b|'menuPath': '/M'; p>a; q>b"));
-    CHECK_SUCCEEDS(rename_toggle(&change, 0, "b", true));
+    CHECK_SUCCEEDS(change_rename_toggle(&change, 0, "b", true));
     const Plan *after = plan_of_json(text_after(&change));
     CHECK_EQUAL(after->dependencies.items[0].on, 0);
     CHECK_EQUAL(after->dependencies.items[1].on, 1);
@@ -15,7 +15,7 @@ TEST(a_rename_onto_a_taken_name_keeps_every_dependency)
 TEST(deleting_the_middle_of_a_chain_keeps_its_order)
 {
     Change change = change_begin(arena, plan_of("a{x}; b{x}>a; c{x}>b; d{x}>c"));
-    CHECK_SUCCEEDS(delete_toggles(&change, (bool[]){false, true, true, false}));
+    CHECK_SUCCEEDS(change_delete_toggles(&change, (bool[]){false, true, true, false}));
     CHECK_TEXT(text_after(&change), config("a{x}; d{x}>a"));
 }
 

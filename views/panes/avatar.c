@@ -45,14 +45,14 @@ static Items collect(Arena *arena, const Scene *scene, int width)
         if (!matches && items.count == before + 1)
             items.count--;
     }
-    fold_items(scene, &items);
+    pane_fold_items(scene, &items);
     return items;
 }
 
 static void format(const Scene *scene, const Item *item, Row *row)
 {
     const AvatarObject *object = item->subject;
-    add_indent(scene, item, row);
+    pane_add_indent(scene, item, row);
     if (item->index != NONE) {
         row_add(row, STYLE_PLAIN, "%s", object->shapes.items[item->index].name);
         row_set_tail(row, STYLE_FAINT, "shape");

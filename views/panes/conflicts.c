@@ -16,7 +16,7 @@ static Items collect(Arena *arena, const Scene *scene, int width)
                 Position at = span_position(diagnostic->span);
                 text = text_format(arena, "line %zu, column %zu: %s", at.line, at.column, text);
             }
-            Strings lines = wrap_text(arena, text, width - 2);
+            Strings lines = row_wrap_text(arena, text, width - 2);
             for (size_t j = 0; j < lines.count; j++)
                 APPEND(
                     arena, &items,
@@ -34,7 +34,7 @@ static void format(const Scene *scene, const Item *item, Row *row)
 {
     (void)scene;
     const Diagnostic *diagnostic = item->subject;
-    row_add(row, severity_style(diagnostic->severity), "%c ",
+    row_add(row, pane_severity_style(diagnostic->severity), "%c ",
             item->kind == ITEM_CONTINUED ? ' ' : "i?!"[diagnostic->severity]);
     row_add(row, STYLE_PLAIN, "%s", item->text);
 }
@@ -56,7 +56,7 @@ static const char *describe(const Scene *scene, const Item *item, int width, Row
         return title;
     Excerpt excerpt = span_excerpt(rows->arena, span);
     row_add(rows_add(rows), STYLE_FAINT, "%s", excerpt.line);
-    row_add(rows_add(rows), severity_style(diagnostic->severity), "%s", excerpt.carets);
+    row_add(rows_add(rows), pane_severity_style(diagnostic->severity), "%s", excerpt.carets);
     Position at = span_position(span);
     return text_format(rows->arena, "%s, at %s:%zu:%zu", title, path_name(span.source->path),
                        at.line, at.column);

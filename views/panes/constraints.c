@@ -2,7 +2,7 @@
 #include "views/pane.h"
 
 #include "avatar/pose.h"
-#include "plan/constraint_weights.h"
+#include "plan/effects/constraint_weights.h"
 
 typedef struct {
     const double *weights;
@@ -25,7 +25,7 @@ static void add_tree(Arena *arena, const Posed *posed, size_t root, bool *drawn,
                           .index = followers.items[i],
                           .subject = posed,
                           .depth = item.depth + 1,
-                          .rails = rails_below(&item, i + 1 < followers.count)});
+                          .rails = pane_rails_below(&item, i + 1 < followers.count)});
     }
 }
 
@@ -42,7 +42,7 @@ static Items collect(Arena *arena, const Scene *scene, int width)
                avatar->constraints.items[i].destination);
     Posed *posed = NEW(arena, Posed);
     posed->weights = constraint_weights(arena, scene->plan, scene->settings);
-    posed->pose = constrain_pose(arena, avatar, scene->pose, posed->weights);
+    posed->pose = pose_constrain(arena, avatar, scene->pose, posed->weights);
     posed->followers = followers;
     bool *drawn = NEW_ARRAY(arena, bool, avatar->objects.count);
     for (int pass = 0; pass < 2; pass++) /* a cycle has no root */
@@ -70,7 +70,7 @@ static void format(const Scene *scene, const Item *item, Row *row)
     const AvatarObject *object = &avatar->objects.items[item->index];
     const Transform *local = &((const Posed *)item->subject)->pose[item->index];
     bool is_circular = avatar->steps.on_cycle[LOCAL_STEP(item->index)];
-    add_tree_prefix(scene, item, row);
+    pane_add_tree_prefix(scene, item, row);
     row_add(row, is_circular ? STYLE_ERROR : STYLE_PLAIN, "%s%s", object->name,
             is_circular ? " (cycle)" : "");
     if (object->constraint == NONE)

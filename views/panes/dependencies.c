@@ -23,7 +23,7 @@ static void push_dependents(Tree *tree, const Item *parent)
                       .toggle = link->toggle,
                       .depth = depth,
                       .subject = link,
-                      .rails = rails_below(parent, i + 1 < above.count)});
+                      .rails = pane_rails_below(parent, i + 1 < above.count)});
     }
 }
 
@@ -87,12 +87,12 @@ static void format(const Scene *scene, const Item *item, Row *row)
     const Plan *plan = scene->plan;
     const Dependency *link = item->subject;
     const Toggle *toggle = &plan->toggles.items[item->toggle];
-    add_tree_prefix(scene, item, row);
+    pane_add_tree_prefix(scene, item, row);
     if (item->kind == ITEM_REPEATED)
         row_add(row, STYLE_FAINT, "%s (%s)", toggle->name,
                 plan->graph.on_cycle[toggle->parameter] ? "cycle" : "also");
     else
-        add_toggle_name(scene, item->toggle, row);
+        pane_add_toggle_name(scene, item->toggle, row);
     row_set_tail(row, STYLE_FAINT, "%sL%zu", link && !link->node ? "auto " : "",
                  toggle_depth(plan, item->toggle));
 }

@@ -1,6 +1,6 @@
 /* The animator's layers with their blend trees. Each child of a layer starts folded. */
+#include "animator/outline.h"
 #include "plan/explain.h"
-#include "plan/outline.h"
 #include "views/pane.h"
 
 static Items collect(Arena *arena, const Scene *scene, int width)
@@ -64,7 +64,7 @@ static const char *describe(const Scene *scene, const Item *item, int width, Row
     const OutlineLine *line = item->subject;
     if (line->kind == LINE_LAYER) {
         rows_add_wrapped(rows, STYLE_PLAIN, explain_layers(rows->arena, scene->plan), width);
-        return layer_summary(rows->arena, scene->plan);
+        return explain_layer_summary(rows->arena, scene->plan);
     }
     if (line->depth != 1)
         return NULL;

@@ -23,16 +23,16 @@ static Items collect(Arena *arena, const Scene *scene, int width)
                    .branch = page && !control->is_more ? text_format(arena, "menu:%s", page->path)
                                                        : NULL});
     }
-    fold_items(scene, &items);
+    pane_fold_items(scene, &items);
     return items;
 }
 
 static void format(const Scene *scene, const Item *item, Row *row)
 {
     const Control *control = item->subject;
-    add_indent(scene, item, row);
+    pane_add_indent(scene, item, row);
     if (item->toggle != NONE)
-        add_toggle_state(scene, item->toggle, row);
+        pane_add_toggle_state(scene, item->toggle, row);
     row_add(row, item->branch ? STYLE_STRONG : STYLE_PLAIN, "%s%s", control->name,
             item->branch ? "/" : "");
     if (control->page == NONE)

@@ -35,20 +35,21 @@ static void format(const Scene *scene, const Item *item, Row *row)
     const Write *write = item->subject;
     if (!write) {
         row_add(row, STYLE_STRONG, "%s", property_label(row->arena, property));
-        row_set_tail(row, STYLE_PLAIN, "= %s",
-                     value_text(row->arena, plan, property,
+        row_set_tail(
+            row, STYLE_PLAIN, "= %s",
+            property_value_text(row->arena, plan, property,
                                 evaluate_property(plan, scene->settings, item->index).value));
         return;
     }
-    add_tree_prefix(scene, item, row);
-    add_toggle_state(scene, item->toggle, row);
-    add_toggle_name(scene, item->toggle, row);
-    const char *on = value_text(row->arena, plan, property, write->on);
+    pane_add_tree_prefix(scene, item, row);
+    pane_add_toggle_state(scene, item->toggle, row);
+    pane_add_toggle_name(scene, item->toggle, row);
+    const char *on = property_value_text(row->arena, plan, property, write->on);
     if (item->rails)
         row_set_tail(row, STYLE_FAINT, "on %s", on);
     else
         row_set_tail(row, STYLE_FAINT, "off %s, on %s",
-                     value_text(row->arena, plan, property, write->off), on);
+                     property_value_text(row->arena, plan, property, write->off), on);
 }
 
 const PaneOps properties_pane = {

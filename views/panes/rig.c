@@ -12,9 +12,9 @@ static Items collect(Arena *arena, const Scene *scene, int width)
     for (size_t i = 0; i < plan->rig.tracks.count; i++) {
         const Track *track = &plan->rig.tracks.items[i];
         size_t toggle =
-            track->target
-                ? plan->parameters.items[input_parameter(plan, track->first_input)].toggles.items[0]
-                : NONE;
+            track->target ? plan->parameters.items[track_input_parameter(plan, track->first_input)]
+                                .toggles.items[0]
+                          : NONE;
         APPEND(arena, &items,
                (Item){.toggle = toggle,
                       .subject = track,
@@ -27,7 +27,7 @@ static Items collect(Arena *arena, const Scene *scene, int width)
                           .index = track->first_node + j,
                           .depth = 1});
     }
-    fold_items(scene, &items);
+    pane_fold_items(scene, &items);
     return items;
 }
 
@@ -35,7 +35,7 @@ static void format(const Scene *scene, const Item *item, Row *row)
 {
     const Track *track = item->subject;
     const Rig *rig = &scene->plan->rig;
-    add_indent(scene, item, row);
+    pane_add_indent(scene, item, row);
     if (item->index == NONE) {
         row_add(row, track->target ? STYLE_STRONG : STYLE_WARNING, "%s %s%s",
                 track->channel->name.text, track->spec->name.text,

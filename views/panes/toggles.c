@@ -32,8 +32,8 @@ static void format(const Scene *scene, const Item *item, Row *row)
     }
     const ToggleSpec *spec = scene->plan->toggles.items[item->toggle].spec;
     row_add(row, STYLE_ACCENT, "%c", scene->marked[item->toggle] ? '*' : ' ');
-    add_toggle_state(scene, item->toggle, row);
-    add_toggle_name(scene, item->toggle, row);
+    pane_add_toggle_state(scene, item->toggle, row);
+    pane_add_toggle_name(scene, item->toggle, row);
     if (spec->origin.source != scene->plan->files.items[0].origin.source)
         row_set_tail(row, STYLE_FAINT, "read-only");
     else if (spec->disabled || spec->hidden)

@@ -166,7 +166,7 @@ static void make_installers(Maker *maker)
     }
 }
 
-Failure make_assets(Arena *arena, const AssetSource *source, AssetSink sink)
+Failure assets_make(Arena *arena, const AssetSource *source, AssetSink sink)
 {
     const Plan *plan = source->plan;
     Arena *work = arena_child(arena);

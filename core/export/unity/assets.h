@@ -2,11 +2,11 @@
 #ifndef YOTS_EXPORT_UNITY_ASSETS_H
 #define YOTS_EXPORT_UNITY_ASSETS_H
 
+#include "animator/animator.h"
 #include "base/files.h"
 #include "export/unity/identity.h"
-#include "plan/animator.h"
 #include "plan/menu.h"
-#include "plan/model.h"
+#include "plan/plan.h"
 
 /* Valid only during the call that it is passed to. */
 typedef struct {
@@ -43,7 +43,7 @@ typedef struct {
 Guid *clip_guids(Arena *arena, const char *build_name, const Animator *animator);
 Guid *page_guids(Arena *arena, const char *build_name, Menu menu);
 
-Failure make_assets(Arena *arena, const AssetSource *source, AssetSink sink);
+Failure assets_make(Arena *arena, const AssetSource *source, AssetSink sink);
 /* A folder's own asset. It belongs to the arena. */
 Asset folder_asset(Arena *arena, const char *path, Guid guid);
 

@@ -26,10 +26,10 @@ static Failure write_out(Arena *arena, const AssetSource *source, const char *ou
         APPEND(arena, report,
                text_format(arena, "%s. Double-click it to import it as %s.", built,
                            package_folder(arena, source->name)));
-        return build_package(arena, source, output);
+        return package_build(arena, source, output);
     }
     BuildCounts counts;
-    Failure failure = build_into_folder(arena, source, output, &counts);
+    Failure failure = folder_build(arena, source, output, &counts);
     APPEND(arena, report,
            text_format(arena, "%s: %zu asset%s written, %zu unchanged, %zu removed.", built,
                        counts.written, plural(counts.written), counts.unchanged, counts.removed));
@@ -66,7 +66,7 @@ BuildResult unity_build(Arena *arena, Plan *plan, const BuildRequest *request)
 {
     BuildResult result = {0};
     AssetSource source = {plan, request->name ? request->name
-                                              : default_build_name(arena, request->output)};
+                                              : identity_build_name(arena, request->output)};
     if (!diagnostics_have_errors(&plan->diagnostics))
         result.failure = merge(arena, plan, request, &source);
     if (result.failure || diagnostics_have_errors(&plan->diagnostics))

@@ -4,7 +4,7 @@
 #include "export/unity/clip_writer.h"
 
 #include "export/unity/yaml_writer.h"
-#include "project/clip.h"
+#include "unity/clip.h"
 
 #include <zlib.h>
 

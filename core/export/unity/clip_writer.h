@@ -2,7 +2,7 @@
 #ifndef YOTS_EXPORT_UNITY_CLIP_WRITER_H
 #define YOTS_EXPORT_UNITY_CLIP_WRITER_H
 
-#include "plan/animator.h"
+#include "animator/animator.h"
 
 void write_clip(Buffer *out, const Plan *plan, const Motion *clip, const char *file_stem);
 

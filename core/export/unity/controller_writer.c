@@ -112,10 +112,10 @@ ObjectTexts controller_objects(Arena *arena, ControllerSource source)
     for (size_t i = 0; i < source.animator->layers.count; i++) {
         const Layer *layer = &source.animator->layers.items[i];
         if (layer->tree)
-            add_tree_layer(arena, &objects, layer->name,
-                           motion_reference(source, layer->tree).text);
+            states_add_tree_layer(arena, &objects, layer->name,
+                                  motion_reference(source, layer->tree).text);
         else
-            add_preset_layer(arena, &objects, layer->name, source.plan);
+            states_add_preset_layer(arena, &objects, layer->name, source.plan);
     }
     return objects;
 }

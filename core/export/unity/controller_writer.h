@@ -2,8 +2,8 @@
 #ifndef YOTS_EXPORT_UNITY_CONTROLLER_WRITER_H
 #define YOTS_EXPORT_UNITY_CONTROLLER_WRITER_H
 
+#include "animator/animator.h"
 #include "export/unity/identity.h"
-#include "plan/animator.h"
 
 typedef struct {
     const Plan *plan;

@@ -155,7 +155,7 @@ static Failure install(Installer *installer, const AssetSource *source)
     if (!failure)
         failure = make_folder(installer, installer->folder);
     if (!failure)
-        failure = make_assets(arena, source, (AssetSink){take_asset, installer});
+        failure = assets_make(arena, source, (AssetSink){take_asset, installer});
     if (!failure)
         failure = stage(installer, arena, path_join(arena, installer->folder, MANIFEST),
                         buffer_bytes(&installer->manifest));
@@ -166,8 +166,8 @@ static Failure install(Installer *installer, const AssetSource *source)
     return failure;
 }
 
-Failure build_into_folder(Arena *arena, const AssetSource *source, const char *folder,
-                          BuildCounts *counts)
+Failure folder_build(Arena *arena, const AssetSource *source, const char *folder,
+                     BuildCounts *counts)
 {
     Arena *work = arena_child(arena);
     Installer *installer = NEW(work, Installer);

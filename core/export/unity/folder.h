@@ -12,7 +12,7 @@ typedef struct {
 
 /* Nothing is replaced until every changed file has been written beside its place. Only files that
  * an earlier build made are overwritten or removed. */
-Failure build_into_folder(Arena *arena, const AssetSource *source, const char *folder,
-                          BuildCounts *counts);
+Failure folder_build(Arena *arena, const AssetSource *source, const char *folder,
+                     BuildCounts *counts);
 
 #endif

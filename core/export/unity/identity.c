@@ -56,7 +56,7 @@ const char *file_stem_for(Arena *arena, const char *name, const Guid *guid, int 
     return buffer_text(&stem);
 }
 
-const char *default_build_name(Arena *arena, const char *output)
+const char *identity_build_name(Arena *arena, const char *output)
 {
     const char *path = path_absolute(arena, output), *name = path_name(path);
     for (const char *at = path; (at = strstr(at, "/Assets/")); at++)

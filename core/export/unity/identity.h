@@ -21,6 +21,6 @@ int64_t file_id_for(const char *kind, const char *name);
 const char *file_stem_for(Arena *arena, const char *name, const Guid *guid, int digits);
 
 /* The output's path below Assets, else its last part; without ".unitypackage". */
-const char *default_build_name(Arena *arena, const char *output);
+const char *identity_build_name(Arena *arena, const char *output);
 
 #endif

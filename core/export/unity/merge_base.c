@@ -17,7 +17,7 @@ static void read_note(MergeBase *base, const char *path)
         map_add(&base->added_earlier, names.items[i]);
 }
 
-const char *note_of_additions(Arena *arena, Strings names)
+const char *merge_note_of_additions(Arena *arena, Strings names)
 {
     return text_format(arena, NOTE_HEADING "%s", text_join(arena, names, "\n"));
 }
@@ -104,7 +104,7 @@ const char *merge_base_adapt(const MergeBase *base, const char *text)
     return buffer_text(&out);
 }
 
-static void set_field(MergeBase *base, const char *key, const char *value)
+static void field_set(MergeBase *base, const char *key, const char *value)
 {
     Bytes old = field_lines(base->arena, base->text, key);
     const char *lines = merge_base_adapt(
@@ -115,12 +115,12 @@ static void set_field(MergeBase *base, const char *key, const char *value)
 
 void merge_base_set_list(MergeBase *base, const char *key, const char *items)
 {
-    set_field(base, key, *items ? text_format(base->arena, "\n%s", items) : " []\n");
+    field_set(base, key, *items ? text_format(base->arena, "\n%s", items) : " []\n");
 }
 
 Bytes merge_base_finish(MergeBase *base, const char *file_stem, ObjectTexts others)
 {
-    set_field(base, "m_Name", text_format(base->arena, " %s\n", file_stem));
+    field_set(base, "m_Name", text_format(base->arena, " %s\n", file_stem));
     APPEND(base->arena, &others, (ObjectText){base->main->id, text_bytes(base->text)});
     Buffer out = {.arena = base->arena};
     const char *start = base->file.source->text.data;

@@ -5,7 +5,7 @@
 
 #include "base/map.h"
 #include "export/unity/controller_writer.h"
-#include "project/unity_yaml.h"
+#include "unity/yaml.h"
 
 typedef struct {
     Arena *arena;
@@ -37,6 +37,6 @@ void merge_base_set_list(MergeBase *base, const char *key, const char *items);
 /* The file: the main object under a new name, and `others`. */
 Bytes merge_base_finish(MergeBase *base, const char *file_stem, ObjectTexts others);
 /* For the userData of the copy's .meta, which Unity keeps as it is. */
-const char *note_of_additions(Arena *arena, Strings names);
+const char *merge_note_of_additions(Arena *arena, Strings names);
 
 #endif

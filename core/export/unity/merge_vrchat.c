@@ -4,8 +4,8 @@
 #include "export/unity/merge.h"
 #include "export/unity/merge_base.h"
 #include "export/unity/vrchat_writer.h"
-#include "project/clip.h"
-#include "project/project.h"
+#include "unity/clip.h"
+#include "unity/project.h"
 
 static void add_copy(AssetSource *source, MergeBase base, const char *key, const char *items,
                      const char *stem, Strings added)
@@ -19,7 +19,7 @@ static void add_copy(AssetSource *source, MergeBase base, const char *key, const
     APPEND(base.arena, &source->copies,
            (MergedCopy){text_format(base.arena, "%s.asset", stem),
                         merge_base_finish(&base, stem, others), base.main->id,
-                        note_of_additions(base.arena, added)});
+                        merge_note_of_additions(base.arena, added)});
 }
 
 static const char *page_stem(Arena *arena, size_t number)
@@ -41,7 +41,7 @@ static Failure read_further_pages(Arena *arena, const char *path, BaseItems *con
         const char *next = text_format(arena, "%s/%s.asset", path_directory(arena, path),
                                        page_stem(arena, number));
         const void *guid;
-        if (load_guid(arena, text_format(arena, "%s.meta", next), &guid) ||
+        if (project_load_guid(arena, text_format(arena, "%s.meta", next), &guid) ||
             !text_equal(guid, unity_text(json_member(LAST(controls).fields, "subMenu"), "guid")))
             break;
         MergeBase page;

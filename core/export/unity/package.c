@@ -98,7 +98,7 @@ static void end_stream(void *stream)
     deflateEnd(stream);
 }
 
-Failure build_package(Arena *arena, const AssetSource *source, const char *path)
+Failure package_build(Arena *arena, const AssetSource *source, const char *path)
 {
     static Bytef archive_name[] = "archtemp.tar"; /* as in Unity's own; zlib only reads it */
     Packer *packer = NEW(arena, Packer);
@@ -118,7 +118,7 @@ Failure build_package(Arena *arena, const AssetSource *source, const char *path)
         Asset asset = folder_asset(arena, folder, guid_for("", "folder", folder));
         add_asset(packer, &asset, folder);
     }
-    Failure failure = make_assets(arena, source, (AssetSink){take_asset, packer});
+    Failure failure = assets_make(arena, source, (AssetSink){take_asset, packer});
     compress_bytes(packer, zeros, sizeof zeros, Z_FINISH);
     if (!failure)
         failure = file_make_directories(arena, path_directory(arena, path), 0777);

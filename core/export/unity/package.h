@@ -6,6 +6,6 @@
 
 /* Where the package puts its assets: "Assets/" and the build's name, made fit for Windows. */
 const char *package_folder(Arena *arena, const char *build_name);
-Failure build_package(Arena *arena, const AssetSource *source, const char *path);
+Failure package_build(Arena *arena, const AssetSource *source, const char *path);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "export/unity/vrchat_writer.h"
 #include "export/unity/yaml_writer.h"
-#include "project/clip.h"
+#include "unity/clip.h"
 
 #define MODULAR_AVATAR_SCRIPT(guid) "{fileID: 11500000, guid: " guid ", type: 3}"
 

@@ -3,7 +3,7 @@
 #define YOTS_EXPORT_UNITY_PREFAB_WRITER_H
 
 #include "export/unity/identity.h"
-#include "plan/model.h"
+#include "plan/plan.h"
 
 void write_prefab(Buffer *out, const Plan *plan, const Guid *controller, const Guid *menu,
                   const char *file_stem);

@@ -83,7 +83,8 @@ static void add_machine(Arena *arena, ObjectTexts *objects, const char *layer, I
     APPEND(arena, objects, (ObjectText){id, buffer_bytes(&out)});
 }
 
-void add_tree_layer(Arena *arena, ObjectTexts *objects, const char *layer, const char *motion)
+void states_add_tree_layer(Arena *arena, ObjectTexts *objects, const char *layer,
+                           const char *motion)
 {
     State state = {.id = file_id_for("state", layer), .name = layer, .motion = motion};
     add_state(arena, objects, state);
@@ -147,14 +148,15 @@ static void add_driver(Arena *arena, ObjectTexts *objects, State *state, const P
                       "    sourceMax: 0\n"
                       "    destMin: 0\n"
                       "    destMax: 0\n",
-                      float_text(driven_value(plan, preset->settings.items[i])).text);
+                      float_text(settings_driven_value(plan, preset->settings.items[i])).text);
     }
     buffer_add(&out, "  localOnly: 1\n  debugString: \n");
     APPEND(arena, objects, (ObjectText){id, buffer_bytes(&out)});
     APPEND(arena, &state->behaviours, id);
 }
 
-void add_preset_layer(Arena *arena, ObjectTexts *objects, const char *layer, const Plan *plan)
+void states_add_preset_layer(Arena *arena, ObjectTexts *objects, const char *layer,
+                             const Plan *plan)
 {
     State idle = {.id = file_id_for("state", layer), .name = "Idle", .motion = NO_REFERENCE};
     Ids states = {0};

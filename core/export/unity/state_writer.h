@@ -6,9 +6,11 @@
 #include "export/unity/controller_writer.h"
 
 /* One state that plays `motion`, a reference. */
-void add_tree_layer(Arena *arena, ObjectTexts *objects, const char *layer, const char *motion);
+void states_add_tree_layer(Arena *arena, ObjectTexts *objects, const char *layer,
+                           const char *motion);
 
 /* An idle state, and for each preset one whose driver sets its values while its button is held. */
-void add_preset_layer(Arena *arena, ObjectTexts *objects, const char *layer, const Plan *plan);
+void states_add_preset_layer(Arena *arena, ObjectTexts *objects, const char *layer,
+                             const Plan *plan);
 
 #endif

@@ -1,0 +1,134 @@
+/* Diagrams and builds. Graphviz cannot be interrupted, prints notices whatever it is told, and
+ * may crash, so it draws in a job. */
+#include "editor/actions.h"
+
+#include "base/path.h"
+#include "base/system.h"
+#include "export/diagram_views.h"
+#include "export/unity/build.h"
+
+struct DiagramJob {
+    Arena *arena;
+    const Plan *plan; /* only for the start */
+    const DiagramView *view;
+    const char *format;
+    Job *drawing;
+};
+
+/* The output is the picture, or why there is none. */
+static bool draw(void *self, Bytes *output)
+{
+    const struct DiagramJob *job = self;
+    Graphviz graphviz = {.arena = job->arena};
+    Failure failure =
+        diagram_render(job->view->draw(job->arena, job->plan), &graphviz, job->format, output);
+    if (failure)
+        *output = text_bytes(failure);
+    return !failure;
+}
+
+static void end_job(Editor *editor)
+{
+    arena_destroy(editor->job->arena);
+    editor->job = NULL;
+}
+
+static void start_job(Editor *editor, const DiagramView *view)
+{
+    Arena *arena = arena_child(editor->arena);
+    struct DiagramJob *job = editor->job = NEW(arena, struct DiagramJob);
+    *job = (struct DiagramJob){arena, editor->plan, view, diagram_format(editor->diagram_path)};
+    SystemError error = system_job_start(arena, draw, job, &job->drawing);
+    if (error) {
+        end_job(editor);
+        editor_say(editor, STYLE_ERROR, "Cannot start drawing: %s", strerror(error));
+    } else {
+        editor_say(editor, STYLE_PLAIN, "Drawing %s... (Esc cancels)", editor->diagram_path);
+    }
+}
+
+void export_cancel_job(Editor *editor)
+{
+    if (!editor->job)
+        return;
+    end_job(editor);
+    editor_say(editor, STYLE_PLAIN, "The diagram was cancelled.");
+}
+
+bool export_poll_job(Editor *editor)
+{
+    Buffer result = {.arena = editor->scratch};
+    JobState state = editor->job ? system_job_poll(editor->job->drawing, &result) : JOB_RUNNING;
+    if (state == JOB_RUNNING)
+        return false;
+    end_job(editor);
+    Failure failure = result.length ? buffer_text(&result) : "Graphviz stopped unexpectedly";
+    if (state == JOB_SUCCEEDED)
+        failure = file_write(editor->scratch, editor->diagram_path, buffer_bytes(&result));
+    if (failure)
+        editor_say(editor, STYLE_ERROR, "No diagram: %s", failure);
+    else
+        editor_say(editor, STYLE_GOOD, "Wrote %s.", editor->diagram_path);
+    return true;
+}
+
+static Verdict judge_diagram(Form *form, Arena *scratch)
+{
+    const char *path = form_text(form, 0);
+    if (!diagram_format(path))
+        return (Verdict){"End the name in .svg, .png, .pdf or .dot.", STYLE_WARNING, true};
+    if (!diagram_view_named(form_text(form, 1)))
+        return (Verdict){"There is no such view.", STYLE_WARNING, true};
+    return (Verdict){file_exists(path) ? text_format(scratch, "This replaces %s.", path) : NULL,
+                     STYLE_PLAIN, false};
+}
+
+static const char *beside_config(Editor *editor, const char *ending)
+{
+    return text_format(editor->scratch, "%s%s",
+                       path_without_extension(editor->scratch, document_path(editor->document)),
+                       ending);
+}
+
+void export_diagram(Editor *editor)
+{
+    FormField fields[] = {
+        {"File", "Its ending picks the format: .svg, .png, .pdf or .dot.",
+         .initial = editor->diagram_path ? editor->diagram_path : beside_config(editor, ".svg")},
+        {"View", "What to draw.", .placeholder = diagram_views[0].name},
+    };
+    for (const DiagramView *view = diagram_views; view->name; view++)
+        APPEND(editor->scratch, &fields[1].completions, view->name);
+    Form form = {editor->scratch,  "Export a diagram", fields,
+                 COUNT_OF(fields), judge_diagram,      NULL};
+    if (!form_run(editor->terminal, &form))
+        return;
+    export_cancel_job(editor);
+    editor->diagram_path = text_copy(editor->arena, form_text(&form, 0));
+    start_job(editor, diagram_view_named(form_text(&form, 1)));
+}
+
+void export_assets(Editor *editor)
+{
+    if (diagnostics_have_errors(&editor->plan->diagnostics)) {
+        screen_show(&editor->screen, PANE_CONFLICTS);
+        editor_say(editor, STYLE_WARNING, "Not possible: mend the errors first.");
+        return;
+    }
+    FormField field = {
+        "Into", "A folder, best inside your Unity project's Assets; or NAME.unitypackage.",
+        .initial = editor->build_path ? editor->build_path : beside_config(editor, "-build")};
+    const char *output = editor_prompt(editor, "Build the Unity assets", field);
+    if (!output)
+        return;
+    editor->build_path = text_copy(editor->arena, output);
+    editor_say(editor, STYLE_PLAIN, "Building...");
+    terminal_draw(editor->terminal);
+    Plan *plan = plan_compile(editor->scratch, &editor->inputs); /* a build may add diagnostics */
+    BuildResult result = unity_build(editor->scratch, plan, &(BuildRequest){.output = output});
+    if (result.report.count)
+        editor_say(editor, STYLE_GOOD, "%s", text_join(editor->scratch, result.report, " "));
+    else
+        editor_say(editor, STYLE_ERROR, "Not built: %s",
+                   result.failure ? result.failure : LAST(&plan->diagnostics.all)->message);
+}

@@ -1,0 +1,89 @@
+/* Tries settings out. Nothing here edits the file. */
+#include "editor/actions.h"
+
+#include "avatar/pose.h"
+#include "plan/tracks.h"
+
+#include <math.h>
+
+#define RADIAL_STEPS 10
+
+void preview_begin(Editor *editor)
+{
+    Scene *scene = &editor->scene;
+    memcpy(scene->earlier_settings, scene->settings,
+           editor->plan->parameters.count * sizeof *scene->settings);
+    scene->shows_changes = true;
+    pane_forget(&editor->screen.panes[PANE_CONSTRAINTS]);
+    editor_say(editor, STYLE_FAINT, "This is a preview: the file is unchanged. R resets it.");
+}
+
+static double step_from(double value, int direction)
+{
+    return round(value * RADIAL_STEPS + direction * 0.51) / RADIAL_STEPS;
+}
+
+/* The input at the cursor of the Rig pane, or else the track's first. */
+static void move_input(Editor *editor, const Track *track, int direction)
+{
+    const Item *item = screen_pane_id(&editor->screen) == PANE_RIG ? editor_item(editor) : NULL;
+    const RigNode *node =
+        item && item->index != NONE ? &editor->plan->rig.nodes.items[item->index] : NULL;
+    size_t parameter = track_input_parameter(
+        editor->plan, node && node->type == NODE_INPUT ? node->input : track->first_input);
+    double *value = &editor->scene.settings[parameter];
+    preview_begin(editor);
+    *value = direction ? fmax(-1, fmin(1, step_from(*value, direction)))
+                       : editor->plan->parameters.items[parameter].default_value;
+}
+
+/* A direction of 0 flips it. */
+static void move_selected(Editor *editor, int direction)
+{
+    Scene *scene = &editor->scene;
+    if (screen_pane_id(&editor->screen) == PANE_RIG)
+        view_select_at_cursor(editor);
+    const Toggle *toggle = editor_toggle(editor);
+    if (!toggle_is_enabled(toggle)) {
+        editor_say(editor, STYLE_WARNING, "Not possible: \"%s\" is disabled.", toggle->name);
+        return;
+    }
+    if (toggle->track) {
+        move_input(editor, toggle->track, direction);
+        return;
+    }
+    double value = settings_of_toggle(editor->plan, scene->settings, scene->selected);
+    if (!direction)
+        value = value < 0.5;
+    else if (toggle->spec->type == TYPE_RADIAL)
+        value = step_from(value, direction);
+    else
+        value = direction;
+    preview_begin(editor);
+    settings_set_toggle(editor->plan, scene->settings, scene->selected,
+                        value <= 0 ? 0 : LESSER(value, 1));
+}
+
+void preview_flip(Editor *editor)
+{
+    move_selected(editor, 0);
+}
+
+void preview_raise(Editor *editor)
+{
+    move_selected(editor, 1);
+}
+
+void preview_lower(Editor *editor)
+{
+    move_selected(editor, -1);
+}
+
+void preview_reset(Editor *editor)
+{
+    preview_begin(editor);
+    editor->scene.settings = settings_default(editor->plan_arena, editor->plan);
+    if (editor->plan->avatar)
+        editor->scene.pose = pose_at_rest(editor->arena, editor->plan->avatar);
+    editor_say(editor, STYLE_PLAIN, "The preview shows the defaults again.");
+}

@@ -1,0 +1,61 @@
+/* Hands the file to the user's text editor. */
+#include "editor/actions.h"
+
+#include "base/path.h"
+#include "base/system.h"
+
+/* Returns whether it succeeded. `program` may hold options. */
+static bool run_text_editor(Editor *editor, const char *program, size_t line)
+{
+    Arena *arena = editor->scratch;
+    const char *path = path_absolute(arena, document_path(editor->document));
+    Strings arguments = {0};
+    if (text_starts_with(path_name(program), "code")) {
+        APPEND(arena, &arguments, "--wait");
+        APPEND(arena, &arguments, "--goto");
+        APPEND(arena, &arguments, text_format(arena, "%s:%zu", path, line));
+    } else {
+        APPEND(arena, &arguments, text_format(arena, "+%zu", line));
+        APPEND(arena, &arguments, path);
+    }
+    terminal_leave(editor->terminal);
+    bool succeeded = system_run(arena, program, arguments);
+    terminal_return(editor->terminal);
+    return succeeded;
+}
+
+static const char *chosen_text_editor(void)
+{
+    const char *program = system_variable("EDITOR");
+    program = program ? program : system_variable("VISUAL");
+    return program ? program : system_text_editor();
+}
+
+static Span place_of_interest(Editor *editor)
+{
+    const Item *item = editor_item(editor);
+    if (item && screen_pane_id(&editor->screen) == PANE_CONFLICTS)
+        return ((const Diagnostic *)item->subject)->span;
+    return editor->scene.selected == NONE ? (Span){0}
+                                          : toggle_span(editor->plan, editor->scene.selected);
+}
+
+void text_editor_open(Editor *editor)
+{
+    static const Answer answers[] = {{'s', "Save, then open it"}, {0}};
+    bool is_unsaved = editor->screen.modified || document_is_new(editor->document);
+    if (is_unsaved && dialog_ask(editor->terminal, "Unsaved edits",
+                                 "Your text editor can only see what is saved.", answers))
+        editor_save(editor);
+    if (editor->screen.modified || document_is_new(editor->document))
+        return;
+
+    const char *program = chosen_text_editor();
+    Span span = place_of_interest(editor);
+    bool succeeded = run_text_editor(
+        editor, program,
+        span.source == editor->plan->files.items[0].origin.source ? span_position(span).line : 1);
+    if (!safeguard_follow_disk(editor) && !succeeded)
+        editor_say(editor, STYLE_WARNING, "%s failed. Set EDITOR to the text editor that you use.",
+                   program);
+}

@@ -1,0 +1,48 @@
+/* The layers, trees and clips that give a plan's values under Unity's blending rules.
+ * An Animator belongs to its arena and borrows from the plan. */
+#ifndef YOTS_ANIMATOR_ANIMATOR_H
+#define YOTS_ANIMATOR_ANIMATOR_H
+
+#include "plan/plan.h"
+
+typedef enum { MOTION_CLIP, MOTION_1D, MOTION_DIRECT } MotionKind;
+
+typedef struct {
+    size_t property;
+    double value;
+} Curve;
+
+typedef struct Motion Motion;
+
+typedef struct {
+    const Motion *motion;
+    double threshold;   /* in a 1D tree; never descending */
+    const char *weight; /* in a direct tree: a parameter */
+} Child;
+
+struct Motion {
+    MotionKind kind;
+    const char *name;      /* no other clip, or no other tree, has it; IDs are derived from it */
+    size_t index;          /* among the animator's clips, or among its trees */
+    size_t toggle;         /* whose it is, or NONE */
+    const char *parameter; /* of a 1D tree */
+    LIST(Child) children;
+    LIST(Curve) curves;
+};
+
+typedef struct {
+    const char *name;
+    Motion *tree; /* NULL in the presets' layer, which has states instead */
+} Layer;
+
+typedef LIST(Motion *) Motions;
+
+typedef struct {
+    LIST(Layer) layers;
+    Motions clips, trees;
+} Animator;
+
+/* Works on a faulty plan too, so that it can be shown; only a sound one gives right values. */
+Animator *animator_build(Arena *arena, const Plan *plan);
+
+#endif

@@ -1,0 +1,36 @@
+/* The pieces that an animator is assembled from. For core/plan only; all results belong to the
+ * assembly's arena. */
+#ifndef YOTS_ANIMATOR_MOTIONS_H
+#define YOTS_ANIMATOR_MOTIONS_H
+
+#include "animator/animator.h"
+
+typedef struct {
+    Arena *arena, *scratch;
+    const Plan *plan;
+    Animator *animator;
+    Map clip_names, tree_names; /* to an index of `uses` */
+    Indices uses;
+} Assembly;
+
+Motion *motion_new(Assembly *assembly, MotionKind kind, const char *name, size_t toggle);
+void motion_add_child(Assembly *assembly, Motion *tree, Child child);
+/* What the names of a toggle's clips start with. */
+const char *motion_clip_stem(Assembly *assembly, size_t toggle);
+
+/* A clip of the on values of `writes`, which are all one toggle's. */
+Motion *motion_on_clip(Assembly *assembly, const char *stem, Indices writes);
+/* The same of their off values. */
+Motion *motion_off_clip(Assembly *assembly, const char *stem, Indices writes);
+/* A 1D tree from `lower` to the on values; from the off values if `lower` is NULL. */
+Motion *motion_toggle_tree(Assembly *assembly, const char *stem, Indices writes,
+                           const Motion *lower);
+/* The same for a group, with the writes of each member together. */
+Motion *motion_group_tree(Assembly *assembly, const char *stem, Indices writes,
+                          const Motion *lower);
+/* The same for a track of the rig, which has nothing below it. */
+Motion *motion_track_tree(Assembly *assembly, const char *stem, Indices writes);
+/* Nested 1D trees of the stack's lowest `count` writers, the highest outermost. */
+Motion *motion_chain_tree(Assembly *assembly, const Stack *stack, size_t count);
+
+#endif

@@ -1,0 +1,180 @@
+/* Lowers every kind of effect to writes of properties. Nothing after this asks which kind. */
+#include "plan/asset_lookup.h"
+#include "plan/effects/avatar_names.h"
+#include "plan/effects/lowering.h"
+#include "unity/clip.h"
+
+#include <math.h>
+
+static void lower_meshes(Lowering *lowering, Names meshes, Range values)
+{
+    for (size_t i = 0; i < meshes.count; i++) {
+        TargetList targets = targets_of_name(lowering, meshes.items[i], MATCH_ALL_RENDERERS);
+        for (size_t j = 0; j < targets.count; j++)
+            lowering_add_write(
+                lowering, (Binding){targets.items[j].path, CLASS_GAME_OBJECT, "", "m_IsActive"},
+                values, meshes.items[i].node);
+    }
+}
+
+static void lower_shape(Lowering *lowering, TargetList targets, Name shape, Range values)
+{
+    if (lowering->plan->avatar && !lowering_is_full(lowering))
+        names_check_shape(lowering, targets, shape);
+    for (size_t i = 0; i < targets.count && !lowering_is_full(lowering); i++)
+        lowering_add_write(
+            lowering,
+            (Binding){targets.items[i].path, CLASS_SKINNED_RENDERER, "blendShape.", shape.text},
+            values, shape.node);
+}
+
+static void lower_blend_shapes(Lowering *lowering, const BlendShapeSpec *entry, Range inherited)
+{
+    Range values = {isnan(entry->values.off) ? inherited.off : entry->values.off,
+                    isnan(entry->values.on) ? inherited.on : entry->values.on};
+    TargetList targets = targets_of_entry(lowering, entry->origin, &entry->targets);
+    if (!text_is_set(entry->shape.text) && !entry->shapes.count)
+        lowering_count_attempts(lowering,
+                                targets.count); /* or expanding sets would have no bound */
+    if (text_is_set(entry->shape.text))
+        lower_shape(lowering, targets, entry->shape, values);
+    else if (!entry->shapes.count && !spec_has_key(entry->origin, "blendShapes"))
+        REPORT_ERROR(&lowering->plan->diagnostics, "bad-value",
+                     key_span(entry->origin, "blendShape"), "this entry names no blend shape")
+            ->hint = "add \"blendShape\" or \"blendShapes\"";
+    for (size_t i = 0; i < entry->shapes.count; i++)
+        lower_shape(lowering, targets, entry->shapes.items[i], values);
+}
+
+/* The model decides where it can; names_check_shader has reported any disagreement. */
+static uint32_t renderer_class(const Target *target, int written)
+{
+    bool is_plain =
+        target->object ? target->object->drawn == DRAWN_PLAIN : written == RENDERER_MESH;
+    return is_plain ? CLASS_MESH_RENDERER : CLASS_SKINNED_RENDERER;
+}
+
+static void write_material(Lowering *lowering, const ShaderSpec *entry, const Target *target,
+                           const char *name, Range values)
+{
+    lowering_add_write(
+        lowering,
+        (Binding){target->path, renderer_class(target, entry->renderer), "material.", name}, values,
+        entry->property.node);
+}
+
+static void lower_color(Lowering *lowering, const ShaderSpec *entry)
+{
+    Origin origin = entry->origin;
+    const char *given = spec_has_key(origin, "onColor") ? "onColor" : "offColor";
+    if (!spec_has_key(origin, "offColor") || !spec_has_key(origin, "onColor") ||
+        spec_has_key(origin, "offValue") || spec_has_key(origin, "onValue"))
+        REPORT_ERROR(&lowering->plan->diagnostics, "bad-value", key_span(origin, given),
+                     "a colour needs both offColor and onColor, and no offValue or onValue")
+            ->hint = "for the off colour, copy the one that the material has";
+    Target *targets = lowering->targets.items;
+    for (size_t i = 0; i < lowering->targets.count; i++)
+        for (size_t channel = 0; channel < 4; channel++)
+            write_material(
+                lowering, entry, &targets[i],
+                text_format(lowering->scratch, "%s.%c", entry->property.text, "rgba"[channel]),
+                (Range){entry->off_color.at[channel], entry->on_color.at[channel]});
+}
+
+static void lower_shader(Lowering *lowering, const ShaderSpec *entry)
+{
+    targets_of_entry(lowering, entry->origin, &entry->targets);
+    if (entry->material.node)
+        names_add_material_targets(lowering, entry);
+    TargetList targets = lowering->targets;
+    if (!*entry->property.text) {
+        lowering_count_attempts(lowering, targets.count);
+        return;
+    }
+    names_check_shader(lowering, targets, entry);
+    if (entry->off_color.is_given || entry->on_color.is_given)
+        lower_color(lowering, entry);
+    else
+        for (size_t i = 0; i < targets.count; i++)
+            write_material(lowering, entry, &targets.items[i], entry->property.text, entry->values);
+}
+
+static void lower_swap(Lowering *lowering, const SwapSpec *entry)
+{
+    Plan *plan = lowering->plan;
+    const char *off =
+                   asset_find_material(plan, lowering->inputs, entry->origin, entry->off_material),
+               *on = asset_find_material(plan, lowering->inputs, entry->origin, entry->on_material);
+    TargetList targets = targets_of_name(lowering, entry->path, MATCH_ONE_RENDERER);
+    if (!targets.count || !off || !on)
+        return;
+    const AvatarObject *object = targets.items[0].object;
+    size_t slot = (size_t)entry->slot,
+           slot_count =
+               !object ? NONE
+                       : GREATER(object->materials.count, (size_t)(object->drawn != NOT_DRAWN));
+    if ((double)slot != entry->slot || slot >= slot_count)
+        REPORT_ERROR(&plan->diagnostics, "bad-value", key_span(entry->origin, "slot"),
+                     "\"%s\" has no material slot %g", entry->path.text, entry->slot)
+            ->hint = object ? text_format(plan->arena, "it has %zu, counted from 0", slot_count)
+                            : "slots are whole numbers, counted from 0";
+    Range values = {lowering_intern_asset(lowering, off, entry->off_material.text), 0};
+    values.on = lowering_intern_asset(lowering, on, entry->on_material.text);
+    lowering_add_write(lowering,
+                       (Binding){targets.items[0].path,
+                                 renderer_class(&targets.items[0], entry->renderer), SLOT_PREFIX,
+                                 text_format(lowering->scratch, "%zu]", slot), NULL, true},
+                       values, entry->path.node);
+}
+
+static void lower_parent_constraint(Lowering *lowering, const ConstraintSpec *entry)
+{
+    if (targets_of_name(lowering, entry->path, MATCH_PATH).count)
+        lowering_add_write(lowering,
+                           (Binding){entry->path.text, CLASS_PARENT_CONSTRAINT, "", "m_Weight"},
+                           entry->values, entry->path.node);
+}
+
+static void lower_toggle(Lowering *lowering, const ToggleSpec *spec)
+{
+    lower_meshes(lowering, spec->meshes, (Range){0, 1});
+    lower_meshes(lowering, spec->inverse_meshes, (Range){1, 0});
+    for (size_t i = 0; i < spec->blend_shapes.count; i++)
+        lower_blend_shapes(lowering, &spec->blend_shapes.items[i], spec->shape_values);
+    for (size_t i = 0; i < spec->shaders.count; i++)
+        lower_shader(lowering, &spec->shaders.items[i]);
+    for (size_t i = 0; i < spec->swaps.count; i++)
+        lower_swap(lowering, &spec->swaps.items[i]);
+    for (size_t i = 0; i < spec->parent_constraints.count; i++)
+        lower_parent_constraint(lowering, &spec->parent_constraints.items[i]);
+    for (size_t i = 0; i < spec->constraints.count; i++)
+        lower_constraint_weight(lowering, &spec->constraints.items[i]);
+    for (size_t i = 0; i < spec->externals.count; i++)
+        lower_external(lowering, &spec->externals.items[i]);
+}
+
+void lower_effects(Plan *plan, const Inputs *inputs)
+{
+    Arena *scratch = arena_child(plan->arena);
+    Lowering lowering = {.plan = plan,
+                         .inputs = inputs,
+                         .scratch = scratch,
+                         .property_of.arena = scratch,
+                         .set_of.arena = scratch,
+                         .asset_of.arena = scratch,
+                         .key.arena = scratch};
+    map_reserve(&lowering.property_of, 2 * plan->toggles.count);
+    targets_collect_sets(&lowering);
+    names_index_avatar(&lowering);
+    for (size_t i = 0; i < plan->toggles.count && !lowering_is_full(&lowering); i++) {
+        Toggle *toggle = &plan->toggles.items[i];
+        toggle->first_write = plan->writes.count;
+        lowering.toggle = i;
+        lowering.source = toggle->spec->origin.source;
+        if (toggle->track)
+            lower_track(&lowering, toggle->track);
+        else if (toggle_is_enabled(toggle))
+            lower_toggle(&lowering, toggle->spec);
+    }
+    arena_destroy(scratch);
+}

@@ -1,0 +1,89 @@
+/* Lowers the user's own clips to writes, like any other effect. */
+#include "plan/asset_lookup.h"
+#include "plan/effects/lowering.h"
+#include "unity/clip.h"
+
+static const Clip *read_clip(Lowering *lowering, const ExternalSpec *entry, Name name)
+{
+    const char *path = asset_find(lowering->plan, lowering->inputs, entry->origin, name);
+    const void *clip = NULL;
+    Failure failure =
+        path ? file_cache_load(lowering->inputs->cache, path, clip_load, &clip) : NULL;
+    if (failure)
+        REPORT_ERROR(&lowering->plan->diagnostics, "bad-clip", name_span(entry->origin, name), "%s",
+                     failure)
+            ->hint = "mend the clip, or name another";
+    return failure ? NULL : clip;
+}
+
+static const char *key_of(Arena *arena, const ClipValue *value)
+{
+    return text_format(arena, "%s\n%s\n%u%s%d", value->path, value->attribute, value->class_id,
+                       value->script ? value->script : "", !value->reference);
+}
+
+static double number_of(Lowering *lowering, const ClipValue *value)
+{
+    return value->reference ? lowering_intern_asset(lowering, value->reference, NULL)
+                            : value->value;
+}
+
+static void write_pair(Lowering *lowering, const ExternalSpec *entry, ClipValue off, ClipValue on)
+{
+    if (entry->mirror) {
+        off = clip_mirror_value(lowering->scratch, off);
+        on = clip_mirror_value(lowering->scratch, on);
+    }
+    lowering_add_write(
+        lowering,
+        (Binding){on.path, on.class_id, "", on.attribute, on.script, on.reference != NULL},
+        (Range){number_of(lowering, &off), number_of(lowering, &on)}, entry->on_clip.node);
+}
+
+/* Unity would fill the gap from the scene, which is not known here. */
+static void write_unpaired(Lowering *lowering, const ExternalSpec *entry, ClipValue given,
+                           bool is_on)
+{
+    Plan *plan = lowering->plan;
+    Name lacking = is_on ? entry->off_clip : entry->on_clip;
+    bool is_switch =
+        text_equal(given.attribute, "m_IsActive") || text_equal(given.attribute, "m_Enabled");
+    bool can_guess =
+        !given.reference && (is_switch || text_starts_with(given.attribute, "blendShape."));
+    ClipValue guess = given;
+    guess.value = is_switch && given.value == 0;
+    report(
+        &plan->diagnostics, can_guess ? SEVERITY_WARNING : SEVERITY_ERROR, "unpaired-curve",
+        name_span(entry->origin, lacking), "%s does not animate %s, but the other clip does%s",
+        lacking.text,
+        property_label(plan->arena, &(Property){.path = given.path, .attribute = given.attribute}),
+        can_guess ? text_format(plan->arena, "; it is taken as %g", guess.value) : "")
+        ->hint = "give both clips the same properties";
+    if (can_guess)
+        write_pair(lowering, entry, is_on ? guess : given, is_on ? given : guess);
+}
+
+void lower_external(Lowering *lowering, const ExternalSpec *entry)
+{
+    const Clip *on = read_clip(lowering, entry, entry->on_clip),
+               *off = read_clip(lowering, entry, entry->off_clip);
+    if (!on || !off)
+        return;
+    Arena *arena = lowering->scratch;
+    Map off_of = {.arena = arena}, in_on = {.arena = arena};
+    for (size_t i = 0; i < off->count; i++)
+        map_claim(&off_of, key_of(arena, &off->items[i]), i);
+    for (size_t i = 0; i < on->count; i++) {
+        const char *key = key_of(arena, &on->items[i]);
+        size_t partner = map_get(&off_of, key);
+        if (!map_add(&in_on, key))
+            continue;
+        if (partner == NONE)
+            write_unpaired(lowering, entry, on->items[i], true);
+        else
+            write_pair(lowering, entry, off->items[partner], on->items[i]);
+    }
+    for (size_t i = 0; i < off->count; i++)
+        if (map_get(&in_on, key_of(arena, &off->items[i])) == NONE)
+            write_unpaired(lowering, entry, off->items[i], false);
+}

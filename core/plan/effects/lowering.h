@@ -1,0 +1,75 @@
+/* The state shared by the code that turns effects into writes. For core/plan only. */
+#ifndef YOTS_PLAN_EFFECTS_LOWERING_H
+#define YOTS_PLAN_EFFECTS_LOWERING_H
+
+#include "avatar/avatar.h"
+#include "plan/stages.h"
+#include "rig/rig.h"
+
+/* One object that an entry animates. Its text belongs to the plan. */
+typedef struct {
+    const char *path;
+    const Json *cause;
+    const AvatarObject *object; /* NULL if the model does not know it */
+} Target;
+typedef LIST(Target) TargetList;
+
+typedef struct {
+    Plan *plan;
+    const Inputs *inputs;
+    Arena *scratch;       /* lasts until all toggles are lowered */
+    size_t toggle;        /* the one being lowered */
+    const Source *source; /* of that toggle */
+    Map property_of, set_of, asset_of;
+    LIST(Names) sets;
+    Strings set_names, paths; /* for suggestions */
+    Map extra_objects, renderers_of;
+    LIST(Indices) renderers; /* the avatar's, by name */
+    Indices latest_write;    /* for each property */
+    Buffer key;
+    TargetList targets;
+    size_t attempts;
+} Lowering;
+
+/* A property, with its attribute in two parts to save joining them for every write. */
+typedef struct {
+    const char *path;
+    uint32_t class_id;
+    const char *prefix, *name;
+    const char *script; /* as in Property; must last as long as the plan */
+    bool is_swap;
+} Binding;
+
+/* Copies the binding's texts if the property is new. */
+void lowering_add_write(Lowering *lowering, Binding binding, Range values, const Json *cause);
+
+/* The value that stands for this asset in a swap. Without a label it is known by its reference. */
+double lowering_intern_asset(Lowering *lowering, const char *reference, const char *label);
+
+/* Counts against the limit on writes, and reports when that is passed. */
+void lowering_count_attempts(Lowering *lowering, size_t count);
+
+static inline bool lowering_is_full(const Lowering *lowering)
+{
+    return lowering->attempts > MOST_WRITES;
+}
+
+typedef enum {
+    MATCH_PATH,          /* only a whole path will do */
+    MATCH_ONE_RENDERER,  /* a bare name may mean the one renderer of that name */
+    MATCH_ALL_RENDERERS, /* or all of them */
+} Matching;
+
+void targets_collect_sets(Lowering *lowering);
+/* The entry's path, paths and sets as one list, valid until the next call. */
+TargetList targets_of_entry(Lowering *lowering, Origin entry, const Targets *targets);
+
+/* The same for one name. */
+TargetList targets_of_name(Lowering *lowering, Name name, Matching matching);
+
+void lower_external(Lowering *lowering, const ExternalSpec *entry);
+
+void lower_constraint_weight(Lowering *lowering, const ConstraintSpec *entry);
+void lower_track(Lowering *lowering, const Track *track);
+
+#endif

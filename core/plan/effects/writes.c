@@ -1,0 +1,87 @@
+/* Records writes, and gives each distinct property one index. */
+#include "plan/effects/lowering.h"
+
+static size_t intern_property(Lowering *lowering, Binding binding)
+{
+    Plan *plan = lowering->plan;
+    Buffer *key = &lowering->key;
+    key->length = 0;
+    buffer_add_bytes(key, binding.path, strlen(binding.path) + 1);
+    size_t attribute_at = key->length;
+    buffer_add(key, binding.prefix);
+    buffer_add_bytes(key, binding.name, strlen(binding.name) + 1);
+    buffer_add_bytes(key, &binding.class_id, sizeof binding.class_id);
+
+    if (binding.script)
+        buffer_add(key, binding.script);
+    if (binding.is_swap)
+        buffer_add_char(key, '\0');
+    size_t index = map_get_bytes(&lowering->property_of, buffer_bytes(key));
+    if (index != NONE)
+        return index;
+    const char *kept = text_slice(plan->arena, key->data, key->length);
+    APPEND(plan->arena, &plan->properties,
+           (Property){.path = kept,
+                      .attribute = kept + attribute_at,
+                      .class_id = binding.class_id,
+                      .is_swap = binding.is_swap,
+                      .script = binding.script});
+    APPEND(lowering->scratch, &lowering->latest_write, NONE);
+    return map_claim_bytes(&lowering->property_of, (Bytes){kept, key->length},
+                           plan->properties.count - 1);
+}
+
+double lowering_intern_asset(Lowering *lowering, const char *reference, const char *label)
+{
+    Plan *plan = lowering->plan;
+    size_t index = map_claim(&lowering->asset_of, reference, plan->assets.count);
+    if (index == plan->assets.count)
+        APPEND(plan->arena, &plan->assets, (SwapAsset){reference, reference});
+    if (label)
+        plan->assets.items[index].label = label;
+    return (double)index;
+}
+
+static void rewrite(Lowering *lowering, Write *earlier, Write later)
+{
+    Plan *plan = lowering->plan;
+    if (earlier->off != later.off || earlier->on != later.on)
+        REPORT_WARNING(&plan->diagnostics, "duplicate-property",
+                       json_span(lowering->source, later.cause),
+                       "\"%s\" animates %s twice, with different values; this one counts",
+                       plan->toggles.items[later.toggle].name,
+                       property_label(plan->arena, &plan->properties.items[later.property]))
+            ->hint = "remove one of the two";
+    *earlier = later;
+}
+
+void lowering_count_attempts(Lowering *lowering, size_t count)
+{
+    Plan *plan = lowering->plan;
+    bool was_full = lowering_is_full(lowering);
+    lowering->attempts += count;
+    if (!was_full && lowering_is_full(lowering))
+        REPORT_ERROR(&plan->diagnostics, "limit", toggle_span(plan, lowering->toggle),
+                     "with sets and paths expanded, there are more than %d property writes",
+                     MOST_WRITES)
+            ->hint = "every shape is animated on every path: split the largest entries";
+}
+
+void lowering_add_write(Lowering *lowering, Binding binding, Range values, const Json *cause)
+{
+    Plan *plan = lowering->plan;
+    lowering_count_attempts(lowering, 1);
+    if (lowering_is_full(lowering))
+        return;
+
+    Write write = {intern_property(lowering, binding), lowering->toggle, values.off, values.on,
+                   cause};
+    size_t *latest = &lowering->latest_write.items[write.property];
+    if (*latest != NONE && plan->writes.items[*latest].toggle == write.toggle) {
+        rewrite(lowering, &plan->writes.items[*latest], write);
+        return;
+    }
+    *latest = plan->writes.count;
+    APPEND(plan->arena, &plan->writes, write);
+    plan->toggles.items[write.toggle].write_count++;
+}

@@ -1,0 +1,12 @@
+/* The names that VRChat, or the animator itself, has a use for. */
+#ifndef YOTS_PLAN_PARAMETER_NAMES_H
+#define YOTS_PLAN_PARAMETER_NAMES_H
+
+#include "plan/plan.h"
+
+/* VRChat sets it. */
+bool parameter_is_built_in(const char *name);
+/* Built in, or one of the animator's own. */
+bool parameter_is_reserved(const char *name);
+
+#endif

@@ -1,0 +1,206 @@
+/* What a config means: toggles that write properties, and the order between them.
+ *
+ * Everything in a Plan belongs to its arena. Its parts refer to each other by index. A plan made
+ * from a faulty config is still whole enough to be shown, but not to be built. */
+#ifndef YOTS_PLAN_PLAN_H
+#define YOTS_PLAN_PLAN_H
+
+#include "avatar/avatar.h"
+#include "base/digraph.h"
+#include "base/map.h"
+#include "config/spec.h"
+#include "rig/rig.h"
+
+/* The Float that stays at 1, to give the children of a direct tree their weight. */
+#define WEIGHT_PARAMETER "YOTS_Weight"
+/* The Int that says which preset's button is held. */
+#define PRESET_PARAMETER "YOTS_Preset"
+
+enum { MOST_TOGGLES = 250000, MOST_WRITES = 2000000, SYNCED_BIT_BUDGET = 256 };
+
+/* One value that a clip can animate. Every kind of effect is lowered to these. */
+typedef struct {
+    const char *path, *attribute;
+    uint32_t class_id;
+    bool is_swap;       /* its values are indices of the plan's assets, and cannot be blended */
+    const char *script; /* the reference to the script of a CLASS_SCRIPT; else NULL */
+    size_t stack;
+    size_t *writes; /* one for each writer of its stack, in the same order */
+} Property;
+
+typedef struct {
+    size_t property, toggle;
+    double off, on;
+    const Json *cause; /* in the toggle's file */
+} Write;
+
+/* What a swap can put in place. */
+typedef struct {
+    const char *reference; /* as Unity writes it */
+    const char *label;
+} SwapAsset;
+
+/* Properties with the same writers. They are ordered, and conflict, as one. */
+typedef struct {
+    Indices writers; /* toggles, lowest first */
+    Indices properties;
+    bool in_conflict, is_swap;
+} Stack;
+
+typedef struct {
+    const ToggleSpec *spec;
+    const char *name;
+    const char *menu;      /* "/" or "/Clothes/Top" */
+    const char *full_name; /* "/Clothes/Top/Shirt" */
+    size_t parameter;      /* NONE if the toggle is disabled */
+    size_t first_write, write_count;
+    const Track *track;  /* if it stands for one: see tracks.h */
+    const char *icon;    /* a reference, or NULL */
+    double member_value; /* in a group, the value of its parameter that turns it on */
+    bool has_namesake;   /* set on the first toggle of a name */
+} Toggle;
+
+/* Numbered as VRChat's valueType. */
+typedef enum { PARAMETER_INT, PARAMETER_FLOAT, PARAMETER_BOOL } ParameterType;
+
+/* Also a node of the graph: toggles that share a parameter share a depth. */
+typedef struct {
+    const char *name;
+    ParameterType type;
+    double default_value;
+    bool synced, saved;
+    bool built_in; /* VRChat sets it, so it must not be declared */
+    bool is_group;
+    double highest_member; /* of a group; any value above counts as this */
+    Indices toggles;       /* empty only for the presets' parameter */
+} Parameter;
+
+typedef struct {
+    size_t toggle;
+    double value; /* from 0 to 1 */
+} PresetSetting;
+
+typedef struct {
+    const PresetSpec *spec;
+    const char *menu, *icon;
+    LIST(PresetSetting) settings; /* at most one for each parameter */
+} Preset;
+
+typedef struct {
+    const char *menu, *icon;
+} MenuIcon;
+
+/* `toggle` goes on top of `on`. */
+typedef struct {
+    size_t toggle, on;
+    const Json *node; /* the item of "dependencies"; NULL if the planner chose it */
+} Dependency;
+typedef LIST(Dependency) Dependencies;
+
+/* The other materials of a renderer that a curve aimed at one of them reaches too. */
+typedef struct {
+    size_t toggle;
+    const char *path, *property, *material;
+    Strings others;
+} Neighbours;
+
+typedef struct {
+    Arena *arena;
+    Diagnostics diagnostics;
+    ARRAY(FileSpec) files;
+    const Avatar *avatar; /* borrowed from the inputs' cache; NULL if there is no usable one */
+    LIST(Neighbours) neighbours;
+    LIST(Preset) presets;
+    LIST(MenuIcon) menu_icons;
+    Rig rig;
+    size_t first_rig_parameter;
+    LIST(Toggle) toggles; /* in file order, the disabled ones too */
+    LIST(Parameter) parameters;
+    LIST(Property) properties;
+    LIST(Write) writes; /* each toggle's together */
+    LIST(Stack) stacks;
+    LIST(SwapAsset) assets;
+    Dependencies dependencies;
+    Dependencies free_pairs;                /* those named under "orderAgnosticDependencies" */
+    bool order_is_chosen, order_is_minimal; /* by the planner, in part; and proven so */
+    Strategy strategy;
+    Digraph graph; /* of parameters */
+    size_t layer_count, synced_bits;
+    Map toggle_of_name, toggle_of_full_name, parameter_of_name; /* enabled toggles only */
+} Plan;
+
+static inline bool toggle_is_enabled(const Toggle *toggle)
+{
+    return toggle->parameter != NONE;
+}
+
+static inline const Parameter *toggle_parameter(const Plan *plan, size_t toggle)
+{
+    return &plan->parameters.items[plan->toggles.items[toggle].parameter];
+}
+
+static inline size_t toggle_depth(const Plan *plan, size_t toggle)
+{
+    return plan->graph.depth[plan->toggles.items[toggle].parameter];
+}
+
+static inline const Stack *stack_of_write(const Plan *plan, size_t write)
+{
+    return &plan->stacks.items[plan->properties.items[plan->writes.items[write].property].stack];
+}
+
+static inline Edge dependency_edge(const Plan *plan, const Dependency *dependency)
+{
+    return (Edge){plan->toggles.items[dependency->toggle].parameter,
+                  plan->toggles.items[dependency->on].parameter};
+}
+
+/* Where the toggle stands among the stack's writers, or NONE. */
+size_t stack_place_of(const Plan *plan, const Stack *stack, size_t toggle);
+/* The order of a stack's writers: by depth, tracks first, then by parameter, then as in the file.
+ */
+int stack_compare_writers(const Plan *plan, size_t a, size_t b);
+
+Edges dependency_edges(Arena *arena, const Plan *plan, Dependencies dependencies);
+/* Each writer with the one below it, each pair once, for every stack that is not in conflict. */
+Dependencies stack_neighbours(Arena *arena, const Plan *plan);
+size_t plan_layers_under(const Plan *plan, Strategy strategy);
+/* The graph of the dependencies that the user wrote. */
+Digraph plan_written_graph(Arena *arena, const Plan *plan);
+
+/* The enabled toggle that a name or a "/Menu/Name" means, or NONE. */
+size_t plan_find_toggle(const Plan *plan, const char *name);
+/* NULL if there is none of that name. */
+const Preset *plan_find_preset(const Plan *plan, const char *name);
+/* The shortest text for which plan_find_toggle gives this toggle. Borrowed from the plan. */
+const char *toggle_reference(const Plan *plan, size_t toggle);
+Span toggle_span(const Plan *plan, size_t toggle);
+/* True if its weight is never anything but 0 or 1; outside a group, it is then its parameter. */
+bool toggle_is_plain(const Plan *plan, size_t toggle);
+/* "Shirt", "Vest" and "Hat", with their quotes; a long list is cut short. */
+const char *toggles_describe(Arena *arena, const Plan *plan, Indices toggles);
+
+size_t parameter_bits(const Parameter *parameter);
+/* "Bool, 1 bit, saved, default 1". */
+const char *parameter_summary(Arena *arena, const Parameter *parameter);
+const char *parameter_type_name(ParameterType type);
+
+/* "Body/Chest_Hide", "Body/_Glow", "Hat (active)". */
+const char *property_label(Arena *arena, const Property *property);
+/* Its first property, and how many more it has. */
+const char *stack_label(Arena *arena, const Plan *plan, const Stack *stack);
+
+/* True if all its writers are nested in one chain in the base layer. */
+bool stack_is_flat(const Plan *plan, const Stack *stack);
+/* How many of its writers, from the lowest up, must be nested in one chain of 1D trees. */
+size_t stack_chain_length(const Plan *plan, const Stack *stack);
+/* A value of this property, as people read it. */
+const char *property_value_text(Arena *arena, const Plan *plan, const Property *property,
+                                double value);
+
+/* True if a file's JSON is broken, so that nothing is known of its toggles. */
+bool plan_is_unreadable(const Plan *plan);
+/* The first property that both toggles write, and how many more; NULL if they share none. */
+const char *toggles_shared_label(Arena *arena, const Plan *plan, size_t a, size_t b);
+
+#endif

@@ -1,0 +1,29 @@
+#include "unity/project.h"
+
+#include "base/path.h"
+#include "unity/yaml.h"
+
+const char *project_above(Arena *arena, const char *path)
+{
+    for (const char *folder = path_absolute(arena, path); !path_is_root(folder);) {
+        folder = path_directory(arena, folder);
+        if (file_is_directory(path_join(arena, folder, "Assets")))
+            return folder;
+    }
+    return NULL;
+}
+
+const char *project_file(Arena *arena, const char *project, const char *asset)
+{
+    return text_format(arena, "%s/%s", project, path_with_slashes(arena, asset));
+}
+
+Failure project_load_guid(Arena *arena, const char *meta_path, const void **guid)
+{
+    UnityFile meta;
+    Failure failure = unity_read(arena, meta_path, &meta);
+    if (failure)
+        return failure;
+    *guid = unity_text(meta.objects.count ? meta.objects.items[0].fields : NULL, "guid");
+    return unity_is_guid(*guid) ? NULL : text_format(arena, "%s holds no GUID", meta_path);
+}

@@ -1,0 +1,14 @@
+/* The user's Unity project, and the assets in it. */
+#ifndef YOTS_UNITY_PROJECT_H
+#define YOTS_UNITY_PROJECT_H
+
+#include "base/files.h"
+
+/* The nearest folder above this file that holds Assets, or NULL. */
+const char *project_above(Arena *arena, const char *path);
+/* The file of an "Assets/..." path, written with either kind of slash. */
+const char *project_file(Arena *arena, const char *project, const char *asset);
+/* A Loader of the GUID in a .meta file, as a string. */
+Failure project_load_guid(Arena *arena, const char *meta_path, const void **guid);
+
+#endif

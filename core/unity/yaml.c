@@ -1,0 +1,209 @@
+/* libyaml refuses Unity's object headers and its surrogate escapes, so each object's body is parsed
+ * by itself, with those escapes joined first. */
+#include "unity/yaml.h"
+
+#include <ctype.h>
+#include <inttypes.h>
+#include <yaml.h>
+
+enum { LARGEST_ASSET = 256 << 20, ESCAPE_LENGTH = 6 };
+
+typedef struct {
+    Arena *arena;
+    yaml_parser_t parser;
+    yaml_event_t event;
+    const char *problem;
+} Reader;
+
+static void release_reader(void *self)
+{
+    Reader *reader = self;
+    yaml_event_delete(&reader->event);
+    yaml_parser_delete(&reader->parser);
+}
+
+static bool advance(Reader *reader)
+{
+    yaml_event_delete(&reader->event);
+    if (!reader->problem && !yaml_parser_parse(&reader->parser, &reader->event))
+        reader->problem = reader->parser.problem ? reader->parser.problem : "out of memory";
+    return !reader->problem;
+}
+
+static Json *read_node(Reader *reader, size_t depth)
+{
+    Json *node = NEW(reader->arena, Json);
+    yaml_event_type_t type = reader->event.type;
+    if (type == YAML_SCALAR_EVENT) {
+        node->kind = JSON_STRING;
+        node->string = text_copy(reader->arena, (const char *)reader->event.data.scalar.value);
+    }
+    if (type != YAML_MAPPING_START_EVENT && type != YAML_SEQUENCE_START_EVENT)
+        return node;
+    if (depth == JSON_DEEPEST)
+        reader->problem = "it is nested too deeply";
+    node->kind = type == YAML_MAPPING_START_EVENT ? JSON_OBJECT : JSON_ARRAY;
+    for (Json **link = &node->first;
+         advance(reader) && reader->event.type != YAML_MAPPING_END_EVENT &&
+         reader->event.type != YAML_SEQUENCE_END_EVENT;
+         link = &(*link)->next) {
+        const Json *key = node->kind == JSON_OBJECT ? read_node(reader, depth + 1) : NULL;
+        if (key && !advance(reader))
+            break;
+        *link = read_node(reader, depth + 1);
+        (*link)->key = !key ? NULL : key->kind == JSON_STRING ? key->string : "";
+    }
+    return node;
+}
+
+/* The code of a \uXXXX escape, or 0. */
+static unsigned long escaped_code(const char *at)
+{
+    char digits[5] = "";
+    for (size_t i = 0; text_starts_with(at, "\\u") && i < 4 && isxdigit((unsigned char)at[2 + i]);
+         i++)
+        digits[i] = at[2 + i];
+    return strtoul(digits, NULL, 16);
+}
+
+static Bytes join_surrogates(Arena *arena, Bytes body)
+{
+    if (!memchr(body.data, '\\', body.length))
+        return body;
+    Buffer out = {.arena = arena};
+    for (size_t at = 0; at < body.length;) {
+        unsigned long high = escaped_code(body.data + at);
+        unsigned long low = high >> 10 == 0x36 ? escaped_code(body.data + at + ESCAPE_LENGTH) : 0;
+        size_t step = low >> 10 == 0x37                          ? 2 * ESCAPE_LENGTH
+                      : text_starts_with(body.data + at, "\\\\") ? 2
+                                                                 : 1;
+        if (step > 2)
+            buffer_format(&out, "\\U%08lX", 0x10000 + ((high & 0x3FF) << 10 | (low & 0x3FF)));
+        else
+            buffer_add_bytes(&out, body.data + at, step);
+        at += step;
+    }
+    return buffer_bytes(&out);
+}
+
+static Failure parse_body(Arena *arena, const Source *source, size_t start, size_t end,
+                          const Json **root)
+{
+    Arena *scratch = arena_child(arena);
+    Reader *reader = NEW(scratch, Reader);
+    reader->arena = arena;
+    if (!yaml_parser_initialize(&reader->parser))
+        arena_give_up(arena);
+    arena_adopt(scratch, reader, release_reader);
+    Bytes body = join_surrogates(scratch, (Bytes){source->text.data + start, end - start});
+    yaml_parser_set_input_string(&reader->parser, (const unsigned char *)body.data, body.length);
+    for (int i = 0; i < 3; i++) /* the starts of the stream, the document and the value */
+        advance(reader);
+    *root = read_node(reader, 0);
+    if (advance(reader) && (*root)->kind != JSON_OBJECT)
+        reader->problem = "an object should start here";
+    Failure failure = NULL;
+    if (reader->problem)
+        failure = text_format(arena,
+                              "%s:%zu: this is not YAML as Unity writes it (%s); look for a merge "
+                              "conflict, or save it again in Unity",
+                              source->path,
+                              span_position((Span){source, (uint32_t)start, (uint32_t)start}).line +
+                                  reader->parser.problem_mark.line,
+                              reader->problem);
+    arena_destroy(scratch);
+    return failure;
+}
+
+static size_t next_line(Bytes text, size_t at)
+{
+    const char *newline = memchr(text.data + at, '\n', text.length - at);
+    return newline ? (size_t)(newline - text.data) + 1 : text.length;
+}
+
+static size_t next_header(Bytes text, size_t at)
+{
+    while (at < text.length && !text_starts_with(text.data + at, "--- !u!"))
+        at = next_line(text, at);
+    return at;
+}
+
+Failure unity_parse(Arena *arena, const Source *source, UnityFile *file)
+{
+    Bytes text = source->text;
+    *file = (UnityFile){.source = source};
+    const char *start =
+        text.data + (text_starts_with(text.data, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0);
+    if (text_starts_with(start, "fileFormatVersion")) {
+        APPEND(arena, &file->objects, (UnityObject){.text = text});
+        return parse_body(arena, source, 0, text.length, &file->objects.items[0].fields);
+    }
+    if (!text_starts_with(start, "%YAML"))
+        return text_format(arena,
+                           "%s is not a Unity asset in text form; in Unity, set Edit > Project "
+                           "Settings > Editor > "
+                           "Asset Serialization > Mode to Force Text, and save the project",
+                           source->path);
+    for (size_t at = next_header(text, 0), end; at < text.length; at = end) {
+        size_t body = next_line(text, at);
+        end = next_header(text, body);
+        char *rest;
+        UnityObject object = {.class_id =
+                                  (int)strtol(text.data + at + strlen("--- !u!"), &rest, 10),
+                              .text = {text.data + at, end - at}};
+        object.id = text_starts_with(rest, " &") ? strtoll(rest + 2, NULL, 10) : 0;
+        Failure failure = parse_body(arena, source, body, end, &object.fields);
+        if (failure)
+            return failure;
+        object.fields = json_first(object.fields);
+        APPEND(arena, &file->objects, object);
+    }
+    return NULL;
+}
+
+Failure unity_read(Arena *arena, const char *path, UnityFile *file)
+{
+    Bytes text;
+    Failure failure = file_read(arena, path, LARGEST_ASSET, &text);
+    return failure ? failure
+                   : unity_parse(arena, source_create(arena, text_copy(arena, path), text), file);
+}
+
+const UnityObject *unity_find(const UnityFile *file, int class_id, const char *field)
+{
+    for (size_t i = 0; i < file->objects.count; i++)
+        if (file->objects.items[i].class_id == class_id &&
+            json_member(file->objects.items[i].fields, field))
+            return &file->objects.items[i];
+    return NULL;
+}
+
+const char *unity_text(const Json *object, const char *key)
+{
+    return json_string(json_member(object, key), "");
+}
+
+double unity_number(const Json *object, const char *key)
+{
+    return strtod(unity_text(object, key), NULL);
+}
+
+int64_t unity_file_id(const Json *reference)
+{
+    return strtoll(unity_text(reference, "fileID"), NULL, 10);
+}
+
+bool unity_is_guid(const char *text)
+{
+    return strlen(text) == 32 && strspn(text, "0123456789abcdefABCDEF") == 32;
+}
+
+const char *unity_reference(Arena *arena, const Json *reference)
+{
+    const char *guid = unity_text(reference, "guid");
+    if (!unity_is_guid(guid))
+        return NULL;
+    return text_format(arena, "{fileID: %" PRId64 ", guid: %s, type: %ld}",
+                       unity_file_id(reference), guid,
+                       strtol(unity_text(reference, "type"), NULL, 10));
+}

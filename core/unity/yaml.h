@@ -1,0 +1,36 @@
+/* Reads Unity's text assets. Values come as Json nodes without places, every scalar as a string.
+ * All of it belongs to the arena. */
+#ifndef YOTS_UNITY_YAML_H
+#define YOTS_UNITY_YAML_H
+
+#include "base/files.h"
+#include "config/json.h"
+
+typedef struct {
+    int class_id;
+    int64_t id;
+    Bytes text;         /* from its "---" line to the next */
+    const Json *fields; /* its key is the object's type */
+} UnityObject;
+
+/* A .meta file is one object, of class 0. */
+typedef struct {
+    const Source *source;
+    LIST(UnityObject) objects;
+} UnityFile;
+
+/* Borrows the source. */
+Failure unity_parse(Arena *arena, const Source *source, UnityFile *file);
+Failure unity_read(Arena *arena, const char *path, UnityFile *file);
+
+/* The first of this class that has this field, or NULL. */
+const UnityObject *unity_find(const UnityFile *file, int class_id, const char *field);
+/* "" and 0 where the member is absent or of another kind. */
+const char *unity_text(const Json *object, const char *key);
+double unity_number(const Json *object, const char *key);
+int64_t unity_file_id(const Json *reference);
+/* A reference to another asset as Unity writes it, or NULL if it is to nothing. */
+const char *unity_reference(Arena *arena, const Json *reference);
+bool unity_is_guid(const char *text);
+
+#endif
