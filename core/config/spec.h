@@ -102,7 +102,7 @@ typedef struct {
     Range shape_values, thresholds;
     double default_value;
     int type;
-    bool synced, saved, hidden, disabled;
+    bool synced, saved, hidden, disabled, leaves_when_off;
 } ToggleSpec;
 
 typedef struct {
@@ -145,13 +145,16 @@ typedef struct {
     bool synced;
 } RigSpec;
 
+/* As "beforeLayer". */
+#define ALL_LAYERS "*"
+
 typedef enum { STRATEGY_LAYERED, STRATEGY_FLAT } Strategy;
 extern const char *const strategy_names[]; /* ends with NULL */
 
 typedef struct {
     Origin origin; /* `object` is NULL if the file is broken or empty */
     JsonFile json;
-    Name schema, api_version, avatar;
+    Name schema, api_version, avatar, before_layer;
     Names extra_objects;
     int strategy;
     ARRAY(ToggleSpec) toggles;

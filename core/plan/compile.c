@@ -1,4 +1,5 @@
 #include "plan/stages.h"
+#include "unity/project.h"
 
 static void read_files(Plan *plan, const Inputs *inputs)
 {
@@ -6,6 +7,9 @@ static void read_files(Plan *plan, const Inputs *inputs)
     plan->files.items = NEW_ARRAY(plan->arena, FileSpec, plan->files.count);
     for (size_t i = 0; i < plan->files.count; i++)
         plan->files.items[i] = spec_read(plan->arena, inputs->sources.items[i], &plan->diagnostics);
+    for (size_t i = plan->files.count; i-- > 0;)
+        if (text_is_set(plan->files.items[i].before_layer.text))
+            plan->placing = &plan->files.items[i];
 }
 
 /* The first file that names one decides. */
@@ -28,6 +32,8 @@ Plan *plan_compile(Arena *arena, const Inputs *given)
     plan->arena = plan->diagnostics.arena = arena;
 
     read_files(plan, inputs);
+    plan->project =
+        inputs->project ? inputs->project : project_above(arena, inputs->sources.items[0]->path);
     plan->strategy = choose_strategy(plan, inputs);
     stage_attach_avatar(plan, inputs);
     stage_collect_toggles(plan);

@@ -118,8 +118,9 @@ Menu menu_build(Arena *arena, const Plan *plan)
     for (size_t i = 0; i < plan->presets.count; i++) {
         const Preset *preset = &plan->presets.items[i];
         add_control(&builder, preset->menu,
-                    (Control){CONTROL_BUTTON, preset->spec->name.text, PRESET_PARAMETER,
-                              (double)i + 1, NONE, NONE, preset->icon});
+                    (Control){CONTROL_BUTTON, preset->spec->name.text,
+                              plan_preset_parameter(plan)->name, (double)i + 1, NONE, NONE,
+                              preset->icon});
     }
     for (size_t i = 0; i < builder.menu.count; i++)
         if (builder.menu.items[i].controls.count > CONTROLS_PER_PAGE)

@@ -108,6 +108,7 @@ typedef struct {
     Arena *arena;
     Diagnostics diagnostics;
     ARRAY(FileSpec) files;
+    const char *project;  /* the folder that holds Assets, or NULL */
     const Avatar *avatar; /* borrowed from the inputs' cache; NULL if there is no usable one */
     LIST(Neighbours) neighbours;
     LIST(Preset) presets;
@@ -124,7 +125,8 @@ typedef struct {
     Dependencies free_pairs;                /* those named under "orderAgnosticDependencies" */
     bool order_is_chosen, order_is_minimal; /* by the planner, in part; and proven so */
     Strategy strategy;
-    Digraph graph; /* of parameters */
+    const FileSpec *placing; /* the first file that has a beforeLayer, or NULL */
+    Digraph graph;           /* of parameters */
     size_t layer_count, synced_bits;
     Map toggle_of_name, toggle_of_full_name, parameter_of_name; /* enabled toggles only */
 } Plan;
@@ -137,6 +139,12 @@ static inline bool toggle_is_enabled(const Toggle *toggle)
 static inline const Parameter *toggle_parameter(const Plan *plan, size_t toggle)
 {
     return &plan->parameters.items[plan->toggles.items[toggle].parameter];
+}
+
+/* Only of a plan with presets. A merge beside another build may rename it. */
+static inline Parameter *plan_preset_parameter(const Plan *plan)
+{
+    return &LAST(&plan->parameters);
 }
 
 static inline size_t toggle_depth(const Plan *plan, size_t toggle)

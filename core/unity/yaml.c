@@ -131,7 +131,7 @@ static size_t next_header(Bytes text, size_t at)
 Failure unity_parse(Arena *arena, const Source *source, UnityFile *file)
 {
     Bytes text = source->text;
-    *file = (UnityFile){.source = source};
+    *file = (UnityFile){.source = source, .object_of_id.arena = arena};
     const char *start =
         text.data + (text_starts_with(text.data, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0);
     if (text_starts_with(start, "fileFormatVersion")) {
@@ -158,6 +158,9 @@ Failure unity_parse(Arena *arena, const Source *source, UnityFile *file)
         object.fields = json_first(object.fields);
         APPEND(arena, &file->objects, object);
     }
+    map_reserve(&file->object_of_id, file->objects.count);
+    for (size_t i = 0; i < file->objects.count; i++)
+        map_claim_bytes(&file->object_of_id, BYTES_OF(file->objects.items[i].id), i);
     return NULL;
 }
 
@@ -167,6 +170,18 @@ Failure unity_read(Arena *arena, const char *path, UnityFile *file)
     Failure failure = file_read(arena, path, LARGEST_ASSET, &text);
     return failure ? failure
                    : unity_parse(arena, source_create(arena, text_copy(arena, path), text), file);
+}
+
+const UnityObject *unity_object(const UnityFile *file, int64_t id)
+{
+    size_t index = id ? map_get_bytes(&file->object_of_id, BYTES_OF(id)) : NONE;
+    return index == NONE ? NULL : &file->objects.items[index];
+}
+
+Span unity_span(const UnityFile *file, const UnityObject *object)
+{
+    uint32_t start = (uint32_t)(object->text.data - file->source->text.data);
+    return (Span){file->source, start, start + (uint32_t)strcspn(object->text.data, "\r\n")};
 }
 
 const UnityObject *unity_find(const UnityFile *file, int class_id, const char *field)
@@ -186,6 +201,11 @@ const char *unity_text(const Json *object, const char *key)
 double unity_number(const Json *object, const char *key)
 {
     return strtod(unity_text(object, key), NULL);
+}
+
+bool unity_flag(const Json *object, const char *key)
+{
+    return unity_number(object, key) != 0;
 }
 
 int64_t unity_file_id(const Json *reference)

@@ -4,7 +4,22 @@
 #define YOTS_UNITY_YAML_H
 
 #include "base/files.h"
+#include "base/map.h"
 #include "config/json.h"
+
+/* Unity's class IDs. */
+enum {
+    CLASS_GAME_OBJECT = 1,
+    CLASS_TRANSFORM = 4,
+    CLASS_MESH_RENDERER = 23,
+    CLASS_CLIP = 74,
+    CLASS_CONTROLLER = 91,
+    CLASS_ANIMATOR = 95,
+    CLASS_SCRIPT = 114,
+    CLASS_SKINNED_RENDERER = 137,
+    CLASS_BLEND_TREE = 206,
+    CLASS_PARENT_CONSTRAINT = 1773428102,
+};
 
 typedef struct {
     int class_id;
@@ -17,17 +32,23 @@ typedef struct {
 typedef struct {
     const Source *source;
     LIST(UnityObject) objects;
+    Map object_of_id;
 } UnityFile;
 
 /* Borrows the source. */
 Failure unity_parse(Arena *arena, const Source *source, UnityFile *file);
 Failure unity_read(Arena *arena, const char *path, UnityFile *file);
 
+/* NULL if the file has none with this ID. */
+const UnityObject *unity_object(const UnityFile *file, int64_t id);
+/* The line that starts it. */
+Span unity_span(const UnityFile *file, const UnityObject *object);
 /* The first of this class that has this field, or NULL. */
 const UnityObject *unity_find(const UnityFile *file, int class_id, const char *field);
 /* "" and 0 where the member is absent or of another kind. */
 const char *unity_text(const Json *object, const char *key);
 double unity_number(const Json *object, const char *key);
+bool unity_flag(const Json *object, const char *key);
 int64_t unity_file_id(const Json *reference);
 /* A reference to another asset as Unity writes it, or NULL if it is to nothing. */
 const char *unity_reference(Arena *arena, const Json *reference);

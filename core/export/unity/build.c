@@ -5,17 +5,6 @@
 #include "export/unity/package.h"
 #include "plan/explain.h"
 
-static Failure merge(Arena *arena, Plan *plan, const BuildRequest *request, AssetSource *source)
-{
-    Failure failure =
-        request->controller ? merge_controller(arena, plan, source, request->controller) : NULL;
-    if (!failure && request->menu)
-        failure = merge_menu(arena, plan, source, request->menu);
-    if (!failure && request->parameters)
-        failure = merge_parameters(arena, plan, source, request->parameters);
-    return failure;
-}
-
 static Failure write_out(Arena *arena, const AssetSource *source, const char *output,
                          Strings *report)
 {
@@ -41,39 +30,18 @@ static Failure write_out(Arena *arena, const AssetSource *source, const char *ou
     return failure;
 }
 
-static void say_next_step(Arena *arena, const BuildRequest *request, const AssetSource *source,
-                          Strings *report)
-{
-    if (!source->copies.count) {
-        APPEND(arena, report,
-               "Drag YOTS.prefab onto your avatar (it needs Modular Avatar), and you are done. "
-               "Deleting it undoes everything.");
-        return;
-    }
-    if (request->parameters)
-        APPEND(arena, report,
-               text_format(arena, "Together they take %zu of %d synced bits.", source->merged_bits,
-                           SYNCED_BIT_BUDGET));
-    APPEND(arena, report,
-           text_format(arena,
-                       "In the avatar's descriptor, set FX to YOTS_%sFX, Menu to YOTS_%sMenu and "
-                       "Parameters to YOTS_%sParameters. Do not use the prefab as well.",
-                       request->controller ? "Merged_" : "", request->menu ? "Merged_" : "",
-                       request->parameters ? "Merged_" : ""));
-}
-
 BuildResult unity_build(Arena *arena, Plan *plan, const BuildRequest *request)
 {
     BuildResult result = {0};
     AssetSource source = {plan, request->name ? request->name
                                               : identity_build_name(arena, request->output)};
     if (!diagnostics_have_errors(&plan->diagnostics))
-        result.failure = merge(arena, plan, request, &source);
+        result.failure = merge_all(arena, plan, request, &source);
     if (result.failure || diagnostics_have_errors(&plan->diagnostics))
         return result;
     result.report = explain_neighbours(arena, plan);
     result.failure = write_out(arena, &source, request->output, &result.report);
-    say_next_step(arena, request, &source, &result.report);
+    merge_say_next_step(arena, request, &source, &result.report);
     if (result.failure)
         result.report.count = 0;
     return result;

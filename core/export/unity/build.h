@@ -3,13 +3,7 @@
 #define YOTS_EXPORT_UNITY_BUILD_H
 
 #include "export/unity/folder.h"
-
-/* Borrowed. All but `output` may be NULL. */
-typedef struct {
-    const char *output; /* a folder, or a .unitypackage */
-    const char *name;
-    const char *controller, *menu, *parameters; /* the user's own, to merge with */
-} BuildRequest;
+#include "export/unity/request.h"
 
 typedef struct {
     Failure failure; /* a file could not be read or written */

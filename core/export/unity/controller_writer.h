@@ -4,6 +4,7 @@
 
 #include "animator/animator.h"
 #include "export/unity/identity.h"
+#include "unity/controller.h"
 
 typedef struct {
     const Plan *plan;
@@ -18,16 +19,6 @@ typedef struct {
     const Motion *tree; /* in place of the text; else NULL */
 } ObjectText;
 typedef LIST(ObjectText) ObjectTexts;
-
-/* Numbered as Unity's m_Type. */
-enum { ANIMATOR_FLOAT = 1, ANIMATOR_INT = 3, ANIMATOR_BOOL = 4, ANIMATOR_TRIGGER = 9 };
-
-typedef struct {
-    const char *name;
-    int type;
-    double default_value;
-} AnimatorParameter;
-typedef LIST(AnimatorParameter) AnimatorParameters;
 
 AnimatorParameters animator_parameters(Arena *arena, const Plan *plan);
 /* Items of m_AnimatorParameters and of m_AnimatorLayers. */

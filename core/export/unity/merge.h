@@ -6,6 +6,13 @@
 #define YOTS_EXPORT_UNITY_MERGE_H
 
 #include "export/unity/assets.h"
+#include "export/unity/request.h"
+
+/* Each merge that the request asks for, the controller first. */
+Failure merge_all(Arena *arena, Plan *plan, const BuildRequest *request, AssetSource *source);
+/* What to do in Unity with what was built. */
+void merge_say_next_step(Arena *arena, const BuildRequest *request, const AssetSource *source,
+                         Strings *report);
 
 Failure merge_controller(Arena *arena, Plan *plan, AssetSource *source, const char *path);
 Failure merge_menu(Arena *arena, Plan *plan, AssetSource *source, const char *path);

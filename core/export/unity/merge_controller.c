@@ -4,7 +4,7 @@
 
 #include "export/unity/merge_base.h"
 
-enum { CLASS_CONTROLLER = 91, LAST_DANCE_LAYER = 2 };
+enum { LAST_DANCE_LAYER = 2 };
 
 typedef struct {
     Arena *arena;

@@ -91,8 +91,6 @@ void states_add_tree_layer(Arena *arena, ObjectTexts *objects, const char *layer
     add_machine(arena, objects, layer, (Ids){.items = &state.id, .count = 1});
 }
 
-enum { WHEN_EQUAL = 6, WHEN_NOT_EQUAL = 7 };
-
 static void add_transition(Arena *arena, ObjectTexts *objects, State *from, int64_t to, int when,
                            size_t preset)
 {

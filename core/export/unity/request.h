@@ -1,0 +1,12 @@
+/* What the user asks of a build. */
+#ifndef YOTS_EXPORT_UNITY_REQUEST_H
+#define YOTS_EXPORT_UNITY_REQUEST_H
+
+/* Borrowed. All but `output` may be NULL. */
+typedef struct {
+    const char *output; /* a folder, or a .unitypackage */
+    const char *name;
+    const char *controller, *menu, *parameters; /* the user's own, to merge with */
+} BuildRequest;
+
+#endif

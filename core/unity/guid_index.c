@@ -1,0 +1,137 @@
+#include "unity/guid_index.h"
+
+#include "base/path.h"
+
+#include <inttypes.h>
+
+enum { GUID_LENGTH = 32, META_HEAD = 256, DEEPEST_FOLDER = 64 };
+
+typedef struct {
+    const char *path;
+    const Source *supplied; /* NULL for a file on the disk */
+} Located;
+
+typedef struct {
+    UnityFile file;
+    Failure failure;
+} Parsed;
+
+struct GuidIndex {
+    Arena *arena;
+    const char *unlisted_project; /* NULL once it has been listed */
+    Map located_of_guid, parsed_of_path;
+    LIST(Located) located;
+    LIST(Parsed *) parsed;
+};
+
+GuidIndex *guid_index_create(Arena *arena, const char *project)
+{
+    GuidIndex *index = NEW(arena, GuidIndex);
+    *index = (GuidIndex){arena, project, {.arena = arena}, {.arena = arena}};
+    return index;
+}
+
+static Located *locate(GuidIndex *index, const char *guid)
+{
+    size_t found = map_claim(&index->located_of_guid, guid, index->located.count);
+    if (found == index->located.count)
+        APPEND(index->arena, &index->located, (Located){0});
+    return &index->located.items[found];
+}
+
+/* The GUID is on the second line, so the rest of a .meta is never read. */
+static void add_meta(GuidIndex *index, Arena *scratch, const char *meta)
+{
+    char head[META_HEAD + 1] = "";
+    Arena *open = arena_child(scratch);
+    OpenFile file;
+    bool was_read =
+        !file_open(open, meta, &file) && file_read_at(file, 0, head, LESSER(file.size, META_HEAD));
+    arena_destroy(open);
+    const char *line = was_read ? strstr(head, "guid: ") : NULL;
+    if (!line || strlen(line += strlen("guid: ")) < GUID_LENGTH)
+        return;
+    Located *located = locate(index, text_slice(index->arena, line, GUID_LENGTH));
+    if (!located->path)
+        located->path = text_slice(index->arena, meta, strlen(meta) - strlen(".meta"));
+}
+
+static void list_folder(GuidIndex *index, const char *folder, size_t depth)
+{
+    Arena *scratch = arena_child(index->arena);
+    FileEntries entries = {0};
+    if (depth < DEEPEST_FOLDER)
+        file_list(scratch, folder, &entries);
+    for (size_t i = 0; i < entries.count; i++) {
+        const char *name = entries.items[i].name;
+        if (name[0] == '.' || text_ends_with(name, "~"))
+            continue; /* as Unity does */
+        if (text_ends_with(name, ".meta"))
+            add_meta(index, scratch, path_join(scratch, folder, name));
+        else if (entries.items[i].kind == FILE_DIRECTORY)
+            list_folder(index, path_join(scratch, folder, name), depth + 1);
+    }
+    arena_destroy(scratch);
+}
+
+static const Located *find(GuidIndex *index, const char *guid)
+{
+    const char *project = index->unlisted_project;
+    if (project && map_get(&index->located_of_guid, guid) == NONE) {
+        index->unlisted_project = NULL;
+        list_folder(index, path_join(index->arena, project, "Assets"), 0);
+        list_folder(index, path_join(index->arena, project, "Packages"), 0);
+    }
+    size_t found = map_get(&index->located_of_guid, guid);
+    return found == NONE ? NULL : &index->located.items[found];
+}
+
+const char *guid_index_path(GuidIndex *index, const char *guid)
+{
+    const Located *located = find(index, guid);
+    return located ? located->path : NULL;
+}
+
+void guid_index_supply(GuidIndex *index, const char *guid, const Source *source)
+{
+    const char *key = text_format(index->arena, "%s %zu", source->path, index->parsed.count);
+    *locate(index, text_copy(index->arena, guid)) = (Located){key, source};
+}
+
+static Failure parse_once(GuidIndex *index, Located located, const UnityFile **file)
+{
+    size_t found = map_get(&index->parsed_of_path, located.path);
+    if (found == NONE) {
+        Parsed *parsed = NEW(index->arena, Parsed);
+        parsed->failure = located.supplied
+                              ? unity_parse(index->arena, located.supplied, &parsed->file)
+                              : unity_read(index->arena, located.path, &parsed->file);
+        found = map_claim(&index->parsed_of_path, text_copy(index->arena, located.path),
+                          index->parsed.count);
+        APPEND(index->arena, &index->parsed, parsed);
+    }
+    *file = &index->parsed.items[found]->file;
+    return index->parsed.items[found]->failure;
+}
+
+Failure guid_index_read(GuidIndex *index, const char *path, const UnityFile **file)
+{
+    return parse_once(index, (Located){path, NULL}, file);
+}
+
+Referent guid_index_follow(GuidIndex *index, const UnityFile *from, const Json *reference)
+{
+    Referent referent = {.file = from};
+    int64_t id = unity_file_id(reference);
+    const char *guid = unity_text(reference, "guid");
+    if (id && *guid) {
+        const Located *located = find(index, guid);
+        referent.failure =
+            located ? parse_once(index, *located, &referent.file)
+                    : text_format(index->arena, "no asset in the project has the GUID %s", guid);
+    }
+    if (id && !referent.failure && !(referent.object = unity_object(referent.file, id)))
+        referent.failure =
+            text_format(index->arena, "%s has no object %" PRId64, referent.file->source->path, id);
+    return referent;
+}
