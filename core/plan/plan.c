@@ -113,6 +113,12 @@ const char *parameter_summary(Arena *arena, const Parameter *parameter)
                        parameter->saved ? ", saved" : "", parameter->default_value);
 }
 
+bool property_is_left_when_off(const Plan *plan, const Property *property)
+{
+    return plan->toggles.items[plan->writes.items[property->writes[0]].toggle]
+        .spec->leaves_when_off;
+}
+
 const char *property_label(Arena *arena, const Property *property)
 {
     static const char *const prefixes[] = {"blendShape.", "material."};

@@ -193,6 +193,8 @@ size_t parameter_bits(const Parameter *parameter);
 const char *parameter_summary(Arena *arena, const Parameter *parameter);
 const char *parameter_type_name(ParameterType type);
 
+/* True if its lowest writer has "leaveWhenOff": with all its writers off, nothing animates it. */
+bool property_is_left_when_off(const Plan *plan, const Property *property);
 /* "Body/Chest_Hide", "Body/_Glow", "Hat (active)". */
 const char *property_label(Arena *arena, const Property *property);
 /* Its first property, and how many more it has. */
