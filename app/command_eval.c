@@ -40,8 +40,7 @@ int command_eval(Arena *arena, const Arguments *arguments)
         const Property *property = &plan->properties.items[i];
         Outcome outcome = evaluate_property(plan, settings, i);
         console_say(arena, "%s = %s  (%s)", property_label(arena, property),
-                    property_value_text(arena, plan, property, outcome.value),
-                    toggle_reference(plan, outcome.toggle));
+                    outcome_text(arena, plan, i, outcome), toggle_reference(plan, outcome.toggle));
     }
     return status;
 }

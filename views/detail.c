@@ -6,6 +6,8 @@ enum { OUTCOME_COLUMN = 40 };
 
 static void add_decider(const Plan *plan, Outcome outcome, Row *row)
 {
+    if (outcome.is_left)
+        return;
     row_pad(row, OUTCOME_COLUMN);
     row_add(row, STYLE_FAINT, "decided by %s", plan->toggles.items[outcome.toggle].name);
 }
@@ -21,6 +23,7 @@ static Numbers color_at(const Scene *scene, size_t write, size_t end)
                                         (char[]){'.', "rgba"[i], '\0'}) &&
                          text_starts_with(plan->properties.items[property].attribute, "material.");
         color.at[i] = evaluate_property(plan, scene->settings, property).value;
+        color.is_given &= !isnan(color.at[i]);
     }
     return color;
 }
@@ -52,9 +55,7 @@ static size_t add_outcome(const Scene *scene, size_t write, size_t end, Row *row
     if (color.is_given)
         add_color(color, row);
     else
-        row_add(row, STYLE_STRONG, "%s",
-                property_value_text(row->arena, plan, &plan->properties.items[property],
-                                    outcome.value));
+        row_add(row, STYLE_STRONG, "%s", outcome_text(row->arena, plan, property, outcome));
     add_decider(plan, outcome, row);
     return color.is_given ? 4 : 1;
 }
@@ -66,6 +67,8 @@ static void add_fields(const Plan *plan, const Toggle *toggle, Row *row)
     Range thresholds = toggle->spec->thresholds;
     if (thresholds.off != 0 || thresholds.on != 1)
         row_add(row, STYLE_FAINT, "; off at %g, on at %g", thresholds.off, thresholds.on);
+    if (toggle->spec->leaves_when_off)
+        row_add(row, STYLE_FAINT, "; writes nothing while off");
     for (size_t i = 0; i < LESSER(toggle->spec->dependencies.count, 20); i++)
         row_add(row, STYLE_FAINT, "%s%s", i ? ", " : "; on top of ",
                 toggle->spec->dependencies.items[i].text);
@@ -98,13 +101,13 @@ const char *detail_of_changes(const Scene *scene, int height, Rows *rows)
         const Property *property = &plan->properties.items[i];
         Outcome before = evaluate_property(plan, scene->earlier_settings, i),
                 after = evaluate_property(plan, scene->settings, i);
-        if (before.value == after.value || count++ >= (size_t)height)
+        if ((values_are_same(before.value, after.value) && before.is_left == after.is_left) ||
+            count++ >= (size_t)height)
             continue;
         Row *row = rows_add(rows);
         row_add(row, STYLE_PLAIN, "%s: %s -> ", property_label(rows->arena, property),
-                property_value_text(rows->arena, plan, property, before.value));
-        row_add(row, STYLE_STRONG, "%s",
-                property_value_text(rows->arena, plan, property, after.value));
+                outcome_text(rows->arena, plan, i, before));
+        row_add(row, STYLE_STRONG, "%s", outcome_text(rows->arena, plan, i, after));
         add_decider(plan, after, row);
     }
     if (!count)

@@ -5,6 +5,9 @@
  * show through. Between 0 and 1 Unity would blend with the scene instead of with those layers, so
  * a writer that can stand in between repeats the lower ones as a chain of 1D trees.
  *
+ * With "leaveWhenOff" the Off clip is empty. While all the writers are off their weights then total
+ * 0, and the avatar's own layers show through in the same way.
+ *
  * The flat strategy puts such a chain of all the writers in the base layer, and needs no other. */
 #include "animator/motions.h"
 

@@ -2,7 +2,8 @@
  * child has weight. */
 #include "animator/motions.h"
 
-/* Every property of the writes once, at its lowest writer's off value. */
+/* Every property of the writes once, at its lowest writer's off value, unless that one leaves it.
+ */
 static Motion *off_clip(Assembly *assembly, const char *stem, Indices writes, Map *curve_of)
 {
     const Plan *plan = assembly->plan;
@@ -10,8 +11,9 @@ static Motion *off_clip(Assembly *assembly, const char *stem, Indices writes, Ma
                               plan->writes.items[writes.items[0]].toggle);
     for (size_t i = 0; i < writes.count; i++) {
         const size_t *property = &plan->writes.items[writes.items[i]].property;
-        if (map_claim_bytes(curve_of, BYTES_OF(*property), clip->curves.count) ==
-            clip->curves.count)
+        if (!property_is_left_when_off(plan, &plan->properties.items[*property]) &&
+            map_claim_bytes(curve_of, BYTES_OF(*property), clip->curves.count) ==
+                clip->curves.count)
             APPEND(assembly->arena, &clip->curves,
                    (Curve){*property,
                            plan->writes.items[plan->properties.items[*property].writes[0]].off});
@@ -22,13 +24,17 @@ static Motion *off_clip(Assembly *assembly, const char *stem, Indices writes, Ma
 /* With nothing below it, a member's clip must also switch off what the others animate. */
 static void fill_from(Assembly *assembly, Motion *clip, const Motion *off, const Map *curve_of)
 {
-    Curve *all = memcpy(NEW_ARRAY(assembly->arena, Curve, off->curves.count), off->curves.items,
-                        off->curves.count * sizeof *all);
-    for (size_t i = 0; i < clip->curves.count; i++)
-        all[map_get_bytes(curve_of, BYTES_OF(clip->curves.items[i].property))] =
-            clip->curves.items[i];
-    clip->curves.items = all;
-    clip->curves.count = clip->curves.capacity = off->curves.count;
+    const Curve *own = clip->curves.items;
+    size_t own_count = clip->curves.count;
+    clip->curves.count = 0;
+    clip->curves.capacity = off->curves.count + own_count;
+    clip->curves.items = NEW_ARRAY(assembly->arena, Curve, clip->curves.capacity);
+    for (size_t i = 0; i < off->curves.count; i++)
+        APPEND(assembly->arena, &clip->curves, off->curves.items[i]);
+    for (size_t i = 0; i < own_count; i++) {
+        size_t place = map_get_bytes(curve_of, BYTES_OF(own[i].property));
+        clip->curves.items[place == NONE ? clip->curves.count++ : place] = own[i];
+    }
 }
 
 Motion *motion_group_tree(Assembly *assembly, const char *stem, Indices writes, const Motion *lower)

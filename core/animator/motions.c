@@ -1,5 +1,7 @@
 #include "animator/motions.h"
 
+#include <math.h>
+
 static const char *unused_name(Assembly *assembly, Map *names, const char *wanted)
 {
     const char *name = wanted;
@@ -47,8 +49,9 @@ static Motion *clip_of(Assembly *assembly, const char *stem, Indices writes, boo
     clip->curves.items = NEW_ARRAY(assembly->arena, Curve, clip->curves.capacity = writes.count);
     for (size_t i = 0; i < writes.count; i++) {
         const Write *write = &all[writes.items[i]];
-        APPEND(assembly->arena, &clip->curves,
-               (Curve){write->property, on ? write->on : write->off});
+        double value = on ? write->on : write_value_when_off(assembly->plan, write);
+        if (!isnan(value))
+            APPEND(assembly->arena, &clip->curves, (Curve){write->property, value});
     }
     return clip;
 }

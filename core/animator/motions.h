@@ -20,7 +20,7 @@ const char *motion_clip_stem(Assembly *assembly, size_t toggle);
 
 /* A clip of the on values of `writes`, which are all one toggle's. */
 Motion *motion_on_clip(Assembly *assembly, const char *stem, Indices writes);
-/* The same of their off values. */
+/* The same of their off values; empty if the toggle has "leaveWhenOff". */
 Motion *motion_off_clip(Assembly *assembly, const char *stem, Indices writes);
 /* A 1D tree from `lower` to the on values; from the off values if `lower` is NULL. */
 Motion *motion_toggle_tree(Assembly *assembly, const char *stem, Indices writes,

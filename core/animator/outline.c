@@ -38,9 +38,10 @@ Outline animator_outline(Arena *arena, const Animator *animator)
 static const char *child_text(Arena *arena, const Child *child)
 {
     const Motion *motion = child->motion;
-    const char *what = motion->kind == MOTION_1D
-                           ? text_format(arena, "1D tree on %s", motion->parameter)
-                           : motion->name;
+    const char *what =
+        motion->kind == MOTION_1D ? text_format(arena, "1D tree on %s", motion->parameter)
+        : motion->curves.count    ? motion->name
+                                  : text_format(arena, "%s, which writes nothing", motion->name);
     if (!child->weight)
         return text_format(arena, "at %s: %s", float_text(child->threshold).text, what);
     if (text_equal(child->weight, WEIGHT_PARAMETER))

@@ -106,6 +106,7 @@ static void add_expression(Maker *maker, const Expression *expression)
     size_t batch = maker->starter.expressions / MOST_IN_GROUP;
     json_add_string(toggle, "group",
                     batch ? text_format(maker->arena, "Expression %zu", batch + 1) : "Expression");
+    json_add_bool(toggle, "leaveWhenOff", true); /* gestures move the same shapes */
     if (batch)
         json_add_strings(toggle, "orderAgnosticDependencies",
                          (Strings){.items = &(const char *){"*"}, .count = 1});

@@ -60,7 +60,8 @@ static const Field swap_fields[] = {
     {"slot", FIELD_NUMBER, offsetof(SwapSpec, slot), "Which of its materials, counted from 0.",
      .number = 0, .highest = 1000},
     {"offMaterial", FIELD_TEXT, offsetof(SwapSpec, off_material),
-     "The material for off, as Assets/....mat.", .topic = TOPIC_ASSET, .required = true},
+     "The material for off, as Assets/....mat. Required without leaveWhenOff.",
+     .topic = TOPIC_ASSET},
     {"onMaterial", FIELD_TEXT, offsetof(SwapSpec, on_material),
      "The material for on, as Assets/....mat.", .topic = TOPIC_ASSET, .required = true},
     {"rendererType", FIELD_CHOICE, offsetof(SwapSpec, renderer),
@@ -94,7 +95,7 @@ static const Field external_fields[] = {
     {"onClipPath", FIELD_TEXT, offsetof(ExternalSpec, on_clip),
      "Your clip for on, as Assets/....anim.", .topic = TOPIC_ASSET, .required = true},
     {"offClipPath", FIELD_TEXT, offsetof(ExternalSpec, off_clip),
-     "Your clip for off, as Assets/....anim.", .topic = TOPIC_ASSET, .required = true},
+     "Your clip for off, as Assets/....anim. Required without leaveWhenOff.", .topic = TOPIC_ASSET},
     {"mirror", FIELD_BOOL, offsetof(ExternalSpec, mirror),
      "Use a copy with left and right swapped.", .number = false},
 };

@@ -16,6 +16,16 @@ static bool is_fault(const Diagnostic *diagnostic)
     return text_equal(diagnostic->code, "conflict") || text_equal(diagnostic->code, "cycle");
 }
 
+static const char *toggle_detail(Arena *arena, const ToggleSpec *spec)
+{
+    Strings parts = {0};
+    if (text_is_set(spec->group.text))
+        APPEND(arena, &parts, text_format(arena, "one of %s", spec->group.text));
+    if (spec->leaves_when_off)
+        APPEND(arena, &parts, "writes nothing while off");
+    return parts.count ? text_join(arena, parts, ", ") : NULL;
+}
+
 static size_t *draw_toggles(Arena *arena, Diagram *diagram, const Plan *plan)
 {
     bool *faulty = NEW_ARRAY(arena, bool, plan->toggles.count);
@@ -36,10 +46,7 @@ static size_t *draw_toggles(Arena *arena, Diagram *diagram, const Plan *plan)
         Look look = toggle->spec->type == TYPE_RADIAL ? LOOK_ROUND : LOOK_PLAIN;
         if (toggle_is_enabled(toggle))
             node[i] = diagram_node(diagram, toggle_depth(plan, i), faulty[i] ? LOOK_FAULT : look,
-                                   toggle_reference(plan, i),
-                                   text_is_set(toggle->spec->group.text)
-                                       ? text_format(arena, "one of %s", toggle->spec->group.text)
-                                       : NULL);
+                                   toggle_reference(plan, i), toggle_detail(arena, toggle->spec));
     }
     return node;
 }
@@ -78,7 +85,7 @@ static Diagram *draw_dependencies(Arena *arena, const Plan *plan)
 static size_t draw_clip(Arena *arena, Diagram *diagram, size_t cluster, const Plan *plan,
                         const Motion *clip)
 {
-    const char *detail = NULL;
+    const char *detail = "writes nothing";
     if (clip->curves.count) {
         Curve last = LAST(&clip->curves);
         const Property *property = &plan->properties.items[last.property];

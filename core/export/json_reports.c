@@ -5,6 +5,8 @@
 #include "plan/explain.h"
 #include "plan/menu.h"
 
+#include <math.h>
+
 static void add_toggle_names(JsonNode parent, const char *key, const Plan *plan, Indices toggles)
 {
     JsonNode names = json_add_array(parent, key);
@@ -81,7 +83,9 @@ static void add_value(JsonNode row, const Plan *plan, size_t index, double value
     const Property *property = &plan->properties.items[index];
     json_add_string(row, "path", property->path);
     json_add_string(row, "attribute", property->attribute);
-    if (property->is_swap)
+    if (isnan(value))
+        json_add_string(row, "value", NULL);
+    else if (property->is_swap)
         json_add_string(row, "value", plan->assets.items[(size_t)value].label);
     else
         json_add_number(row, "value", value);
@@ -96,6 +100,10 @@ Bytes values_as_json(Arena *arena, const Plan *plan, const double *settings)
         JsonNode row = json_add_row(rows);
         add_value(row, plan, i, outcome.value);
         json_add_string(row, "toggle", plan->toggles.items[outcome.toggle].name);
+        if (property_is_left_when_off(plan, &plan->properties.items[i]))
+            json_add_bool(row, "leftToAvatar", outcome.is_left);
+        if (outcome.is_clamped)
+            json_add_number(row, "clampedFrom", outcome.blended);
     }
     return json_print(root);
 }

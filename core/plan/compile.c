@@ -50,6 +50,7 @@ Plan *plan_compile(Arena *arena, const Inputs *given)
     stage_choose_order(plan);
     stage_find_conflicts(plan);
     stage_report_winners(plan);
+    stage_check_values(plan);
     stage_count_layers(plan);
     stage_count_synced_bits(plan);
     stage_settle_diagnostics(plan);

@@ -2,6 +2,8 @@
 
 #include "plan/tracks.h"
 
+#include <math.h>
+
 double evaluate_weight(const Plan *plan, const double *settings, size_t toggle)
 {
     const Toggle *asked = &plan->toggles.items[toggle];
@@ -25,23 +27,53 @@ static bool swap_is_on(const Plan *plan, const double *settings, size_t toggle)
            (thresholds.on > thresholds.off);
 }
 
+/* What Unity blends with while the weights of a property that is left when off total less than 1.
+ * The scene is not read, so the off value stands for it. NAN if there is none. */
+static double scene_value(const Plan *plan, const Property *property)
+{
+    return plan->writes.items[property->writes[0]].off;
+}
+
+static double value_shown(const Property *property, double blended)
+{
+    if (isnan(blended) || property->is_swap)
+        return blended;
+    if (property_is_switch(property))
+        return blended > 0;
+    return property_is_shape(property) ? fmax(0, fmin(blended, FULL_SHAPE)) : blended;
+}
+
 Outcome evaluate_property(const Plan *plan, const double *settings, size_t property)
 {
     const Property *asked = &plan->properties.items[property];
     const Write *lowest = &plan->writes.items[asked->writes[0]];
     const Toggle *first = &plan->toggles.items[lowest->toggle];
-    Outcome outcome = {lowest->off, lowest->toggle};
+    Outcome outcome = {.toggle = lowest->toggle, .is_left = property_is_left_when_off(plan, asked)};
+    double value = outcome.is_left ? scene_value(plan, asked) : lowest->off;
     if (first->track)
-        outcome.value = track_writes(plan, first->track, settings + first->parameter)
-                            .at[asked->writes[0] - first->first_write];
+        value = track_writes(plan, first->track, settings + first->parameter)
+                    .at[asked->writes[0] - first->first_write];
     for (size_t i = first->track != NULL; i < plan->stacks.items[asked->stack].writers.count; i++) {
         const Write *write = &plan->writes.items[asked->writes[i]];
         double weight = asked->is_swap ? swap_is_on(plan, settings, write->toggle)
                                        : evaluate_weight(plan, settings, write->toggle);
-        if (weight > 0)
-            outcome = (Outcome){weight == 1 ? write->on
-                                            : outcome.value + weight * (write->on - outcome.value),
-                                write->toggle};
+        if (weight == 0)
+            continue;
+        value = weight == 1 ? write->on : value + weight * (write->on - value);
+        outcome = (Outcome){.toggle = write->toggle};
     }
+    outcome.blended = outcome.is_left ? NAN : value;
+    outcome.value = value_shown(asked, outcome.blended);
+    outcome.is_clamped = property_is_shape(asked) && fabs(outcome.value - outcome.blended) > 0;
     return outcome;
+}
+
+const char *outcome_text(Arena *arena, const Plan *plan, size_t property, Outcome outcome)
+{
+    if (isnan(outcome.value) && !outcome.is_left)
+        return "blended with the scene's value";
+    const char *text =
+        property_value_text(arena, plan, &plan->properties.items[property], outcome.value);
+    return outcome.is_clamped ? text_format(arena, "%s, clamped from %g", text, outcome.blended)
+                              : text;
 }

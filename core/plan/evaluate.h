@@ -10,10 +10,15 @@ double evaluate_weight(const Plan *plan, const double *settings, size_t toggle);
 float evaluate_swap_point(Range thresholds);
 
 typedef struct {
-    double value;
-    size_t toggle; /* the highest writer that is not off; else the lowest */
+    double value;   /* as the game shows it; NAN if that is up to the avatar, in whole or in part */
+    double blended; /* as the animator gives it, before a switch flips or a shape is clamped */
+    size_t toggle;  /* the highest writer that is not off; else the lowest */
+    bool is_left;   /* nothing writes it, so the avatar's own layers or the scene show */
+    bool is_clamped;
 } Outcome;
 
 Outcome evaluate_property(const Plan *plan, const double *settings, size_t property);
+/* "80", "100, clamped from 150", "left to the avatar". */
+const char *outcome_text(Arena *arena, const Plan *plan, size_t property, Outcome outcome);
 
 #endif

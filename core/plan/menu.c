@@ -112,7 +112,8 @@ Menu menu_build(Arena *arena, const Plan *plan)
     APPEND(arena, &builder.menu, (Page){.path = "/", .number = 1});
     for (size_t i = 0; i < plan->toggles.count; i++) {
         const Toggle *toggle = &plan->toggles.items[i];
-        if (toggle_is_enabled(toggle) && !toggle->spec->hidden)
+        if (toggle_is_enabled(toggle) && !toggle->spec->hidden &&
+            !toggle_parameter(plan, i)->built_in)
             add_control(&builder, toggle->menu, control_for(plan, i));
     }
     for (size_t i = 0; i < plan->presets.count; i++) {

@@ -62,7 +62,8 @@ static void check_own_parameter(Plan *plan, const ToggleSpec *spec, const Parame
             ->hint = "choose another parameterName";
     if (own->built_in && !spec->hidden)
         REPORT_WARNING(diagnostics, "parameter-clash", parameter_span(spec),
-                       "VRChat sets \"%s\" itself, so a menu control cannot change it", own->name)
+                       "VRChat sets \"%s\" itself, so \"%s\" gets no menu control", own->name,
+                       spec->name.text)
             ->hint = "set disableMenuEntry, or choose another parameterName";
 }
 

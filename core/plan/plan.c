@@ -1,6 +1,9 @@
 #include "plan/plan.h"
 
+#include "unity/animation.h"
 #include "unity/clip.h"
+
+#include <math.h>
 
 enum { MOST_NAMES_LISTED = 6 };
 
@@ -119,6 +122,26 @@ bool property_is_left_when_off(const Plan *plan, const Property *property)
         .spec->leaves_when_off;
 }
 
+bool property_is_switch(const Property *property)
+{
+    return animated_is_switch((Animated){.attribute = property->attribute});
+}
+
+bool property_is_shape(const Property *property)
+{
+    return text_starts_with(property->attribute, "blendShape.");
+}
+
+bool values_are_same(double a, double b)
+{
+    return a == b || (isnan(a) && isnan(b));
+}
+
+double write_value_when_off(const Plan *plan, const Write *write)
+{
+    return plan->toggles.items[write->toggle].spec->leaves_when_off ? NAN : write->off;
+}
+
 const char *property_label(Arena *arena, const Property *property)
 {
     static const char *const prefixes[] = {"blendShape.", "material."};
@@ -156,6 +179,8 @@ size_t stack_chain_length(const Plan *plan, const Stack *stack)
 const char *property_value_text(Arena *arena, const Plan *plan, const Property *property,
                                 double value)
 {
+    if (isnan(value))
+        return "left to the avatar";
     if (property->is_swap)
         return plan->assets.items[(size_t)value].label;
     return text_format(arena, "%g", value + 0.0);

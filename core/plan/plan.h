@@ -16,7 +16,7 @@
 /* The Int that says which preset's button is held. */
 #define PRESET_PARAMETER "YOTS_Preset"
 
-enum { MOST_TOGGLES = 250000, MOST_WRITES = 2000000, SYNCED_BIT_BUDGET = 256 };
+enum { MOST_TOGGLES = 250000, MOST_WRITES = 2000000, SYNCED_BIT_BUDGET = 256, FULL_SHAPE = 100 };
 
 /* One value that a clip can animate. Every kind of effect is lowered to these. */
 typedef struct {
@@ -30,7 +30,7 @@ typedef struct {
 
 typedef struct {
     size_t property, toggle;
-    double off, on;
+    double off, on;    /* off is NAN if a toggle with "leaveWhenOff" gives none */
     const Json *cause; /* in the toggle's file */
 } Write;
 
@@ -195,6 +195,14 @@ const char *parameter_type_name(ParameterType type);
 
 /* True if its lowest writer has "leaveWhenOff": with all its writers off, nothing animates it. */
 bool property_is_left_when_off(const Plan *plan, const Property *property);
+/* An object or a component, which is on at any value above 0. */
+bool property_is_switch(const Property *property);
+/* VRChat holds these between 0 and FULL_SHAPE. */
+bool property_is_shape(const Property *property);
+/* Unlike ==, true of two NANs. */
+bool values_are_same(double a, double b);
+/* What the write gives, as the lowest of its property, while off. NAN if it gives nothing. */
+double write_value_when_off(const Plan *plan, const Write *write);
 /* "Body/Chest_Hide", "Body/_Glow", "Hat (active)". */
 const char *property_label(Arena *arena, const Property *property);
 /* Its first property, and how many more it has. */
@@ -204,7 +212,7 @@ const char *stack_label(Arena *arena, const Plan *plan, const Stack *stack);
 bool stack_is_flat(const Plan *plan, const Stack *stack);
 /* How many of its writers, from the lowest up, must be nested in one chain of 1D trees. */
 size_t stack_chain_length(const Plan *plan, const Stack *stack);
-/* A value of this property, as people read it. */
+/* A value of this property, as people read it. NAN is "left to the avatar". */
 const char *property_value_text(Arena *arena, const Plan *plan, const Property *property,
                                 double value);
 

@@ -20,6 +20,7 @@ void stage_sort_writers(Plan *plan);
 void stage_choose_order(Plan *plan);
 void stage_find_conflicts(Plan *plan);
 void stage_report_winners(Plan *plan);
+void stage_check_values(Plan *plan);
 void stage_count_layers(Plan *plan);
 void stage_count_synced_bits(Plan *plan);
 /* May be run again after more have been reported. */

@@ -64,6 +64,16 @@ RandomConfig random_config(void)
     return config;
 }
 
+void randomize_leaving(RandomConfig *config)
+{
+    for (size_t i = 0; i < config->count; i++) { /* any member of a group may end up its first */
+        RandomToggle *toggle = &config->toggles[i];
+        toggle->leaves_when_off = toggle->is_member && toggle->node != i
+                                      ? toggle[-1].leaves_when_off
+                                      : random_below(2) == 0;
+    }
+}
+
 static void add_dependencies(JsonNode row, const RandomConfig *config, size_t index, bool ordered)
 {
     const RandomToggle *toggle = &config->toggles[index];
@@ -96,6 +106,8 @@ static void new_toggle_add(JsonNode row, const RandomConfig *config, size_t inde
         json_add_numbers(entry, "offColor", (double[]){1 + toggle->off[0] / 100, 0, 0, 1}, 4);
         json_add_numbers(entry, "onColor", (double[]){1 + toggle->on[0] / 100, 0, 0, 1}, 4);
     }
+    if (toggle->leaves_when_off)
+        json_add_bool(row, "leaveWhenOff", true);
     json_add_number(row, "offThreshold", toggle->off_threshold);
     json_add_number(row, "onThreshold", toggle->on_threshold);
     add_dependencies(row, config, index, ordered);

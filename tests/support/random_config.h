@@ -10,6 +10,7 @@ enum { MOST_RANDOM_TOGGLES = 9, RANDOM_SHAPES = 4 };
 typedef struct {
     const char *name, *menu, *parameter;
     bool is_radial, is_member; /* a group's setting counts its members from 1 */
+    bool leaves_when_off;
     double off_threshold, on_threshold;
     bool writes[RANDOM_SHAPES];
     double off[RANDOM_SHAPES], on[RANDOM_SHAPES];
@@ -28,6 +29,8 @@ typedef struct {
 extern const char *const random_shape_names[RANDOM_SHAPES];
 
 RandomConfig random_config(void);
+/* Gives about half of the toggles "leaveWhenOff". */
+void randomize_leaving(RandomConfig *config);
 /* In a shuffled order. Without `ordered`, most dependencies are left out. */
 const char *random_config_json(const RandomConfig *config, bool ordered, const char *members);
 void randomize_settings(RandomConfig *config);

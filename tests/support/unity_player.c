@@ -2,6 +2,7 @@
 
 #include "export/unity/assets.h"
 
+#include <math.h>
 #include <yaml.h>
 
 typedef struct {
@@ -12,7 +13,8 @@ typedef struct {
 /* The weight and the weighted sum of one property's curves in one layer. */
 typedef struct {
     double weight, sum, shown;
-    Quat turn; /* the weighted sum, under the attribute "rotation" */
+    bool is_written; /* by any layer so far */
+    Quat turn;       /* the weighted sum, under the attribute "rotation" */
 } Blend;
 
 struct Player {
@@ -276,6 +278,7 @@ static void play(Player *player)
             Blend *blend = &player->blends.items[i];
             double rest = GREATER(1 - blend->weight, 0);
             *blend = (Blend){.turn = blend->turn,
+                             .is_written = blend->is_written || blend->weight > 0,
                              .shown = blend->weight == 0 ? blend->shown
                                                          : blend->sum + rest * SCENE_VALUE};
         }
@@ -288,6 +291,16 @@ double player_value(Player *player, const char *path, const char *attribute)
     if (!player->is_played)
         play(player);
     return blend_for(player, path, attribute)->shown;
+}
+
+double player_seen(Player *player, const char *path, const char *attribute)
+{
+    double value = player_value(player, path, attribute);
+    if (!blend_for(player, path, attribute)->is_written)
+        return NAN;
+    if (text_equal(attribute, "m_IsActive") || text_equal(attribute, "m_Enabled"))
+        return value > 0;
+    return text_starts_with(attribute, "blendShape.") ? fmin(100, fmax(0, value)) : value;
 }
 
 Quat player_rotation(Player *player, const char *path)

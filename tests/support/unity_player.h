@@ -24,6 +24,8 @@ void player_press(Player *player, const char *parameter, double value);
 /* What the property shows, when the scene holds SCENE_VALUE everywhere. A swap shows the first
  * digit of its material's GUID. */
 double player_value(Player *player, const char *path, const char *attribute);
+/* What the game makes of that value. NAN if no layer of ours gives the property any weight. */
+double player_seen(Player *player, const char *path, const char *attribute);
 
 #define SCENE_VALUE 37.5
 /* Within a layer, rotations blend as quaternions. */

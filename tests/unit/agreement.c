@@ -8,17 +8,51 @@
 
 enum { SETTINGS_PER_CONFIG = 4 };
 
-static void check_property(const Plan *plan, const double *settings, Player *player,
-                           const char *path, const char *attribute, double wanted)
+/* A property by the formula. */
+typedef struct {
+    double value;      /* with the off value in the scene; NAN if it has no writer */
+    double off, share; /* the lowest writer's off value, and the share of it in `value` */
+    bool leaves;
+} Meant;
+
+static Meant meant_shape(const RandomConfig *config, size_t shape)
 {
-    CHECK_NEAR(player_value(player, path, attribute), wanted, 1e-3);
+    Meant meant = {.value = expected_shape(config, shape), .share = 1};
+    for (size_t i = config->count; i-- > 0;) {
+        if (!config->toggles[i].writes[shape])
+            continue;
+        meant.off = config->toggles[i].off[shape];
+        meant.leaves = config->toggles[i].leaves_when_off;
+        meant.share *= 1 - expected_weight(config, i);
+    }
+    return meant;
+}
+
+static void check_property(const Plan *plan, const double *settings, Player *player,
+                           const char *path, const char *attribute, Meant meant)
+{
+    double from_scene = meant.leaves ? meant.share : 0;
+    CHECK_NEAR(player_value(player, path, attribute),
+               meant.value + from_scene * (SCENE_VALUE - meant.off), 1e-3);
     size_t found = 0;
     while (found < plan->properties.count &&
            !(text_equal(plan->properties.items[found].path, path) &&
              text_equal(plan->properties.items[found].attribute, attribute)))
         found++;
     CHECK(found < plan->properties.count);
-    CHECK_NEAR(evaluate_property(plan, settings, found).value, wanted, 1e-9);
+    Outcome outcome = evaluate_property(plan, settings, found);
+    double seen = player_seen(player, path, attribute);
+    CHECK_EQUAL(outcome.is_left, from_scene == 1);
+    CHECK_EQUAL(isnan(outcome.value) != 0, from_scene == 1);
+    CHECK_EQUAL(isnan(seen) != 0, from_scene == 1);
+    if (from_scene == 1)
+        return;
+    double wanted = text_equal(attribute, "m_IsActive")          ? ceil(meant.value)
+                    : text_starts_with(attribute, "blendShape.") ? fmin(100, fmax(0, meant.value))
+                                                                 : meant.value;
+    CHECK_NEAR(outcome.value, wanted, 1e-9);
+    if (from_scene == 0)
+        CHECK_NEAR(seen, wanted, 1e-3);
 }
 
 static void check_settings(const RandomConfig *config, const Plan *plan, Player *player)
@@ -33,22 +67,29 @@ static void check_settings(const RandomConfig *config, const Plan *plan, Player 
         player_set(player, node->parameter, value);
         settings[map_get(&plan->parameter_of_name, node->parameter)] = value;
     }
-    for (size_t i = 0; i < config->count; i++)
+    for (size_t i = 0; i < config->count; i++) {
+        double weight = expected_weight(config, i);
         check_property(plan, settings, player, config->toggles[i].name, "m_IsActive",
-                       expected_weight(config, i));
-    if (!isnan(expected_shape(config, 0)))
-        check_property(plan, settings, player, "Body", "material._Tint.r",
-                       1 + expected_shape(config, 0) / 100);
-    for (size_t shape = 0; shape < RANDOM_SHAPES; shape++)
-        if (!isnan(expected_shape(config, shape)))
-            check_property(plan, settings, player, "Body",
-                           FORMAT("blendShape.%s", random_shape_names[shape]),
-                           expected_shape(config, shape));
+                       (Meant){weight, 0, 1 - weight, config->toggles[i].leaves_when_off});
+    }
+    for (size_t shape = 0; shape < RANDOM_SHAPES; shape++) {
+        Meant meant = meant_shape(config, shape);
+        if (isnan(meant.value))
+            continue;
+        check_property(plan, settings, player, "Body",
+                       FORMAT("blendShape.%s", random_shape_names[shape]), meant);
+        if (shape == 0)
+            check_property(
+                plan, settings, player, "Body", "material._Tint.r",
+                (Meant){1 + meant.value / 100, 1 + meant.off / 100, meant.share, meant.leaves});
+    }
 }
 
 static void check_random_config(const char *members)
 {
     RandomConfig config = random_config();
+    if (random_below(2))
+        randomize_leaving(&config);
     const char *json = random_config_json(&config, true, members);
     set_context("%s", json);
     const Plan *plan = plan_of_json(json);

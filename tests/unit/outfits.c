@@ -95,7 +95,7 @@ TEST(presets_cost_one_layer_and_drive_their_values)
     static const double wanted[] = {0, 0.25, 0, 1};
     for (int i = 0; i < 4; i++) {
         CHECK_EQUAL(player_value(player, FORMAT("%c", "armn"[i]), "m_IsActive"), wanted[i]);
-        CHECK_EQUAL(number_at(values, FORMAT("%d/value", i)), wanted[i]);
+        CHECK_EQUAL(number_at(values, FORMAT("%d/value", i)), wanted[i] > 0);
     }
     CHECK_CONTAINS(run("yots-tui eval a.json --preset R").err, "P, Q");
 }

@@ -35,10 +35,9 @@ static void format(const Scene *scene, const Item *item, Row *row)
     const Write *write = item->subject;
     if (!write) {
         row_add(row, STYLE_STRONG, "%s", property_label(row->arena, property));
-        row_set_tail(
-            row, STYLE_PLAIN, "= %s",
-            property_value_text(row->arena, plan, property,
-                                evaluate_property(plan, scene->settings, item->index).value));
+        row_set_tail(row, STYLE_PLAIN, "= %s",
+                     outcome_text(row->arena, plan, item->index,
+                                  evaluate_property(plan, scene->settings, item->index)));
         return;
     }
     pane_add_tree_prefix(scene, item, row);
@@ -48,8 +47,9 @@ static void format(const Scene *scene, const Item *item, Row *row)
     if (item->rails)
         row_set_tail(row, STYLE_FAINT, "on %s", on);
     else
-        row_set_tail(row, STYLE_FAINT, "off %s, on %s",
-                     property_value_text(row->arena, plan, property, write->off), on);
+        row_set_tail(
+            row, STYLE_FAINT, "off %s, on %s",
+            property_value_text(row->arena, plan, property, write_value_when_off(plan, write)), on);
 }
 
 const PaneOps properties_pane = {

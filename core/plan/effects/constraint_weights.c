@@ -4,6 +4,8 @@
 #include "plan/evaluate.h"
 #include "unity/clip.h"
 
+#include <math.h>
+
 #define VRCHAT_CONSTRAINT(id) "{fileID: " #id ", guid: 58e2f01a24261a14cb82e6d3399e8b16, type: 3}"
 
 /* In the order of ConstraintKind. A script's file ID is a hash of its class's name; these three
@@ -84,8 +86,10 @@ double *constraint_weights(Arena *arena, const Plan *plan, const double *setting
 {
     const size_t *properties = constraint_weight_properties(arena, plan);
     double *weights = NEW_ARRAY(arena, double, plan->avatar->constraints.count);
-    for (size_t i = 0; i < plan->avatar->constraints.count; i++)
-        weights[i] = properties[i] == NONE ? plan->avatar->constraints.items[i].weight
-                                           : evaluate_property(plan, settings, properties[i]).value;
+    for (size_t i = 0; i < plan->avatar->constraints.count; i++) {
+        double weight =
+            properties[i] == NONE ? NAN : evaluate_property(plan, settings, properties[i]).value;
+        weights[i] = isnan(weight) ? plan->avatar->constraints.items[i].weight : weight;
+    }
     return weights;
 }

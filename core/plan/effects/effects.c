@@ -102,11 +102,13 @@ static void lower_shader(Lowering *lowering, const ShaderSpec *entry)
 static void lower_swap(Lowering *lowering, const SwapSpec *entry)
 {
     Plan *plan = lowering->plan;
+    lowering_require_off(lowering, entry->origin, "material swap", "offMaterial",
+                         entry->off_material);
     const char *off =
                    asset_find_material(plan, lowering->inputs, entry->origin, entry->off_material),
                *on = asset_find_material(plan, lowering->inputs, entry->origin, entry->on_material);
     TargetList targets = targets_of_name(lowering, entry->path, MATCH_ONE_RENDERER);
-    if (!targets.count || !off || !on)
+    if (!targets.count || !on || (!off && !lowering_leaves_when_off(lowering)))
         return;
     const AvatarObject *object = targets.items[0].object;
     size_t slot = (size_t)entry->slot,
@@ -118,7 +120,7 @@ static void lower_swap(Lowering *lowering, const SwapSpec *entry)
                      "\"%s\" has no material slot %g", entry->path.text, entry->slot)
             ->hint = object ? text_format(plan->arena, "it has %zu, counted from 0", slot_count)
                             : "slots are whole numbers, counted from 0";
-    Range values = {lowering_intern_asset(lowering, off, entry->off_material.text), 0};
+    Range values = {off ? lowering_intern_asset(lowering, off, entry->off_material.text) : NAN, 0};
     values.on = lowering_intern_asset(lowering, on, entry->on_material.text);
     lowering_add_write(lowering,
                        (Binding){targets.items[0].path,

@@ -3,6 +3,8 @@
 #include "plan/effects/lowering.h"
 #include "unity/clip.h"
 
+#include <math.h>
+
 static const Clip *read_clip(Lowering *lowering, const ExternalSpec *entry, Name name)
 {
     const char *path = asset_find(lowering->plan, lowering->inputs, entry->origin, name);
@@ -46,18 +48,21 @@ static void write_unpaired(Lowering *lowering, const ExternalSpec *entry, ClipVa
 {
     Plan *plan = lowering->plan;
     Name lacking = is_on ? entry->off_clip : entry->on_clip;
-    bool is_switch =
-        text_equal(given.attribute, "m_IsActive") || text_equal(given.attribute, "m_Enabled");
-    bool can_guess =
-        !given.reference && (is_switch || text_starts_with(given.attribute, "blendShape."));
+    Property property = {.path = given.path, .attribute = given.attribute};
+    bool is_switch = property_is_switch(&property);
+    bool can_guess = !given.reference && (is_switch || property_is_shape(&property));
     ClipValue guess = given;
-    guess.value = is_switch && given.value == 0;
-    report(
-        &plan->diagnostics, can_guess ? SEVERITY_WARNING : SEVERITY_ERROR, "unpaired-curve",
-        name_span(entry->origin, lacking), "%s does not animate %s, but the other clip does%s",
-        lacking.text,
-        property_label(plan->arena, &(Property){.path = given.path, .attribute = given.attribute}),
-        can_guess ? text_format(plan->arena, "; it is taken as %g", guess.value) : "")
+    guess.reference = NULL;
+    guess.value = can_guess ? (double)(is_switch && given.value == 0) : NAN;
+    if (lowering_leaves_when_off(lowering)) { /* the off clip is never played */
+        if (is_on)
+            write_pair(lowering, entry, guess, given);
+        return;
+    }
+    report(&plan->diagnostics, can_guess ? SEVERITY_WARNING : SEVERITY_ERROR, "unpaired-curve",
+           name_span(entry->origin, lacking), "%s does not animate %s, but the other clip does%s",
+           lacking.text, property_label(plan->arena, &property),
+           can_guess ? text_format(plan->arena, "; it is taken as %g", guess.value) : "")
         ->hint = "give both clips the same properties";
     if (can_guess)
         write_pair(lowering, entry, is_on ? guess : given, is_on ? given : guess);
@@ -65,8 +70,13 @@ static void write_unpaired(Lowering *lowering, const ExternalSpec *entry, ClipVa
 
 void lower_external(Lowering *lowering, const ExternalSpec *entry)
 {
+    static const Clip no_clip;
+    lowering_require_off(lowering, entry->origin, "external animation", "offClipPath",
+                         entry->off_clip);
     const Clip *on = read_clip(lowering, entry, entry->on_clip),
                *off = read_clip(lowering, entry, entry->off_clip);
+    if (!off && lowering_leaves_when_off(lowering))
+        off = &no_clip;
     if (!on || !off)
         return;
     Arena *arena = lowering->scratch;

@@ -46,6 +46,12 @@ void lowering_add_write(Lowering *lowering, Binding binding, Range values, const
 /* The value that stands for this asset in a swap. Without a label it is known by its reference. */
 double lowering_intern_asset(Lowering *lowering, const char *reference, const char *label);
 
+/* Of the toggle being lowered. */
+bool lowering_leaves_when_off(const Lowering *lowering);
+/* Reports an entry that names no asset for off, unless its toggle writes nothing then. */
+void lowering_require_off(Lowering *lowering, Origin entry, const char *noun, const char *key,
+                          Name given);
+
 /* Counts against the limit on writes, and reports when that is passed. */
 void lowering_count_attempts(Lowering *lowering, size_t count);
 

@@ -45,7 +45,7 @@ double lowering_intern_asset(Lowering *lowering, const char *reference, const ch
 static void rewrite(Lowering *lowering, Write *earlier, Write later)
 {
     Plan *plan = lowering->plan;
-    if (earlier->off != later.off || earlier->on != later.on)
+    if (!values_are_same(earlier->off, later.off) || earlier->on != later.on)
         REPORT_WARNING(&plan->diagnostics, "duplicate-property",
                        json_span(lowering->source, later.cause),
                        "\"%s\" animates %s twice, with different values; this one counts",
@@ -53,6 +53,22 @@ static void rewrite(Lowering *lowering, Write *earlier, Write later)
                        property_label(plan->arena, &plan->properties.items[later.property]))
             ->hint = "remove one of the two";
     *earlier = later;
+}
+
+bool lowering_leaves_when_off(const Lowering *lowering)
+{
+    return lowering->plan->toggles.items[lowering->toggle].spec->leaves_when_off;
+}
+
+void lowering_require_off(Lowering *lowering, Origin entry, const char *noun, const char *key,
+                          Name given)
+{
+    bool was_misread = !given.node && spec_has_key(entry, key);
+    if (!text_is_set(given.text) && !was_misread && !lowering_leaves_when_off(lowering))
+        REPORT_ERROR(&lowering->plan->diagnostics, "bad-value", name_span(entry, given),
+                     "this %s has no \"%s\"", noun, key)
+            ->hint = text_format(lowering->plan->arena,
+                                 "add \"%s\": \"...\", or set leaveWhenOff on the toggle", key);
 }
 
 void lowering_count_attempts(Lowering *lowering, size_t count)

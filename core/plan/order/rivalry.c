@@ -109,15 +109,17 @@ const char *rivalry_describe_winner(Arena *arena, const Plan *plan, const Depend
         const Write *write = &plan->writes.items[property->writes[above]],
                     *lower = &plan->writes.items[property->writes[place]];
         bool on_differs = lower->on != write->on;
-        if (on_differs || (lower->off != write->off && place == 0))
+        double off = write_value_when_off(plan, lower),
+               other_off = write_value_when_off(plan, write);
+        if (on_differs || (!values_are_same(off, other_off) && place == 0))
             return text_format(
                 arena,
                 on_differs ? "\"%s\" wins over \"%s\": with both on, %s is %s, not %s"
                            : "\"%s\" goes over \"%s\": with both off, %s is %s, not %s",
                 toggle_reference(plan, link->toggle), toggle_reference(plan, link->on),
                 property_label(arena, property),
-                property_value_text(arena, plan, property, on_differs ? write->on : lower->off),
-                property_value_text(arena, plan, property, on_differs ? lower->on : write->off));
+                property_value_text(arena, plan, property, on_differs ? write->on : off),
+                property_value_text(arena, plan, property, on_differs ? lower->on : other_off));
     }
     return NULL;
 }
