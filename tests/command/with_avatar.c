@@ -92,6 +92,7 @@ TEST(init_passes_check_on_every_reference_model)
     const char *text = get_file("Godette_vrm_v4.vrm.json");
     CHECK(strstr(text, "\"name\": \"Joy\"") && !strstr(text, "\"name\": \"Blink") &&
           !strstr(text, "\"name\": \"A\"") && !strstr(text, "meshToggles"));
+    CHECK_CONTAINS(text, "\"leaveWhenOff\": true");
 }
 
 TEST(a_bad_model_is_an_error_and_a_missing_one_a_failure)

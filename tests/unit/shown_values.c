@@ -133,3 +133,9 @@ TEST(a_built_in_parameter_gets_no_control)
     CHECK_EQUAL(menu.items[0].controls.count, 1);
     CHECK_TEXT(menu.items[0].controls.items[0].name, "b");
 }
+
+TEST(an_automatic_order_says_when_it_decides_what_is_left)
+{
+    const Plan *plan = plan_of("a{x}|" LEAVES "; b{x}|'orderAgnosticDependencies': ['*']");
+    CHECK_CONTAINS(problem_of(plan, "auto-order")->message, "Body/x is left to the avatar, not 0");
+}
