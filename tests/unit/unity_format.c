@@ -1,7 +1,9 @@
 /* What is written, against files that Unity wrote. */
+#include "export/unity/clip_writer.h"
 #include "export/unity/identity.h"
 #include "support/configs.h"
 #include "support/unity_player.h"
+#include "unity/animation.h"
 
 /* The same keys in the same order, all the way down, and the same versions. */
 static void check_same_fields(const cJSON *ours, const cJSON *unitys, const char *where)
@@ -89,6 +91,102 @@ TEST(a_clip_equals_unitys_byte_for_byte)
     CHECK_TEXT(output_of("yots-tui build a.json -o out >&2 && sed 's/m_Name: .*/m_Name: FX_1_1/' "
                          "out/YOTS_Clips/a_On*.anim"),
                unitys);
+}
+
+/* A clip of these curves, each at its first value. */
+static const char *clip_of(Animation animation)
+{
+    Plan plan = {0};
+    Motion clip = {0};
+    for (size_t i = 0; i < animation.curves.count; i++) {
+        const AnimationCurve *curve = &animation.curves.items[i];
+        Animated moved = curve->animated;
+        APPEND(arena, &plan.properties,
+               (Property){moved.path, moved.attribute, moved.class_id, .script = moved.script});
+        APPEND(arena, &clip.curves, (Curve){.property = i, .value = curve->keys.items[0].value});
+    }
+    Buffer out = {.arena = arena};
+    write_clip(&out, &plan, &clip, "a");
+    return buffer_text(&out);
+}
+
+/* Sorted, as Unity's order follows the shapes of the curves and the history of the clip. */
+static const char *list_in(const cJSON *clip, const char *list, const char *fields)
+{
+    Strings lines = {0}, keys = text_split(arena, fields, ' ');
+    const cJSON *item;
+    cJSON_ArrayForEach (item, at(clip, list)) {
+        Buffer line = {.arena = arena};
+        for (size_t i = 0; i < keys.count; i++)
+            buffer_format(&line, "%s ",
+                          at(item, keys.items[i]) ? text_at(item, keys.items[i]) : "");
+        APPEND(arena, &lines, buffer_text(&line));
+    }
+    SORT(&lines, compare_texts);
+    return text_join(arena, lines, "\n");
+}
+
+TEST(a_real_clip_written_again_has_the_same_bindings_and_editor_curves)
+{
+    static const char *const samples[] = {
+        "clips/test.anim",
+        "clips/VHA_anim.anim",
+        "clips/M_Drawing.anim",
+        "dbt/M_Cull On.anim",
+        "dbt/M_Right.anim",
+        "dbt/M_Color_4.anim",
+        "dbt/Interaction Local Only.anim",
+        "../projects/vrcfox-bc/Assets/animation/Ears/ears_back.anim",
+        "../projects/vrcfox-bc/Assets/animation/Tail/tail_collides_1.anim",
+    };
+    static const char *const lists[][2] = {
+        {"m_ClipBindingConstant/genericBindings",
+         "path attribute script/fileID script/guid typeID customType isPPtrCurve isIntCurve"},
+        {"m_EditorCurves", "path attribute classID script/fileID"},
+        {"m_EulerEditorCurves", "path attribute classID curve/m_Curve/0/value"},
+    };
+    for (size_t i = 0; i < COUNT_OF(samples); i++) {
+        UnityFile file;
+        CHECK(!unity_read(arena, shared_file(FORMAT("reference/unity/%s", samples[i])), &file));
+        const char *text = clip_of(animation_read(arena, &file.objects.items[0]));
+        const cJSON *ours = object_with(load_unity_file(text), "AnimationClip", ""),
+                    *unitys = object_with(reference(samples[i]), "AnimationClip", "");
+        check_same_fields(ours, unitys, samples[i]);
+        set_context("%s", samples[i]);
+        for (size_t j = 0; j < COUNT_OF(lists); j++)
+            CHECK_TEXT(list_in(ours, lists[j][0], lists[j][1]),
+                       list_in(unitys, lists[j][0], lists[j][1]));
+    }
+}
+
+static const char *clip_moving(Animated moved)
+{
+    Animation animation = {0};
+    APPEND(arena, &animation.curves, (AnimationCurve){moved});
+    APPEND(arena, &animation.curves.items[0].keys, (Keyframe){0});
+    return clip_of(animation);
+}
+
+/* The numbers are those of Float.anim in VRLabs' Follower. */
+TEST(an_animator_parameter_is_bound_by_its_name)
+{
+    CHECK_CONTAINS(clip_moving((Animated){"", "Follow", CLASS_ANIMATOR}),
+                   "path: 0\n      attribute: 1872249158\n      script: {fileID: 0}\n"
+                   "      typeID: 95\n      customType: 0\n");
+}
+
+TEST(a_clip_with_a_curve_of_unknown_binding_has_none)
+{
+    static const Animated unknown[] = {
+        {"", "Left Arm Down-Up", CLASS_ANIMATOR},
+        {"", "RootT.x", CLASS_ANIMATOR},
+        {"Hat", "m_LocalScale.x", CLASS_TRANSFORM},
+        {"Hat", "m_Sources.Array.data[0].weight", CLASS_PARENT_CONSTRAINT},
+    };
+    for (size_t i = 0; i < COUNT_OF(unknown); i++) {
+        CHECK_CONTAINS(clip_moving(unknown[i]), "serializedVersion: 6\n");
+        CHECK_CONTAINS(clip_moving(unknown[i]), "genericBindings: []\n");
+    }
 }
 
 TEST(a_material_binding_has_unitys_code)

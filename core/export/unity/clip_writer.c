@@ -3,10 +3,8 @@
  * how every curve is bound, and otherwise the second. */
 #include "export/unity/clip_writer.h"
 
+#include "export/unity/clip_binding.h"
 #include "export/unity/yaml_writer.h"
-#include "unity/clip.h"
-
-#include <zlib.h>
 
 typedef struct {
     Buffer *out;
@@ -15,52 +13,14 @@ typedef struct {
     bool is_bound; /* version 7 */
 } Writer;
 
-typedef struct {
-    bool known;
-    uint32_t attribute;
-    int custom_type;
-} BindingCode;
-
-static uint32_t checksum(const char *text, size_t length)
-{
-    return (uint32_t)crc32(0, (const Bytef *)text, (uInt)length);
-}
-
-/* The top four bits say which channel of a vector or colour, or 8 for a lone number. */
-static uint32_t material_code(const char *name)
-{
-    static const char channels[] = "xyzwrgba";
-    size_t length = strlen(name);
-    const char *channel =
-        length > 2 && name[length - 2] == '.' ? strchr(channels, name[length - 1]) : NULL;
-    uint32_t kind = channel ? (uint32_t)(channel - channels) : 8;
-    return kind << 28 | (checksum(name, channel ? length - 2 : length) & 0x0FFFFFFF);
-}
-
-static BindingCode binding_code(const Property *property)
-{
-    const char *attribute = property->attribute, *dot = strchr(attribute, '.');
-    if (property->is_swap)
-        return text_starts_with(attribute, SLOT_PREFIX)
-                   ? (BindingCode){true,
-                                   (uint32_t)strtoul(attribute + strlen(SLOT_PREFIX), NULL, 10), 21}
-                   : (BindingCode){0};
-    if (property->script)
-        return (BindingCode){0};
-    if (property->class_id == CLASS_GAME_OBJECT)
-        return (BindingCode){true, checksum(attribute, strlen(attribute)), 0};
-    if (text_starts_with(attribute, "blendShape."))
-        return (BindingCode){true, checksum(dot + 1, strlen(dot + 1)), 20};
-    if (text_starts_with(attribute, "material."))
-        return (BindingCode){true, material_code(dot + 1), 22};
-    if (property->class_id == CLASS_PARENT_CONSTRAINT && text_equal(attribute, "m_Weight"))
-        return (BindingCode){true, 4294967280U, 35};
-    return (BindingCode){0};
-}
-
 static const Property *property_of(const Writer *writer, size_t curve)
 {
     return &writer->plan->properties.items[writer->clip->curves.items[curve].property];
+}
+
+static const char *script_of(const Property *property)
+{
+    return property->script ? property->script : NO_REFERENCE;
 }
 
 static void begin_curve(const Writer *writer)
@@ -68,6 +28,8 @@ static void begin_curve(const Writer *writer)
     buffer_add(writer->out,
                writer->is_bound ? "  - serializedVersion: 2\n    curve:\n" : "  - curve:\n");
 }
+
+#define CURVE_ENDING "      m_PreInfinity: 2\n      m_PostInfinity: 2\n      m_RotationOrder: 4\n"
 
 static void write_key(Buffer *out, const char *value, const char *zero, int tangent_mode)
 {
@@ -82,10 +44,7 @@ static void write_key(Buffer *out, const char *value, const char *zero, int tang
                   "        tangentMode: %d\n"
                   "        weightedMode: 0\n"
                   "        inWeight: %s\n"
-                  "        outWeight: %s\n"
-                  "      m_PreInfinity: 2\n"
-                  "      m_PostInfinity: 2\n"
-                  "      m_RotationOrder: 4\n",
+                  "        outWeight: %s\n" CURVE_ENDING,
                   value, zero, zero, tangent_mode, zero, zero);
 }
 
@@ -94,7 +53,7 @@ static void end_curve(const Writer *writer, const Property *property, int flags)
     yaml_text(writer->out, "    attribute", property->attribute);
     yaml_text(writer->out, "    path", property->path);
     buffer_format(writer->out, "    classID: %u\n    script: %s\n", property->class_id,
-                  property->script ? property->script : NO_REFERENCE);
+                  script_of(property));
     if (writer->is_bound)
         buffer_format(writer->out, "    flags: %d\n", flags);
 }
@@ -129,6 +88,26 @@ static bool starts_vector(const Writer *writer, size_t curve, TransformPart part
             return false;
     }
     return true;
+}
+
+/* The part whose vector starts at this curve, or PART_COUNT. */
+static TransformPart vector_at(const Writer *writer, size_t curve)
+{
+    TransformPart part = 0;
+    while (part < PART_COUNT && !starts_vector(writer, curve, part))
+        part++;
+    return part;
+}
+
+/* A vector's three curves are bound as one. */
+static size_t next_bound(const Writer *writer, size_t curve)
+{
+    return curve + (vector_at(writer, curve) < PART_COUNT ? 3 : 1);
+}
+
+static ClipBinding binding_at(const Writer *writer, size_t curve)
+{
+    return clip_binding(property_of(writer, curve), vector_at(writer, curve));
 }
 
 static void write_vector_curves(const Writer *writer, TransformPart part)
@@ -167,20 +146,45 @@ static void write_swaps(const Writer *writer)
     end_list(writer->out, start);
 }
 
-static void write_float_curves(const Writer *writer, const char *key, bool wanted)
+static void write_float_curve(const Writer *writer, size_t curve)
 {
-    size_t start = begin_list(writer->out, key);
-    for (size_t i = 0; wanted && i < writer->clip->curves.count; i++) {
-        const Property *property = property_of(writer, i);
-        bool is_vector = false;
-        for (TransformPart part = 0; part < PART_COUNT; part++)
-            is_vector |= starts_vector(writer, i, part);
-        i += is_vector ? 2 : 0;
-        if (is_vector || property->is_swap)
-            continue;
-        begin_curve(writer);
-        write_key(writer->out, float_text(writer->clip->curves.items[i].value).text, "0", 136);
-        end_curve(writer, property, property->class_id == CLASS_PARENT_CONSTRAINT ? 16 : 0);
+    const Property *property = property_of(writer, curve);
+    if (property->is_swap)
+        return;
+    begin_curve(writer);
+    write_key(writer->out, float_text(writer->clip->curves.items[curve].value).text, "0", 136);
+    end_curve(writer, property, property->class_id == CLASS_PARENT_CONSTRAINT ? 16 : 0);
+}
+
+static void write_float_curves(const Writer *writer)
+{
+    size_t start = begin_list(writer->out, "m_FloatCurves");
+    for (size_t i = 0; i < writer->clip->curves.count; i = next_bound(writer, i))
+        if (vector_at(writer, i) == PART_COUNT)
+            write_float_curve(writer, i);
+    end_list(writer->out, start);
+}
+
+/* The editor has a curve for each axis of a vector, and for a rotation's also one without keys. */
+static void write_editor_curves(const Writer *writer)
+{
+    static const char *const angles[] = {"m_LocalEulerAngles.x", "m_LocalEulerAngles.y",
+                                         "m_LocalEulerAngles.z"};
+    size_t count = writer->is_bound ? writer->clip->curves.count : 0;
+    size_t start = begin_list(writer->out, "m_EditorCurves");
+    for (size_t i = 0; i < count; i++)
+        write_float_curve(writer, i);
+    end_list(writer->out, start);
+
+    start = begin_list(writer->out, "m_EulerEditorCurves");
+    for (size_t i = 0; i < count; i++) {
+        for (size_t axis = 0; axis < 3 && starts_vector(writer, i, PART_ROTATION); axis++) {
+            Property angle = *property_of(writer, i);
+            angle.attribute = angles[axis];
+            begin_curve(writer);
+            buffer_add(writer->out, "      serializedVersion: 2\n      m_Curve: []\n" CURVE_ENDING);
+            end_curve(writer, &angle, 0);
+        }
     }
     end_list(writer->out, start);
 }
@@ -189,21 +193,22 @@ static void write_bindings(const Writer *writer)
 {
     buffer_add(writer->out, "  m_ClipBindingConstant:\n");
     size_t start = begin_list(writer->out, "  genericBindings");
-    for (size_t i = 0; writer->is_bound && i < writer->clip->curves.count; i++) {
+    for (size_t i = 0; writer->is_bound && i < writer->clip->curves.count;
+         i = next_bound(writer, i)) {
         const Property *property = property_of(writer, i);
-        BindingCode code = binding_code(property);
+        ClipBinding binding = binding_at(writer, i);
         buffer_format(writer->out,
                       "    - serializedVersion: 2\n"
                       "      path: %u\n"
                       "      attribute: %u\n"
-                      "      script: {fileID: 0}\n"
+                      "      script: %s\n"
                       "      typeID: %u\n"
                       "      customType: %d\n"
                       "      isPPtrCurve: %d\n"
                       "      isIntCurve: 0\n"
                       "      isSerializeReferenceCurve: 0\n",
-                      checksum(property->path, strlen(property->path)), code.attribute,
-                      property->class_id, code.custom_type, property->is_swap);
+                      binding.path, binding.attribute, script_of(property), property->class_id,
+                      binding.custom_type, property->is_swap);
     }
     end_list(writer->out, start);
     start = begin_list(writer->out, "  pptrCurveMapping");
@@ -237,8 +242,11 @@ static const char clip_settings[] = "  m_AnimationClipSettings:\n"
 void write_clip(Buffer *out, const Plan *plan, const Motion *clip, const char *file_stem)
 {
     Writer writer = {out, plan, clip, true};
-    for (size_t i = 0; i < clip->curves.count; i++)
-        writer.is_bound &= binding_code(property_of(&writer, i)).known;
+    bool moves_root = false;
+    for (size_t i = 0; i < clip->curves.count; i = next_bound(&writer, i)) {
+        writer.is_bound &= binding_at(&writer, i).known;
+        moves_root |= vector_at(&writer, i) == PART_POSITION && !*property_of(&writer, i)->path;
+    }
 
     buffer_add(out, YAML_HEADER);
     yaml_begin_object(out, 74, CLIP_ID, "AnimationClip");
@@ -254,7 +262,7 @@ void write_clip(Buffer *out, const Plan *plan, const Motion *clip, const char *f
                   writer.is_bound ? 7 : 6);
     for (TransformPart part = 0; part < PART_COUNT; part++)
         write_vector_curves(&writer, part);
-    write_float_curves(&writer, "m_FloatCurves", true);
+    write_float_curves(&writer);
     write_swaps(&writer);
     buffer_add(out, "  m_SampleRate: 60\n"
                     "  m_WrapMode: 0\n"
@@ -263,9 +271,10 @@ void write_clip(Buffer *out, const Plan *plan, const Motion *clip, const char *f
                     "    m_Extent: {x: 0, y: 0, z: 0}\n");
     write_bindings(&writer);
     buffer_add(out, clip_settings);
-    write_float_curves(&writer, "m_EditorCurves", writer.is_bound);
-    buffer_add(out, "  m_EulerEditorCurves: []\n"
-                    "  m_HasGenericRootTransform: 0\n"
-                    "  m_HasMotionFloatCurves: 0\n"
-                    "  m_Events: []\n");
+    write_editor_curves(&writer);
+    buffer_format(out,
+                  "  m_HasGenericRootTransform: %d\n"
+                  "  m_HasMotionFloatCurves: 0\n"
+                  "  m_Events: []\n",
+                  moves_root);
 }
