@@ -33,7 +33,7 @@ const Action actions[] = {
     {{' '}, IN_ANY, NEEDS_TOGGLE, "flip", "Preview: switch this toggle", preview_flip},
     {{'s', CONTROL('S')}, IN_ANY, NEEDS_NOTHING, "save", "Save the file", editor_save},
     {{'g'}, IN_ANY, NEEDS_SOUND_JSON, "graph", "Export a diagram", export_diagram},
-    {{'b'}, IN_ANY, NEEDS_SOUND_JSON, "build", "Build the Unity assets", export_assets},
+    {{'b'}, IN_ANY, NEEDS_SOUND_JSON, "build", "Build the Unity assets", build_assets},
     {{'u'}, IN_ANY, NEEDS_NOTHING, "undo", "Undo the last edit", editor_undo},
     {{'U', CONTROL('R')}, IN_ANY, NEEDS_NOTHING, NULL, "Redo it", editor_redo},
     {{'v'}, IN_ANY, NEEDS_NOTHING, "views",

@@ -116,9 +116,13 @@ void editor_save_as(Editor *editor);
 void editor_show_unsaved(Editor *editor);
 void editor_quit(Editor *editor);
 
+/* build_actions.c */
+void build_assets(Editor *editor);
+
 /* export_actions.c */
 void export_diagram(Editor *editor);
-void export_assets(Editor *editor);
+/* The file's path, with this in place of its extension; in `scratch`. */
+const char *export_beside_config(Editor *editor, const char *ending);
 /* True if the job has just ended. */
 bool export_poll_job(Editor *editor);
 void export_cancel_job(Editor *editor);

@@ -4,6 +4,7 @@
 
 #include "change/change.h"
 #include "config/document.h"
+#include "export/unity/build_choice.h"
 #include "views/dialog.h"
 #include "views/form.h"
 #include "views/picker.h"
@@ -20,9 +21,10 @@ typedef struct {
     Scene scene;
     Screen screen;
     Buffer status;
-    const char *diagram_path, *build_path; /* as last chosen, or NULL */
-    struct DiagramJob *job;                /* or NULL */
-    const char *recovery;                  /* the backup of the unsaved edits, or NULL */
+    BuildChoice build;        /* all zero until the first use */
+    const char *diagram_path; /* as last chosen, or NULL */
+    struct DiagramJob *job;   /* or NULL */
+    const char *recovery;     /* the backup of the unsaved edits, or NULL */
     bool done;
 } Editor;
 

@@ -1,11 +1,10 @@
-/* Diagrams and builds. Graphviz cannot be interrupted, prints notices whatever it is told, and
+/* Diagrams. Graphviz cannot be interrupted, prints notices whatever it is told, and
  * may crash, so it draws in a job. */
 #include "editor/actions.h"
 
 #include "base/path.h"
 #include "base/system.h"
 #include "export/diagram_views.h"
-#include "export/unity/build.h"
 
 struct DiagramJob {
     Arena *arena;
@@ -83,7 +82,7 @@ static Verdict judge_diagram(Form *form, Arena *scratch)
                      STYLE_PLAIN, false};
 }
 
-static const char *beside_config(Editor *editor, const char *ending)
+const char *export_beside_config(Editor *editor, const char *ending)
 {
     return text_format(editor->scratch, "%s%s",
                        path_without_extension(editor->scratch, document_path(editor->document)),
@@ -94,7 +93,8 @@ void export_diagram(Editor *editor)
 {
     FormField fields[] = {
         {"File", "Its ending picks the format: .svg, .png, .pdf or .dot.",
-         .initial = editor->diagram_path ? editor->diagram_path : beside_config(editor, ".svg")},
+         .initial =
+             editor->diagram_path ? editor->diagram_path : export_beside_config(editor, ".svg")},
         {"View", "What to draw.", .placeholder = diagram_views[0].name},
     };
     for (const DiagramView *view = diagram_views; view->name; view++)
@@ -106,29 +106,4 @@ void export_diagram(Editor *editor)
     export_cancel_job(editor);
     editor->diagram_path = text_copy(editor->arena, form_text(&form, 0));
     start_job(editor, diagram_view_named(form_text(&form, 1)));
-}
-
-void export_assets(Editor *editor)
-{
-    if (diagnostics_have_errors(&editor->plan->diagnostics)) {
-        screen_show(&editor->screen, PANE_CONFLICTS);
-        editor_say(editor, STYLE_WARNING, "Not possible: mend the errors first.");
-        return;
-    }
-    FormField field = {
-        "Into", "A folder, best inside your Unity project's Assets; or NAME.unitypackage.",
-        .initial = editor->build_path ? editor->build_path : beside_config(editor, "-build")};
-    const char *output = editor_prompt(editor, "Build the Unity assets", field);
-    if (!output)
-        return;
-    editor->build_path = text_copy(editor->arena, output);
-    editor_say(editor, STYLE_PLAIN, "Building...");
-    terminal_draw(editor->terminal);
-    Plan *plan = plan_compile(editor->scratch, &editor->inputs); /* a build may add diagnostics */
-    BuildResult result = unity_build(editor->scratch, plan, &(BuildRequest){.output = output});
-    if (result.report.count)
-        editor_say(editor, STYLE_GOOD, "%s", text_join(editor->scratch, result.report, " "));
-    else
-        editor_say(editor, STYLE_ERROR, "Not built: %s",
-                   result.failure ? result.failure : LAST(&plan->diagnostics.all)->message);
 }

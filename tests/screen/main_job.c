@@ -23,7 +23,7 @@ TEST(add_resolve_save_export_and_build)
     press("b Enter");
     SEE("Built 2 layers");
     CHECK_CONTAINS(get_file("a-build/YOTS_FX.controller"), "YOTS_OverrideLayer00");
-    press("q");
+    press("Enter q");
     SEE("status 0");
 }
 

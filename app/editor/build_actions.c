@@ -1,0 +1,209 @@
+/* The build dialog: a row that builds, and below it the settings, as they were the last time. */
+#include "editor/actions.h"
+
+#include "base/path.h"
+#include "export/unity/assets.h"
+#include "export/unity/build.h"
+#include "plan/compile.h"
+#include "unity/asset_search.h"
+#include "unity/project.h"
+
+enum { ROW_BUILD, ROW_ROUTE, ROW_FIRST_PATH };
+
+static const struct {
+    const char *label, *help;
+    size_t path_count; /* it asks for this many of `paths` */
+} routes[ROUTE_COUNT] = {
+    [ROUTE_PREFAB] = {"a prefab", "To drag onto the avatar. It needs Modular Avatar.", 1},
+    [ROUTE_MERGE] = {"merge with assets that I name",
+                     "Writes copies of them with the toggles added. It needs no other package.",
+                     BUILD_PATH_COUNT},
+};
+
+static const struct {
+    const char *label, *help;
+    AssetSearch search;
+} paths[BUILD_PATH_COUNT] = {
+    [BUILD_OUTPUT] = {"Into",
+                      "A folder, best inside your Unity project's Assets; or NAME.unitypackage."},
+    [BUILD_CONTROLLER] = {"FX controller", "The avatar's own FX .controller.", SEARCH_CONTROLLERS},
+    [BUILD_MENU] = {"Menu", "The .asset of the avatar's top menu.", SEARCH_MENUS},
+    [BUILD_PARAMETERS] = {"Parameters", "The .asset of the avatar's expression parameters.",
+                          SEARCH_PARAMETERS},
+};
+
+static void ask_route(Editor *editor)
+{
+    Picker picker = {editor->scratch, "How it gets onto the avatar", .cursor = editor->build.route};
+    for (size_t i = 0; i < ROUTE_COUNT; i++)
+        APPEND(editor->scratch, &picker.choices, (Choice){routes[i].label, .help = routes[i].help});
+    size_t chosen = picker_run(editor->terminal, &picker);
+    if (chosen != NONE)
+        editor->build.route = (BuildRoute)chosen;
+}
+
+/* Of a build's own files, only the merged copies are worth merging with. */
+static Strings project_assets(Editor *editor, AssetSearch search)
+{
+    Arena *arena = editor->scratch;
+    const char *project = editor->plan->project
+                              ? editor->plan->project
+                              : project_above(arena, editor->build.paths[BUILD_OUTPUT]);
+    Strings offered = {0}, found = project ? asset_search(arena, project, search) : (Strings){0};
+    for (size_t i = 0; i < found.count; i++) {
+        const char *name = path_name(found.items[i]);
+        if (text_starts_with(name, MERGED_PREFIX) ||
+            !(text_starts_with(name, "YOTS_") || strstr(found.items[i], "/YOTS_Menus/")))
+            APPEND(arena, &offered, build_choice_shorten(arena, found.items[i]));
+    }
+    return offered;
+}
+
+static const char *why_not_asset(Arena *arena, const char *path)
+{
+    if (!text_is_set(path) || (file_exists(path) && !file_is_directory(path)))
+        return NULL;
+    return text_format(arena, "There is no file %s.", path);
+}
+
+static Verdict judge_asset(Form *form, Arena *scratch)
+{
+    const char *why_not = why_not_asset(scratch, form_text(form, 0));
+    return (Verdict){why_not, STYLE_WARNING, why_not != NULL};
+}
+
+static void ask_path(Editor *editor, BuildPath which)
+{
+    const char **path = &editor->build.paths[which];
+    FormField field = {paths[which].label, paths[which].help, .initial = *path};
+    Form form = {editor->scratch, "Build the Unity assets", &field, 1};
+    if (which == BUILD_OUTPUT) {
+        field.placeholder = *path;
+    } else {
+        field.completions = project_assets(editor, paths[which].search);
+        form.judge = judge_asset;
+    }
+    if (form_run(editor->terminal, &form))
+        *path = *form_text(&form, 0) ? text_copy(editor->arena, form_text(&form, 0)) : NULL;
+}
+
+static Choices list_settings(Arena *arena, const BuildChoice *choice)
+{
+    Choices rows = {0};
+    APPEND(arena, &rows,
+           (Choice){"Build", .help = "With the settings below, which are remembered."});
+    APPEND(arena, &rows,
+           (Choice){"Route", routes[choice->route].label, .help = routes[choice->route].help});
+    size_t path_count = routes[choice->route].path_count, asset_count = 0;
+    for (size_t i = 0; i < path_count; i++) {
+        const char *path = choice->paths[i];
+        Choice row = {paths[i].label, path ? path : "none", .help = paths[i].help,
+                      .is_default = !path};
+        if (path && i != BUILD_OUTPUT) {
+            asset_count++;
+            row.value = path_name(path);
+            row.help = path;
+            row.problem = why_not_asset(arena, path);
+        }
+        if (row.problem)
+            rows.items[ROW_BUILD].why_not = row.problem;
+        APPEND(arena, &rows, row);
+    }
+    if (path_count > 1 && !asset_count)
+        rows.items[ROW_BUILD].why_not = "Name the avatar's assets below first.";
+    return rows;
+}
+
+/* False if the user backs out. */
+static bool ask_settings(Editor *editor)
+{
+    for (size_t row = ROW_BUILD;;) {
+        Picker picker = {editor->scratch, "Build the Unity assets",
+                         .choices = list_settings(editor->scratch, &editor->build), .cursor = row};
+        row = picker_run(editor->terminal, &picker);
+        if (row == NONE || row == ROW_BUILD)
+            return row == ROW_BUILD;
+        if (row == ROW_ROUTE)
+            ask_route(editor);
+        else
+            ask_path(editor, (BuildPath)(row - ROW_FIRST_PATH));
+    }
+}
+
+static void add_paragraph(Rows *rows, Style style, const char *text)
+{
+    if (rows->all.count)
+        rows_add(rows);
+    rows_add_wrapped(rows, style, text, dialog_width());
+}
+
+/* Those from `first` on, the gravest first. Returns how many are warnings. */
+static size_t add_findings(Rows *rows, const Diagnostics *diagnostics, size_t first)
+{
+    static const Style styles[] = {STYLE_PLAIN, STYLE_WARNING, STYLE_ERROR};
+    size_t warnings = 0;
+    for (size_t severity = SEVERITY_COUNT; severity-- > 0;) {
+        for (size_t i = 0; i < diagnostics->all.count; i++) {
+            const Diagnostic *finding = diagnostics->all.items[i];
+            if (finding->sequence < first || finding->severity != severity)
+                continue;
+            warnings += severity == SEVERITY_WARNING;
+            add_paragraph(rows, styles[severity],
+                          text_format(rows->arena, "%s: %s", severity_name(finding->severity),
+                                      finding->message));
+            if (text_is_set(finding->hint))
+                rows_add_wrapped(rows, STYLE_FAINT, finding->hint, dialog_width());
+        }
+    }
+    return warnings;
+}
+
+static void build_and_show(Editor *editor)
+{
+    Arena *arena = editor->scratch;
+    editor_say(editor, STYLE_PLAIN, "Building...");
+    terminal_draw(editor->terminal);
+    Failure not_kept = build_choice_store(arena, editor->document, &editor->build);
+    Plan *plan = plan_compile(arena, &editor->inputs); /* a build may add diagnostics */
+    size_t known = diagnostics_have_errors(&plan->diagnostics) ? 0 : plan->diagnostics.all.count;
+    BuildRequest request = build_choice_request(&editor->build);
+    BuildResult result = unity_build(arena, plan, &request);
+
+    Rows rows = {.arena = arena};
+    if (result.failure)
+        add_paragraph(&rows, STYLE_ERROR, result.failure);
+    size_t warnings = add_findings(&rows, &plan->diagnostics, known);
+    for (size_t i = 0; i < result.report.count; i++)
+        add_paragraph(&rows, STYLE_PLAIN, result.report.items[i]);
+    size_t others = plan->diagnostics.counts[SEVERITY_WARNING] - warnings;
+    if (others)
+        add_paragraph(&rows, STYLE_WARNING,
+                      text_format(arena, "The Conflicts pane has %zu warning%s about the file.",
+                                  others, plural(others)));
+    if (not_kept)
+        add_paragraph(&rows, STYLE_WARNING,
+                      text_format(arena, "The settings last only until you quit: %s", not_kept));
+
+    const char *outcome =
+        !result.report.count ? "Not built"
+        : warnings ? text_format(arena, "Built, with %zu warning%s", warnings, plural(warnings))
+                   : "Built";
+    editor_say(editor, result.report.count ? STYLE_GOOD : STYLE_ERROR, "%s.", outcome);
+    dialog_show(editor->terminal, outcome, &rows, NULL);
+}
+
+void build_assets(Editor *editor)
+{
+    if (diagnostics_have_errors(&editor->plan->diagnostics)) {
+        screen_show(&editor->screen, PANE_CONFLICTS);
+        editor_say(editor, STYLE_WARNING, "Not possible: mend the errors first.");
+        return;
+    }
+    const char **output = &editor->build.paths[BUILD_OUTPUT];
+    if (!*output)
+        editor->build = build_choice_load(editor->arena, editor->document);
+    if (!*output)
+        *output = text_copy(editor->arena, export_beside_config(editor, "-build"));
+    if (ask_settings(editor))
+        build_and_show(editor);
+}
