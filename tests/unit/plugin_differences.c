@@ -1,17 +1,23 @@
 #include "plan/checks/plugin.h"
 #include "support/configs.h"
 
-static const char *differences(const char *json)
+static const char *findings(const char *json, Severity severity)
 {
     Plan *plan = plan_of_json(json);
     plugin_report_differences(plan);
     Strings messages = {0};
     for (size_t i = 0; i < plan->diagnostics.all.count; i++) {
         const Diagnostic *diagnostic = plan->diagnostics.all.items[i];
-        if (text_equal(diagnostic->code, "plugin-differs") && *diagnostic->hint)
+        if (text_equal(diagnostic->code, "plugin-differs") && diagnostic->severity == severity &&
+            *diagnostic->hint)
             APPEND(arena, &messages, diagnostic->message);
     }
     return text_join(arena, messages, "\n");
+}
+
+static const char *differences(const char *json)
+{
+    return findings(json, SEVERITY_WARNING);
 }
 
 TEST(each_known_difference_is_reported)
@@ -44,4 +50,24 @@ TEST(a_file_that_both_build_alike_has_none)
 {
     CHECK_TEXT(differences(config("a{x}; b{x}>a; r{y=10:90}|'type': 'radial', 'onThreshold': 0.5")),
                "");
+}
+
+TEST(what_depends_on_the_avatar_is_a_note)
+{
+    const char *json = config("a{x}|'menuPath': '/Clothes/Top'");
+    const char *notes = findings(json, SEVERITY_NOTE);
+    CHECK_CONTAINS(notes, "before the avatar's own");
+    CHECK_CONTAINS(notes, "looks for \"a\" and \"Body\" at any depth");
+    CHECK_CONTAINS(notes, "joins \"Clothes\" with");
+    CHECK_TEXT(differences(json), "");
+    put_file("a.json", json);
+    CHECK_EQUAL(run("yots-tui check a.json --plugin --strict").status, 0);
+}
+
+TEST(only_the_first_place_is_the_plugins_order)
+{
+    const char *json = quoted("{'beforeLayer': '*', 'toggles': [{'name': 'a', 'meshToggles': ['A/B']}]}");
+    CHECK_TEXT(findings(json, SEVERITY_NOTE), "");
+    CHECK_TEXT(differences(json), "");
+    CHECK_CONTAINS(differences(config("a{x} # 'beforeLayer': 'Face'")), "ignores \"beforeLayer\"");
 }

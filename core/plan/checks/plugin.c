@@ -3,8 +3,11 @@
 #include "config/fields.h"
 #include "plan/menu.h"
 #include "plan/stages.h"
+#include "unity/yaml.h"
 
 #include <math.h>
+
+enum { NAMES_LISTED = 4 };
 
 static Diagnostic *differs(Plan *plan, Span span, const char *hint, const char *format, ...)
     PRINTF_LIKE(4, 5);
@@ -21,12 +24,25 @@ static Diagnostic *differs(Plan *plan, Span span, const char *hint, const char *
     return warning;
 }
 
+/* For what depends on the avatar, which may well be built alike: --strict lets it pass. */
+static void may_differ(Plan *plan, Span span, const char *hint, const char *message)
+{
+    REPORT_NOTE(&plan->diagnostics, "plugin-differs", span, "the plugin %s", message)->hint = hint;
+}
+
+/* The plugin's place for its layers, which it needs no key for. */
+static bool asks_for_first_place(const Json *member)
+{
+    return text_equal(member->key, "beforeLayer") &&
+           text_equal(json_string(member, ""), ALL_LAYERS);
+}
+
 static void check_additions(Plan *plan, const Source *source, const Schema *schema,
                             const Json *entry)
 {
     JSON_EACH (member, entry) {
         const Field *field = member->key ? schema_field(schema, member->key) : NULL;
-        if (!field)
+        if (!field || asks_for_first_place(member))
             continue;
         if (field->addition)
             differs(plan, json_key_span(source, member),
@@ -189,9 +205,8 @@ static void check_prefixes(Plan *plan, const Digraph *written)
     }
 }
 
-static void check_menus(Plan *plan)
+static void check_pages(Plan *plan, Menu menu)
 {
-    Menu menu = menu_build(plan->arena, plan);
     for (size_t i = 0; i < menu.count; i++) {
         const Page *page = &menu.items[i];
         if (page->number != 2)
@@ -204,6 +219,67 @@ static void check_menus(Plan *plan)
                 "does not split the menu %s into pages, though it has over %d controls", page->path,
                 CONTROLS_PER_PAGE);
     }
+}
+
+static void check_submenus(Plan *plan, Menu menu)
+{
+    Strings names = {0};
+    MenuOutline outline = menu_outline(plan->arena, menu);
+    for (size_t i = 0; i < outline.count; i++) {
+        const Control *control = outline.items[i].control;
+        if (control->type == CONTROL_SUBMENU && !control->is_more &&
+            !strchr(menu.items[control->page].path + 1, '/'))
+            APPEND(plan->arena, &names, text_format(plan->arena, "\"%s\"", control->name));
+    }
+    if (names.count)
+        may_differ(plan, key_span(plan->files.items[0].origin, "toggles"),
+                   "build with --merge-menu, which joins them too",
+                   text_format(plan->arena,
+                               "joins %s with any submenu of the same name that the avatar has; "
+                               "the prefab adds a second one",
+                               text_enumerate(plan->arena, names, NAMES_LISTED)));
+}
+
+static void check_layer_order(Plan *plan)
+{
+    if (!plan->placing && plan->properties.count)
+        may_differ(plan, key_span(plan->files.items[0].origin, "toggles"),
+                   "add \"beforeLayer\": \"" ALL_LAYERS "\" for the plugin's order",
+                   "puts its layers before the avatar's own, which then win where both animate a "
+                   "property; here they go last");
+}
+
+/* A path that comes from a clip, or that of a constraint, is never looked for. */
+static bool may_be_looked_for(const Property *property, const Write *write)
+{
+    return *property->path && !strchr(property->path, '/') &&
+           (property->class_id == CLASS_GAME_OBJECT || property->class_id == CLASS_MESH_RENDERER ||
+            property->class_id == CLASS_SKINNED_RENDERER) &&
+           !text_ends_with(json_string(write->cause, ""), ".anim");
+}
+
+static void check_bare_names(Plan *plan)
+{
+    Map seen = {.arena = plan->arena};
+    Strings names = {0};
+    Span first = {0};
+    for (size_t i = 0; !plan->avatar && i < plan->writes.count; i++) {
+        const Write *write = &plan->writes.items[i];
+        const Property *property = &plan->properties.items[write->property];
+        if (!may_be_looked_for(property, write) ||
+            map_claim(&seen, property->path, names.count) < names.count)
+            continue;
+        if (!names.count)
+            first = toggle_span(plan, write->toggle);
+        APPEND(plan->arena, &names, text_format(plan->arena, "\"%s\"", property->path));
+    }
+    if (names.count)
+        may_differ(plan, first,
+                   "add \"avatar\": \"MODEL\", or write whole paths for what lies deeper",
+                   text_format(plan->arena,
+                               "looks for %s at any depth; without a model, a bare name means a "
+                               "child of the avatar's root here",
+                               text_enumerate(plan->arena, names, NAMES_LISTED)));
 }
 
 void plugin_report_differences(Plan *plan)
@@ -242,6 +318,10 @@ void plugin_report_differences(Plan *plan)
                     toggle_reference(plan, link->toggle), toggle_reference(plan, link->on));
     }
     check_prefixes(plan, &written);
-    check_menus(plan);
+    Menu menu = menu_build(plan->arena, plan);
+    check_pages(plan, menu);
+    check_submenus(plan, menu);
+    check_layer_order(plan);
+    check_bare_names(plan);
     stage_settle_diagnostics(plan);
 }
