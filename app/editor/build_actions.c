@@ -151,6 +151,10 @@ static size_t add_findings(Rows *rows, const Diagnostics *diagnostics, size_t fi
             add_paragraph(rows, styles[severity],
                           text_format(rows->arena, "%s: %s", severity_name(finding->severity),
                                       finding->message));
+            if (finding->span.source)
+                rows_add_wrapped(rows, STYLE_FAINT,
+                                 span_describe(rows->arena, finding->span, (Span){0}),
+                                 dialog_width());
             if (text_is_set(finding->hint))
                 rows_add_wrapped(rows, STYLE_FAINT, finding->hint, dialog_width());
         }

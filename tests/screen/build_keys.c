@@ -34,6 +34,9 @@ TEST(the_merge_route_completes_paths_and_is_remembered_from_another_folder)
     complete("Menu", "Assets/Ava/Top.asset", "Ava/List.asset");
     complete("Parameters", "Assets/Ava/List.asset", "Ava/Top.asset");
     press("Home Enter");
+    SEE("Built, with");
+    SEE("(MMD)");
+    press("End");
     SEE("YOTS_Merged_FX");
     CHECK_CONTAINS(get_file("a-build/YOTS_Merged_Menu.asset"), "Hat");
     CHECK_CONTAINS(get_file("a-build/YOTS_Merged_Menu.asset"), "Shirt");
@@ -47,7 +50,7 @@ TEST(the_merge_route_completes_paths_and_is_remembered_from_another_folder)
     press("b");
     SEE("Own.controller");
     press("Enter");
-    SEE("YOTS_Merged_FX");
+    SEE("Built, with");
     CHECK_CONTAINS(get_file("a-build/YOTS_Merged_Parameters.asset"), "Hat");
 
     output_of("rm Assets/Ava/Top.asset");

@@ -66,7 +66,8 @@ TEST(what_depends_on_the_avatar_is_a_note)
 
 TEST(only_the_first_place_is_the_plugins_order)
 {
-    const char *json = quoted("{'beforeLayer': '*', 'toggles': [{'name': 'a', 'meshToggles': ['A/B']}]}");
+    const char *json =
+        quoted("{'beforeLayer': '*', 'toggles': [{'name': 'a', 'meshToggles': ['A/B']}]}");
     CHECK_TEXT(findings(json, SEVERITY_NOTE), "");
     CHECK_TEXT(differences(json), "");
     CHECK_CONTAINS(differences(config("a{x} # 'beforeLayer': 'Face'")), "ignores \"beforeLayer\"");

@@ -175,18 +175,18 @@ TEST(an_animator_parameter_is_bound_by_its_name)
                    "      typeID: 95\n      customType: 0\n");
 }
 
+static bool is_unbound(Animated moved)
+{
+    const char *text = clip_moving(moved);
+    return strstr(text, "serializedVersion: 6\n") && strstr(text, "genericBindings: []\n");
+}
+
 TEST(a_clip_with_a_curve_of_unknown_binding_has_none)
 {
-    static const Animated unknown[] = {
-        {"", "Left Arm Down-Up", CLASS_ANIMATOR},
-        {"", "RootT.x", CLASS_ANIMATOR},
-        {"Hat", "m_LocalScale.x", CLASS_TRANSFORM},
-        {"Hat", "m_Sources.Array.data[0].weight", CLASS_PARENT_CONSTRAINT},
-    };
-    for (size_t i = 0; i < COUNT_OF(unknown); i++) {
-        CHECK_CONTAINS(clip_moving(unknown[i]), "serializedVersion: 6\n");
-        CHECK_CONTAINS(clip_moving(unknown[i]), "genericBindings: []\n");
-    }
+    CHECK(is_unbound((Animated){"", "Left Arm Down-Up", CLASS_ANIMATOR}));
+    CHECK(is_unbound((Animated){"", "RootT.x", CLASS_ANIMATOR}));
+    CHECK(is_unbound((Animated){"Hat", "m_LocalScale.x", CLASS_TRANSFORM}));
+    CHECK(is_unbound((Animated){"Hat", "m_Sources.Array.data[0].weight", CLASS_PARENT_CONSTRAINT}));
 }
 
 TEST(a_material_binding_has_unitys_code)
