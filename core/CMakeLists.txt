@@ -1,4 +1,4 @@
-yots_library(core_libraries libbson-1.0 libcjson libcgraph libgvc yaml-0.1 zlib)
+yots_library(core_libraries libbson-1.0 libcjson libcgraph libgvc libxxhash yaml-0.1 zlib)
 
 yots_sources(sources)
 add_library(yots STATIC ${sources})

@@ -68,9 +68,11 @@ static void check_failing_builds(const char *output)
 {
     Plan *plan = plan_of("a{x=2}; b|'menuPath': '/M'");
     BuildRequest request = {.output = FORMAT("out/%s", output), .name = "N"};
-    put_file("old.json", config("a{x=1}; gone"));
-    put_file("new.json", plan->files.items[0].origin.source->text.data);
-    output_of("for v in old new; do yots-tui build $v.json --name N -o $v/%s; done", output);
+    const Source *source = plan->files.items[0].origin.source;
+    put_file(source->path, config("a{x=1}; gone"));
+    output_of("yots-tui build %s --name N -o old/%s", source->path, output);
+    put_file(source->path, source->text.data);
+    output_of("yots-tui build %s --name N -o new/%s", source->path, output);
     size_t failures = 0;
     for (long step = 0;; step++) {
         set_context("step %ld of %s", step, output);
@@ -99,4 +101,21 @@ TEST(a_build_that_fails_at_any_step_leaves_whole_files_and_can_be_repeated)
 TEST(so_does_a_package)
 {
     check_failing_builds("a.unitypackage");
+}
+
+TEST(an_edit_outlasts_a_build_that_fails_at_any_step)
+{
+    put_file("a.json", config("a; gone"));
+    output_of("yots-tui build a.json -o old && echo first >>old/YOTS.prefab && "
+              "echo second >>$(ls old/YOTS_Clips/gone_On*.anim)");
+    bool has_failed = true;
+    for (long step = 0; has_failed; step++) {
+        set_context("step %ld", step);
+        output_of("rm -rf out && cp -R old out");
+        Plan *plan = plan_of("a");
+        calls_until_failure = step;
+        unity_build(arena, plan, &(BuildRequest){.output = "out", .name = "old"});
+        has_failed = disarm();
+        CHECK_TEXT(output_of("grep -rhx -e first -e second out | sort -u"), "first\nsecond\n");
+    }
 }

@@ -1,24 +1,97 @@
+/* Names the build, merges, compares it with the one before, and writes it. */
 #include "export/unity/build.h"
 
 #include "base/path.h"
 #include "export/unity/merge.h"
 #include "export/unity/package.h"
+#include "export/unity/saved_values.h"
+#include "export/unity/vrchat_writer.h"
 #include "plan/explain.h"
 
-static Failure write_out(Arena *arena, const AssetSource *source, const char *output,
-                         Strings *report)
+#define MERGED_PARAMETERS MERGED_PREFIX "Parameters.asset"
+
+enum { LARGEST_EARLIER_ASSET = 256 << 20 };
+
+static bool is_package(const char *output)
 {
-    size_t layers = source->plan->layer_count;
+    return strcasecmp(path_extension(output), ".unitypackage") == 0;
+}
+
+/* What the output holds so far under this path. Empty if nothing. */
+static Bytes earlier_asset(Arena *arena, const AssetSource *source, const char *output,
+                           const char *path)
+{
+    if (is_package(output))
+        return package_read_asset(arena, output, guid_for(source->name, "file", path));
+    Bytes contents = text_bytes("");
+    const char *file = path_join(arena, output, path);
+    if (file_stamp(file).size)
+        file_read(arena, file, LARGEST_EARLIER_ASSET, &contents);
+    return contents;
+}
+
+static const MergedCopy *merged_parameters(const AssetSource *source)
+{
+    for (size_t i = 0; i < source->copies.count; i++)
+        if (text_equal(source->copies.items[i].path, MERGED_PARAMETERS))
+            return &source->copies.items[i];
+    return NULL;
+}
+
+/* At the first merge, the list before it lacks the avatar's own parameters, so that its positions
+ * say nothing. */
+static void check_parameters(Arena *arena, Plan *plan, const AssetSource *source,
+                             const char *output)
+{
+    const MergedCopy *merged = merged_parameters(source);
+    Bytes earlier = merged ? earlier_asset(arena, source, output, merged->path) : text_bytes("");
+    bool is_first_merge = merged && !earlier.length;
+    if (!earlier.length)
+        earlier = earlier_asset(arena, source, output, "YOTS_Parameters.asset");
+    if (!earlier.length)
+        return;
+    Buffer own = {.arena = arena};
+    if (!merged)
+        write_parameter_list(&own, plan, "YOTS_Parameters");
+    saved_parameters_check(arena, plan, earlier, merged ? merged->contents : buffer_bytes(&own),
+                           !is_first_merge);
+}
+
+static bool has_groups(const Plan *plan)
+{
+    for (size_t i = 0; i < plan->parameters.count; i++)
+        if (plan->parameters.items[i].is_group)
+            return true;
+    return false;
+}
+
+static void check_saved_values(Arena *arena, Plan *plan, const AssetSource *source,
+                               const char *output, Lineage *lineage)
+{
+    Arena *scratch = arena_child(arena);
+    MemberNumbers earlier = lineage->earlier.record.members;
+    if (!lineage->earlier.record.name && has_groups(plan))
+        earlier = saved_members_in_report(scratch,
+                                          earlier_asset(scratch, source, output, "YOTS_Plan.json"));
+    lineage->record.members = saved_members_check(arena, plan, earlier);
+    check_parameters(scratch, plan, source, output);
+    arena_destroy(scratch);
+}
+
+static Failure write_out(Arena *arena, FolderJob job, Strings *report)
+{
+    const char *output = job.request->output;
+    size_t layers = job.source->plan->layer_count;
     const char *built =
         text_format(arena, "Built %zu layer%s into %s", layers, plural(layers), output);
-    if (strcasecmp(path_extension(output), ".unitypackage") == 0) {
+    if (is_package(output)) {
         APPEND(arena, report,
                text_format(arena, "%s. Double-click it to import it as %s.", built,
-                           package_folder(arena, source->name)));
-        return package_build(arena, source, output);
+                           package_folder(arena, job.source->name)));
+        return package_build(arena, job.source, output);
     }
     BuildCounts counts;
-    Failure failure = folder_build(arena, source, output, &counts);
+    Failure failure = folder_build(arena, job, &counts);
     APPEND(arena, report,
            text_format(arena, "%s: %zu asset%s written, %zu unchanged, %zu removed.", built,
                        counts.written, plural(counts.written), counts.unchanged, counts.removed));
@@ -33,14 +106,21 @@ static Failure write_out(Arena *arena, const AssetSource *source, const char *ou
 BuildResult unity_build(Arena *arena, Plan *plan, const BuildRequest *request)
 {
     BuildResult result = {0};
-    AssetSource source = {plan, request->name ? request->name
-                                              : identity_build_name(arena, request->output)};
-    if (!diagnostics_have_errors(&plan->diagnostics))
+    if (diagnostics_have_errors(&plan->diagnostics))
+        return result;
+    Lineage lineage = {.record.name = request->name ? request->name
+                                                    : identity_build_name(arena, request->output)};
+    if (!is_package(request->output))
+        result.failure = lineage_trace(arena, plan, request, &lineage);
+    AssetSource source = {plan, lineage.record.name};
+    if (!result.failure)
         result.failure = merge_all(arena, plan, request, &source);
     if (result.failure || diagnostics_have_errors(&plan->diagnostics))
         return result;
+    check_saved_values(arena, plan, &source, request->output, &lineage);
     result.report = explain_neighbours(arena, plan);
-    result.failure = write_out(arena, &source, request->output, &result.report);
+    result.failure = write_out(arena, (FolderJob){&source, request, &lineage, &plan->diagnostics},
+                               &result.report);
     merge_say_next_step(arena, request, &source, &result.report);
     if (result.failure)
         result.report.count = 0;

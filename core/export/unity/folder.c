@@ -1,80 +1,92 @@
-/* A manifest in the folder lists what the last build made, as lines of a GUID, a space and a path.
- * Its name starts with a dot, so Unity ignores it. */
+/* Compares each asset with its file and with what the manifest says was written there. */
 #include "export/unity/folder.h"
 
 #include "base/path.h"
+#include "export/unity/keeping.h"
 
-#define MANIFEST ".yots-manifest"
-
-enum { LARGEST_MANIFEST = 256 << 20, LARGEST_META = 1 << 20, GUID_LENGTH = 32 };
-
-typedef struct {
-    const char *guid, *path;
-    bool still_needed;
-} Entry;
+enum { LARGEST_META = 1 << 20 };
 
 typedef struct {
     Arena *arena;
+    FolderJob job;
     const char *folder;
-    LIST(Entry) earlier;
-    Map earlier_of_path;
+    const Manifest *earlier;
+    bool *still_needed; /* for each of its entries */
     Buffer manifest;
     LIST(StagedFile) staged;
     size_t committed;
-    Strings new_folders;
+    Strings new_folders, stale;
+    FilesToKeep to_keep;
     BuildCounts *counts;
 } Installer;
 
-/* A manifest can be edited or merged badly. It must not reach beyond what a build makes. */
-static bool is_generated_path(const char *path)
+/* A file of the build: an asset's own, or its .meta. */
+typedef struct {
+    const char *name, *path;     /* below the folder; whole */
+    Fingerprint recorded, found; /* NO_FINGERPRINT without a record; without a file */
+} Present;
+
+static Failure look_at(const Installer *installer, Arena *scratch, const char *name,
+                       Fingerprint recorded, Present *file)
 {
-    return text_starts_with(path, "YOTS") && !strstr(path, "..");
+    *file = (Present){name, path_join(scratch, installer->folder, name), recorded};
+    return file_exists(file->path) && !file_is_directory(file->path)
+               ? fingerprint_file(scratch, file->path, &file->found)
+               : NULL;
 }
 
-static Failure read_manifest(Installer *installer)
+static Failure look_at_pair(const Installer *installer, Arena *scratch, const ManifestEntry *entry,
+                            Present *file, Present *meta)
 {
-    Arena *arena = installer->arena;
-    const char *path = path_join(arena, installer->folder, MANIFEST);
-    if (!file_exists(path))
-        return NULL;
-    Arena *scratch = arena_child(arena);
+    const char *meta_name = text_format(scratch, "%s.meta", entry->path);
+    Failure failure = look_at(installer, scratch, meta_name, entry->meta, meta);
+    return failure ? failure : look_at(installer, scratch, entry->path, entry->contents, file);
+}
+
+static bool may_be_edited(const Present *file)
+{
+    return file->found && file->found != file->recorded;
+}
+
+/* Without a record, a merged copy counts as edited, since that is what it is there for. A .meta
+ * does not: if it must change, its GUID has. */
+static void keep_if_edited(Installer *installer, const Present *file)
+{
+    if (!may_be_edited(file) || (!file->recorded && text_ends_with(file->name, ".meta")))
+        return;
+    FilesToKeep *files = &installer->to_keep;
+    bool is_edited = file->recorded || text_starts_with(file->name, MERGED_PREFIX);
+    APPEND(installer->arena, is_edited ? &files->edited : &files->doubtful,
+           text_copy(installer->arena, file->name));
+}
+
+static bool names_guid(Arena *arena, const Present *meta, const char *guid)
+{
     Bytes text;
-    Failure failure = file_read(scratch, path, LARGEST_MANIFEST, &text);
-    if (failure)
-        return failure;
-    Strings lines = text_split(scratch, text.data, '\n');
-    map_reserve(&installer->earlier_of_path, lines.count);
-    for (size_t i = 0; i < lines.count; i++) {
-        char *line = text_trim(arena, lines.items[i]);
-        if (strlen(line) <= GUID_LENGTH || !is_generated_path(line + GUID_LENGTH + 1))
-            continue;
-        line[GUID_LENGTH] = '\0';
-        Entry entry = {line, line + GUID_LENGTH + 1, false};
-        if (map_claim(&installer->earlier_of_path, entry.path, installer->earlier.count) ==
-            installer->earlier.count)
-            APPEND(arena, &installer->earlier, entry);
-    }
-    arena_destroy(scratch);
-    return NULL;
+    return meta->found && !file_read(arena, meta->path, LARGEST_META, &text) &&
+           strstr(text.data, guid);
 }
 
-static bool meta_names_guid(Arena *arena, const char *meta_path, const char *guid)
+static bool is_merge_input(const BuildRequest *request, const char *path)
 {
-    Bytes meta;
-    return !file_read(arena, meta_path, LARGEST_META, &meta) && strstr(meta.data, guid);
+    const char *inputs[] = {request->controller, request->menu, request->parameters};
+    FileStamp stamp = file_stamp(path);
+    for (size_t i = 0; i < COUNT_OF(inputs); i++) {
+        FileStamp input = inputs[i] ? file_stamp(inputs[i]) : (FileStamp){0};
+        if (input.size && bytes_equal(BYTES_OF(stamp), BYTES_OF(input)))
+            return true;
+    }
+    return false;
 }
 
 static Failure stage(Installer *installer, Arena *scratch, const char *path, Bytes contents)
 {
-    Arena *arena = installer->arena;
-    if (file_holds(path, contents))
-        return NULL;
     StagedFile staged;
     Failure failure = file_stage(scratch, path, contents, false, &staged);
     if (failure)
-        return text_copy(arena, failure);
-    staged.target = text_copy(arena, staged.target);
-    APPEND(arena, &installer->staged, staged);
+        return failure;
+    staged.target = text_copy(installer->arena, staged.target);
+    APPEND(installer->arena, &installer->staged, staged);
     return NULL;
 }
 
@@ -85,56 +97,117 @@ static Failure make_folder(Installer *installer, const char *path)
     return file_make_directories(installer->arena, path, 0777);
 }
 
-static Failure take_asset(void *self, Arena *scratch, const Asset *asset)
+/* Labels and the like stay, as long as the build has nothing new to say in the .meta. */
+static Failure place_meta(Installer *installer, Arena *scratch, const Asset *asset,
+                          const Present *meta, Fingerprint wanted)
 {
-    Installer *installer = self;
-    const char *path = path_join(scratch, installer->folder, asset->path);
-    const char *meta = text_format(scratch, "%s.meta", path);
-    size_t earlier = map_get(&installer->earlier_of_path, asset->path),
-           staged = installer->staged.count;
-    if (earlier != NONE)
-        installer->earlier.items[earlier].still_needed = true;
-    else if (!asset->is_folder && file_exists(path) &&
-             !meta_names_guid(scratch, meta, asset->guid.text))
+    if (meta->found == wanted)
+        return NULL;
+    bool has_news =
+        meta->recorded ? meta->recorded != wanted : text_starts_with(asset->path, MERGED_PREFIX);
+    if (!has_news && names_guid(scratch, meta, asset->guid.text))
+        return NULL;
+    keep_if_edited(installer, meta);
+    return stage(installer, scratch, meta->path, asset->meta);
+}
+
+static Failure place_file(Installer *installer, Arena *scratch, const Asset *asset,
+                          const Present *file, ManifestEntry *entry)
+{
+    Fingerprint wanted = fingerprint_of(asset->contents);
+    /* A merge into the copy carries its edits over. They must still count as edits afterwards. */
+    bool carries_edits = may_be_edited(file) && is_merge_input(installer->job.request, file->path);
+    entry->contents = carries_edits ? NO_FINGERPRINT : wanted;
+    if (file->found == wanted)
+        return NULL;
+    if (!carries_edits)
+        keep_if_edited(installer, file);
+    return stage(installer, scratch, file->path, asset->contents);
+}
+
+static Failure place_asset(Installer *installer, Arena *scratch, const Asset *asset)
+{
+    const ManifestEntry *earlier = manifest_find(installer->earlier, asset->path);
+    ManifestEntry entry = {asset->guid.text, asset->path};
+    Present file, meta;
+    Failure failure = look_at_pair(installer, scratch, earlier ? earlier : &entry, &file, &meta);
+    if (failure)
+        return failure;
+    if (earlier)
+        installer->still_needed[earlier - installer->earlier->entries.items] = true;
+    else if (!asset->is_folder && file.found && !names_guid(scratch, &meta, entry.guid))
         return text_format(
-            installer->arena,
+            scratch,
             "%s is in the way, and no earlier build made it; move it, or build into another folder",
-            path);
-    buffer_format(&installer->manifest, "%s %s\n", asset->guid.text, asset->path);
+            file.path);
 
     /* The .meta goes first: Unity gives a file without one a random GUID. */
-    Failure failure = stage(installer, scratch, meta, asset->meta);
-    if (failure || asset->is_folder)
-        return failure ? failure : make_folder(installer, path);
-    failure = stage(installer, scratch, path, asset->contents);
-    *(installer->staged.count > staged ? &installer->counts->written
-                                       : &installer->counts->unchanged) += 1;
+    size_t staged = installer->staged.count;
+    entry.meta = fingerprint_of(asset->meta);
+    failure = place_meta(installer, scratch, asset, &meta, entry.meta);
+    if (!failure)
+        failure = asset->is_folder ? make_folder(installer, file.path)
+                                   : place_file(installer, scratch, asset, &file, &entry);
+    if (!asset->is_folder)
+        *(installer->staged.count > staged ? &installer->counts->written
+                                           : &installer->counts->unchanged) += 1;
+    manifest_write_entry(&installer->manifest, &entry);
     return failure;
 }
 
-/* A file whose .meta has another GUID is the user's by now; so is a folder with files left in it.
- */
+static Failure take_asset(void *self, Arena *scratch, const Asset *asset)
+{
+    Installer *installer = self;
+    Failure failure = place_asset(installer, scratch, asset);
+    return failure ? text_copy(installer->arena, failure) : NULL;
+}
+
+/* A file whose .meta has another GUID is the user's by now, unless Unity gave it that because the
+ * whole folder was copied. */
+static Failure retire(Installer *installer, Arena *scratch, const ManifestEntry *entry)
+{
+    Present file, meta;
+    Failure failure = look_at_pair(installer, scratch, entry, &file, &meta);
+    if (failure || (meta.found && !installer->job.lineage->is_copy &&
+                    !names_guid(scratch, &meta, entry->guid)))
+        return failure;
+    if (!text_starts_with(entry->path, MERGED_PREFIX)) {
+        keep_if_edited(installer, &file);
+        keep_if_edited(installer, &meta);
+        APPEND(installer->arena, &installer->stale, entry->path);
+    } else if (file.found) {
+        installer->counts->outdated_copies++;
+        manifest_write_entry(&installer->manifest, entry);
+    }
+    return NULL;
+}
+
+static Failure find_stale(Installer *installer)
+{
+    for (size_t i = 0; i < installer->earlier->entries.count; i++) {
+        if (installer->still_needed[i])
+            continue;
+        Arena *scratch = arena_child(installer->arena);
+        Failure failure = retire(installer, scratch, &installer->earlier->entries.items[i]);
+        if (failure)
+            return failure;
+        arena_destroy(scratch);
+    }
+    return NULL;
+}
+
+/* A folder with files left in it stays. */
 static void remove_stale(Installer *installer)
 {
     Arena *arena = installer->arena;
-    for (size_t i = installer->earlier.count; i-- > 0;) {
-        const Entry *entry = &installer->earlier.items[i];
-        if (entry->still_needed)
-            continue;
-        const char *path = path_join(arena, installer->folder, entry->path);
-        const char *meta = text_format(arena, "%s.meta", path);
-        if (file_exists(meta) && !meta_names_guid(arena, meta, entry->guid))
-            continue;
-        if (text_starts_with(entry->path, MERGED_PREFIX)) {
-            installer->counts->outdated_copies += file_exists(path);
-            continue;
-        }
+    for (size_t i = installer->stale.count; i-- > 0;) {
+        const char *path = path_join(arena, installer->folder, installer->stale.items[i]);
         if (file_remove(path))
             installer->counts->removed++;
         else
             file_remove_directory(path);
         if (!file_exists(path))
-            file_remove(meta);
+            file_remove(text_format(arena, "%s.meta", path));
     }
 }
 
@@ -148,17 +221,21 @@ static void discard_uncommitted(void *self)
         file_remove_directory(installer->new_folders.items[i]);
 }
 
-static Failure install(Installer *installer, const AssetSource *source)
+static Failure install(Installer *installer)
 {
     Arena *arena = installer->arena;
-    Failure failure = read_manifest(installer);
+    const char *manifest = path_join(arena, installer->folder, MANIFEST_NAME);
+    manifest_write_record(&installer->manifest, &installer->job.lineage->record);
+    Failure failure = make_folder(installer, installer->folder);
     if (!failure)
-        failure = make_folder(installer, installer->folder);
+        failure = assets_make(arena, installer->job.source, (AssetSink){take_asset, installer});
     if (!failure)
-        failure = assets_make(arena, source, (AssetSink){take_asset, installer});
+        failure = find_stale(installer);
+    if (!failure && !file_holds(manifest, buffer_bytes(&installer->manifest)))
+        failure = stage(installer, arena, manifest, buffer_bytes(&installer->manifest));
     if (!failure)
-        failure = stage(installer, arena, path_join(arena, installer->folder, MANIFEST),
-                        buffer_bytes(&installer->manifest));
+        failure = keeping_copy_aside(arena, installer->folder, installer->to_keep,
+                                     installer->job.diagnostics);
     while (!failure && installer->committed < installer->staged.count)
         failure = file_commit(arena, installer->staged.items[installer->committed++]);
     if (!failure)
@@ -166,16 +243,21 @@ static Failure install(Installer *installer, const AssetSource *source)
     return failure;
 }
 
-Failure folder_build(Arena *arena, const AssetSource *source, const char *folder,
-                     BuildCounts *counts)
+Failure folder_build(Arena *arena, FolderJob job, BuildCounts *counts)
 {
     Arena *work = arena_child(arena);
+    const Manifest *earlier = &job.lineage->earlier;
     Installer *installer = NEW(work, Installer);
-    *installer = (Installer){work, folder, .earlier_of_path.arena = work, .manifest.arena = work,
+    *installer = (Installer){work,
+                             job,
+                             job.request->output,
+                             earlier,
+                             NEW_ARRAY(work, bool, earlier->entries.count),
+                             .manifest.arena = work,
                              .counts = counts};
     *counts = (BuildCounts){0};
     arena_adopt(work, installer, discard_uncommitted);
-    Failure failure = install(installer, source);
+    Failure failure = install(installer);
     failure = failure ? text_copy(arena, failure) : NULL;
     arena_destroy(work);
     return failure;

@@ -3,16 +3,24 @@
 #define YOTS_EXPORT_UNITY_FOLDER_H
 
 #include "export/unity/assets.h"
+#include "export/unity/lineage.h"
 
 /* Counted in assets: a file and its .meta are one. */
 typedef struct {
     size_t written, unchanged, removed;
-    size_t outdated_copies; /* of an earlier merge: the user may have edited them, so they stay */
+    size_t outdated_copies; /* of an earlier merge: the avatar may use them, so they stay */
 } BuildCounts;
 
-/* Nothing is replaced until every changed file has been written beside its place. Only files that
- * an earlier build made are overwritten or removed. */
-Failure folder_build(Arena *arena, const AssetSource *source, const char *folder,
-                     BuildCounts *counts);
+/* All borrowed. */
+typedef struct {
+    const AssetSource *source;
+    const BuildRequest *request;
+    const Lineage *lineage;
+    Diagnostics *diagnostics;
+} FolderJob;
+
+/* Nothing is replaced until every changed file has been written beside its place, and every edited
+ * one has been kept aside. Only files that an earlier build made are overwritten or removed. */
+Failure folder_build(Arena *arena, FolderJob job, BuildCounts *counts);
 
 #endif

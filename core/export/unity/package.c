@@ -9,6 +9,7 @@
 #include <zlib.h>
 
 enum { BLOCK = 512, GZIP_WINDOW_BITS = 16 + 15, MEMORY_LEVEL = 8, OUTPUT_STEP = 64 * 1024 };
+enum { LARGEST_PACKAGE = 256 << 20, LARGEST_ASSET = 256 << 20 };
 
 typedef struct {
     char name[100], mode[8], owner[8], group[8], size[12], time[12], checksum[8], type, link[100],
@@ -123,4 +124,60 @@ Failure package_build(Arena *arena, const AssetSource *source, const char *path)
     if (!failure)
         failure = file_make_directories(arena, path_directory(arena, path), 0777);
     return failure ? failure : file_write(arena, path, buffer_bytes(&packer->out));
+}
+
+/* `out` is NULL to pass over the bytes. False if there are fewer. */
+static bool expand_bytes(z_stream *stream, size_t length, Buffer *out)
+{
+    Bytef piece[OUTPUT_STEP];
+    for (size_t step; length; length -= step) {
+        step = LESSER(length, sizeof piece);
+        stream->next_out = piece;
+        stream->avail_out = (uInt)step;
+        if (inflate(stream, Z_NO_FLUSH) < Z_OK || stream->avail_out)
+            return false;
+        if (out)
+            buffer_add_bytes(out, piece, step);
+    }
+    return true;
+}
+
+static bool find_entry(Arena *scratch, z_stream *stream, const char *name, Buffer *contents)
+{
+    for (Buffer block = {.arena = scratch}; expand_bytes(stream, BLOCK, &block); block.length = 0) {
+        const char *header = buffer_text(&block);
+        size_t size = strtoul(header + offsetof(TarHeader, size), NULL, 8);
+        if (size > LARGEST_ASSET)
+            break;
+        if (text_equal(header, name))
+            return expand_bytes(stream, size, contents);
+        if (!expand_bytes(stream, (size + BLOCK - 1) / BLOCK * BLOCK, NULL))
+            break;
+    }
+    return false;
+}
+
+static void end_expansion(void *stream)
+{
+    inflateEnd(stream);
+}
+
+Bytes package_read_asset(Arena *arena, const char *path, Guid guid)
+{
+    Arena *scratch = arena_child(arena);
+    Buffer contents = {.arena = arena};
+    Bytes packed;
+    bool is_found = false;
+    if (file_stamp(path).size && !file_read(scratch, path, LARGEST_PACKAGE, &packed)) {
+        z_stream *stream = NEW(scratch, z_stream);
+        *stream =
+            (z_stream){.next_in = (const Bytef *)packed.data, .avail_in = (uInt)packed.length};
+        if (inflateInit2(stream, GZIP_WINDOW_BITS) != Z_OK)
+            arena_give_up(arena);
+        arena_adopt(scratch, stream, end_expansion);
+        is_found =
+            find_entry(scratch, stream, text_format(scratch, "%s/asset", guid.text), &contents);
+    }
+    arena_destroy(scratch);
+    return is_found ? buffer_bytes(&contents) : text_bytes("");
 }
