@@ -1,9 +1,13 @@
 #include "support/tmux.h"
 
-/* A project whose avatar has a controller, a menu and parameters, here those of another build. */
+/* A project whose avatar has a controller, a menu and parameters, here those of another build.
+ * They use every synced bit, so that a merge has something to warn about. */
 static void make_project(void)
 {
-    put_file("theirs.json", config("Hat{h}"));
+    const char *toggles = "Hat|'type': 'radial'";
+    for (int i = 1; i < SYNCED_BIT_BUDGET / 8; i++)
+        toggles = FORMAT("%s; r%d|'type': 'radial', 'menuPath': '/Sliders'", toggles, i);
+    put_file("theirs.json", config(toggles));
     output_of("yots-tui build theirs.json -o theirs && mkdir -p Assets/Ava && cd theirs && "
               "cp YOTS_FX.controller ../Assets/Ava/Own.controller && "
               "cp YOTS_Menu.asset ../Assets/Ava/Top.asset && "
@@ -35,7 +39,7 @@ TEST(the_merge_route_completes_paths_and_is_remembered_from_another_folder)
     complete("Parameters", "Assets/Ava/List.asset", "Ava/Top.asset");
     press("Home Enter");
     SEE("Built, with");
-    SEE("(MMD)");
+    SEE("257 synced bits are more");
     press("End");
     SEE("YOTS_Merged_FX");
     CHECK_CONTAINS(get_file("a-build/YOTS_Merged_Menu.asset"), "Hat");
