@@ -15,7 +15,5 @@ void merge_say_next_step(Arena *arena, const BuildRequest *request, const AssetS
                          Strings *report);
 
 Failure merge_controller(Arena *arena, Plan *plan, AssetSource *source, const char *path);
-Failure merge_menu(Arena *arena, Plan *plan, AssetSource *source, const char *path);
-Failure merge_parameters(Arena *arena, Plan *plan, AssetSource *source, const char *path);
 
 #endif

@@ -5,7 +5,7 @@
 
 #include "base/map.h"
 #include "export/unity/controller_writer.h"
-#include "unity/yaml.h"
+#include "unity/yaml_lines.h"
 
 typedef struct {
     Arena *arena;
@@ -13,17 +13,14 @@ typedef struct {
     const UnityObject *main;
     const char *text; /* of the main object, as changed so far */
     bool uses_crlf;
-    Map added_earlier; /* the names that an earlier merge noted in the .meta */
 } MergeBase;
 
 /* An item of one of the main object's lists. */
-typedef struct {
-    const Json *fields;
-    const char *text;
-    Span span;
-} BaseItem;
-typedef LIST(BaseItem) BaseItems;
+typedef UnityItem BaseItem;
+typedef UnityItems BaseItems;
 
+/* Borrows the file. */
+MergeBase merge_base_of(Arena *arena, const UnityFile *file, const UnityObject *object);
 /* Makes the first object of this class with this field the main one. False if there is none. */
 bool merge_base_choose(MergeBase *base, int class_id, const char *field);
 /* Reads the file, and chooses so. `noun` names it in the failure. */
@@ -36,7 +33,7 @@ const char *merge_base_adapt(const MergeBase *base, const char *text);
 void merge_base_set_list(MergeBase *base, const char *key, const char *items);
 /* The file: the main object under a new name, and `others`. */
 Bytes merge_base_finish(MergeBase *base, const char *file_stem, ObjectTexts others);
-/* For the userData of the copy's .meta, which Unity keeps as it is. */
-const char *merge_note_of_additions(Arena *arena, Strings names);
+/* Every object but the main one, as it is. */
+ObjectTexts merge_base_others(const MergeBase *base);
 
 #endif

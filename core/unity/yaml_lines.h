@@ -1,0 +1,20 @@
+/* Where the fields of an object stand in its text. All of it belongs to the arena. */
+#ifndef YOTS_UNITY_YAML_LINES_H
+#define YOTS_UNITY_YAML_LINES_H
+
+#include "unity/yaml.h"
+
+typedef struct {
+    const Json *fields;
+    const char *text; /* whole lines */
+    Span span;        /* the first of them */
+} UnityItem;
+typedef LIST(UnityItem) UnityItems;
+
+/* The lines of a field, in the text of one object. Empty, and at the end, if it has none such. */
+Bytes unity_field_lines(Arena *arena, const char *text, const char *key);
+/* The items of one of the object's own lists. */
+Failure unity_list_items(Arena *arena, const UnityFile *file, const UnityObject *object,
+                         const char *key, UnityItems *items);
+
+#endif
