@@ -28,13 +28,13 @@ static bool is_page(const UnityObject *object)
 
 static ExpressionControl read_control(Arena *arena, UnityItem item)
 {
-    ExpressionControl control = {
-        .name = unity_text(item.fields, "name"),
-        .type = (int)strtol(unity_text(item.fields, "type"), NULL, 10),
-        .icon = unity_reference(arena, json_member(item.fields, "icon")),
-        .parameter = unity_text(json_member(item.fields, "parameter"), "name"),
-        .value = unity_number(item.fields, "value"),
-        .item = item};
+    ExpressionControl control = {.name = unity_text(item.fields, "name"),
+                                 .type = (int)strtol(unity_text(item.fields, "type"), NULL, 10),
+                                 .icon = unity_reference(arena, json_member(item.fields, "icon")),
+                                 .parameter =
+                                     unity_text(json_member(item.fields, "parameter"), "name"),
+                                 .value = unity_number(item.fields, "value"),
+                                 .item = item};
     JSON_EACH (axis, json_member(item.fields, "subParameters"))
         APPEND(arena, &control.sub_parameters, unity_text(axis, "name"));
     return control;
@@ -118,15 +118,15 @@ Strings expression_control_parameters(Arena *arena, const ExpressionControl *con
 static ExpressionParameter read_parameter(UnityItem item)
 {
     double type = unity_number(item.fields, "valueType");
-    return (ExpressionParameter){
-        .name = unity_text(item.fields, "name"),
-        .type = type == EXPRESSION_BOOL    ? EXPRESSION_BOOL
-                : type == EXPRESSION_FLOAT ? EXPRESSION_FLOAT
-                                           : EXPRESSION_INT,
-        .default_value = unity_number(item.fields, "defaultValue"),
-        .saved = !text_equal(unity_text(item.fields, "saved"), "0"),
-        .synced = !text_equal(unity_text(item.fields, "networkSynced"), "0"),
-        .item = item};
+    return (ExpressionParameter){.name = unity_text(item.fields, "name"),
+                                 .type = type == EXPRESSION_BOOL    ? EXPRESSION_BOOL
+                                         : type == EXPRESSION_FLOAT ? EXPRESSION_FLOAT
+                                                                    : EXPRESSION_INT,
+                                 .default_value = unity_number(item.fields, "defaultValue"),
+                                 .saved = !text_equal(unity_text(item.fields, "saved"), "0"),
+                                 .synced =
+                                     !text_equal(unity_text(item.fields, "networkSynced"), "0"),
+                                 .item = item};
 }
 
 Failure expression_parameters_read(Arena *arena, GuidIndex *index, const char *path,

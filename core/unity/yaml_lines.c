@@ -19,7 +19,8 @@ Bytes unity_field_lines(Arena *arena, const char *text, const char *key)
     return (Bytes){start, (size_t)(end - start)};
 }
 
-Failure unity_list_items(Arena *arena, const UnityFile *file, const UnityObject *object, const char *key, UnityItems *items)
+Failure unity_list_items(Arena *arena, const UnityFile *file, const UnityObject *object,
+                         const char *key, UnityItems *items)
 {
     const Source *source = file->source;
     const char *text = text_slice(arena, object->text.data, object->text.length);

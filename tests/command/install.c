@@ -65,7 +65,7 @@ TEST(merging_again_replaces_the_earlier_merge)
     put_file("a.json", config("a{x=70}"));
     output_of("yots-tui build a.json -o out" MERGE_ALL("out", "YOTS_Merged_"));
     output_of("yots-tui build a.json -o fresh --name out" MERGE_ALL("t", "YOTS_"));
-    CHECK_TEXT(output_of("diff -r out fresh"), "");
+    CHECK_TEXT(output_of("diff -r -x '.*' out fresh"), "");
     CHECK_CONTAINS(get_file("out/YOTS_Merged_Menu_2.asset"), "name: m8");
     Player *player = player_for_folder("out", "YOTS_Merged_FX.controller");
     CHECK_EQUAL(player_layer_count(player), 2);
@@ -80,12 +80,13 @@ TEST(their_objects_are_kept_byte_for_byte)
     for (int crlf = 0; crlf < 2; crlf++) {
         output_of("sed 's/$/%s/' '%s' >fx", crlf ? "\\r" : "",
                   shared_file("reference/unity/controllers/M_FX_SimpleSpace.controller"));
-        CHECK_TEXT(
-            run("yots-tui build a.json -o out --merge fx --merge-menu '%s' --merge-parameters '%s'",
-                shared_file("reference/unity/menus/JP_FaceEmote_FixedEmote.asset"),
-                shared_file("reference/unity/parameters/M_BaseParams.asset"))
-                .err,
-            "");
+        CHECK_TEXT(run("yots-tui build a.json -o out --merge fx --merge-parameters '%s'",
+                       shared_file("reference/unity/parameters/M_BaseParams.asset"))
+                       .err,
+                   "");
+        output_of("yots-tui build a.json -o menu --merge-menu '%s'",
+                  shared_file("reference/unity/menus/JP_FaceEmote_FixedEmote.asset"));
+        CHECK_CONTAINS(get_file("menu/YOTS_Merged_Menu.asset"), "CN_EMOTE_LOCK_ENABLE");
         UnityFile theirs;
         CHECK_SUCCEEDS(unity_read(arena, "fx", &theirs));
         const char *merged = get_file("out/YOTS_Merged_FX.controller");

@@ -27,11 +27,12 @@ static const char *page(int id, const char *controls)
     for (size_t i = 0; i < words.count; i++) {
         Strings parts = text_split(arena, words.items[i], '=');
         const char *name = parts.items[0], *to = LAST(&parts);
-        buffer_add(&out, parts.count == 1 ? control(name, 102, name, "{fileID: 0}")
-                         : *to == '&'
-                             ? control(name, 103, "", FORMAT("{fileID: %s}", to + 1))
-                             : control(name, 103, "",
-                                       FORMAT("{fileID: 11400000, guid: a%030d%s, type: 2}", 0, to)));
+        buffer_add(&out,
+                   parts.count == 1 ? control(name, 102, name, "{fileID: 0}")
+                   : *to == '&'
+                       ? control(name, 103, "", FORMAT("{fileID: %s}", to + 1))
+                       : control(name, 103, "",
+                                 FORMAT("{fileID: 11400000, guid: a%030d%s, type: 2}", 0, to)));
     }
     return buffer_text(&out);
 }
@@ -121,8 +122,9 @@ TEST(a_parameter_declared_twice_names_each_field_and_the_winner)
     Run result = run("yots-tui build c.json -o Assets/T --merge-parameters Assets/P.asset");
     CHECK_EQUAL(result.status, 0);
     CHECK_CONTAINS(result.err, "[parameter-mismatch]");
-    CHECK_CONTAINS(result.err, "this list wins: synced is false here and true in the config; saved "
-                               "is false here and true in the config; defaultValue is 0 here and 1");
+    CHECK_CONTAINS(result.err,
+                   "this list wins: synced is false here and true in the config; saved "
+                   "is false here and true in the config; defaultValue is 0 here and 1");
     CHECK_CONTAINS(get_file(LIST_COPY), "networkSynced: 0");
 }
 
@@ -210,16 +212,17 @@ TEST(another_builds_preset_parameter_is_reported)
 {
     put_parameters("YOTS_Preset");
     output_of("sed -i 's/valueType: 2/valueType: 0/' Assets/P.asset");
-    CHECK_CONTAINS(run("yots-tui build '%s' -o T --merge-parameters Assets/P.asset",
-                       EXAMPLE("wardrobe.json"))
-                       .err,
-                   "[shared-presets]");
+    CHECK_CONTAINS(
+        run("yots-tui build '%s' -o T --merge-parameters Assets/P.asset", EXAMPLE("wardrobe.json"))
+            .err,
+        "[shared-presets]");
 }
 
 /* The words of the user's, which start with u, in order; or ours, sorted. */
 static const char *words_of(const char *text, bool theirs)
 {
-    Strings all = text_split(arena, text_replace(arena, text_replace(arena, text, '(', ' '), ')', ' '), ' ');
+    Strings all =
+        text_split(arena, text_replace(arena, text_replace(arena, text, '(', ' '), ')', ' '), ' ');
     Strings some = {0};
     for (size_t i = 0; i < all.count; i++)
         if (*all.items[i] == (theirs ? 'u' : 't'))

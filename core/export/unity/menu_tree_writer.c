@@ -93,9 +93,9 @@ static int64_t main_object_of(const MenuSheet *sheet)
 static const char *with_submenu(const Writer *writer, const char *text, const MenuSheet *target)
 {
     const char *start = strstr(text, "\n    subMenu:"), *end = start ? strchr(start, '}') : NULL;
-    const char *field = text_format(
-        writer->arena, "    subMenu: {fileID: %" PRId64 ", guid: %s, type: 2}",
-        main_object_of(target), merge_copy_guid(writer->tree->merge, target->stem));
+    const char *field =
+        text_format(writer->arena, "    subMenu: {fileID: %" PRId64 ", guid: %s, type: 2}",
+                    main_object_of(target), merge_copy_guid(writer->tree->merge, target->stem));
     return end ? text_format(writer->arena, "%.*s%s%s", (int)(start + 1 - text), text, field,
                              end + 1)
                : text_format(writer->arena, "%s%s\n", text, field);
@@ -138,10 +138,11 @@ static const char *entry_text(const Writer *writer, const MenuSheet *sheet, cons
 
 static const char *identity_as_it_stands(const Writer *writer, const MenuEntry *entry)
 {
-    return entry->ours ? menu_our_identity(writer->tree, entry->ours)
-                       : menu_entry_identity(
-                             writer->arena, entry,
-                             unity_text(json_member(entry->theirs->item.fields, "subMenu"), "guid"));
+    return entry->ours
+               ? menu_our_identity(writer->tree, entry->ours)
+               : menu_entry_identity(
+                     writer->arena, entry,
+                     unity_text(json_member(entry->theirs->item.fields, "subMenu"), "guid"));
 }
 
 static void note_inside(Buffer *note, const char *owner, const char *item)
@@ -206,7 +207,8 @@ static void add_copy(const Writer *writer, const MenuSheet *sheet, const char *c
     merge_base_set_list(&base, "controls", controls);
     APPEND(arena, &writer->tree->merge->source->copies,
            (MergedCopy){text_format(arena, "%s.asset", sheet->stem),
-                        merge_base_finish(&base, sheet->stem, others), main_object_of(sheet), note});
+                        merge_base_finish(&base, sheet->stem, others), main_object_of(sheet),
+                        note});
 }
 
 static void write_branch(const Writer *writer, const MenuBranch *branch)

@@ -21,8 +21,8 @@ MergeNote merge_note_read(Arena *arena, const char *path, const char *unnamed_ow
 const char *merge_note_owner(const MergeNote *note, const char *item);
 void merge_note_add(Buffer *note, const char *owner, const char *item);
 
-/* Gives the `wanted` items the places of the `earlier` ones: each keeps its own, and a new one takes
- * a place that fell free, else comes last. For each place, an index of `wanted`, or NONE. */
+/* Gives the `wanted` items the places of the `earlier` ones: each keeps its own, and a new one
+ * takes a place that fell free, else comes last. For each place, an index of `wanted`, or NONE. */
 Indices merge_places(Arena *arena, Strings earlier, Strings wanted);
 
 #endif

@@ -110,7 +110,8 @@ static bool drop_sheet(Arena *arena, MenuBranch *branch)
 {
     if (branch->sheets.count < 2)
         return false;
-    MenuSheet *last = LAST(&branch->sheets), *before = branch->sheets.items[branch->sheets.count - 2];
+    MenuSheet *last = LAST(&branch->sheets),
+              *before = branch->sheets.items[branch->sheets.count - 2];
     if (!last->is_changed || !LAST(&before->entries).turns_page || !LAST(&before->entries).owner ||
         before->entries.count - 1 + last->entries.count > CONTROLS_PER_PAGE)
         return false;

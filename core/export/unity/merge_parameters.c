@@ -173,7 +173,8 @@ static void write_items(Merger *merger, GuidIndex *index)
         REPORT_WARNING(&merger->merge->plan->diagnostics, "parameter-moved", (Span){0},
                        "the config has fewer parameters now, which moves %s up the list",
                        text_enumerate(arena, moved, MOST_NAMED))
-            ->hint = "VRChat syncs by position: upload the PC and Quest versions with the same list";
+            ->hint =
+            "VRChat syncs by position: upload the PC and Quest versions with the same list";
 }
 
 Failure merge_parameters(ExpressionMerge *merge)
