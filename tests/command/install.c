@@ -78,7 +78,7 @@ TEST(their_objects_are_kept_byte_for_byte)
 {
     put_file("a.json", config("a{x}; b{x}>a"));
     for (int crlf = 0; crlf < 2; crlf++) {
-        output_of("sed 's/$/%s/' '%s' >fx", crlf ? "\\r" : "",
+        output_of("rm -rf out; sed 's/$/%s/' '%s' >fx", crlf ? "\\r" : "",
                   shared_file("reference/unity/controllers/M_FX_SimpleSpace.controller"));
         CHECK_TEXT(run("yots-tui build a.json -o out --merge fx --merge-parameters '%s'",
                        shared_file("reference/unity/parameters/M_BaseParams.asset"))
