@@ -127,6 +127,8 @@ Failure controller_read(Arena *arena, GuidIndex *index, const UnityFile *file,
 
 /* The first layer of this name, or NONE. */
 size_t controller_find_layer(const UnityController *controller, const char *name);
+/* The index of the FX layer whose weight this object sets; NONE unless it is such a control. */
+size_t controller_layer_controlled(const UnityObject *behaviour);
 /* The parameter that this property animates, or NONE. */
 size_t controller_animated_parameter(const UnityController *controller, size_t property);
 

@@ -41,6 +41,16 @@ static UnityAction read_driver(Walk *walk, const Json *item, bool is_local)
     return action;
 }
 
+size_t controller_layer_controlled(const UnityObject *behaviour)
+{
+    const Json *fields = behaviour->fields;
+    double layer = unity_number(fields, "layer");
+    return unity_file_id(json_member(fields, "m_Script")) == LAYER_CONTROL_SCRIPT &&
+                   unity_number(fields, "playable") == PLAYABLE_FX && layer >= 0 && layer < 1e9
+               ? (size_t)layer
+               : NONE;
+}
+
 static void read_actions(Walk *walk, const Json *behaviours, UnityActions *actions)
 {
     Arena *arena = walk->reader->arena;
@@ -49,16 +59,14 @@ static void read_actions(Walk *walk, const Json *behaviours, UnityActions *actio
         if (!object)
             continue;
         const Json *fields = object->fields;
-        int64_t script = unity_file_id(json_member(fields, "m_Script"));
-        double layer = unity_number(fields, "layer");
-        if (script == DRIVER_SCRIPT)
+        size_t layer = controller_layer_controlled(object);
+        if (unity_file_id(json_member(fields, "m_Script")) == DRIVER_SCRIPT)
             JSON_EACH (item, json_member(fields, "parameters"))
                 APPEND(arena, actions, read_driver(walk, item, unity_flag(fields, "localOnly")));
-        else if (script == LAYER_CONTROL_SCRIPT &&
-                 unity_number(fields, "playable") == PLAYABLE_FX && layer >= 0 && layer < 1e9)
-            APPEND(arena, actions,
-                   (UnityAction){DOES_LAYER_WEIGHT, (size_t)layer, NONE,
-                                 unity_number(fields, "goalWeight")});
+        else if (layer != NONE)
+            APPEND(
+                arena, actions,
+                (UnityAction){DOES_LAYER_WEIGHT, layer, NONE, unity_number(fields, "goalWeight")});
         else
             APPEND(arena, actions, (UnityAction){DOES_OTHER, NONE, NONE});
     }

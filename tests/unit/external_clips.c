@@ -58,7 +58,7 @@ TEST(mirroring_swaps_sides_and_leaves_scale_alone)
     CHECK_EQUAL(player_value(player, "B", "m_LocalScale.x"), 7);
     CHECK_EQUAL(player_value(player, "Body", "blendShape.Wink Right_L"), 10);
     plugin_report_differences(plan);
-    CHECK_TEXT(codes_of(plan), "plugin-differs plugin-differs");
+    CHECK_EQUAL(plan->diagnostics.counts[SEVERITY_WARNING], 2);
     CHECK_CONTAINS(LAST(&plan->diagnostics.all)->message, "inside out");
 }
 

@@ -10,6 +10,8 @@
 
 #include <inttypes.h>
 
+#define EMPTY_CLIP "YOTS_Empty"
+
 enum { SHORT_SUFFIX = 8, FULL_SUFFIX = 32 };
 
 typedef struct {
@@ -96,12 +98,19 @@ static const char *distinct_stem(Maker *maker, const char *name, const Guid *gui
     return file_stem_for(maker->out.arena, name, guid, is_first ? SHORT_SUFFIX : FULL_SUFFIX);
 }
 
-Guid *clip_guids(Arena *arena, const char *build_name, const Animator *animator)
+static Guid *clip_guids(Arena *arena, const char *build_name, const Animator *animator)
 {
     Guid *guids = NEW_ARRAY(arena, Guid, animator->clips.count);
     for (size_t i = 0; i < animator->clips.count; i++)
         guids[i] = guid_for(build_name, "clip", animator->clips.items[i]->name);
     return guids;
+}
+
+ControllerSource assets_controller_source(Arena *arena, const Plan *plan, const char *build_name)
+{
+    const Animator *animator = animator_build(arena, plan);
+    return (ControllerSource){plan, animator, clip_guids(arena, build_name, animator),
+                              guid_for(build_name, "file", EMPTY_CLIP ".anim")};
 }
 
 static void make_clips(Maker *maker, const Animator *animator, const Guid *guids)
@@ -174,11 +183,14 @@ Failure assets_make(Arena *arena, const AssetSource *source, AssetSink sink)
     finish(&maker, "YOTS_Plan.json", fixed_guid(&maker, "YOTS_Plan.json"),
            plan_as_json(maker.out.arena, plan));
 
-    const Animator *animator = animator_build(work, plan);
-    ControllerSource controller = {plan, animator, clip_guids(work, source->name, animator)};
+    ControllerSource controller = assets_controller_source(work, plan, source->name);
     write_controller(&maker.out, controller, "YOTS_FX");
     finish_fixed(&maker, "YOTS_FX.controller");
-    make_clips(&maker, animator, controller.clip_guids);
+    make_clips(&maker, controller.animator, controller.clip_guids);
+    if (plan->presets.count) {
+        write_clip(&maker.out, plan, &(Motion){.kind = MOTION_CLIP}, EMPTY_CLIP);
+        finish_fixed(&maker, EMPTY_CLIP ".anim");
+    }
     make_menus(&maker);
     write_parameter_list(&maker.out, plan, "YOTS_Parameters");
     finish_fixed(&maker, "YOTS_Parameters.asset");

@@ -4,7 +4,7 @@
 
 #include "animator/animator.h"
 #include "base/files.h"
-#include "export/unity/identity.h"
+#include "export/unity/controller_writer.h"
 #include "plan/menu.h"
 #include "plan/plan.h"
 
@@ -39,8 +39,9 @@ typedef struct {
     size_t merged_bits; /* the synced bits of the merged parameter list */
 } AssetSource;
 
-/* One for each clip, and for each page but the first. */
-Guid *clip_guids(Arena *arena, const char *build_name, const Animator *animator);
+/* The plan's animator, with the GUIDs of its clips. */
+ControllerSource assets_controller_source(Arena *arena, const Plan *plan, const char *build_name);
+/* One for each page but the first. */
 Guid *page_guids(Arena *arena, const char *build_name, Menu menu);
 
 Failure assets_make(Arena *arena, const AssetSource *source, AssetSink sink);

@@ -6,6 +6,16 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+int64_t controller_object_id(const ControllerSource *source, const char *kind, const char *name)
+{
+    return file_id_for(kind, name) ^ (source->suffix ? file_id_for("", source->suffix) >> 1 : 0);
+}
+
+const char *controller_layer_name(Arena *arena, const ControllerSource *source, const Layer *layer)
+{
+    return text_format(arena, "%s%s", layer->name, source->suffix ? source->suffix : "");
+}
+
 AnimatorParameters animator_parameters(Arena *arena, const Plan *plan)
 {
     AnimatorParameters all = {0};
@@ -14,8 +24,9 @@ AnimatorParameters animator_parameters(Arena *arena, const Plan *plan)
         const Parameter *parameter = &plan->parameters.items[i];
         APPEND(arena, &all,
                (AnimatorParameter){parameter->name,
-                                   text_equal(parameter->name, PRESET_PARAMETER) ? ANIMATOR_INT
-                                                                                 : ANIMATOR_FLOAT,
+                                   plan->presets.count && parameter == plan_preset_parameter(plan)
+                                       ? ANIMATOR_INT
+                                       : ANIMATOR_FLOAT,
                                    parameter->default_value});
     }
     return all;
@@ -33,25 +44,23 @@ void write_animator_parameter(Buffer *out, AnimatorParameter parameter)
                   parameter.type, float_text(parameter.default_value).text);
 }
 
-void write_layer_entries(Buffer *out, const Animator *animator, int64_t controller_id)
+void write_layer_entry(Buffer *out, const ControllerSource *source, const Layer *layer,
+                       int64_t controller_id)
 {
-    for (size_t i = 0; i < animator->layers.count; i++) {
-        const char *name = animator->layers.items[i].name;
-        buffer_format(out,
-                      "  - serializedVersion: 5\n"
-                      "    m_Name: %s\n"
-                      "    m_StateMachine: {fileID: %" PRId64 "}\n"
-                      "    m_Mask: {fileID: 0}\n"
-                      "    m_Motions: []\n"
-                      "    m_Behaviours: []\n"
-                      "    m_BlendingMode: 0\n"
-                      "    m_SyncedLayerIndex: -1\n"
-                      "    m_DefaultWeight: 1\n"
-                      "    m_IKPass: 0\n"
-                      "    m_SyncedLayerAffectsTiming: 0\n"
-                      "    m_Controller: {fileID: %" PRId64 "}\n",
-                      name, file_id_for("machine", name), controller_id);
-    }
+    yaml_text(out, "  - serializedVersion: 5\n    m_Name",
+              controller_layer_name(out->arena, source, layer));
+    buffer_format(out,
+                  "    m_StateMachine: {fileID: %" PRId64 "}\n"
+                  "    m_Mask: {fileID: 0}\n"
+                  "    m_Motions: []\n"
+                  "    m_Behaviours: []\n"
+                  "    m_BlendingMode: 0\n"
+                  "    m_SyncedLayerIndex: -1\n"
+                  "    m_DefaultWeight: 1\n"
+                  "    m_IKPass: 0\n"
+                  "    m_SyncedLayerAffectsTiming: 0\n"
+                  "    m_Controller: {fileID: %" PRId64 "}\n",
+                  controller_object_id(source, "machine", layer->name), controller_id);
 }
 
 typedef struct {
@@ -66,14 +75,14 @@ static Reference motion_reference(ControllerSource source, const Motion *motion)
                  source.clip_guids[motion->index].text);
     else
         snprintf(reference.text, sizeof reference.text, "{fileID: %" PRId64 "}",
-                 file_id_for("tree", motion->name));
+                 controller_object_id(&source, "tree", motion->name));
     return reference;
 }
 
 static void write_tree(Buffer *out, ControllerSource source, const Motion *tree)
 {
     bool is_1d = tree->kind == MOTION_1D;
-    yaml_begin_object(out, 206, file_id_for("tree", tree->name), "BlendTree");
+    yaml_begin_object(out, 206, controller_object_id(&source, "tree", tree->name), "BlendTree");
     yaml_common_fields(out, true);
     yaml_text(out, "  m_Name", tree->name);
     buffer_add(out, tree->children.count ? "  m_Childs:\n" : "  m_Childs: []\n");
@@ -107,15 +116,16 @@ ObjectTexts controller_objects(Arena *arena, ControllerSource source)
     ObjectTexts objects = {0};
     for (size_t i = 0; i < source.animator->trees.count; i++) {
         const Motion *tree = source.animator->trees.items[i];
-        APPEND(arena, &objects, (ObjectText){.id = file_id_for("tree", tree->name), .tree = tree});
+        APPEND(arena, &objects,
+               (ObjectText){.id = controller_object_id(&source, "tree", tree->name), .tree = tree});
     }
     for (size_t i = 0; i < source.animator->layers.count; i++) {
         const Layer *layer = &source.animator->layers.items[i];
         if (layer->tree)
-            states_add_tree_layer(arena, &objects, layer->name,
+            states_add_tree_layer(arena, &objects, &source, layer->name,
                                   motion_reference(source, layer->tree).text);
         else
-            states_add_preset_layer(arena, &objects, layer->name, source.plan);
+            states_add_preset_layer(arena, &objects, &source, layer->name);
     }
     return objects;
 }
@@ -156,7 +166,8 @@ void write_controller(Buffer *out, ControllerSource source, const char *file_ste
         write_animator_parameter(&main, parameters.items[i]);
     buffer_add(&main, source.animator->layers.count ? "  m_AnimatorLayers:\n"
                                                     : "  m_AnimatorLayers: []\n");
-    write_layer_entries(&main, source.animator, CONTROLLER_ID);
+    for (size_t i = 0; i < source.animator->layers.count; i++)
+        write_layer_entry(&main, &source, &source.animator->layers.items[i], CONTROLLER_ID);
 
     ObjectTexts objects = controller_objects(scratch, source);
     APPEND(scratch, &objects, (ObjectText){CONTROLLER_ID, buffer_bytes(&main)});

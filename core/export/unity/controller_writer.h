@@ -10,7 +10,16 @@ typedef struct {
     const Plan *plan;
     const Animator *animator;
     const Guid *clip_guids; /* by the clips' indices */
+    Guid empty_clip; /* with Write Defaults off, a state without a motion disturbs other layers */
+
+    /* For a merge. */
+    const char *suffix; /* of the layers' names, beside another build's; else NULL */
+    bool defaults_off;  /* the avatar's own states have Write Defaults off */
 } ControllerSource;
+
+/* file_id_for, kept apart from the IDs of another build in the same controller. */
+int64_t controller_object_id(const ControllerSource *source, const char *kind, const char *name);
+const char *controller_layer_name(Arena *arena, const ControllerSource *source, const Layer *layer);
 
 /* One object of a Unity file. Trees are many, so their text is made only as they are written. */
 typedef struct {
@@ -23,7 +32,8 @@ typedef LIST(ObjectText) ObjectTexts;
 AnimatorParameters animator_parameters(Arena *arena, const Plan *plan);
 /* Items of m_AnimatorParameters and of m_AnimatorLayers. */
 void write_animator_parameter(Buffer *out, AnimatorParameter parameter);
-void write_layer_entries(Buffer *out, const Animator *animator, int64_t controller_id);
+void write_layer_entry(Buffer *out, const ControllerSource *source, const Layer *layer,
+                       int64_t controller_id);
 /* The trees, states and state machines. */
 ObjectTexts controller_objects(Arena *arena, ControllerSource source);
 /* Adds the object's text. `source` may be NULL unless it is a tree. */

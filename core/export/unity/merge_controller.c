@@ -1,63 +1,26 @@
-/* An earlier merge shows in the controller itself: its layers' names start with YOTS_, and its
- * parameters stand from the weight parameter on. */
+/* Puts the build's layers and parameters into a copy of the user's controller. What is theirs stays
+ * as they wrote it, apart from indices that must follow and conditions that must be converted. */
 #include "export/unity/merge.h"
-
 #include "export/unity/merge_base.h"
+#include "export/unity/merge_layers.h"
+#include "export/unity/merge_ownership.h"
+#include "export/unity/merge_rewrite.h"
+#include "unity/project.h"
 
-enum { LAST_DANCE_LAYER = 2 };
+/* Under half of the smallest step in which VRChat syncs a Float. */
+#define LEAST_TRUE_FLOAT 0.001
 
 typedef struct {
     Arena *arena;
     Plan *plan;
     MergeBase base;
-    Map object_of;
+    OwnLayers own;
+    ControllerSource ours;
+    Reach earlier, kept; /* from the dropped layers, and from the others */
+    double *least_true;  /* as in Rewrite */
 } Merger;
 
-/* The objects that some layers lead to, and every text in them. */
-typedef struct {
-    bool *objects;
-    Map texts;
-    LIST(const Json *) pending;
-} Reach;
-
-static size_t object_with_id(const Merger *merger, int64_t id)
-{
-    return map_get_bytes(&merger->object_of, BYTES_OF(id));
-}
-
-static bool is_ours(const BaseItem *layer)
-{
-    const char *name = unity_text(layer->fields, "m_Name");
-    return text_equal(name, "YOTS_BaseLayer") || text_starts_with(name, "YOTS_OverrideLayer") ||
-           text_equal(name, "YOTS_Presets");
-}
-
-static Reach reach_of(const Merger *merger, BaseItems layers, bool ours)
-{
-    const UnityObject *objects = merger->base.file.objects.items;
-    Reach reach = {NEW_ARRAY(merger->arena, bool, merger->base.file.objects.count),
-                   {.arena = merger->arena}};
-    reach.objects[merger->base.main - objects] = true;
-    for (size_t i = 0; i < layers.count; i++)
-        if (is_ours(&layers.items[i]) == ours)
-            APPEND(merger->arena, &reach.pending, layers.items[i].fields);
-    while (reach.pending.count) {
-        const Json *node = reach.pending.items[--reach.pending.count];
-        size_t object = json_count(node) == 1 && json_member(node, "fileID")
-                            ? object_with_id(merger, unity_file_id(node))
-                            : NONE;
-        if (object != NONE && !reach.objects[object]) {
-            reach.objects[object] = true;
-            node = objects[object].fields;
-        }
-        map_add(&reach.texts, json_string(node, ""));
-        JSON_EACH (child, node)
-            APPEND(merger->arena, &reach.pending, child);
-    }
-    return reach;
-}
-
-static const char *type_name(double type)
+static const char *type_name(int type)
 {
     return type == ANIMATOR_FLOAT  ? "a Float"
            : type == ANIMATOR_INT  ? "an Int"
@@ -65,32 +28,69 @@ static const char *type_name(double type)
                                    : "a Trigger";
 }
 
-static void merge_parameter_list(Merger *merger, BaseItems theirs, const Reach *earlier,
-                                 const Reach *kept)
+/* A random Float is not a random Bool or Int. */
+static bool is_set_at_random(const Merger *merger, size_t parameter)
 {
+    const UnityController *controller = merger->own.controller;
+    for (size_t i = 0; i < controller->layers.count; i++) {
+        const UnityLayer *layer = &controller->layers.items[i];
+        for (size_t j = 0; j < layer->states.count && !merger->own.is_dropped[i]; j++) {
+            UnityActions actions = layer->states.items[j].actions;
+            for (size_t k = 0; k < actions.count; k++)
+                if (actions.items[k].does == DOES_RANDOM && actions.items[k].target == parameter)
+                    return true;
+        }
+    }
+    return false;
+}
+
+/* Returns the item as the copy has it. */
+static const char *convert_parameter(Merger *merger, const BaseItem *item, size_t index, int wanted)
+{
+    Arena *arena = merger->arena;
+    AnimatorParameter theirs = merger->own.controller->parameters.items[index];
+    bool is_random = is_set_at_random(merger, index);
+    if (wanted != ANIMATOR_FLOAT || theirs.type == ANIMATOR_TRIGGER || is_random) {
+        REPORT_ERROR(&merger->plan->diagnostics, "parameter-clash", item->span,
+                     "\"%s\" is %s%s in this controller, and the toggles need %s", theirs.name,
+                     type_name(theirs.type), is_random ? " that a driver sets at random" : "",
+                     type_name(wanted))
+            ->hint = "give the toggle another parameterName";
+        return item->text;
+    }
+    size_t ours = map_get(&merger->plan->parameter_of_name, theirs.name);
+    bool is_whole = ours != NONE && merger->plan->parameters.items[ours].type != PARAMETER_FLOAT;
+    merger->least_true[index] = is_whole ? 0.5 : LEAST_TRUE_FLOAT;
+    return merge_set_field(arena, merge_set_field(arena, item->text, "m_Type", "1"),
+                           "m_DefaultFloat", float_text(theirs.default_value).text);
+}
+
+/* An earlier merge's stand from the weight parameter on, and only its layers name them. */
+static void merge_parameter_list(Merger *merger, BaseItems theirs)
+{
+    const UnityController *controller = merger->own.controller;
     AnimatorParameters ours = animator_parameters(merger->arena, merger->plan);
     Map index_of = {.arena = merger->arena}, present = {.arena = merger->arena};
     for (size_t i = 0; i < ours.count; i++)
         map_claim(&index_of, ours.items[i].name, i);
+
     Buffer out = {.arena = merger->arena};
     bool past_weight = false;
     for (size_t i = 0; i < theirs.count; i++) {
         const char *name = unity_text(theirs.items[i].fields, "m_Name");
-        double type = unity_number(theirs.items[i].fields, "m_Type");
-        size_t same = map_get(&index_of, name);
-        bool clashes = same != NONE && type != ours.items[same].type;
+        size_t same = map_get(&index_of, name),
+               index = map_get(&controller->parameter_of_name, name);
         past_weight |= text_equal(name, WEIGHT_PARAMETER);
-        if (past_weight && !clashes &&
-            (same != NONE ||
-             (map_get(&earlier->texts, name) != NONE && map_get(&kept->texts, name) == NONE)))
-            continue;
-        if (clashes)
-            REPORT_ERROR(&merger->plan->diagnostics, "parameter-clash", theirs.items[i].span,
-                         "\"%s\" is %s in this controller, and the toggles need %s", name,
-                         type_name(type), type_name(ours.items[same].type))
-                ->hint = "change its type in Unity, or give the toggle another parameterName";
+        bool was_ours = past_weight && map_get(&merger->earlier.texts, name) != NONE &&
+                        map_get(&merger->kept.texts, name) == NONE;
         map_add(&present, name);
-        buffer_add(&out, theirs.items[i].text);
+        if (was_ours && same != NONE)
+            write_animator_parameter(&out, ours.items[same]);
+        else if (same != NONE && controller->parameters.items[index].type != ours.items[same].type)
+            buffer_add(&out,
+                       convert_parameter(merger, &theirs.items[i], index, ours.items[same].type));
+        else if (!was_ours)
+            buffer_add(&out, theirs.items[i].text);
     }
     for (size_t i = 0; i < ours.count; i++)
         if (map_add(&present, ours.items[i].name))
@@ -98,81 +98,134 @@ static void merge_parameter_list(Merger *merger, BaseItems theirs, const Reach *
     merge_base_set_list(&merger->base, "m_AnimatorParameters", buffer_text(&out));
 }
 
-static void merge_layer_list(Merger *merger, BaseItems theirs, const Animator *animator)
+static const char *their_layer(Merger *merger, const BaseItem *item, size_t index,
+                               const LayerOrder *order)
 {
-    Diagnostics *diagnostics = &merger->plan->diagnostics;
-    Buffer out = {.arena = merger->arena};
-    size_t count = 0;
-    for (size_t i = 0; i < theirs.count; i++) {
-        if (is_ours(&theirs.items[i]))
+    Arena *arena = merger->arena;
+    const UnityLayer *layer = &merger->own.controller->layers.items[index];
+    const char *text = item->text;
+    if (index == 0 && order->new_index[0] != 0) /* the first layer's weight is never read */
+        text = merge_set_field(arena, text, "m_DefaultWeight", "1");
+    if (layer->synced_to == NONE)
+        return text;
+    if (order->new_index[layer->synced_to] != NONE)
+        return merge_set_field(arena, text, "m_SyncedLayerIndex",
+                               text_format(arena, "%zu", order->new_index[layer->synced_to]));
+    REPORT_ERROR(&merger->plan->diagnostics, "merge-clash", item->span,
+                 "\"%s\" is synced to \"%s\", which this build would remove", layer->name,
+                 merger->own.controller->layers.items[layer->synced_to].name)
+        ->hint = "in Unity, give it states of its own, or delete it";
+    return text;
+}
+
+static void merge_layer_list(Merger *merger, BaseItems theirs, const LayerOrder *order)
+{
+    Arena *arena = merger->arena;
+    const char *mask =
+        theirs.count ? unity_reference(arena, json_member(theirs.items[0].fields, "m_Mask")) : NULL;
+    Buffer out = {.arena = arena};
+    for (size_t i = 0; i < order->places.count; i++) {
+        LayerPlace place = order->places.items[i];
+        if (place.ours == NONE) {
+            buffer_add(&out, their_layer(merger, &theirs.items[place.theirs], place.theirs, order));
             continue;
-        if (count++ != i)
-            REPORT_WARNING(diagnostics, "layer-moved", theirs.items[i].span,
-                           "\"%s\" moves from index %zu to %zu, ahead of the toggles",
-                           unity_text(theirs.items[i].fields, "m_Name"), i, count - 1)
-                ->hint = "check any Layer Control or synced layer that refers to it by index";
-        buffer_add(&out, theirs.items[i].text);
+        }
+        Buffer entry = {.arena = arena};
+        write_layer_entry(&entry, &merger->ours, &merger->ours.animator->layers.items[place.ours],
+                          merger->base.main->id);
+        /* The first layer's mask is that of all FX, so it stays first. */
+        buffer_add(&out, i == 0 && mask
+                             ? merge_set_field(arena, buffer_text(&entry), "m_Mask", mask)
+                             : buffer_text(&entry));
     }
-    if (count <= LAST_DANCE_LAYER && count + animator->layers.count > 1)
-        REPORT_WARNING(diagnostics, "dance-layers", (Span){0},
-                       "the toggles start at layer %zu of %s, and some dance (MMD) worlds switch "
-                       "off the second and third",
-                       count + 1, merger->base.file.source->path)
-            ->hint = "in Unity, add empty layers until your controller has three, and merge again";
-    write_layer_entries(&out, animator, merger->base.main->id);
     merge_base_set_list(&merger->base, "m_AnimatorLayers", buffer_text(&out));
 }
 
-static ObjectTexts merge_objects(Merger *merger, ControllerSource source, const Reach *earlier,
-                                 const Reach *kept)
+static Failure merge_objects(Merger *merger, const LayerOrder *order, ObjectTexts *objects)
 {
-    ObjectTexts objects = controller_objects(merger->arena, source);
-    Buffer out = {.arena = merger->arena};
-    const UnityFile *file = &merger->base.file;
-    bool clashes = false;
-    for (size_t i = 0; i < objects.count; i++) {
-        size_t same = object_with_id(merger, objects.items[i].id);
-        clashes |= same != NONE && kept->objects[same];
-        if (same != NONE)
-            earlier->objects[same] = true;
-        out.length = 0;
-        write_object(&out, &source, &objects.items[i]);
-        objects.items[i] = (ObjectText){
-            objects.items[i].id, text_bytes(merge_base_adapt(&merger->base, buffer_text(&out)))};
+    Arena *arena = merger->arena;
+    const UnityFile *file = merger->own.controller->file;
+    bool *is_kept = NEW_ARRAY(arena, bool, file->objects.count), clashes = false;
+    for (size_t i = 0; i < file->objects.count; i++)
+        is_kept[i] = &file->objects.items[i] != merger->base.main &&
+                     (merger->kept.objects[i] || !merger->earlier.objects[i]);
+
+    *objects = controller_objects(arena, merger->ours);
+    for (size_t i = 0; i < objects->count; i++) {
+        const UnityObject *same = unity_object(file, objects->items[i].id);
+        clashes |= same && merger->kept.objects[same - file->objects.items];
+        if (same)
+            is_kept[same - file->objects.items] = false;
+        Buffer out = {.arena = arena};
+        write_object(&out, &merger->ours, &objects->items[i]);
+        objects->items[i] = (ObjectText){objects->items[i].id, buffer_bytes(&out)};
     }
     if (clashes)
         REPORT_ERROR(&merger->plan->diagnostics, "merge-clash", (Span){0},
                      "a layer of %s holds part of an earlier merge under another name",
                      file->source->path)
             ->hint = "give that layer its YOTS_ name back, or delete it";
-    for (size_t i = 0; i < file->objects.count; i++)
-        if (&file->objects.items[i] != merger->base.main &&
-            (kept->objects[i] || !earlier->objects[i]))
-            APPEND(merger->arena, &objects,
-                   (ObjectText){file->objects.items[i].id, file->objects.items[i].text});
-    return objects;
+
+    Rewrite rewrite = {arena, merger->own.controller, order->new_index, merger->least_true};
+    Failure failure = merge_rewrite_objects(&rewrite, is_kept, objects);
+    for (size_t i = 0; i < objects->count && merger->base.uses_crlf; i++)
+        objects->items[i].text =
+            text_bytes(merge_base_adapt(&merger->base, objects->items[i].text.data));
+    return failure;
+}
+
+/* Beside another build, or its buttons would fire our presets too. */
+static void rename_preset_parameter(Plan *plan, const char *suffix)
+{
+    Parameter *parameter = plan_preset_parameter(plan);
+    parameter->name = text_format(plan->arena, PRESET_PARAMETER "%s", suffix);
+    map_claim(&plan->parameter_of_name, parameter->name, plan->parameters.count - 1);
+}
+
+static LayerOrder place_build(Merger *merger, const char *build_name)
+{
+    Arena *arena = merger->arena;
+    Plan *plan = merger->plan;
+    OwnLayers *own = &merger->own;
+    merger->ours = assets_controller_source(arena, plan, build_name);
+    own->is_dropped = merge_find_own_layers(arena, own->controller, build_name, &merger->ours);
+    own->position = own_layers_position(plan, own->controller);
+    if (merger->ours.suffix && plan->presets.count)
+        rename_preset_parameter(plan, merger->ours.suffix);
+    DefaultsCount defaults = own_layers_count_defaults(*own);
+    merger->ours.defaults_off = defaults.off > defaults.on;
+
+    merger->earlier = merge_reach(arena, own->controller, own->is_dropped, true);
+    merger->kept = merge_reach(arena, own->controller, own->is_dropped, false);
+    merger->least_true = NEW_ARRAY(arena, double, own->controller->parameters.count);
+    LayerOrder order = merge_order_layers(arena, plan, *own, &merger->ours);
+    own->position = order.position;
+    own_layers_check(plan, *own);
+    return order;
 }
 
 Failure merge_controller(Arena *arena, Plan *plan, AssetSource *source, const char *path)
 {
-    Merger merger = {arena, plan, .object_of.arena = arena};
+    Merger *merger = NEW(arena, Merger); /* diagnostics point into its file */
+    *merger = (Merger){arena, plan};
+    const char *project = project_above(arena, path);
+    GuidIndex *index = guid_index_create(arena, project ? project : plan->project);
     BaseItems layers, parameters;
     Failure failure = merge_base_open(arena, path, CLASS_CONTROLLER, "m_AnimatorLayers",
-                                      "an animator controller", &merger.base);
-    if (failure || (failure = merge_base_items(&merger.base, "m_AnimatorLayers", &layers)) ||
-        (failure = merge_base_items(&merger.base, "m_AnimatorParameters", &parameters)))
+                                      "an animator controller", &merger->base);
+    if (failure || (failure = merge_base_items(&merger->base, "m_AnimatorLayers", &layers)) ||
+        (failure = merge_base_items(&merger->base, "m_AnimatorParameters", &parameters)) ||
+        (failure = controller_read(arena, index, &merger->base.file, &merger->own.controller)))
         return failure;
-    for (size_t i = 0; i < merger.base.file.objects.count; i++)
-        map_claim_bytes(&merger.object_of, BYTES_OF(merger.base.file.objects.items[i].id), i);
 
-    const Animator *animator = animator_build(arena, plan);
-    Reach earlier = reach_of(&merger, layers, true), kept = reach_of(&merger, layers, false);
-    merge_parameter_list(&merger, parameters, &earlier, &kept);
-    merge_layer_list(&merger, layers, animator);
-    ControllerSource ours = {plan, animator, clip_guids(arena, source->name, animator)};
-    Bytes contents = merge_base_finish(&merger.base, MERGED_PREFIX "FX",
-                                       merge_objects(&merger, ours, &earlier, &kept));
+    LayerOrder order = place_build(merger, source->name);
+    merge_parameter_list(merger, parameters);
+    merge_layer_list(merger, layers, &order);
+    ObjectTexts objects;
+    if ((failure = merge_objects(merger, &order, &objects)))
+        return failure;
+    Bytes contents = merge_base_finish(&merger->base, MERGED_PREFIX "FX", objects);
     APPEND(arena, &source->copies,
-           (MergedCopy){MERGED_PREFIX "FX.controller", contents, merger.base.main->id, ""});
+           (MergedCopy){MERGED_PREFIX "FX.controller", contents, merger->base.main->id, ""});
     return NULL;
 }

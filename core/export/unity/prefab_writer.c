@@ -37,25 +37,29 @@ static void write_game_object(Buffer *out, const char *name)
                   OBJECT_ID);
 }
 
-/* On the FX layer (5), with absolute paths (1). */
-static void write_merge_animator(Buffer *out, const Guid *controller)
+/* On the FX layer (5), with absolute paths (1). Direct trees keep their Write Defaults in any case,
+ * so only the presets need to match the avatar's. A priority below 0 goes before all its layers. */
+static void write_merge_animator(Buffer *out, const Plan *plan, const Guid *controller)
 {
     yaml_begin_script(out,
                       (ScriptObject){ANIMATOR_ID, OBJECT_ID,
                                      MODULAR_AVATAR_SCRIPT("1bb122659f724ebf85fe095ac02dc339")});
     yaml_reference(out, "  animator", CONTROLLER_ID, controller);
-    buffer_add(out, "  layerType: 5\n"
-                    "  deleteAttachedAnimator: 0\n"
-                    "  pathMode: 1\n"
-                    "  matchAvatarWriteDefaults: 0\n"
-                    "  relativePathRoot:\n"
-                    "    referencePath: \n"
-                    "    targetObject: {fileID: 0}\n"
-                    "  layerPriority: 0\n"
-                    "  mergeAnimatorMode: 0\n");
+    buffer_format(out,
+                  "  layerType: 5\n"
+                  "  deleteAttachedAnimator: 0\n"
+                  "  pathMode: 1\n"
+                  "  matchAvatarWriteDefaults: %d\n"
+                  "  relativePathRoot:\n"
+                  "    referencePath: \n"
+                  "    targetObject: {fileID: 0}\n"
+                  "  layerPriority: %d\n"
+                  "  mergeAnimatorMode: 0\n",
+                  plan->presets.count > 0, plan->placing ? -1 : 0);
 }
 
-/* syncType counts from 1 where VRChat's valueType counts from 0. */
+/* syncType counts from 1 where VRChat's valueType counts from 0. The presets' parameter is
+ * internal, so that each prefab on an avatar gets one of its own. */
 static void write_parameters(Buffer *out, const Plan *plan)
 {
     DeclaredParameters declared = declared_parameters(out->arena, plan);
@@ -68,7 +72,7 @@ static void write_parameters(Buffer *out, const Plan *plan)
         yaml_text(out, "  - nameOrPrefix", parameter->name);
         buffer_format(out,
                       "    remapTo: \n"
-                      "    internalParameter: 0\n"
+                      "    internalParameter: %d\n"
                       "    isPrefix: 0\n"
                       "    syncType: %d\n"
                       "    localOnly: %d\n"
@@ -76,6 +80,7 @@ static void write_parameters(Buffer *out, const Plan *plan)
                       "    saved: %d\n"
                       "    hasExplicitDefaultValue: 1\n"
                       "    m_overrideAnimatorDefaults: 0\n",
+                      plan->presets.count && parameter == plan_preset_parameter(plan),
                       parameter->type + 1, !parameter->synced,
                       float_text(parameter->default_value).text, parameter->saved);
     }
@@ -86,7 +91,7 @@ void write_prefab(Buffer *out, const Plan *plan, const Guid *controller, const G
 {
     buffer_add(out, YAML_HEADER);
     write_game_object(out, file_stem);
-    write_merge_animator(out, controller);
+    write_merge_animator(out, plan, controller);
     yaml_begin_script(out,
                       (ScriptObject){INSTALLER_ID, OBJECT_ID,
                                      MODULAR_AVATAR_SCRIPT("7ef83cb0c23d4d7c9d41021e544a1978")});

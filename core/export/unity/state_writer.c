@@ -11,8 +11,20 @@ typedef LIST(int64_t) Ids;
 typedef struct {
     int64_t id;
     const char *name, *motion;
+    bool writes_defaults;
     Ids transitions, behaviours;
 } State;
+
+typedef struct {
+    Arena *arena;
+    ObjectTexts *objects;
+    const ControllerSource *source;
+} Writer;
+
+static void add_object(const Writer *writer, int64_t id, Buffer *text)
+{
+    APPEND(writer->arena, writer->objects, (ObjectText){id, buffer_bytes(text)});
+}
 
 static void write_id_list(Buffer *out, const char *key, Ids ids)
 {
@@ -21,22 +33,20 @@ static void write_id_list(Buffer *out, const char *key, Ids ids)
         buffer_format(out, "  - {fileID: %" PRId64 "}\n", ids.items[i]);
 }
 
-static void add_state(Arena *arena, ObjectTexts *objects, State state)
+static void add_state(const Writer *writer, State state)
 {
-    Buffer out = {.arena = arena};
+    Buffer out = {.arena = writer->arena};
     yaml_begin_object(&out, 1102, state.id, "AnimatorState");
     buffer_add(&out, "  serializedVersion: 6\n");
     yaml_common_fields(&out, true);
-    /* The suffix keeps other tools from switching Write Defaults off, which breaks a direct tree.
-     */
-    yaml_text(&out, "  m_Name", text_format(arena, "%s (WD On)", state.name));
+    yaml_text(&out, "  m_Name", state.name);
     buffer_add(&out, "  m_Speed: 1\n  m_CycleOffset: 0\n");
     write_id_list(&out, "m_Transitions", state.transitions);
     write_id_list(&out, "m_StateMachineBehaviours", state.behaviours);
     buffer_format(&out,
                   "  m_Position: {x: 50, y: 50, z: 0}\n"
                   "  m_IKOnFeet: 0\n"
-                  "  m_WriteDefaultValues: 1\n"
+                  "  m_WriteDefaultValues: %d\n"
                   "  m_Mirror: 0\n"
                   "  m_SpeedParameterActive: 0\n"
                   "  m_MirrorParameterActive: 0\n"
@@ -48,15 +58,15 @@ static void add_state(Arena *arena, ObjectTexts *objects, State state)
                   "  m_MirrorParameter: \n"
                   "  m_CycleOffsetParameter: \n"
                   "  m_TimeParameter: \n",
-                  state.motion);
-    APPEND(arena, objects, (ObjectText){state.id, buffer_bytes(&out)});
+                  state.writes_defaults, state.motion);
+    add_object(writer, state.id, &out);
 }
 
 /* The first state is the default. */
-static void add_machine(Arena *arena, ObjectTexts *objects, const char *layer, Ids states)
+static void add_machine(const Writer *writer, const char *layer, Ids states)
 {
-    Buffer out = {.arena = arena};
-    int64_t id = file_id_for("machine", layer);
+    Buffer out = {.arena = writer->arena};
+    int64_t id = controller_object_id(writer->source, "machine", layer);
     yaml_begin_object(&out, 1107, id, "AnimatorStateMachine");
     buffer_add(&out, "  serializedVersion: 6\n");
     yaml_common_fields(&out, true);
@@ -80,31 +90,38 @@ static void add_machine(Arena *arena, ObjectTexts *objects, const char *layer, I
                   "  m_ParentStateMachinePosition: {x: 800, y: 20, z: 0}\n"
                   "  m_DefaultState: {fileID: %" PRId64 "}\n",
                   states.items[0]);
-    APPEND(arena, objects, (ObjectText){id, buffer_bytes(&out)});
+    add_object(writer, id, &out);
 }
 
-void states_add_tree_layer(Arena *arena, ObjectTexts *objects, const char *layer,
-                           const char *motion)
+void states_add_tree_layer(Arena *arena, ObjectTexts *objects, const ControllerSource *source,
+                           const char *layer, const char *motion)
 {
-    State state = {.id = file_id_for("state", layer), .name = layer, .motion = motion};
-    add_state(arena, objects, state);
-    add_machine(arena, objects, layer, (Ids){.items = &state.id, .count = 1});
+    Writer writer = {arena, objects, source};
+    /* The suffix keeps other tools from switching Write Defaults off, which breaks the tree. */
+    State state = {controller_object_id(source, "state", layer),
+                   text_format(arena, "%s (WD On)", layer), motion, true};
+    add_state(&writer, state);
+    add_machine(&writer, layer, (Ids){.items = &state.id, .count = 1});
 }
 
-static void add_transition(Arena *arena, ObjectTexts *objects, State *from, int64_t to, int when,
-                           size_t preset)
+void states_write_condition(Buffer *out, int mode, const char *parameter, double threshold)
 {
-    Buffer out = {.arena = arena};
+    buffer_format(out, "  - m_ConditionMode: %d\n", mode);
+    yaml_text(out, "    m_ConditionEvent", parameter);
+    yaml_float(out, "    m_EventTreshold", threshold);
+}
+
+static void add_transition(const Writer *writer, State *from, int64_t to, int when, size_t preset)
+{
+    Buffer out = {.arena = writer->arena};
     int64_t id =
-        file_id_for("transition", text_format(arena, "%" PRId64 " %" PRId64, from->id, to));
+        file_id_for("transition", text_format(writer->arena, "%" PRId64 " %" PRId64, from->id, to));
     yaml_begin_object(&out, 1101, id, "AnimatorStateTransition");
     yaml_common_fields(&out, true);
+    buffer_add(&out, "  m_Name: \n  m_Conditions:\n");
+    states_write_condition(&out, when, plan_preset_parameter(writer->source->plan)->name,
+                           (double)preset + 1);
     buffer_format(&out,
-                  "  m_Name: \n"
-                  "  m_Conditions:\n"
-                  "  - m_ConditionMode: %d\n"
-                  "    m_ConditionEvent: " PRESET_PARAMETER "\n"
-                  "    m_EventTreshold: %zu\n"
                   "  m_DstStateMachine: {fileID: 0}\n"
                   "  m_DstState: {fileID: %" PRId64 "}\n"
                   "  m_Solo: 0\n"
@@ -119,16 +136,16 @@ static void add_transition(Arena *arena, ObjectTexts *objects, State *from, int6
                   "  m_InterruptionSource: 0\n"
                   "  m_OrderedInterruption: 1\n"
                   "  m_CanTransitionToSelf: 0\n",
-                  when, preset + 1, to);
-    APPEND(arena, objects, (ObjectText){id, buffer_bytes(&out)});
-    APPEND(arena, &from->transitions, id);
+                  to);
+    add_object(writer, id, &out);
+    APPEND(writer->arena, &from->transitions, id);
 }
 
-static void add_driver(Arena *arena, ObjectTexts *objects, State *state, const Plan *plan,
-                       const Preset *preset)
+static void add_driver(const Writer *writer, State *state, const Preset *preset)
 {
-    Buffer out = {.arena = arena};
-    int64_t id = file_id_for("driver", state->name);
+    const Plan *plan = writer->source->plan;
+    Buffer out = {.arena = writer->arena};
+    int64_t id = controller_object_id(writer->source, "driver", preset->spec->name.text);
     yaml_begin_script(
         &out, (ScriptObject){.id = id, .script = VRCHAT_SCRIPT(-706344726), .hidden = true});
     buffer_format(&out, "  parameters:%s\n", preset->settings.count ? "" : " []");
@@ -149,25 +166,42 @@ static void add_driver(Arena *arena, ObjectTexts *objects, State *state, const P
                       float_text(settings_driven_value(plan, preset->settings.items[i])).text);
     }
     buffer_add(&out, "  localOnly: 1\n  debugString: \n");
-    APPEND(arena, objects, (ObjectText){id, buffer_bytes(&out)});
-    APPEND(arena, &state->behaviours, id);
+    add_object(writer, id, &out);
+    APPEND(writer->arena, &state->behaviours, id);
 }
 
-void states_add_preset_layer(Arena *arena, ObjectTexts *objects, const char *layer,
-                             const Plan *plan)
+/* Unity takes a dot or a slash for a path, and confuses two states of one name. */
+static const char *state_name(Arena *arena, Map *taken, const char *wanted)
 {
-    State idle = {.id = file_id_for("state", layer), .name = "Idle", .motion = NO_REFERENCE};
+    wanted = text_replace(arena, text_replace(arena, wanted, '.', '_'), '/', '_');
+    const char *name = wanted;
+    for (size_t number = 2; !map_add(taken, name); number++)
+        name = text_format(arena, "%s %zu", wanted, number);
+    return name;
+}
+
+void states_add_preset_layer(Arena *arena, ObjectTexts *objects, const ControllerSource *source,
+                             const char *layer)
+{
+    Writer writer = {arena, objects, source};
+    Map taken = {.arena = arena};
+    State idle = {
+        controller_object_id(source, "state", layer), state_name(arena, &taken, "Idle"),
+        text_format(arena, "{fileID: %d, guid: %s, type: 2}", CLIP_ID, source->empty_clip.text),
+        !source->defaults_off};
     Ids states = {0};
     APPEND(arena, &states, idle.id);
-    for (size_t i = 0; i < plan->presets.count; i++) {
-        const char *name = plan->presets.items[i].spec->name.text;
-        State state = {.id = file_id_for("preset", name), .name = name, .motion = NO_REFERENCE};
-        add_transition(arena, objects, &idle, state.id, WHEN_EQUAL, i);
-        add_transition(arena, objects, &state, idle.id, WHEN_NOT_EQUAL, i);
-        add_driver(arena, objects, &state, plan, &plan->presets.items[i]);
-        add_state(arena, objects, state);
+    for (size_t i = 0; i < source->plan->presets.count; i++) {
+        const Preset *preset = &source->plan->presets.items[i];
+        const char *name = preset->spec->name.text;
+        State state = {controller_object_id(source, "preset", name),
+                       state_name(arena, &taken, name), idle.motion, idle.writes_defaults};
+        add_transition(&writer, &idle, state.id, WHEN_EQUAL, i);
+        add_transition(&writer, &state, idle.id, WHEN_NOT_EQUAL, i);
+        add_driver(&writer, &state, preset);
+        add_state(&writer, state);
         APPEND(arena, &states, state.id);
     }
-    add_state(arena, objects, idle);
-    add_machine(arena, objects, layer, states);
+    add_state(&writer, idle);
+    add_machine(&writer, layer, states);
 }

@@ -1,0 +1,34 @@
+/* Holds a plan against the layers that the avatar's FX controller already has. */
+#ifndef YOTS_PLAN_CHECKS_OWN_LAYERS_H
+#define YOTS_PLAN_CHECKS_OWN_LAYERS_H
+
+#include "plan/plan.h"
+#include "unity/controller.h"
+
+/* All borrowed. */
+typedef struct {
+    const UnityController *controller;
+    const bool *is_dropped; /* for each layer: the build stands in for it */
+    size_t position;        /* the layer that ours go before, or the count of layers */
+} OwnLayers;
+
+static inline Animated property_animated(const Property *property)
+{
+    return (Animated){property->path, property->attribute, property->class_id, property->script,
+                      property->is_swap};
+}
+
+/* Where the files ask for ours to go. A name that is no layer's is reported, and counts as last. */
+size_t own_layers_position(Plan *plan, const UnityController *controller);
+
+/* The states that stay, by their Write Defaults. A direct tree must have it on, so is not counted.
+ */
+typedef struct {
+    size_t on, off;
+} DefaultsCount;
+DefaultsCount own_layers_count_defaults(OwnLayers own);
+
+/* Reports shared properties, values that would stick, and what the first layer's mask blocks. */
+void own_layers_check(Plan *plan, OwnLayers own);
+
+#endif

@@ -1,0 +1,35 @@
+/* Writes an animator controller as a person would make one in Unity. */
+#ifndef YOTS_TESTS_SUPPORT_HAND_MADE_H
+#define YOTS_TESTS_SUPPORT_HAND_MADE_H
+
+#include "support/project.h"
+
+typedef struct HandMade HandMade;
+
+/* Unity's m_Type. */
+enum { HAND_FLOAT = 1, HAND_INT = 3, HAND_BOOL = 4, HAND_TRIGGER = 9 };
+
+HandMade *hand_made(void);
+void hand_parameter(HandMade *made, const char *name, int type, double usual);
+
+/* In what follows, `more` is lines of YAML for further fields, which replace the usual ones. */
+
+/* Starts a layer. Its first state is the default. */
+void hand_layer(HandMade *made, const char *name, const char *more);
+/* `motion` is a reference, or NULL. */
+void hand_state(HandMade *made, const char *name, const char *motion, const char *more);
+/* From a state, "any" or "entry", to a state or "exit". Conditions have & between them, each as
+ * NAME, !NAME, NAME=1, NAME!=1, NAME>1 or NAME<1. */
+void hand_transition(HandMade *made, const char *from, const char *to, const char *conditions,
+                     const char *more);
+/* On the latest state: a script of VRChat's, with these fields. */
+void hand_behaviour(HandMade *made, int script, const char *fields);
+enum { HAND_DRIVER = -706344726, HAND_LAYER_CONTROL = -1936262289 };
+/* Any other object, from its type on. Returns a reference. */
+const char *hand_object(HandMade *made, int class_id, const char *text);
+/* A clip inside the controller, with curves as put_clip takes them. Returns a reference. */
+const char *hand_clip(HandMade *made, const char *curves);
+
+const char *hand_text(HandMade *made);
+
+#endif
