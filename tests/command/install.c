@@ -104,10 +104,10 @@ TEST(clashes_and_binary_assets_are_refused)
 {
     make_their_assets("a|'type': 'radial'");
     put_file("a.json", config("a"));
-    output_of("sed -i 's/m_Type: 1/m_Type: 4/' t/YOTS_FX.controller");
+    output_of("sed -i 's/m_Type: 1/m_Type: 9/' t/YOTS_FX.controller");
     Run result = run("yots-tui build a.json -o out" MERGE_ALL("t", "YOTS_"));
     CHECK_EQUAL(result.status, 1);
-    CHECK_CONTAINS(result.err, "\"/a\" is a Bool in this controller");
+    CHECK_CONTAINS(result.err, "\"/a\" is a Trigger in this controller");
     CHECK_CONTAINS(result.err, "\"/a\" has the type Float here");
     put_bytes("binary", (Bytes){"\0\0\0\x16", 4});
     CHECK_CONTAINS(run("yots-tui build a.json -o out --merge binary").err, "Force Text");

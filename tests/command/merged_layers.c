@@ -326,3 +326,20 @@ TEST(the_users_edits_survive_rounds_of_merging)
 {
     for_each_seed(15, check_rounds_of_merging);
 }
+
+TEST(the_prefab_route_says_that_it_cannot_go_between_layers)
+{
+    put_file("c.json", config("Hat # 'beforeLayer': 'Tail'"));
+    CHECK_CONTAINS(output_of("yots-tui build c.json -o out"), "not just before \"Tail\"");
+}
+
+TEST(a_joined_submenu_that_is_no_longer_needed_goes)
+{
+    copy_fault("building/existing-submenu");
+    output_of("yots-tui build c.json -o Assets/T --merge-menu Assets/Menu.asset");
+    CHECK_CONTAINS(output_of("ls Assets/T"), "YOTS_Merged_Menu_");
+    put_file("c.json", config("Scarf"));
+    CHECK(!strstr(output_of("yots-tui build c.json -o Assets/T --merge-menu Assets/Menu.asset"),
+                  "left as it is"));
+    CHECK(!strstr(output_of("ls Assets/T"), "YOTS_Merged_Menu_"));
+}

@@ -41,7 +41,7 @@ TEST(the_merge_route_completes_paths_and_is_remembered_from_another_folder)
     SEE("Built, with");
     SEE("257 synced bits are more");
     press("End");
-    SEE("YOTS_Merged_FX");
+    SEE("the upload would fail");
     CHECK_CONTAINS(get_file("a-build/YOTS_Merged_Menu.asset"), "Hat");
     CHECK_CONTAINS(get_file("a-build/YOTS_Merged_Menu.asset"), "Shirt");
     press("Enter q");

@@ -134,7 +134,9 @@ Player *player_for_folder(const char *folder, const char *controller)
 {
     Player *player = new_player();
     Strings paths = text_split(
-        arena, output_of("cd '%s' && find . -type f ! -name '*.meta' ! -name '.*'", folder), '\n');
+        arena,
+        output_of("cd '%s' && find . -type f ! -name '*.meta' ! -name '.*' ! -path '*~/*'", folder),
+        '\n');
     for (size_t i = 0; i < paths.count; i++)
         add_file(player, paths.items[i] + 2, get_file(FORMAT("%s/%s", folder, paths.items[i])),
                  get_file(FORMAT("%s/%s.meta", folder, paths.items[i])));

@@ -214,18 +214,19 @@ TEST(a_radial_goes_in_the_sub_parameters)
 TEST(identities_are_frozen)
 {
     put_file("a.json", config("Shirt|'menuPath': '/Clothes'"));
-    CHECK_TEXT(output_of("yots-tui build a.json -o Assets/Ava/YOTS >&2 && grep -v -e prefab "
-                         "Assets/Ava/YOTS/.yots-manifest"),
-               "8d29484442935dc42c4df1a6e79074df YOTS_Plan.json\n"
-               "d7efb3bc0344b04ab6606cae81ee8787 YOTS_FX.controller\n"
-               "c484816fdbcc18954a43e03d7288803a YOTS_Clips\n"
-               "b246c89b1767880af6ca4fa4a086a1e3 YOTS_Clips/Clothes_Shirt_Off-b246c89b.anim\n"
-               "692e66cb67657f3068a1050dd9a3cc29 YOTS_Clips/Clothes_Shirt_On-692e66cb.anim\n"
+    CHECK_TEXT(
+        output_of("yots-tui build a.json -o Assets/Ava/YOTS >&2 && grep -v -e prefab -e '^#' "
+                  "Assets/Ava/YOTS/.yots-manifest"),
+        "8d29484442935dc42c4df1a6e79074df YOTS_Plan.json\n"
+        "d7efb3bc0344b04ab6606cae81ee8787 YOTS_FX.controller\n"
+        "c484816fdbcc18954a43e03d7288803a YOTS_Clips\n"
+        "b246c89b1767880af6ca4fa4a086a1e3 YOTS_Clips/Clothes_Shirt_Off-b246c89b.anim\n"
+        "692e66cb67657f3068a1050dd9a3cc29 YOTS_Clips/Clothes_Shirt_On-692e66cb.anim\n"
 
-               "ddc836e2b6e2eed8c470f15dbbf1ed2f YOTS_Menus\n"
-               "c089dc227cefd1447c791e02a5f7c252 YOTS_Menus/Clothes_1-c089dc22.asset\n"
-               "dcc147378da64be4fb85d7e49850ce9c YOTS_Menu.asset\n"
-               "21d631c03c2e391a6cb15957f3c3f500 YOTS_Parameters.asset\n");
+        "ddc836e2b6e2eed8c470f15dbbf1ed2f YOTS_Menus\n"
+        "c089dc227cefd1447c791e02a5f7c252 YOTS_Menus/Clothes_1-c089dc22.asset\n"
+        "dcc147378da64be4fb85d7e49850ce9c YOTS_Menu.asset\n"
+        "21d631c03c2e391a6cb15957f3c3f500 YOTS_Parameters.asset\n");
     CHECK_TEXT(FORMAT("%lld", (long long)file_id_for("machine", "YOTS_BaseLayer")),
                "3709152899742141884");
 }

@@ -98,7 +98,14 @@ static void say_what_to_set(Arena *arena, const BuildRequest *request, const Ass
 void merge_say_next_step(Arena *arena, const BuildRequest *request, const AssetSource *source,
                          Strings *report)
 {
+    const FileSpec *placing = source->plan->placing;
     if (!source->copies.count) {
+        if (placing && !text_equal(placing->before_layer.text, ALL_LAYERS))
+            APPEND(arena, report,
+                   text_format(arena,
+                               "With the prefab, the toggles go before all of the avatar's layers, "
+                               "and not just before \"%s\". To place them exactly, merge.",
+                               placing->before_layer.text));
         APPEND(arena, report,
                "Drag YOTS.prefab onto your avatar (it needs Modular Avatar), and you are done. "
                "Deleting it undoes everything.");
