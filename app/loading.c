@@ -8,6 +8,7 @@ Failure inputs_load(Arena *arena, const Arguments *arguments, bool may_be_new, I
 {
     *inputs = (Inputs){.strategy = option_value(arguments, OPTION_STRATEGY),
                        .avatar = option_value(arguments, OPTION_AVATAR),
+                       .object = option_value(arguments, OPTION_OBJECT),
                        .project = option_value(arguments, OPTION_PROJECT),
                        .cache = NEW(arena, FileCache)};
     inputs->cache->entry_of.arena = arena;

@@ -17,7 +17,8 @@ typedef struct {
 } Command;
 
 /* The options of every command that reads a config. */
-#define READS_CONFIG (TAKES(STRATEGY) | TAKES(AVATAR) | TAKES(ENCODING) | TAKES(PROJECT))
+#define READS_CONFIG                                                                               \
+    (TAKES(STRATEGY) | TAKES(AVATAR) | TAKES(OBJECT) | TAKES(ENCODING) | TAKES(PROJECT))
 
 static const Command commands[] = {
     {"", "FILE [FILE...]", "edit the first file; a missing one starts anew", command_edit,
@@ -36,12 +37,12 @@ static const Command commands[] = {
      READS_CONFIG | TAKES(OUTPUT) | TAKES(VIEW), 1, NONE},
     {"build", "FILE... -o OUT", "write the Unity assets: a folder or .unitypackage", command_build,
      READS_CONFIG | TAKES(OUTPUT) | TAKES(NAME) | TAKES(MERGE) | TAKES(MERGE_MENU) |
-         TAKES(MERGE_PARAMETERS),
+         TAKES(MERGE_PARAMETERS) | TAKES(MERGE_AVATAR),
      1, NONE},
-    {"init", "--avatar MODEL -o FILE", "start a config from a model", command_init,
-     TAKES(AVATAR) | TAKES(OUTPUT), 0, 0},
-    {"avatar", "MODEL", "list a model's objects, shapes and constraints", command_avatar,
-     TAKES(JSON) | TAKES(POSE), 1, 1},
+    {"init", "AVATAR -o FILE", "start a config from an avatar's objects", command_init,
+     TAKES(AVATAR) | TAKES(OBJECT) | TAKES(PROJECT) | TAKES(OUTPUT), 0, 1},
+    {"avatar", "AVATAR", "list a prefab's, scene's or model's objects", command_avatar,
+     TAKES(JSON) | TAKES(POSE) | TAKES(OBJECT) | TAKES(PROJECT), 1, 1},
     {"rig", "FILE...", "print the rig's outputs, or its node graph", command_rig,
      READS_CONFIG | TAKES(JSON) | TAKES(SET), 1, NONE},
     {"schema", "", "print the file format's JSON Schema", command_schema, 0, 0, 0},

@@ -1,4 +1,4 @@
-/* One model of an avatar, whatever file it came from, with names and paths as Unity has them.
+/* An avatar, from a model or from a prefab or scene, with names and paths as Unity has them.
  * All of it belongs to the arena that it was read into. Its parts refer to each other by index. */
 #ifndef YOTS_AVATAR_AVATAR_H
 #define YOTS_AVATAR_AVATAR_H
@@ -8,6 +8,7 @@
 #include "base/files.h"
 #include "base/geometry.h"
 #include "base/map.h"
+#include "config/json.h"
 
 typedef enum { DRAWN_SKINNED, DRAWN_PLAIN, NOT_DRAWN } Drawn;
 
@@ -15,7 +16,23 @@ typedef struct {
     const char *name;
     const char *given_name; /* as in the file */
     double rest;            /* its weight there, from 0 to 1 */
+    const char *driver;     /* "lip sync", "blinking" or "gaze" if VRChat moves it; else NULL */
 } Shape;
+
+/* What Unity has on an object, apart from its transform. */
+typedef struct {
+    const char *name; /* "PhysBone", "SkinnedMeshRenderer" */
+    uint32_t class_id;
+    const char *script; /* a reference, or NULL */
+    bool is_disabled;
+    const char *parameter; /* that a PhysBone or a contact receiver drives; or NULL */
+    const Json *fields;    /* with every override made; NULL in a model */
+} Component;
+
+/* What Unity's importer calls the parts of an object of an FBX. 0 for a part that it lacks. */
+typedef struct {
+    int64_t object, transform, renderer, filter, mesh;
+} ModelIds;
 
 typedef struct {
     const char *name, *given_name;
@@ -27,15 +44,34 @@ typedef struct {
     bool is_hidden;
     Drawn drawn;
     LIST(Shape) shapes;
-    Indices materials; /* by slot; NONE for the default material */
-    Strings components;
+    Indices materials;        /* by slot; NONE for the default material */
+    Strings components;       /* as people read them, without the renderer */
+    LIST(Component) attached; /* of a prefab's object, the renderer too */
+    bool renderer_is_disabled;
+    bool shapes_are_unknown;   /* its mesh could not be read, so it may have any */
+    bool contents_are_unknown; /* part of it could not be read: it may have anything, and below */
+    const char *humanoid_bone; /* "LeftEye", or NULL */
+    ModelIds ids;
     size_t constraint; /* the one that moves it, or NONE */
 } AvatarObject;
 
+typedef enum { HOLDS_UNKNOWN, HOLDS_NUMBER, HOLDS_COLOR, HOLDS_TEXTURE } Holds;
+
+typedef struct {
+    Holds holds;
+    bool has_value;
+    double value[4]; /* of a texture, its tiling and offset */
+} MaterialValue;
+
 typedef struct {
     const char *name;
-    Strings properties;  /* empty where the format does not list them */
-    double transparency; /* one less its base colour's alpha */
+    const char *reference;         /* to its .mat as Unity writes it; NULL inside a model */
+    const char *asset;             /* "Assets/....mat"; NULL inside a model, or if it is missing */
+    int64_t id;                    /* inside an FBX; else 0 */
+    const struct ShaderLock *lock; /* NULL unless Poiyomi's optimizer has locked it */
+    LIST(MaterialValue) values;    /* one for each of its properties */
+    Strings properties;            /* empty where the format does not list them */
+    double transparency;           /* one less its base colour's alpha */
 } Material;
 
 typedef struct {
@@ -75,6 +111,9 @@ enum { STEPS_PER_OBJECT = 2 };
 
 enum { NO_MIRROR = -1 };
 
+/* What only an avatar in a Unity project has: see descriptor.h. */
+typedef struct Descriptor Descriptor;
+
 typedef struct {
     Arena *arena;
     const Source *source; /* its path, without text */
@@ -90,6 +129,8 @@ typedef struct {
     LIST(Constraint) constraints;
     Digraph steps; /* empty without constraints */
     Map object_of_path;
+    const Descriptor *descriptor; /* NULL for a model */
+    int64_t animator_id;          /* of an FBX */
 } Avatar;
 
 /* The reader is chosen by the first bytes. Bad contents give an avatar with diagnostics; only a

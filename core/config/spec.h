@@ -154,7 +154,7 @@ extern const char *const strategy_names[]; /* ends with NULL */
 typedef struct {
     Origin origin; /* `object` is NULL if the file is broken or empty */
     JsonFile json;
-    Name schema, api_version, avatar, before_layer;
+    Name schema, api_version, avatar, avatar_object, before_layer;
     Names extra_objects;
     int strategy;
     ARRAY(ToggleSpec) toggles;

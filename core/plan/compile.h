@@ -9,6 +9,7 @@ typedef struct {
     LIST(const Source *) sources; /* merged in order; borrowed for as long as the plan is used */
     const char *strategy;         /* one of strategy_names, to override the files; or NULL */
     const char *avatar;           /* the model's path, to override the files; or NULL */
+    const char *object;           /* which of its avatars, likewise */
     const char *project;          /* the Unity project's folder; NULL to look above each file */
     FileCache *cache;             /* borrowed like the sources; NULL to read every asset afresh */
 } Inputs;

@@ -1,0 +1,45 @@
+/* What VRChat's avatar descriptor names. It belongs to the arena of its Avatar. */
+#ifndef YOTS_AVATAR_DESCRIPTOR_H
+#define YOTS_AVATAR_DESCRIPTOR_H
+
+#include "avatar/avatar.h"
+#include "unity/controller.h"
+#include "unity/expressions.h"
+
+/* An asset that the descriptor names. With neither a path nor a failure, it names none. */
+typedef struct {
+    const char *path;
+    Failure failure; /* why it cannot be read; the avatar's diagnostics say so too */
+} NamedAsset;
+
+/* A playable layer other than FX, with a controller of the user's own. */
+typedef struct {
+    const char *name;                  /* "Gesture" */
+    const UnityController *controller; /* NULL if it cannot be read */
+} PlayableLayer;
+
+struct Descriptor {
+    const char *name;    /* of its object */
+    const char *project; /* the folder that holds Assets */
+    GuidIndex *index;    /* has read all that is below */
+
+    NamedAsset fx_asset, menu_asset, parameters_asset;
+    const UnityController *fx; /* or NULL */
+    ExpressionMenu menu;       /* empty without one */
+    ExpressionParameters parameters;
+
+    /* Those that are added at upload, and that we do not count: "3 Modular Avatar components". */
+    Strings uncounted;
+
+    /* For a variant of the prefab. The IDs are those of the opened file. */
+    const char *prefab_guid; /* NULL for a scene, or if the avatar is not the prefab's root */
+    int64_t object_id, transform_id, id;
+    size_t fx_place;    /* in baseAnimationLayers; NONE if it has no FX entry */
+    const Json *fields; /* the descriptor's own, with every override made */
+};
+
+/* They are large and seldom needed, so are read only now. */
+typedef LIST(PlayableLayer) PlayableLayers;
+PlayableLayers descriptor_other_layers(Arena *arena, const Descriptor *descriptor);
+
+#endif
