@@ -10,6 +10,7 @@ int command_build(Arena *arena, const Arguments *arguments)
         .controller = option_value(arguments, OPTION_MERGE),
         .menu = option_value(arguments, OPTION_MERGE_MENU),
         .parameters = option_value(arguments, OPTION_MERGE_PARAMETERS),
+        .merges_avatar = option_value(arguments, OPTION_MERGE_AVATAR) != NULL,
     };
     if (!request.output)
         return console_give_up(

@@ -12,6 +12,12 @@ static void say_summary(Arena *arena, const Plan *plan, bool fails)
     if (fails)
         console_say(arena, "%zu error%s, %zu warning%s", errors, plural(errors), warnings,
                     plural(warnings));
+    else if (plan->whole.is_known)
+        console_say(
+            arena,
+            "OK: %s; the whole avatar has %zu layer%s and %zu of %d synced bits; %zu warning%s",
+            explain_layer_summary(arena, plan), plan->whole.layers, plural(plan->whole.layers),
+            plan->whole.synced_bits, SYNCED_BIT_BUDGET, warnings, plural(warnings));
     else
         console_say(arena, "OK: %s, %zu of %d synced bits, %zu warning%s",
                     explain_layer_summary(arena, plan), plan->synced_bits, SYNCED_BIT_BUDGET,

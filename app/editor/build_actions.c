@@ -18,6 +18,9 @@ static const struct {
     [ROUTE_MERGE] = {"merge with assets that I name",
                      "Writes copies of them with the toggles added. It needs no other package.",
                      BUILD_PATH_COUNT},
+    [ROUTE_AVATAR] =
+        {"merge with the avatar's own",
+         "The same with those of its prefab or scene; a prefab gets a variant to drag in.", 1},
 };
 
 static const struct {
@@ -37,6 +40,9 @@ static void ask_route(Editor *editor)
     Picker picker = {editor->scratch, "How it gets onto the avatar", .cursor = editor->build.route};
     for (size_t i = 0; i < ROUTE_COUNT; i++)
         APPEND(editor->scratch, &picker.choices, (Choice){routes[i].label, .help = routes[i].help});
+    if (!editor->plan->whole.is_known)
+        picker.choices.items[ROUTE_AVATAR].why_not =
+            "Set \"avatar\" to a prefab or a scene first: press o.";
     size_t chosen = picker_run(editor->terminal, &picker);
     if (chosen != NONE)
         editor->build.route = (BuildRoute)chosen;

@@ -128,6 +128,10 @@ typedef struct {
     const FileSpec *placing; /* the first file that has a beforeLayer, or NULL */
     Digraph graph;           /* of parameters */
     size_t layer_count, synced_bits;
+    struct {
+        bool is_known; /* only with a prefab or a scene */
+        size_t layers, synced_bits;
+    } whole; /* the same, with those that the avatar has */
     Map toggle_of_name, toggle_of_full_name, parameter_of_name; /* enabled toggles only */
 } Plan;
 

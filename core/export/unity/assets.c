@@ -106,6 +106,14 @@ static Guid *clip_guids(Arena *arena, const char *build_name, const Animator *an
     return guids;
 }
 
+const MergedCopy *assets_find_copy(const AssetSource *source, const char *path)
+{
+    for (size_t i = 0; i < source->copies.count; i++)
+        if (text_equal(source->copies.items[i].path, path))
+            return &source->copies.items[i];
+    return NULL;
+}
+
 ControllerSource assets_controller_source(Arena *arena, const Plan *plan, const char *build_name)
 {
     const Animator *animator = animator_build(arena, plan);
@@ -170,7 +178,9 @@ static void make_installers(Maker *maker)
         Arena *scratch = maker->out.arena;
         hand_over(maker,
                   (Asset){copy->path, guid, false, copy->contents,
-                          meta_for(scratch, guid, native_importer(scratch, copy->main_object),
+                          meta_for(scratch, guid,
+                                   copy->main_object ? native_importer(scratch, copy->main_object)
+                                                     : importer_for(scratch, copy->path),
                                    copy->user_data)});
     }
 }

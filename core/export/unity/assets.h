@@ -25,10 +25,16 @@ typedef struct {
 
 /* A copy of one of the user's assets with the build added. Its name starts with this. */
 #define MERGED_PREFIX "YOTS_Merged_"
+#define MERGED_FX MERGED_PREFIX "FX.controller"
+#define MERGED_MENU MERGED_PREFIX "Menu.asset"
+#define MERGED_PARAMETERS MERGED_PREFIX "Parameters.asset"
+/* It counts as one too. */
+#define AVATAR_VARIANT "YOTS_Avatar.prefab"
+
 typedef struct {
     const char *path;
     Bytes contents;
-    int64_t main_object;
+    int64_t main_object; /* 0 for a prefab */
     const char *user_data;
 } MergedCopy;
 
@@ -39,6 +45,8 @@ typedef struct {
     size_t merged_bits; /* the synced bits of the merged parameter list */
 } AssetSource;
 
+/* NULL if the build has none of this path. */
+const MergedCopy *assets_find_copy(const AssetSource *source, const char *path);
 /* The plan's animator, with the GUIDs of its clips. */
 ControllerSource assets_controller_source(Arena *arena, const Plan *plan, const char *build_name);
 /* One for each page but the first. */

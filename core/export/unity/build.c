@@ -3,12 +3,11 @@
 
 #include "base/path.h"
 #include "export/unity/merge.h"
+#include "export/unity/merge_avatar.h"
 #include "export/unity/package.h"
 #include "export/unity/saved_values.h"
 #include "export/unity/vrchat_writer.h"
 #include "plan/explain.h"
-
-#define MERGED_PARAMETERS MERGED_PREFIX "Parameters.asset"
 
 enum { LARGEST_EARLIER_ASSET = 256 << 20 };
 
@@ -30,20 +29,12 @@ static Bytes earlier_asset(Arena *arena, const AssetSource *source, const char *
     return contents;
 }
 
-static const MergedCopy *merged_parameters(const AssetSource *source)
-{
-    for (size_t i = 0; i < source->copies.count; i++)
-        if (text_equal(source->copies.items[i].path, MERGED_PARAMETERS))
-            return &source->copies.items[i];
-    return NULL;
-}
-
 /* At the first merge, the list before it lacks the avatar's own parameters, so that its positions
  * say nothing. */
 static void check_parameters(Arena *arena, Plan *plan, const AssetSource *source,
                              const char *output)
 {
-    const MergedCopy *merged = merged_parameters(source);
+    const MergedCopy *merged = assets_find_copy(source, MERGED_PARAMETERS);
     Bytes earlier = merged ? earlier_asset(arena, source, output, merged->path) : text_bytes("");
     bool is_first_merge = merged && !earlier.length;
     if (!earlier.length)
@@ -103,10 +94,12 @@ static Failure write_out(Arena *arena, FolderJob job, Strings *report)
     return failure;
 }
 
-BuildResult unity_build(Arena *arena, Plan *plan, const BuildRequest *request)
+BuildResult unity_build(Arena *arena, Plan *plan, const BuildRequest *asked)
 {
     BuildResult result = {0};
-    if (diagnostics_have_errors(&plan->diagnostics))
+    BuildRequest completed = *asked, *request = &completed;
+    if (diagnostics_have_errors(&plan->diagnostics) ||
+        (request->merges_avatar && (result.failure = merge_avatar_request(arena, plan, request))))
         return result;
     Lineage lineage = {.record.name = request->name ? request->name
                                                     : identity_build_name(arena, request->output)};

@@ -9,7 +9,7 @@
 
 enum { LARGEST_CHOICE = 1 << 20 };
 
-static const char *const route_names[ROUTE_COUNT + 1] = {"prefab", "merge"};
+static const char *const route_names[ROUTE_COUNT + 1] = {"prefab", "merge", "avatar"};
 static const char *const path_keys[BUILD_PATH_COUNT] = {"output", "controller", "menu",
                                                         "parameters"};
 
@@ -63,7 +63,8 @@ Failure build_choice_store(Arena *arena, const Document *document, const BuildCh
 
 BuildRequest build_choice_request(const BuildChoice *choice)
 {
-    BuildRequest request = {.output = choice->paths[BUILD_OUTPUT]};
+    BuildRequest request = {.output = choice->paths[BUILD_OUTPUT],
+                            .merges_avatar = choice->route == ROUTE_AVATAR};
     if (choice->route == ROUTE_MERGE) {
         request.controller = choice->paths[BUILD_CONTROLLER];
         request.menu = choice->paths[BUILD_MENU];

@@ -6,7 +6,7 @@
 #include "config/document.h"
 #include "export/unity/request.h"
 
-typedef enum { ROUTE_PREFAB, ROUTE_MERGE, ROUTE_COUNT } BuildRoute;
+typedef enum { ROUTE_PREFAB, ROUTE_MERGE, ROUTE_AVATAR, ROUTE_COUNT } BuildRoute;
 typedef enum {
     BUILD_OUTPUT,
     BUILD_CONTROLLER,

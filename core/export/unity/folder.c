@@ -174,7 +174,8 @@ static Failure retire(Installer *installer, Arena *scratch, const ManifestEntry 
     const char *menu = installer->job.request->menu; /* a copy may still lead to such a page */
     bool is_spare_page = text_starts_with(entry->path, MERGED_PREFIX "Menu_") && menu &&
                          !text_starts_with(path_name(menu), MERGED_PREFIX);
-    if (is_spare_page || !text_starts_with(entry->path, MERGED_PREFIX)) {
+    if (is_spare_page || !(text_starts_with(entry->path, MERGED_PREFIX) ||
+                           text_equal(entry->path, AVATAR_VARIANT))) {
         keep_if_edited(installer, &file);
         keep_if_edited(installer, &meta);
         APPEND(installer->arena, &installer->stale, entry->path);

@@ -1,6 +1,7 @@
 /* Runs the merges, and sees that the three assets that it recommends agree with each other. */
 #include "export/unity/merge.h"
 
+#include "export/unity/merge_avatar.h"
 #include "export/unity/merge_expressions.h"
 #include "export/unity/vrchat_writer.h"
 
@@ -44,6 +45,8 @@ Failure merge_all(Arena *arena, Plan *plan, const BuildRequest *request, AssetSo
         failure = merge_parameters(&merge);
     if (!failure && merge.used.count)
         check_menu_against_list(&merge);
+    if (!failure && request->merges_avatar)
+        failure = merge_avatar_finish(arena, request, source);
     return failure;
 }
 
@@ -66,10 +69,11 @@ static void say_what_to_set(Arena *arena, const BuildRequest *request, const Ass
                   {request->parameters, "--merge-parameters", "Parameters"}};
     Strings options = {0}, slots = {0}, settings = {0};
     for (size_t i = 0; i < COUNT_OF(assets); i++) {
+        bool is_merged = assets[i].given || request->merges_avatar;
         APPEND(arena, &settings,
-               text_format(arena, "%s to %s%s", assets[i].slot,
-                           assets[i].given ? MERGED_PREFIX : "YOTS_", assets[i].slot));
-        if (assets[i].given)
+               text_format(arena, "%s to %s%s", assets[i].slot, is_merged ? MERGED_PREFIX : "YOTS_",
+                           assets[i].slot));
+        if (is_merged)
             continue;
         APPEND(arena, &options, assets[i].option);
         APPEND(arena, &slots, assets[i].slot);
@@ -84,7 +88,11 @@ static void say_what_to_set(Arena *arena, const BuildRequest *request, const Ass
                            text_enumerate(arena, slots, COUNT_OF(assets)),
                            text_enumerate(arena, options, COUNT_OF(assets))));
     bool would_fail = upload_would_fail(source, request);
-    if (!would_fail)
+    if (!would_fail && assets_find_copy(source, AVATAR_VARIANT))
+        APPEND(arena, report,
+               "Drag " AVATAR_VARIANT " into the scene, and upload that: it is your avatar, with "
+               "the toggles. Do not add YOTS.prefab to it.");
+    else if (!would_fail)
         APPEND(arena, report,
                options.count ? text_format(arena, "Only if it has no %s of its own, %s",
                                            text_join(arena, slots, " and no "), step)
@@ -99,6 +107,12 @@ void merge_say_next_step(Arena *arena, const BuildRequest *request, const AssetS
                          Strings *report)
 {
     const FileSpec *placing = source->plan->placing;
+    if (!source->plan->parameters.count) {
+        APPEND(arena, report,
+               "The file has no toggles, so this build adds nothing to the avatar. Open the file "
+               "with yots-tui, and press a to add one.");
+        return;
+    }
     if (!source->copies.count) {
         if (placing && !text_equal(placing->before_layer.text, ALL_LAYERS))
             APPEND(arena, report,

@@ -1,5 +1,7 @@
 /* Puts the build's layers and parameters into a copy of the user's controller. What is theirs stays
  * as they wrote it, apart from indices that must follow and conditions that must be converted. */
+#include "avatar/descriptor.h"
+#include "base/path.h"
 #include "export/unity/merge.h"
 #include "export/unity/merge_base.h"
 #include "export/unity/merge_layers.h"
@@ -182,6 +184,15 @@ static void rename_preset_parameter(Plan *plan, const char *suffix)
     map_claim(&plan->parameter_of_name, parameter->name, plan->parameters.count - 1);
 }
 
+/* Compiling has then reported all that it has to say of the layers. */
+static bool is_avatars_own(const Merger *merger)
+{
+    const Plan *plan = merger->plan;
+    const char *own = plan->whole.is_known ? plan->avatar->descriptor->fx_asset.path : NULL;
+    return own && text_equal(path_absolute(merger->arena, own),
+                             path_absolute(merger->arena, merger->base.file.source->path));
+}
+
 static LayerOrder place_build(Merger *merger, const char *build_name)
 {
     Arena *arena = merger->arena;
@@ -200,7 +211,8 @@ static LayerOrder place_build(Merger *merger, const char *build_name)
     merger->least_true = NEW_ARRAY(arena, double, own->controller->parameters.count);
     LayerOrder order = merge_order_layers(arena, plan, *own, &merger->ours);
     own->position = order.position;
-    own_layers_check(plan, *own);
+    if (!is_avatars_own(merger))
+        own_layers_check(plan, *own);
     return order;
 }
 
@@ -225,7 +237,6 @@ Failure merge_controller(Arena *arena, Plan *plan, AssetSource *source, const ch
     if ((failure = merge_objects(merger, &order, &objects)))
         return failure;
     Bytes contents = merge_base_finish(&merger->base, MERGED_PREFIX "FX", objects);
-    APPEND(arena, &source->copies,
-           (MergedCopy){MERGED_PREFIX "FX.controller", contents, merger->base.main->id, ""});
+    APPEND(arena, &source->copies, (MergedCopy){MERGED_FX, contents, merger->base.main->id, ""});
     return NULL;
 }

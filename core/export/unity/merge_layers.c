@@ -1,13 +1,13 @@
 #include "export/unity/merge_layers.h"
 
 #include "base/path.h"
-#include "export/unity/merge_ownership.h"
 
 enum { FIRST_DANCE_LAYER = 1, LAST_DANCE_LAYER = 2 };
 
 static bool is_earlier_self(OwnLayers own, size_t layer)
 {
-    return own.is_dropped[layer] && merge_is_built_layer(own.controller->layers.items[layer].name);
+    return own.is_dropped[layer] &&
+           own_layers_build_suffix(own.controller->layers.items[layer].name);
 }
 
 /* An earlier merge stands where the files ask if only built layers lie between. */
@@ -20,7 +20,7 @@ static bool may_stay(const Plan *plan, OwnLayers own)
     while (first < count && !is_earlier_self(own, first))
         first++;
     for (size_t i = goes_first ? 0 : first; i < (goes_first ? first : own.position); i++)
-        if (!merge_is_built_layer(own.controller->layers.items[i].name))
+        if (!own_layers_build_suffix(own.controller->layers.items[i].name))
             return false;
     return goes_first || first < own.position;
 }

@@ -27,31 +27,12 @@ Reach merge_reach(Arena *arena, const UnityController *controller, const bool *f
     return reach;
 }
 
-/* What follows the name that a build gives a layer, or NULL if it is no such name. */
-static const char *suffix_of(const char *name)
-{
-    static const char *const stems[] = {"YOTS_BaseLayer", "YOTS_OverrideLayer", "YOTS_Presets"};
-    for (size_t i = 0; i < COUNT_OF(stems); i++) {
-        if (!text_starts_with(name, stems[i]))
-            continue;
-        const char *rest = name + strlen(stems[i]);
-        rest += strspn(rest, "0123456789");
-        return !*rest || (text_starts_with(rest, " (") && text_ends_with(rest, ")")) ? rest : NULL;
-    }
-    return NULL;
-}
-
-bool merge_is_built_layer(const char *name)
-{
-    return suffix_of(name) != NULL;
-}
-
 /* NULL if no layer has this suffix. */
 static bool *layers_with(Arena *arena, const UnityController *controller, const char *suffix)
 {
     bool *flags = NEW_ARRAY(arena, bool, controller->layers.count), any = false;
     for (size_t i = 0; i < controller->layers.count; i++) {
-        const char *own = suffix_of(controller->layers.items[i].name);
+        const char *own = own_layers_build_suffix(controller->layers.items[i].name);
         any |= flags[i] = own && text_equal(own, suffix);
     }
     return any ? flags : NULL;

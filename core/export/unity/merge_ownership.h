@@ -15,9 +15,6 @@ typedef struct {
 /* Of the layers whose flag is `wanted`. */
 Reach merge_reach(Arena *arena, const UnityController *controller, const bool *flags, bool wanted);
 
-/* True for the name of a layer of any build. */
-bool merge_is_built_layer(const char *name);
-
 /* A flag for each layer. Sets `ours->suffix` if another build has the plain names. */
 bool *merge_find_own_layers(Arena *arena, const UnityController *controller, const char *build_name,
                             ControllerSource *ours);

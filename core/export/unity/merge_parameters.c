@@ -195,7 +195,7 @@ Failure merge_parameters(ExpressionMerge *merge)
         return failure;
     write_items(&merger, index);
     size_t bits = merge->source->merged_bits = merger.their_bits + merger.our_bits;
-    if (bits > SYNCED_BIT_BUDGET)
+    if (bits > SYNCED_BIT_BUDGET && bits != merge->plan->whole.synced_bits)
         REPORT_WARNING(
             &merge->plan->diagnostics, "sync-budget", (Span){0},
             "%zu synced bits are more than VRChat's %d: %zu in %s, and %zu for the toggles", bits,

@@ -3,6 +3,19 @@
 #include "base/path.h"
 #include "plan/stages.h"
 
+const char *own_layers_build_suffix(const char *name)
+{
+    static const char *const stems[] = {"YOTS_BaseLayer", "YOTS_OverrideLayer", "YOTS_Presets"};
+    for (size_t i = 0; i < COUNT_OF(stems); i++) {
+        if (!text_starts_with(name, stems[i]))
+            continue;
+        const char *rest = name + strlen(stems[i]);
+        rest += strspn(rest, "0123456789");
+        return !*rest || (text_starts_with(rest, " (") && text_ends_with(rest, ")")) ? rest : NULL;
+    }
+    return NULL;
+}
+
 size_t own_layers_position(Plan *plan, const UnityController *controller)
 {
     if (!plan->placing)

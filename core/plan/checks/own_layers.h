@@ -18,6 +18,9 @@ static inline Animated property_animated(const Property *property)
                       property->is_swap};
 }
 
+/* What follows the name that a build gives a layer: a part of `name`. NULL for any other name. */
+const char *own_layers_build_suffix(const char *name);
+
 /* Where the files ask for ours to go. A name that is no layer's is reported, and counts as last. */
 size_t own_layers_position(Plan *plan, const UnityController *controller);
 

@@ -1,0 +1,82 @@
+#include "export/unity/merge_avatar.h"
+
+#include "avatar/descriptor.h"
+#include "export/unity/variant_writer.h"
+#include "export/unity/vrchat_writer.h"
+#include "export/unity/yaml_writer.h"
+
+Failure merge_avatar_request(Arena *arena, const Plan *plan, BuildRequest *request)
+{
+    const Descriptor *descriptor = plan->avatar ? plan->avatar->descriptor : NULL;
+    if (!descriptor)
+        return "merging with the avatar needs its prefab or scene, with VRChat's descriptor; set "
+               "\"avatar\" to that, or give --avatar";
+    const struct {
+        const NamedAsset *named;
+        const char **path, *noun, *option;
+    } assets[] = {
+        {&descriptor->fx_asset, &request->controller, "FX controller", "--merge"},
+        {&descriptor->menu_asset, &request->menu, "menu", "--merge-menu"},
+        {&descriptor->parameters_asset, &request->parameters, "parameters", "--merge-parameters"}};
+    for (size_t i = 0; i < COUNT_OF(assets); i++) {
+        if (*assets[i].path)
+            continue;
+        if (assets[i].named->failure)
+            return text_format(arena,
+                               "the avatar's %s cannot be merged with (%s); mend that in Unity, or "
+                               "name the asset with %s",
+                               assets[i].noun, assets[i].named->failure, assets[i].option);
+        *assets[i].path = assets[i].named->path;
+    }
+    return NULL;
+}
+
+static void add_copy(AssetSource *source, const char *path, Buffer *text, int64_t main_object)
+{
+    APPEND(text->arena, &source->copies, (MergedCopy){path, buffer_bytes(text), main_object, ""});
+    *text = (Buffer){.arena = text->arena};
+}
+
+static void add_plain_assets(Arena *arena, const BuildRequest *request, AssetSource *source)
+{
+    const Plan *plan = source->plan;
+    Buffer out = {.arena = arena};
+    if (!request->controller) {
+        write_controller(&out, assets_controller_source(arena, plan, source->name),
+                         MERGED_PREFIX "FX");
+        add_copy(source, MERGED_FX, &out, CONTROLLER_ID);
+    }
+    if (!request->menu) {
+        Menu menu = menu_build(arena, plan);
+        write_menu_page(&out, &menu.items[0], page_guids(arena, source->name, menu),
+                        MERGED_PREFIX "Menu");
+        add_copy(source, MERGED_MENU, &out, SCRIPT_OBJECT_ID);
+    }
+    if (!request->parameters) {
+        write_parameter_list(&out, plan, MERGED_PREFIX "Parameters");
+        add_copy(source, MERGED_PARAMETERS, &out, SCRIPT_OBJECT_ID);
+        source->merged_bits = plan->synced_bits;
+    }
+}
+
+static VariantAsset variant_asset(const AssetSource *source, const char *path)
+{
+    return (VariantAsset){assets_find_copy(source, path)->main_object,
+                          guid_for(source->name, "file", path)};
+}
+
+Failure merge_avatar_finish(Arena *arena, const BuildRequest *request, AssetSource *source)
+{
+    add_plain_assets(arena, request, source);
+    const Descriptor *descriptor = source->plan->avatar->descriptor;
+    if (!descriptor->prefab_guid)
+        return NULL;
+    if (text_equal(descriptor->prefab_guid, guid_for(source->name, "file", AVATAR_VARIANT).text))
+        return "the avatar is this build's own " AVATAR_VARIANT ", which cannot be a variant of "
+               "itself; set \"avatar\" to the prefab that it was made from";
+    Buffer out = {.arena = arena};
+    write_variant(&out, descriptor, variant_asset(source, MERGED_FX),
+                  variant_asset(source, MERGED_MENU), variant_asset(source, MERGED_PARAMETERS));
+    add_copy(source, AVATAR_VARIANT, &out, 0);
+    return NULL;
+}

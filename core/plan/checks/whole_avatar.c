@@ -1,0 +1,92 @@
+/* With a prefab or a scene, counts the avatar as it will be uploaded, and holds the plan against
+ * the layers that it has. */
+#include "avatar/descriptor.h"
+#include "plan/checks/own_layers.h"
+#include "plan/stages.h"
+
+void stage_check_whole_avatar(Plan *plan);
+
+/* The avatar may already use a merged copy. Its built layers are this file's if they share anything
+ * with it: only a merge knows the build's name, and can be sure. */
+static bool *find_earlier_layers(Arena *arena, const Plan *plan, const UnityController *fx)
+{
+    bool *is_earlier = NEW_ARRAY(arena, bool, fx->layers.count);
+    Map shared = {.arena = arena}; /* the suffixes of the builds that do */
+    for (size_t i = 0; i < fx->layers.count; i++) {
+        const UnityLayer *layer = &fx->layers.items[i];
+        const char *suffix = own_layers_build_suffix(layer->name);
+        for (size_t j = 0; suffix && j < layer->reads.count; j++) {
+            size_t ours =
+                map_get(&plan->parameter_of_name, fx->parameters.items[layer->reads.items[j]].name);
+            if (ours != NONE && plan->parameters.items[ours].toggles.count &&
+                !plan->parameters.items[ours].built_in)
+                map_add(&shared, suffix);
+        }
+    }
+    for (size_t i = 0; i < fx->layers.count; i++) {
+        const char *suffix = own_layers_build_suffix(fx->layers.items[i].name);
+        is_earlier[i] = suffix && map_get(&shared, suffix) != NONE;
+    }
+    return is_earlier;
+}
+
+static void check_layers(Plan *plan, Arena *scratch, const UnityController *fx)
+{
+    OwnLayers own = {fx, find_earlier_layers(scratch, plan, fx), own_layers_position(plan, fx)};
+    for (size_t i = fx->layers.count; i-- > 0;) {
+        plan->whole.layers += !own.is_dropped[i];
+        if (own.is_dropped[i] && !plan->placing)
+            own.position = i;
+    }
+    own_layers_check(plan, own);
+}
+
+static void count_bits(Plan *plan, const ExpressionParameters *theirs)
+{
+    size_t their_bits = 0, shared_bits = 0;
+    for (size_t i = 0; i < theirs->all.count; i++) {
+        const ExpressionParameter *parameter = &theirs->all.items[i];
+        size_t ours = map_get(&plan->parameter_of_name, parameter->name);
+        their_bits += parameter_bits(&(Parameter){.type = (ParameterType)parameter->type,
+                                                  .synced = *parameter->name && parameter->synced});
+        shared_bits += ours == NONE ? 0 : parameter_bits(&plan->parameters.items[ours]);
+    }
+    size_t added = plan->synced_bits - LESSER(shared_bits, plan->synced_bits);
+    plan->whole.synced_bits = their_bits + added;
+    if (plan->whole.synced_bits > SYNCED_BIT_BUDGET && plan->synced_bits <= SYNCED_BIT_BUDGET)
+        REPORT_WARNING(&plan->diagnostics, "sync-budget",
+                       key_span(plan->files.items[0].origin, "toggles"),
+                       "%zu synced bits are more than VRChat's %d: the avatar has %zu, and the "
+                       "toggles add %zu",
+                       plan->whole.synced_bits, SYNCED_BIT_BUDGET, their_bits, added)
+            ->hint = "set \"synced\": false on what others need not see; yots-tui audit lists the "
+                     "avatar's parameters that nothing reads";
+}
+
+void stage_check_whole_avatar(Plan *plan)
+{
+    const Descriptor *descriptor = plan->avatar ? plan->avatar->descriptor : NULL;
+    if (!descriptor || plan_is_unreadable(plan))
+        return;
+    Arena *scratch = arena_child(plan->arena);
+    plan->whole.is_known = true;
+    plan->whole.layers = plan->layer_count;
+    if (descriptor->fx)
+        check_layers(plan, scratch, descriptor->fx);
+    count_bits(plan, &descriptor->parameters);
+
+    Strings uncounted = {0};
+    for (size_t i = 0; i < descriptor->uncounted.count; i++)
+        APPEND(scratch, &uncounted, descriptor->uncounted.items[i]);
+    if (descriptor->fx_asset.failure)
+        APPEND(scratch, &uncounted, "the FX controller, which cannot be read");
+    if (descriptor->parameters_asset.failure)
+        APPEND(scratch, &uncounted, "the parameter list, which cannot be read");
+    if (uncounted.count)
+        REPORT_NOTE(&plan->diagnostics, "not-counted",
+                    key_span(plan->files.items[0].origin, "avatar"),
+                    "the avatar's layers and synced bits are counted without %s",
+                    text_enumerate(scratch, uncounted, uncounted.count))
+            ->hint = "the SDK's build panel shows the final counts";
+    arena_destroy(scratch);
+}
