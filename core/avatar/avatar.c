@@ -1,6 +1,7 @@
 /* Chooses the reader for a model, and answers questions about the result. */
 #include "avatar/avatar.h"
 
+#include "avatar/model_source.h"
 #include "avatar/readers.h"
 
 enum { MAGIC_LENGTH = 256 };
@@ -62,7 +63,7 @@ const Avatar *avatar_from_bytes(Arena *arena, const char *path, Bytes bytes)
     return read_model(arena, path, &(Reading){.size = bytes.length, .window = bytes});
 }
 
-Failure avatar_load(Arena *arena, const char *path, const void **avatar)
+static Failure load(Arena *arena, const char *path, bool is_source, const void **avatar)
 {
     Arena *while_open = arena_child(arena);
     OpenFile file;
@@ -70,9 +71,23 @@ Failure avatar_load(Arena *arena, const char *path, const void **avatar)
     if (failure)
         failure = text_copy(arena, failure);
     else
-        *avatar = read_model(arena, path, &(Reading){.file = file, .size = (size_t)file.size});
+        *avatar = read_model(arena, path,
+                             &(Reading){.file = file,
+                                        .is_on_disk = true,
+                                        .is_source = is_source,
+                                        .size = (size_t)file.size});
     arena_destroy(while_open);
     return failure;
+}
+
+Failure avatar_load(Arena *arena, const char *path, const void **avatar)
+{
+    return load(arena, path, false, avatar);
+}
+
+Failure avatar_load_source(Arena *arena, const char *path, const void **avatar)
+{
+    return load(arena, path, true, avatar);
 }
 
 size_t avatar_find_shape(const AvatarObject *object, const char *name)

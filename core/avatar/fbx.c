@@ -1,13 +1,15 @@
 /* Binary FBX is a flat list of objects and a list of connections between them:
  * Model <- Model, Model <- Material, Model <- Geometry <- BlendShape <- BlendShapeChannel. */
+#include "avatar/fbx_import.h"
 #include "avatar/fbx_records.h"
-
 #include "base/utf8.h"
 
 enum {
+    BIG_ENDIAN_AT = 22,
     VERSION_AT = 23,
     RECORDS_AT = 27,
     OLDEST_VERSION = 7000,
+    LAST_VERSION_WITHOUT_CHANNELS = 7100,
     FIRST_WIDE_VERSION = 7500,
     MOST_ARRAY_BYTES = 256 << 20
 };
@@ -24,9 +26,10 @@ typedef enum {
 
 typedef struct {
     Kind kind;
-    size_t index; /* among the avatar's objects or materials */
+    size_t index; /* among the objects or materials; of a geometry, its first object, or NONE */
     Shape shape;
     const char *name;
+    bool is_bone;
     bool is_in_scene; /* a model may be connected to nothing */
     size_t children_at, end;
     Indices parts; /* what is connected to it */
@@ -38,6 +41,7 @@ typedef struct {
     Avatar *avatar;
     LIST(Entity) entities;
     Map entity_of;
+    size_t version;
 } Scene;
 
 static Kind kind_of(const char *record, const char *subtype)
@@ -60,9 +64,13 @@ static void read_entity(Scene *scene, FbxRecord *record)
     Avatar *avatar = scene->avatar;
     int64_t *id = NEW(scene->scratch, int64_t);
     *id = fbx_id(&scene->file, record);
-    const char *name = fbx_text(&scene->file, record);
-    Entity entity = {kind_of(record->name, fbx_text(&scene->file, record)), .name = name,
-                     .children_at = record->children, .end = record->end};
+    const char *name = fbx_text(&scene->file, record), *subtype = fbx_text(&scene->file, record);
+    Entity entity = {kind_of(record->name, subtype),
+                     NONE,
+                     .name = name,
+                     .is_bone = text_starts_with(subtype, "Limb") || text_equal(subtype, "Root"),
+                     .children_at = record->children,
+                     .end = record->end};
     FbxRecord percent;
     if (entity.kind == FBX_KINDS)
         return;
@@ -118,6 +126,19 @@ static void read_deformers(Scene *scene, const Entity *geometry, AvatarObject *o
     }
 }
 
+/* Older files have no deformer for them. */
+static void read_shapes_inside(Scene *scene, const Entity *geometry, AvatarObject *object)
+{
+    FbxRecord whole = {.children = geometry->children_at, .end = geometry->end}, record = {0};
+    while (fbx_next(&scene->file, &whole, &record) && reading_count_part(scene->file.reading)) {
+        if (!text_equal(record.name, "Shape"))
+            continue;
+        const char *name = utf8_mended(scene->avatar->arena, fbx_text(&scene->file, &record));
+        APPEND(scene->avatar->arena, &object->shapes, (Shape){name, name});
+        object->drawn = DRAWN_SKINNED;
+    }
+}
+
 /* The FBX SDK numbers the slots by their first use in the faces. */
 static Indices order_slots(Scene *scene, const Entity *geometry, Indices listed)
 {
@@ -131,13 +152,34 @@ static Indices order_slots(Scene *scene, const Entity *geometry, Indices listed)
     return slots.count ? slots : listed;
 }
 
-static void read_model(Scene *scene, const Entity *model)
+static void read_visibility(Scene *scene, const Entity *model, FbxNode *node)
 {
+    enum { TEXTS_BEFORE_VALUE = 3 };
+    FbxRecord whole = {.children = model->children_at, .end = model->end}, list, property = {0};
+    if (!fbx_find(&scene->file, &whole, "Properties70", &list))
+        return;
+    while (fbx_next(&scene->file, &list, &property)) {
+        const char *name = fbx_text(&scene->file, &property);
+        if (!text_starts_with(name, "Visibility"))
+            continue;
+        for (int i = 0; i < TEXTS_BEFORE_VALUE; i++)
+            fbx_text(&scene->file, &property);
+        if (text_equal(name, "Visibility"))
+            node->is_invisible = fbx_number(&scene->file, &property) == 0;
+        else if (text_equal(name, "Visibility Inheritance"))
+            node->inherits_visibility = fbx_number(&scene->file, &property) != 0;
+    }
+}
+
+static FbxNode read_model(Scene *scene, const Entity *model)
+{
+    FbxNode node = {model->is_bone, .inherits_visibility = true};
+    read_visibility(scene, model, &node);
     AvatarObject *object = &scene->avatar->objects.items[model->index];
-    const Entity *geometry = NULL;
+    Entity *geometry = NULL;
     Indices listed = {0};
     for (size_t i = 0; i < model->parts.count; i++) {
-        const Entity *part = &scene->entities.items[model->parts.items[i]];
+        Entity *part = &scene->entities.items[model->parts.items[i]];
         if (part->kind == FBX_MODEL)
             hierarchy_add_child(scene->file.reading, model->index, part->index);
         else if (part->kind == FBX_GEOMETRY)
@@ -147,29 +189,12 @@ static void read_model(Scene *scene, const Entity *model)
     }
     if (geometry) {
         read_deformers(scene, geometry, object);
+        if (scene->version <= LAST_VERSION_WITHOUT_CHANNELS && !object->shapes.count)
+            read_shapes_inside(scene, geometry, object);
         object->materials = order_slots(scene, geometry, listed);
+        node.mesh_owner = geometry->index = LESSER(geometry->index, model->index);
     }
-}
-
-/* Unity numbers a repeated name even under another parent, and makes a lone top object the root. */
-static void name_as_unity(Scene *scene)
-{
-    Avatar *avatar = scene->avatar;
-    Map first_of = {.arena = scene->scratch};
-    size_t *repeats = NEW_ARRAY(scene->scratch, size_t, avatar->objects.count), top = NONE,
-           top_count = 0;
-    for (size_t i = 0; i < avatar->objects.count; i++) {
-        AvatarObject *object = &avatar->objects.items[i];
-        for (size_t first = map_claim(&first_of, object->name, i);
-             map_claim(&first_of, object->name, i) != i;)
-            object->name =
-                text_format(avatar->arena, "%s %zu", object->given_name, ++repeats[first]);
-        if (object->parent == NONE) {
-            top = i;
-            top_count++;
-        }
-    }
-    hierarchy_settle(scene->file.reading, top_count == 1 ? top : NONE);
+    return node;
 }
 
 void read_fbx(Reading *reading)
@@ -177,13 +202,17 @@ void read_fbx(Reading *reading)
     Avatar *avatar = reading->avatar;
     size_t version = read_integer(reading, VERSION_AT, 4);
     avatar->format = "FBX";
+    if (read_integer(reading, BIG_ENDIAN_AT, 1))
+        reading_refuse(reading, "open it in Blender or Maya, and export it again",
+                       "this is a big-endian FBX file, which cannot be read");
     if (!avatar->is_broken && version < OLDEST_VERSION)
         reading_refuse(reading, "export it again as FBX 2011 or newer",
                        "FBX version %zu is too old", version);
     Scene scene = {{reading, version < FIRST_WIDE_VERSION ? 4 : 8, MOST_ARRAY_BYTES},
                    reading->scratch,
                    avatar,
-                   .entity_of.arena = reading->scratch};
+                   .entity_of.arena = reading->scratch,
+                   .version = version};
     FbxRecord whole = {.children = RECORDS_AT, .end = reading->size}, objects, connections, record;
     if (!fbx_find(&scene.file, &whole, "Objects", &objects) ||
         !fbx_find(&scene.file, &whole, "Connections", &connections)) {
@@ -207,7 +236,8 @@ void read_fbx(Reading *reading)
             hierarchy_add_object(reading, entity->name);
         }
     }
+    FbxNode *nodes = NEW_ARRAY(scene.scratch, FbxNode, models.count);
     for (size_t i = 0; i < models.count; i++)
-        read_model(&scene, &scene.entities.items[models.items[i]]);
-    name_as_unity(&scene);
+        nodes[i] = read_model(&scene, &scene.entities.items[models.items[i]]);
+    fbx_import(reading, nodes);
 }

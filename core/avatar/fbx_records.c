@@ -49,7 +49,10 @@ int64_t fbx_id(FbxFile *file, FbxRecord *record)
 double fbx_number(FbxFile *file, FbxRecord *record)
 {
     size_t at = take(file, record, 'D', sizeof(double));
-    return at ? read_real(file->reading, at, sizeof(double)) : 0;
+    if (at)
+        return read_real(file->reading, at, sizeof(double));
+    at = take(file, record, 'I', sizeof(int32_t));
+    return at ? (int32_t)read_integer(file->reading, at, sizeof(int32_t)) : 0;
 }
 
 const char *fbx_text(FbxFile *file, FbxRecord *record)
