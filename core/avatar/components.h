@@ -1,0 +1,19 @@
+/* The components that a curve can switch on an avatar, by name and by what Unity writes. */
+#ifndef YOTS_AVATAR_COMPONENTS_H
+#define YOTS_AVATAR_COMPONENTS_H
+
+#include <stdint.h>
+
+typedef struct {
+    const char *name; /* NULL ends the table */
+    uint32_t class_id;
+    const char *script; /* a reference as `unity_reference` gives it, or NULL */
+} ComponentType;
+
+extern const ComponentType component_types[];
+
+/* Both give NULL for one that is not in the table. */
+const char *component_name(uint32_t class_id, const char *script);
+const ComponentType *component_named(const char *name);
+
+#endif
