@@ -1,6 +1,8 @@
 #include "commands.h"
 
 #include "avatar/pose.h"
+#include "avatar_argument.h"
+#include "export/avatar_outline.h"
 #include "export/avatar_report.h"
 
 static void say_object(Arena *arena, const Avatar *avatar, const AvatarObject *object)
@@ -15,7 +17,21 @@ static void say_object(Arena *arena, const Avatar *avatar, const AvatarObject *o
                     text_join(arena, material_names(arena, avatar, object), ", "));
     if (object->shapes.count)
         console_say(arena, "%*s  blend shapes: %s", indent, "",
-                    text_join(arena, shape_names(arena, object), ", "));
+                    text_join(arena, shape_summaries(arena, object), ", "));
+}
+
+static void say_outline(Arena *arena, AvatarOutline outline)
+{
+    enum { MOST_MEMBERS = 6 }; /* a shader may have thousands of properties; --json has all */
+    for (size_t i = 0; i < outline.count; i++) {
+        const AvatarLine *line = &outline.items[i];
+        const char *note =
+            line->members.count ? text_enumerate(arena, line->members, MOST_MEMBERS) : line->note;
+        if (!line->depth)
+            console_say(arena, "%s", "");
+        console_say(arena, "%*s%s%s%s", console_indent(line->depth), "", line->text,
+                    *note ? ": " : "", note);
+    }
 }
 
 static void say_avatar(Arena *arena, const Avatar *avatar)
@@ -24,6 +40,7 @@ static void say_avatar(Arena *arena, const Avatar *avatar)
                 avatar->objects.count, plural(avatar->objects.count));
     for (size_t i = 0; i < avatar->order.count; i++)
         say_object(arena, avatar, &avatar->objects.items[avatar->order.items[i]]);
+    say_outline(arena, avatar_outline(arena, avatar));
     if (avatar->constraints.count)
         console_say_heading(arena, "Constraints");
     for (size_t i = 0; i < avatar->constraints.count; i++) {
@@ -90,11 +107,10 @@ static int load_pose(Arena *arena, const Avatar *avatar, const char *path, const
 
 int command_avatar(Arena *arena, const Arguments *arguments)
 {
-    const void *loaded;
-    Failure failure = avatar_load(arena, arguments->words.items[0], &loaded);
+    const Avatar *avatar;
+    Failure failure = avatar_argument_open(arena, arguments, arguments->words.items[0], &avatar);
     if (failure)
         return console_give_up(arena, "%s", failure);
-    const Avatar *avatar = loaded;
     const char *pose_path = option_value(arguments, OPTION_POSE);
     const Transform *pose = NULL;
     int status =

@@ -1,12 +1,15 @@
 #include "commands.h"
 
 #include "editor/editor.h"
+#include "progress.h"
 
 int command_edit(Arena *arena, const Arguments *arguments)
 {
     Document *document;
     Inputs inputs;
+    progress_line_start();
     Failure failure = inputs_load(arena, arguments, true, &inputs, &document);
+    progress_line_stop();
     if (failure)
         return console_give_up(arena, "%s", failure);
 

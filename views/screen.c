@@ -85,8 +85,12 @@ static void draw_header(const Screen *screen, Arena *frame, int width)
     if (screen->unprotected)
         row_add(&row, STYLE_WARNING, " no backup");
     row_add(&row, STYLE_PLAIN, "   %s", explain_layer_summary(frame, plan));
-    row_add(&row, plan->synced_bits > SYNCED_BIT_BUDGET ? STYLE_WARNING : STYLE_PLAIN,
-            "   %zu/%d bits", plan->synced_bits, SYNCED_BIT_BUDGET);
+    if (plan->whole.is_known)
+        row_add(&row, STYLE_PLAIN, "   avatar: %zu layer%s,", plan->whole.layers,
+                plural(plan->whole.layers));
+    size_t bits = plan->whole.is_known ? plan->whole.synced_bits : plan->synced_bits;
+    row_add(&row, bits > SYNCED_BIT_BUDGET ? STYLE_WARNING : STYLE_PLAIN, "%s%zu/%d bits",
+            plan->whole.is_known ? " " : "   ", bits, SYNCED_BIT_BUDGET);
     if (errors)
         row_add(&row, STYLE_ERROR, "   %zu error%s", errors, plural(errors));
     if (warnings)

@@ -59,7 +59,7 @@ void add_form_open(Editor *editor)
 void add_form_from_avatar(Editor *editor)
 {
     const Item *item = editor_item(editor);
-    if (!item) {
+    if (!item || item->text) { /* not on an object or a shape */
         add_form_open(editor);
         return;
     }

@@ -69,7 +69,7 @@ static bool type_into(Typing typing)
                        .initial = is_list(typing.field)
                                       ? field_item_text(arena, typing.item)
                                       : field_node_text(arena, field_member(asked, typing.entry)),
-                       .completions = vocabulary_names(arena, typing.editor->plan, asked->topic)};
+                       .completions = vocabulary_of_field(arena, typing.editor->plan, asked)};
     Form form = {arena, typing.field->key, &field, 1, judge_typing, &typing};
     return form_run(typing.editor->terminal, &form) && commit_typing(&typing, form_text(&form, 0));
 }

@@ -1,5 +1,6 @@
 /* Draw, wait, act. */
 #include "editor/actions.h"
+#include "progress.h"
 
 enum { JOB_POLL_MS = 50, DISK_POLL_MS = 1000 };
 
@@ -41,14 +42,16 @@ Failure editor_run(Arena *arena, Document *document, const Inputs *inputs)
                        .inputs = *inputs,
                        .scene.folds.arena = arena,
                        .status.arena = arena};
+    screen_start(&editor->screen, arena, &editor->scene);
+    begin_turn(editor);
+    progress_line_start(); /* a large project is read before the screen is taken */
+    editor_recompile(editor);
+    progress_line_stop();
     Failure failure = terminal_open(arena, &editor->terminal);
     if (failure)
         return failure;
     editor->scene.glyphs = terminal_glyphs(editor->terminal);
-    screen_start(&editor->screen, arena, &editor->scene);
     terminal_push(editor->terminal, (Drawable){screen_draw, &editor->screen});
-    begin_turn(editor);
-    editor_recompile(editor);
     greet(editor);
     safeguard_offer_recovery(editor);
 

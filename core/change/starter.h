@@ -2,15 +2,16 @@
 #ifndef YOTS_CHANGE_STARTER_H
 #define YOTS_CHANGE_STARTER_H
 
-#include "avatar/avatar.h"
+#include "avatar/opening.h"
 
+/* It belongs to the arena. */
 typedef struct {
     Bytes text;
     size_t garments, expressions;
-    Strings left_out; /* expressions that move no blend shape */
+    Strings remarks; /* sentences on what was left out, and why */
 } Starter;
 
-/* `model_path` is what the config's "avatar" is to say. */
-Starter starter_make(Arena *arena, const Avatar *avatar, const char *model_path);
+/* `named` is what the config's "avatar" and "avatarObject" are to say. */
+Starter starter_make(Arena *arena, const Avatar *avatar, AvatarChoice named);
 
 #endif

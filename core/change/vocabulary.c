@@ -1,7 +1,9 @@
 #include "change/vocabulary.h"
 
+#include "avatar/descriptor.h"
 #include "base/json_writer.h"
 #include "base/path.h"
+#include "plan/menu.h"
 
 typedef struct {
     Arena *arena;
@@ -87,7 +89,32 @@ static Strings sorted_once(Strings names)
     return names;
 }
 
-static Strings names_in_model(Arena *arena, const Avatar *avatar, Topic topic)
+/* Each page goes by the first way that leads to it. */
+static void add_submenus(Arena *arena, ExpressionMenu menu, Strings *names)
+{
+    const char **paths = NEW_ARRAY(arena, const char *, menu.count + 1);
+    paths[0] = "/";
+    for (size_t i = 0; i < menu.count; i++) {
+        for (size_t j = 0; paths[i] && j < menu.items[i]->controls.count; j++) {
+            const ExpressionControl *control = &menu.items[i]->controls.items[j];
+            if (!control->submenu || paths[control->submenu->index] || !*control->name)
+                continue;
+            paths[control->submenu->index] = menu_join(arena, paths[i], control->name);
+            APPEND(arena, names, paths[control->submenu->index]);
+        }
+    }
+}
+
+static void add_described(Arena *arena, const Descriptor *descriptor, Topic topic, Strings *names)
+{
+    if (topic == TOPIC_MENU)
+        add_submenus(arena, descriptor->menu, names);
+    for (size_t i = 0; topic == TOPIC_PARAMETER && i < descriptor->parameters.all.count; i++)
+        if (*descriptor->parameters.all.items[i].name)
+            APPEND(arena, names, descriptor->parameters.all.items[i].name);
+}
+
+static Strings names_in_avatar(Arena *arena, const Avatar *avatar, Topic topic)
 {
     Strings names = {0};
     for (size_t i = 0; i < avatar->objects.count; i++) {
@@ -104,15 +131,19 @@ static Strings names_in_model(Arena *arena, const Avatar *avatar, Topic topic)
         const Material *material = &avatar->materials.items[i];
         if (topic == TOPIC_MATERIAL)
             APPEND(arena, &names, material->name);
+        if (topic == TOPIC_ASSET && material->asset)
+            APPEND(arena, &names, material->asset);
         for (size_t j = 0; topic == TOPIC_MATERIAL_PROPERTY && j < material->properties.count; j++)
             APPEND(arena, &names, material->properties.items[j]);
     }
+    if (avatar->descriptor)
+        add_described(arena, avatar->descriptor, topic, &names);
     return names;
 }
 
 Strings vocabulary_names(Arena *arena, const Plan *plan, Topic topic)
 {
-    Strings names = plan->avatar ? names_in_model(arena, plan->avatar, topic) : (Strings){0};
+    Strings names = plan->avatar ? names_in_avatar(arena, plan->avatar, topic) : (Strings){0};
     static const char *const track_kinds[] = {"pos", "rot", "scale", "morph"};
     for (size_t i = 0; topic == TOPIC_TRACK && i < COUNT_OF(track_kinds); i++)
         APPEND(arena, &names, track_kinds[i]);
@@ -124,6 +155,19 @@ Strings vocabulary_names(Arena *arena, const Plan *plan, Topic topic)
             APPEND(arena, &names, mentions.items[j].text);
     }
     return sorted_once(names);
+}
+
+Strings vocabulary_of_field(Arena *arena, const Plan *plan, const Field *field)
+{
+    if (field != schema_field(&file_schema, "beforeLayer"))
+        return vocabulary_names(arena, plan, field->topic);
+    const UnityController *fx =
+        plan->avatar && plan->avatar->descriptor ? plan->avatar->descriptor->fx : NULL;
+    Strings names = {0};
+    for (size_t i = 0; fx && i < fx->layers.count; i++)
+        APPEND(arena, &names, fx->layers.items[i].name);
+    APPEND(arena, &names, "*");
+    return names;
 }
 
 Strings vocabulary_shapes(Arena *arena, const Plan *plan)

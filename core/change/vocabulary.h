@@ -29,6 +29,8 @@ Mentions mentions_rename(Change *change, Topic topic, const char *old, const cha
 
 /* Sorted, and each once. */
 Strings vocabulary_names(Arena *arena, const Plan *plan, Topic topic);
+/* What may be typed into this field: also the FX layers, where it names one. */
+Strings vocabulary_of_field(Arena *arena, const Plan *plan, const Field *field);
 /* As "Object/Shape". */
 Strings vocabulary_shapes(Arena *arena, const Plan *plan);
 

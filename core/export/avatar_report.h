@@ -8,6 +8,10 @@
 Bytes avatar_as_json(Arena *arena, const Avatar *avatar, const Transform *pose);
 /* "SkinnedMeshRenderer, Rigidbody, hidden"; "" if there is nothing to say. */
 const char *object_summary(Arena *arena, const AvatarObject *object);
+/* "40, lip sync": its weight unless that is 0, and what moves it; "" if there is nothing to say. */
+const char *shape_summary(Arena *arena, const Shape *shape);
+/* Each name, with its summary in brackets. */
+Strings shape_summaries(Arena *arena, const AvatarObject *object);
 Strings shape_names(Arena *arena, const AvatarObject *object);
 Strings material_names(Arena *arena, const Avatar *avatar, const AvatarObject *object);
 

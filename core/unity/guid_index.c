@@ -1,6 +1,7 @@
 #include "unity/guid_index.h"
 
 #include "base/path.h"
+#include "base/progress.h"
 
 #include <inttypes.h>
 
@@ -39,39 +40,51 @@ static Located *locate(GuidIndex *index, const char *guid)
     return &index->located.items[found];
 }
 
-/* The GUID is on the second line, so the rest of a .meta is never read. */
-static void add_meta(GuidIndex *index, Arena *scratch, const char *meta)
+/* The GUID is on the second line, so the rest of a .meta is never read. This runs for each asset of
+ * the project, and so takes no memory for a file that it opens. */
+static void add_meta(GuidIndex *index, Bytes meta)
 {
-    char head[META_HEAD + 1] = "";
-    Arena *open = arena_child(scratch);
-    OpenFile file;
-    bool was_read =
-        !file_open(open, meta, &file) && file_read_at(file, 0, head, LESSER(file.size, META_HEAD));
-    arena_destroy(open);
-    const char *line = was_read ? strstr(head, "guid: ") : NULL;
+    char head[META_HEAD + 1];
+    size_t length = 0;
+    FileHandle file;
+    FileStatus status;
+    if (system_open(meta.data, false, &file, &status))
+        return;
+    if (status.kind == FILE_ORDINARY)
+        system_read(file, head, META_HEAD, &length);
+    system_close(file);
+    head[length] = '\0';
+    const char *line = strstr(head, "guid: ");
     if (!line || strlen(line += strlen("guid: ")) < GUID_LENGTH)
         return;
     Located *located = locate(index, text_slice(index->arena, line, GUID_LENGTH));
-    if (!located->path)
-        located->path = text_slice(index->arena, meta, strlen(meta) - strlen(".meta"));
+    const char *path = text_slice(index->arena, meta.data, meta.length - strlen(".meta"));
+    /* Of two with one GUID, the same wins in whichever order the disk lists them. */
+    if (!located->path || (!located->supplied && strcmp(path, located->path) < 0))
+        located->path = path;
+    progress_report((Progress){"Listing the project's assets", .count = index->located.count});
 }
 
 static void list_folder(GuidIndex *index, const char *folder, size_t depth)
 {
-    Arena *scratch = arena_child(index->arena);
+    Buffer path = {.arena = arena_child(index->arena)};
     FileEntries entries = {0};
     if (depth < DEEPEST_FOLDER)
-        file_list(scratch, folder, &entries);
+        system_list(path.arena, folder, &entries);
+    buffer_format(&path, "%s/", folder);
+    size_t folder_length = path.length;
     for (size_t i = 0; i < entries.count; i++) {
         const char *name = entries.items[i].name;
         if (name[0] == '.' || text_ends_with(name, "~"))
             continue; /* as Unity does */
-        if (text_ends_with(name, ".meta"))
-            add_meta(index, scratch, path_join(scratch, folder, name));
-        else if (entries.items[i].kind == FILE_DIRECTORY)
-            list_folder(index, path_join(scratch, folder, name), depth + 1);
+        path.length = folder_length;
+        buffer_add(&path, name);
+        if (entries.items[i].kind == FILE_DIRECTORY)
+            list_folder(index, buffer_text(&path), depth + 1);
+        else if (text_ends_with(name, ".meta"))
+            add_meta(index, buffer_bytes(&path));
     }
-    arena_destroy(scratch);
+    arena_destroy(path.arena);
 }
 
 static const Located *find(GuidIndex *index, const char *guid)
@@ -102,6 +115,7 @@ static Failure parse_once(GuidIndex *index, Located located, const UnityFile **f
 {
     size_t found = map_get(&index->parsed_of_path, located.path);
     if (found == NONE) {
+        progress_report((Progress){"Reading", path_name(located.path)});
         Parsed *parsed = NEW(index->arena, Parsed);
         parsed->failure = located.supplied
                               ? unity_parse(index->arena, located.supplied, &parsed->file)

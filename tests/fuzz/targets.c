@@ -89,7 +89,7 @@ static void fuzz_model(Arena *arena, Bytes input)
     require_json(arena,
                  avatar_as_json(arena, avatar,
                                 pose_constrain(arena, avatar, pose_at_rest(arena, avatar), NULL)));
-    require_json(arena, starter_make(arena, avatar, "f").text);
+    require_json(arena, starter_make(arena, avatar, (AvatarChoice){"f"}).text);
 }
 
 static void fuzz_unity_yaml(Arena *arena, Bytes input)

@@ -1,7 +1,9 @@
-/* The model's objects, with their blend shapes. An item's subject is its object, and its index a
- * shape of it, or NONE. */
+/* The avatar's objects with their blend shapes, and then what else a prefab or scene gives. An
+ * object's item has it as its subject, and as its index a shape of it, or NONE. The other items
+ * have a text, and their line of the outline as their subject. */
 #include "views/pane.h"
 
+#include "export/avatar_outline.h"
 #include "export/avatar_report.h"
 
 /* Bones with no mesh below them start folded. */
@@ -15,6 +17,37 @@ static bool *find_meshes_below(Arena *arena, const Avatar *avatar)
                 has_mesh[avatar->order.items[i]] || object->drawn != NOT_DRAWN;
     }
     return has_mesh;
+}
+
+/* A filter lists what matches, without the tree. */
+static void collect_outline(Arena *arena, const Scene *scene, Items *items)
+{
+    AvatarOutline outline = avatar_outline(arena, scene->plan->avatar);
+    for (size_t i = 0; i < outline.count; i++) {
+        const AvatarLine *line = &outline.items[i];
+        bool has_more = line->members.count ||
+                        (i + 1 < outline.count && outline.items[i + 1].depth > line->depth);
+        Item item = {.toggle = NONE,
+                     .subject = line,
+                     .text = line->text,
+                     .index = NONE,
+                     .depth = scene->matches ? 0 : line->depth,
+                     .is_folded = true};
+        if (has_more && !scene->matches)
+            item.branch = text_format(arena, "outline:%zu", i);
+        if (text_contains_folded(line->text, scene->filter))
+            APPEND(arena, items, item);
+        if (item.branch && line->members.count && !scene_is_turned(scene, item.branch))
+            continue; /* thousands of properties, which folding would only take out again */
+        for (size_t j = 0; j < line->members.count; j++)
+            if (text_contains_folded(line->members.items[j], scene->filter))
+                APPEND(arena, items,
+                       (Item){.toggle = NONE,
+                              .subject = line,
+                              .text = line->members.items[j],
+                              .index = j,
+                              .depth = scene->matches ? 0 : line->depth + 1});
+    }
 }
 
 static Items collect(Arena *arena, const Scene *scene, int width)
@@ -45,21 +78,37 @@ static Items collect(Arena *arena, const Scene *scene, int width)
         if (!matches && items.count == before + 1)
             items.count--;
     }
+    collect_outline(arena, scene, &items);
     pane_fold_items(scene, &items);
     return items;
 }
 
+static void format_line(const Item *item, Row *row)
+{
+    const AvatarLine *line = item->subject;
+    row_add(row, line->depth ? STYLE_PLAIN : STYLE_ACCENT, "%s", item->text);
+    if (item->index == NONE)
+        row_add(row, STYLE_FAINT, "  %s", line->note);
+}
+
 static void format(const Scene *scene, const Item *item, Row *row)
 {
-    const AvatarObject *object = item->subject;
     pane_add_indent(scene, item, row);
+    if (item->text) {
+        format_line(item, row);
+        return;
+    }
+    const AvatarObject *object = item->subject;
     if (item->index != NONE) {
+        const char *summary = shape_summary(row->arena, &object->shapes.items[item->index]);
         row_add(row, STYLE_PLAIN, "%s", object->shapes.items[item->index].name);
-        row_set_tail(row, STYLE_FAINT, "shape");
+        row_set_tail(row, STYLE_FAINT, "%s", *summary ? summary : "shape");
         return;
     }
     row_add(row, object->drawn == NOT_DRAWN ? STYLE_FAINT : STYLE_STRONG, "%s", object->name);
-    if (object->shapes.count)
+    if (object->is_hidden)
+        row_set_tail(row, STYLE_FAINT, "hidden");
+    else if (object->shapes.count)
         row_set_tail(row, STYLE_FAINT, "%zu shape%s", object->shapes.count,
                      plural(object->shapes.count));
     else if (object->drawn != NOT_DRAWN)
@@ -68,25 +117,32 @@ static void format(const Scene *scene, const Item *item, Row *row)
 
 static const char *describe(const Scene *scene, const Item *item, int width, Rows *rows)
 {
+    if (item->text) {
+        const AvatarLine *line = item->subject;
+        rows_add_wrapped(rows, STYLE_PLAIN, item->index == NONE ? line->note : line->text, width);
+        return item->text;
+    }
     const AvatarObject *object = item->subject;
     Arena *arena = rows->arena;
     row_add(rows_add(rows), STYLE_ACCENT,
             item->index == NONE ? "a: make a toggle that shows it"
                                 : "a: make a radial for this blend shape");
     rows_add_wrapped(rows, STYLE_PLAIN, object_summary(arena, object), width);
-    if (object->materials.count)
-        rows_add_wrapped(
-            rows, STYLE_FAINT,
-            text_format(arena, "Materials: %s",
-                        text_join(arena, material_names(arena, scene->plan->avatar, object), ", ")),
-            width);
+    for (size_t i = 0; i < object->materials.count; i++) {
+        const Avatar *avatar = scene->plan->avatar;
+        size_t material = object->materials.items[i];
+        const char *asset = material == NONE ? NULL : avatar->materials.items[material].asset;
+        row_add(rows_add(rows), STYLE_FAINT, "Slot %zu: %s", i,
+                asset ? asset : material_name(avatar, material));
+    }
     return *object->path ? object->path : "the root";
 }
 
 const PaneOps avatar_pane = {
     .title = "Avatar",
-    .summary = "the model's objects and blend shapes",
-    .when_empty = "No model yet. Press o and set avatar to your .fbx, .vrm or .vgo file.",
+    .summary = "the avatar's objects, shapes, layers and menu",
+    .when_empty =
+        "No avatar yet. Press o and set avatar to your .prefab, .unity, .fbx, .vrm or .vgo file.",
     .collect = collect,
     .format = format,
     .describe = describe,

@@ -1,0 +1,12 @@
+/* For the commands that read an avatar without a config. */
+#ifndef YOTS_APP_AVATAR_ARGUMENT_H
+#define YOTS_APP_AVATAR_ARGUMENT_H
+
+#include "avatar/avatar.h"
+#include "options.h"
+
+/* avatar_open, with --object and --project, and with progress shown. */
+Failure avatar_argument_open(Arena *arena, const Arguments *arguments, const char *path,
+                             const Avatar **avatar);
+
+#endif
