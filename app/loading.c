@@ -18,10 +18,11 @@ Failure inputs_load(Arena *arena, const Arguments *arguments, bool may_be_new, I
     if (inputs->strategy && text_index(strategy_names, inputs->strategy) == NONE)
         return text_format(arena, "there is no strategy \"%s\"; choose layered or flat",
                            inputs->strategy);
-    const void *avatar;
-    Failure failure = inputs->avatar
-                          ? file_cache_load(inputs->cache, inputs->avatar, avatar_load, &avatar)
-                          : NULL;
+    OpenFile avatar;
+    Arena *while_open = arena_child(arena);
+    Failure failure = inputs->avatar ? file_open(while_open, inputs->avatar, &avatar) : NULL;
+    failure = failure ? text_copy(arena, failure) : NULL;
+    arena_destroy(while_open);
     for (size_t i = 0; i < arguments->words.count && !failure; i++) {
         Document *document;
         failure = document_open(

@@ -27,9 +27,11 @@ typedef struct {
     bool is_disabled;
     const char *parameter; /* that a PhysBone or a contact receiver drives; or NULL */
     const Json *fields;    /* with every override made; NULL in a model */
+    int64_t id;            /* what the references in such fields call it */
 } Component;
 
-/* What Unity's importer calls the parts of an object of an FBX. 0 for a part that it lacks. */
+/* What Unity's importer calls the parts of an object of an FBX. 0 for a part that it lacks.
+ * In a prefab or scene, they are the IDs of that file. */
 typedef struct {
     int64_t object, transform, renderer, filter, mesh;
 } ModelIds;
@@ -40,7 +42,8 @@ typedef struct {
     size_t parent;    /* or NONE */
     Indices children;
     size_t depth;
-    Transform rest; /* local, in the file's own axes */
+    Transform rest;       /* local, in the file's own axes */
+    bool rest_is_unknown; /* in a prefab: some of it is up to the importer of a model */
     bool is_hidden;
     Drawn drawn;
     LIST(Shape) shapes;

@@ -117,7 +117,7 @@ static void import_shapes(Avatar *avatar, const Json *importer)
     }
 }
 
-static void import_human_bones(Reading *reading, const Json *importer)
+void fbx_import_human_bones(Reading *reading, const Json *importer)
 {
     Avatar *avatar = reading->avatar;
     Map object_of_name = {.arena = reading->scratch};
@@ -161,7 +161,7 @@ void fbx_import(Reading *reading, const FbxNode *nodes)
     size_t node_count = avatar->objects.count, root = object_made_root(avatar, importer, nodes);
     number_namesakes(reading, setting(importer, "fileIdsGeneration", 1) >= HASHED_IDS);
     import_shapes(avatar, importer);
-    import_human_bones(reading, importer);
+    fbx_import_human_bones(reading, importer);
     import_remaps(reading, importer);
     if (root == NONE && reading->is_source)
         root = add_root(reading);

@@ -16,4 +16,7 @@ void fbx_import(Reading *reading, const FbxNode *nodes);
 /* fbx_ids.c. `importer` is the .meta's ModelImporter, or NULL. */
 void fbx_assign_ids(Reading *reading, const Json *importer, const FbxNode *nodes);
 
+/* Marks the objects that the ModelImporter of a .meta names. Accepts NULL. */
+void fbx_import_human_bones(Reading *reading, const Json *importer);
+
 #endif

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { CLASS_ANY_RENDERER = 25, CLASS_RECT_TRANSFORM = 224 };
+enum { CLASS_ANY_RENDERER = 25 };
 
 typedef struct {
     AvatarVerdict verdict;

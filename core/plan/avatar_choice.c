@@ -1,36 +1,46 @@
-/* Loads the avatar that the files or the inputs name, and reports why if it cannot be used. */
+/* Opens the avatar that the files or the inputs name, and reports what is wrong with it. */
+#include "avatar/opening.h"
 #include "base/path.h"
 #include "plan/stages.h"
 
+/* A model's own faults are those of its constraints, and must not stop a build. */
+static void pass_on(Plan *plan, const Avatar *avatar, Span span)
+{
+    for (size_t i = 0; i < avatar->diagnostics.all.count; i++) {
+        const Diagnostic *fault = avatar->diagnostics.all.items[i];
+        bool is_error = fault->severity == SEVERITY_ERROR;
+        bool is_spared = is_error && !avatar->is_broken;
+        if (is_error || text_starts_with(avatar->format, "Unity"))
+            report(&plan->diagnostics, is_spared ? SEVERITY_WARNING : fault->severity,
+                   is_spared ? "bad-constraint" : fault->code, span, "in %s, %s",
+                   avatar->source->path, fault->message)
+                ->hint = fault->hint;
+    }
+}
+
 void stage_attach_avatar(Plan *plan, const Inputs *inputs)
 {
-    const char *path = inputs->avatar;
+    AvatarChoice choice = {inputs->avatar, inputs->object, inputs->project};
     Span span = {0};
-    for (size_t i = 0; i < plan->files.count && !path; i++) {
+    for (size_t i = 0; i < plan->files.count; i++) {
         const FileSpec *file = &plan->files.items[i];
-        if (!text_is_set(file->avatar.text))
+        if (!text_is_set(choice.object))
+            choice.object = file->avatar_object.text;
+        if (choice.path || !text_is_set(file->avatar.text))
             continue;
         span = name_span(file->origin, file->avatar);
-        path = path_join(plan->arena, path_directory(plan->arena, span.source->path),
-                         path_with_slashes(plan->arena, file->avatar.text));
+        choice.path = path_join(plan->arena, path_directory(plan->arena, span.source->path),
+                                path_with_slashes(plan->arena, file->avatar.text));
     }
-    if (!path)
+    if (!choice.path)
         return;
-    const void *loaded;
-    Failure failure = file_cache_load(inputs->cache, path, avatar_load, &loaded);
-    const Avatar *avatar = loaded;
+    const Avatar *avatar;
+    Failure failure = avatar_open(inputs->cache, choice, &avatar);
     if (failure) {
         REPORT_ERROR(&plan->diagnostics, "bad-model", span, "%s", failure)->hint =
             "give the model's path from this file's folder";
         return;
     }
     plan->avatar = avatar->is_broken ? NULL : avatar;
-    for (size_t i = 0; i < avatar->diagnostics.all.count; i++) {
-        const Diagnostic *fault = avatar->diagnostics.all.items[i];
-        if (fault->severity == SEVERITY_ERROR)
-            report(&plan->diagnostics, avatar->is_broken ? SEVERITY_ERROR : SEVERITY_WARNING,
-                   avatar->is_broken ? fault->code : "bad-constraint", span, "in %s, %s", path,
-                   fault->message)
-                ->hint = fault->hint;
-    }
+    pass_on(plan, avatar, span);
 }

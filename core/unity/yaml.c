@@ -86,8 +86,7 @@ static Bytes join_surrogates(Arena *arena, Bytes body)
     return buffer_bytes(&out);
 }
 
-static Failure parse_body(Arena *arena, const Source *source, size_t start, size_t end,
-                          const Json **root)
+static Failure parse_body(Arena *arena, const Source *source, size_t start, size_t end, Json **root)
 {
     Arena *scratch = arena_child(arena);
     Reader *reader = NEW(scratch, Reader);
@@ -128,7 +127,25 @@ static size_t next_header(Bytes text, size_t at)
     return at;
 }
 
-Failure unity_parse(Arena *arena, const Source *source, UnityFile *file)
+Failure unity_lfs_failure(Arena *arena, const char *path, const char *head)
+{
+    if (!text_starts_with(head, "version https://git-lfs"))
+        return NULL;
+    return text_format(arena, "%s is only a Git LFS pointer; fetch the file with `git lfs pull`",
+                       path);
+}
+
+static UnityObject read_header(Bytes text)
+{
+    char *rest;
+    UnityObject object = {.class_id = (int)strtol(text.data + strlen("--- !u!"), &rest, 10),
+                          .text = text};
+    object.id = text_starts_with(rest, " &") ? strtoll(rest + 2, &rest, 10) : 0;
+    object.is_stripped = text_starts_with(rest, " stripped");
+    return object;
+}
+
+Failure unity_split(Arena *arena, const Source *source, UnityFile *file)
 {
     Bytes text = source->text;
     *file = (UnityFile){.source = source, .object_of_id.arena = arena};
@@ -136,8 +153,11 @@ Failure unity_parse(Arena *arena, const Source *source, UnityFile *file)
         text.data + (text_starts_with(text.data, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0);
     if (text_starts_with(start, "fileFormatVersion")) {
         APPEND(arena, &file->objects, (UnityObject){.text = text});
-        return parse_body(arena, source, 0, text.length, &file->objects.items[0].fields);
+        return NULL;
     }
+    Failure failure = unity_lfs_failure(arena, source->path, start);
+    if (failure)
+        return failure;
     if (!text_starts_with(start, "%YAML"))
         return text_format(arena,
                            "%s is not a Unity asset in text form; in Unity, set Edit > Project "
@@ -145,18 +165,8 @@ Failure unity_parse(Arena *arena, const Source *source, UnityFile *file)
                            "Asset Serialization > Mode to Force Text, and save the project",
                            source->path);
     for (size_t at = next_header(text, 0), end; at < text.length; at = end) {
-        size_t body = next_line(text, at);
-        end = next_header(text, body);
-        char *rest;
-        UnityObject object = {.class_id =
-                                  (int)strtol(text.data + at + strlen("--- !u!"), &rest, 10),
-                              .text = {text.data + at, end - at}};
-        object.id = text_starts_with(rest, " &") ? strtoll(rest + 2, NULL, 10) : 0;
-        Failure failure = parse_body(arena, source, body, end, &object.fields);
-        if (failure)
-            return failure;
-        object.fields = json_first(object.fields);
-        APPEND(arena, &file->objects, object);
+        end = next_header(text, next_line(text, at));
+        APPEND(arena, &file->objects, read_header((Bytes){text.data + at, end - at}));
     }
     map_reserve(&file->object_of_id, file->objects.count);
     for (size_t i = 0; i < file->objects.count; i++)
@@ -164,12 +174,61 @@ Failure unity_parse(Arena *arena, const Source *source, UnityFile *file)
     return NULL;
 }
 
-Failure unity_read(Arena *arena, const char *path, UnityFile *file)
+Failure unity_parse_fields(Arena *arena, const UnityFile *file, const UnityObject *object,
+                           Json **fields)
+{
+    size_t start = (size_t)(object->text.data - file->source->text.data);
+    bool is_meta = start == 0;
+    Json *root;
+    Failure failure =
+        parse_body(arena, file->source, is_meta ? 0 : start + next_line(object->text, 0),
+                   start + object->text.length, &root);
+    *fields = failure ? NULL : is_meta ? root : root->first;
+    return failure;
+}
+
+static Failure parse_objects(Arena *arena, UnityFile *file)
+{
+    Failure failure = NULL;
+    for (size_t i = 0; i < file->objects.count && !failure; i++) {
+        Json *fields;
+        failure = unity_parse_fields(arena, file, &file->objects.items[i], &fields);
+        file->objects.items[i].fields = fields;
+    }
+    return failure;
+}
+
+Failure unity_parse(Arena *arena, const Source *source, UnityFile *file)
+{
+    Failure failure = unity_split(arena, source, file);
+    return failure ? failure : parse_objects(arena, file);
+}
+
+Failure unity_skim(Arena *arena, const char *path, UnityFile *file)
 {
     Bytes text;
     Failure failure = file_read(arena, path, LARGEST_ASSET, &text);
     return failure ? failure
-                   : unity_parse(arena, source_create(arena, text_copy(arena, path), text), file);
+                   : unity_split(arena, source_create(arena, text_copy(arena, path), text), file);
+}
+
+Failure unity_read(Arena *arena, const char *path, UnityFile *file)
+{
+    Failure failure = unity_skim(arena, path, file);
+    return failure ? failure : parse_objects(arena, file);
+}
+
+int64_t unity_peek_id(const UnityObject *object, const char *key)
+{
+    static const char opening[] = ": {fileID:";
+    size_t length = strlen(key);
+    for (size_t at = 0; at < object->text.length; at = next_line(object->text, at)) {
+        const char *line = object->text.data + at;
+        if (line[0] == ' ' && line[1] == ' ' && strncmp(line + 2, key, length) == 0 &&
+            text_starts_with(line + 2 + length, opening))
+            return strtoll(line + 2 + length + strlen(opening), NULL, 10);
+    }
+    return 0;
 }
 
 const UnityObject *unity_object(const UnityFile *file, int64_t id)

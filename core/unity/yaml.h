@@ -12,12 +12,15 @@ enum {
     CLASS_GAME_OBJECT = 1,
     CLASS_TRANSFORM = 4,
     CLASS_MESH_RENDERER = 23,
+    CLASS_MESH_FILTER = 33,
     CLASS_CLIP = 74,
     CLASS_CONTROLLER = 91,
     CLASS_ANIMATOR = 95,
     CLASS_SCRIPT = 114,
     CLASS_SKINNED_RENDERER = 137,
     CLASS_BLEND_TREE = 206,
+    CLASS_RECT_TRANSFORM = 224,
+    CLASS_PREFAB_INSTANCE = 1001,
     CLASS_PARENT_CONSTRAINT = 1773428102,
 };
 
@@ -26,6 +29,7 @@ typedef struct {
     int64_t id;
     Bytes text;         /* from its "---" line to the next */
     const Json *fields; /* its key is the object's type */
+    bool is_stripped;   /* it only stands for an object of a prefab instance */
 } UnityObject;
 
 /* A .meta file is one object, of class 0. */
@@ -38,6 +42,18 @@ typedef struct {
 /* Borrows the source. */
 Failure unity_parse(Arena *arena, const Source *source, UnityFile *file);
 Failure unity_read(Arena *arena, const char *path, UnityFile *file);
+
+/* Like those two, but every object's `fields` is left NULL, for a file of which little is needed.
+ */
+Failure unity_split(Arena *arena, const Source *source, UnityFile *file);
+Failure unity_skim(Arena *arena, const char *path, UnityFile *file);
+/* A new copy at each call. NULL after a failure. */
+Failure unity_parse_fields(Arena *arena, const UnityFile *file, const UnityObject *object,
+                           Json **fields);
+/* The fileID in one of the object's own fields, found without parsing it; else 0. */
+int64_t unity_peek_id(const UnityObject *object, const char *key);
+/* NULL unless `head`, the start of the file, shows that Git LFS has yet to fetch it. */
+Failure unity_lfs_failure(Arena *arena, const char *path, const char *head);
 
 /* NULL if the file has none with this ID. */
 const UnityObject *unity_object(const UnityFile *file, int64_t id);

@@ -1,0 +1,166 @@
+/* Reads VRChat's avatar descriptor, and the controller, menu and parameters that it names. */
+#include "avatar/prefab_reading.h"
+
+enum { FX_LAYER = 5, LIPS_BY_JAW_SHAPE = 2, LIPS_BY_VISEMES = 3, EYELIDS_BY_SHAPES = 2 };
+
+/* NULL where the SDK's own is used. */
+static const Json *controller_of(const Descriptor *descriptor, const Json *layer)
+{
+    const Json *reference = json_member(layer, "animatorController");
+    return unity_flag(descriptor->fields, "customizeAnimationLayers") &&
+                   !unity_flag(layer, "isDefault") && unity_file_id(reference)
+               ? reference
+               : NULL;
+}
+
+static Failure read_controller(Arena *arena, GuidIndex *index, const char *path,
+                               const UnityController **controller)
+{
+    const UnityFile *file;
+    Failure failure = guid_index_read(index, path, &file);
+    return failure ? failure : controller_read(arena, index, file, controller);
+}
+
+PlayableLayers descriptor_other_layers(Arena *arena, const Descriptor *descriptor)
+{
+    static const char *const lists[] = {"baseAnimationLayers", "specialAnimationLayers"};
+    static const char *const names[] = {"Base", NULL,      "Additive", "Gesture", "Action",
+                                        NULL,   "Sitting", "TPose",    "IKPose"};
+    PlayableLayers layers = {0};
+    for (size_t i = 0; i < COUNT_OF(lists); i++)
+        JSON_EACH (entry, json_member(descriptor->fields, lists[i])) {
+            size_t type = strtoul(unity_text(entry, "type"), NULL, 10);
+            const Json *reference = controller_of(descriptor, entry);
+            if (!reference || type >= COUNT_OF(names) || !names[type])
+                continue;
+            PlayableLayer layer = {names[type]};
+            const char *path = guid_index_path(descriptor->index, unity_text(reference, "guid"));
+            if (path)
+                read_controller(arena, descriptor->index, path, &layer.controller);
+            APPEND(arena, &layers, layer);
+        }
+    return layers;
+}
+
+static NamedAsset name_asset(PrefabReading *reading, const Json *reference)
+{
+    NamedAsset asset = {0};
+    if (unity_file_id(reference))
+        asset.failure = prefab_locate(reading, unity_text(reference, "guid"), &asset.path);
+    return asset;
+}
+
+static void read_fx(PrefabReading *reading, Descriptor *descriptor)
+{
+    NamedAsset *asset = &descriptor->fx_asset;
+    size_t place = 0;
+    JSON_EACH (layer, json_member(descriptor->fields, "baseAnimationLayers")) {
+        if (unity_number(layer, "type") == FX_LAYER && !asset->path && !asset->failure) {
+            *asset = name_asset(reading, controller_of(descriptor, layer));
+            if (descriptor->fx_place == NONE || asset->path || asset->failure)
+                descriptor->fx_place = place;
+        }
+        place++;
+    }
+    if (asset->path)
+        asset->failure =
+            read_controller(reading->arena, reading->index, asset->path, &descriptor->fx);
+    if (asset->failure)
+        prefab_warn(reading, "the FX controller", asset->failure);
+    for (size_t i = 0; descriptor->fx && i < descriptor->fx->motions.count; i++) {
+        const UnityFile *file = descriptor->fx->motions.items[i]->referent.file;
+        if (file && file->source)
+            watched_add(reading->watched, file->source->path);
+    }
+}
+
+static void read_expressions(PrefabReading *reading, Descriptor *descriptor)
+{
+    NamedAsset *menu = &descriptor->menu_asset, *list = &descriptor->parameters_asset;
+    *menu = name_asset(reading, json_member(descriptor->fields, "expressionsMenu"));
+    if (menu->path)
+        menu->failure =
+            expression_menu_read(reading->arena, reading->index, menu->path, &descriptor->menu);
+    if (menu->failure)
+        prefab_warn(reading, "the menu", menu->failure);
+    for (size_t i = 0; i < descriptor->menu.count; i++)
+        watched_add(reading->watched, descriptor->menu.items[i]->file->source->path);
+
+    *list = name_asset(reading, json_member(descriptor->fields, "expressionParameters"));
+    if (list->path)
+        list->failure = expression_parameters_read(reading->arena, reading->index, list->path,
+                                                   &descriptor->parameters);
+    if (list->failure) {
+        descriptor->parameters = (ExpressionParameters){0};
+        prefab_warn(reading, "the parameter list", list->failure);
+    }
+}
+
+static AvatarObject *find_mesh(Avatar *avatar, const Json *renderer)
+{
+    int64_t id = unity_file_id(renderer);
+    for (size_t i = 0; id && i < avatar->objects.count; i++)
+        if (avatar->objects.items[i].ids.renderer == id)
+            return &avatar->objects.items[i];
+    return NULL;
+}
+
+static void mark_shape(AvatarObject *mesh, size_t shape, const char *driver)
+{
+    if (shape < mesh->shapes.count && !mesh->shapes.items[shape].driver)
+        mesh->shapes.items[shape].driver = driver;
+}
+
+static void mark_driven_shapes(Avatar *avatar, const Json *fields)
+{
+    AvatarObject *mouth = find_mesh(avatar, json_member(fields, "VisemeSkinnedMesh"));
+    double lip_sync = mouth ? unity_number(fields, "lipSync") : 0;
+    if (mouth && lip_sync == LIPS_BY_JAW_SHAPE)
+        mark_shape(mouth, avatar_find_shape(mouth, unity_text(fields, "MouthOpenBlendShapeName")),
+                   "lip sync");
+    if (mouth && lip_sync == LIPS_BY_VISEMES)
+        JSON_EACH (name, json_member(fields, "VisemeBlendShapes"))
+            mark_shape(mouth, avatar_find_shape(mouth, json_string(name, "")), "lip sync");
+
+    static const char *const drivers[] = {"blinking", "gaze", "gaze"};
+    const Json *eyes = json_member(fields, "customEyeLookSettings");
+    AvatarObject *lids = find_mesh(avatar, json_member(eyes, "eyelidsSkinnedMesh"));
+    if (!lids || !unity_flag(fields, "enableEyeLook") ||
+        unity_number(eyes, "eyelidType") != EYELIDS_BY_SHAPES)
+        return;
+    int32_t shape;
+    for (size_t i = 0; i < COUNT_OF(drivers); i++)
+        if (prefab_integer_at(json_member(eyes, "eyelidsBlendshapes"), i, &shape))
+            mark_shape(lids, (size_t)shape, drivers[i]);
+}
+
+static void add_uncounted(Arena *arena, Descriptor *descriptor, size_t count, const char *tool)
+{
+    if (count)
+        APPEND(arena, &descriptor->uncounted,
+               text_format(arena, "%zu %s component%s", count, tool, plural(count)));
+}
+
+void descriptor_read(PrefabReading *reading)
+{
+    Arena *arena = reading->arena;
+    const AvatarObject *root = &reading->avatar->objects.items[0];
+    Descriptor *descriptor = NEW(arena, Descriptor);
+    *descriptor =
+        (Descriptor){root->name,
+                     reading->project,
+                     reading->index,
+                     .prefab_guid = reading->root == reading->prefab.root ? reading->guid : NULL,
+                     .object_id = root->ids.object,
+                     .transform_id = root->ids.transform,
+                     .id = reading->descriptor->id,
+                     .fx_place = NONE,
+                     .fields = prefab_fields_of(reading, reading->descriptor)};
+    read_fx(reading, descriptor);
+    if (unity_flag(descriptor->fields, "customExpressions"))
+        read_expressions(reading, descriptor);
+    mark_driven_shapes(reading->avatar, descriptor->fields);
+    add_uncounted(arena, descriptor, reading->modular_components, "Modular Avatar");
+    add_uncounted(arena, descriptor, reading->fury_components, "VRCFury");
+    reading->avatar->descriptor = descriptor;
+}
