@@ -15,6 +15,7 @@ int command_eval(Arena *arena, const Arguments *arguments);
 int command_fix(Arena *arena, const Arguments *arguments);
 int command_init(Arena *arena, const Arguments *arguments);
 int command_avatar(Arena *arena, const Arguments *arguments);
+int command_audit(Arena *arena, const Arguments *arguments);
 int command_rig(Arena *arena, const Arguments *arguments);
 int command_schema(Arena *arena, const Arguments *arguments);
 int command_graph(Arena *arena, const Arguments *arguments);

@@ -1,5 +1,6 @@
 #include "console.h"
 
+#include "base/map.h"
 #include "base/system.h"
 #include "base/utf8.h"
 
@@ -40,6 +41,54 @@ void console_say_diff(Arena *arena, const char *path, Diff diff)
         printf("%c%.*s", diff.items[i].mark, (int)tabs, text);
         console_say(arena, "%s", text + tabs);
     }
+}
+
+/* `lead` starts the first line, and spaces as wide the others. */
+static void say_wrapped(Arena *arena, const char *lead, const char *text)
+{
+    enum { PAGE_WIDTH = 80 };
+    const char *rest = utf8_printable(arena, text);
+    size_t indent = strlen(lead);
+    for (; *rest; lead = "") {
+        const char *end = rest, *last_space = NULL;
+        for (size_t width = indent; *end;) {
+            const char *next = end;
+            last_space = *end == ' ' ? end : last_space;
+            width += utf8_character_width(utf8_next(&next));
+            if (width > PAGE_WIDTH)
+                break;
+            end = next;
+        }
+        end = *end && last_space ? last_space : end;
+        printf("%*s%.*s\n", (int)indent, lead, (int)(end - rest), rest);
+        rest = end + (*end == ' ');
+    }
+}
+
+void console_say_findings(Arena *arena, const Diagnostics *diagnostics)
+{
+    Map hints = {.arena = arena};
+    const char *heading = NULL;
+    for (size_t i = 0; i < diagnostics->all.count; i++) {
+        const Diagnostic *finding = diagnostics->all.items[i];
+        Span span = finding->span;
+        const char *path = span.source ? span.source->path : "yots-tui";
+        if (!heading)
+            console_say(arena, "%s", path);
+        else if (!text_equal(heading, path))
+            console_say_heading(arena, path);
+        heading = path;
+        const char *line = span.end ? text_format(arena, "%zu:", span_position(span).line) : "";
+        const char *lead = text_format(arena, "%7s ", line);
+        say_wrapped(arena, lead,
+                    text_format(arena, "%s: %s [%s]", severity_name(finding->severity),
+                                finding->message, finding->code));
+        if (*finding->hint && map_add(&hints, finding->hint))
+            say_wrapped(arena, text_format(arena, "%*shint: ", (int)strlen(lead), ""),
+                        finding->hint);
+    }
+    if (heading)
+        console_say(arena, "%s", "");
 }
 
 int console_give_up(Arena *arena, const char *format, ...)

@@ -17,6 +17,9 @@ int console_indent(size_t depth);
 /* JSON or DOT, which escape control characters themselves. */
 void console_say_bytes(Bytes bytes);
 void console_say_diff(Arena *arena, const char *path, Diff diff);
+/* On stdout: sorted diagnostics as a page of 80 columns, under a heading for each file. A hint is
+ * given once. */
+void console_say_findings(Arena *arena, const Diagnostics *diagnostics);
 /* Says why on stderr, and returns STATUS_CANNOT_RUN. */
 int console_give_up(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 /* On stderr, each with its line of source and its hint. Returns the status that they call for. */

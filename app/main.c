@@ -43,6 +43,8 @@ static const Command commands[] = {
      TAKES(AVATAR) | TAKES(OBJECT) | TAKES(PROJECT) | TAKES(OUTPUT), 0, 1},
     {"avatar", "AVATAR", "list a prefab's, scene's or model's objects", command_avatar,
      TAKES(JSON) | TAKES(POSE) | TAKES(OBJECT) | TAKES(PROJECT), 1, 1},
+    {"audit", "AVATAR", "report what is wrong with a prefab or scene", command_audit,
+     TAKES(JSON) | TAKES(STRICT) | TAKES(OBJECT) | TAKES(PROJECT), 1, 1},
     {"rig", "FILE...", "print the rig's outputs, or its node graph", command_rig,
      READS_CONFIG | TAKES(JSON) | TAKES(SET), 1, NONE},
     {"schema", "", "print the file format's JSON Schema", command_schema, 0, 0, 0},

@@ -33,13 +33,24 @@ void json_add_diagnostics(JsonNode parent, const Diagnostics *diagnostics, const
     }
 }
 
-Bytes check_as_json(Arena *arena, const Plan *plan)
+static Bytes verdict_as_json(Arena *arena, size_t layers, size_t synced_bits,
+                             const Diagnostics *diagnostics, const Plan *plan)
 {
     JsonNode root = json_document(arena);
-    json_add_count(root, "layers", plan->layer_count);
-    json_add_count(root, "syncedBits", plan->synced_bits);
-    json_add_diagnostics(root, &plan->diagnostics, plan);
+    json_add_count(root, "layers", layers);
+    json_add_count(root, "syncedBits", synced_bits);
+    json_add_diagnostics(root, diagnostics, plan);
     return json_print(root);
+}
+
+Bytes check_as_json(Arena *arena, const Plan *plan)
+{
+    return verdict_as_json(arena, plan->layer_count, plan->synced_bits, &plan->diagnostics, plan);
+}
+
+Bytes audit_as_json(Arena *arena, size_t layers, size_t synced_bits, const Diagnostics *findings)
+{
+    return verdict_as_json(arena, layers, synced_bits, findings, NULL);
 }
 
 static void add_parameters(JsonNode parent, const Plan *plan)

@@ -1,0 +1,60 @@
+/* The audit command. Its findings are its result, so they go to stdout. */
+#include "commands.h"
+
+#include "avatar/descriptor.h"
+#include "avatar/opening.h"
+#include "export/json_reports.h"
+#include "import/audit.h"
+
+static void say_summary(Arena *arena, const Descriptor *descriptor, const Audit *audit)
+{
+    const size_t *counts = audit->diagnostics.counts;
+    Strings parts = {0};
+    for (Severity severity = SEVERITY_COUNT; severity-- > 0;)
+        if (counts[severity])
+            APPEND(arena, &parts,
+                   text_format(arena, "%zu %s%s", counts[severity], severity_name(severity),
+                               plural(counts[severity])));
+    const char *layers =
+        descriptor->fx_asset.failure
+            ? "FX unread"
+            : text_format(arena, "%zu FX layer%s", audit->layer_count, plural(audit->layer_count));
+    const char *bits =
+        descriptor->parameters_asset.failure
+            ? "parameters unread"
+            : text_format(arena, "%zu of %d synced bits", audit->synced_bits, SYNCED_BIT_BUDGET);
+    console_say(arena, "%s: %s, %s; %s", descriptor->name, layers, bits,
+                parts.count ? text_join(arena, parts, ", ") : "nothing to mend");
+}
+
+int command_audit(Arena *arena, const Arguments *arguments)
+{
+    FileCache cache = {.entry_of.arena = arena};
+    AvatarChoice choice = {arguments->words.items[0], option_value(arguments, OPTION_OBJECT),
+                           option_value(arguments, OPTION_PROJECT)};
+    const Avatar *avatar;
+    Failure failure = avatar_open(&cache, choice, &avatar);
+    if (failure)
+        return console_give_up(arena, "%s", failure);
+    if (!avatar->is_broken && !avatar->descriptor)
+        return console_give_up(arena,
+                               "%s is a model, which has no layers or menu to audit; give the "
+                               "avatar's .prefab, or its .unity scene",
+                               choice.path);
+
+    bool as_json = option_value(arguments, OPTION_JSON);
+    Audit audit = audit_avatar(arena, avatar, as_json ? AUDIT_ALL_NAMES : AUDIT_FEW_NAMES);
+    if (as_json) {
+        console_say_bytes(
+            audit_as_json(arena, audit.layer_count, audit.synced_bits, &audit.diagnostics));
+    } else if (avatar->is_broken) {
+        console_report(arena, &audit.diagnostics);
+    } else {
+        console_say_findings(arena, &audit.diagnostics);
+        say_summary(arena, avatar->descriptor, &audit);
+    }
+    bool fails =
+        diagnostics_have_errors(&audit.diagnostics) ||
+        (option_value(arguments, OPTION_STRICT) && audit.diagnostics.counts[SEVERITY_WARNING]);
+    return fails ? STATUS_FAULTY_INPUT : STATUS_FINE;
+}

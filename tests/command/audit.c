@@ -1,0 +1,257 @@
+/* The audit of a small avatar: each fault is found, and its harmless twin is not. */
+#include "support/hand_made.h"
+#include "support/shell.h"
+
+#include "base/utf8.h"
+
+#define HEAD "%%YAML 1.1\n%%TAG !u! tag:unity3d.com,2011:\n"
+#define SDK_SCRIPT(id) "  m_Script: {fileID: " #id ", guid: 67cc4cb7839cd3741b63733d5adf0442}\n"
+#define HAT "Hat|m_IsActive|1|1"
+#define AUDIT "yots-tui audit Assets/Fox.prefab"
+
+typedef struct {
+    HandMade *fx, *action;
+    Buffer controls, parameters;
+    const char *more_objects;
+} Fox;
+
+static Fox new_fox(void)
+{
+    Fox fox = {hand_made(), NULL, {.arena = arena}, {.arena = arena}, ""};
+    hand_layer(fox.fx, "Base", NULL);
+    return fox;
+}
+
+static void add_control(Fox *fox, const char *name, int type, const char *parameter)
+{
+    buffer_format(&fox->controls, "  - name: %s\n    type: %d\n    parameter:\n      name: %s\n",
+                  name, type, parameter);
+}
+
+static void add_parameter(Fox *fox, const char *name, bool is_bool)
+{
+    buffer_format(&fox->parameters, "  - name: %s\n    valueType: %d\n", name, is_bool ? 2 : 0);
+}
+
+static void add_switch(Fox *fox, const char *name)
+{
+    add_control(fox, name, 102, name);
+    add_parameter(fox, name, true);
+}
+
+/* Its parameter has its name. Either list of curves may be NULL. */
+static void add_layer(HandMade *made, const char *name, const char *off, const char *on,
+                      const char *more)
+{
+    hand_parameter(made, name, HAND_BOOL, 0);
+    hand_layer(made, name, more);
+    hand_state(made, "Off", off ? hand_clip(made, off) : NULL, NULL);
+    hand_state(made, "On", on ? hand_clip(made, on) : NULL, NULL);
+    hand_transition(made, "Off", "On", name, NULL);
+    hand_transition(made, "On", "Off", FORMAT("!%s", name), NULL);
+}
+
+static const char *put_part(const char *name, char digit, int id, const char *text)
+{
+    put_asset(name, digit);
+    put_file(FORMAT("Assets/%s", name), text);
+    return FORMAT("{fileID: %d, guid: %s, type: 2}", id,
+                  (char *)memset(NEW_ARRAY(arena, char, 33), digit, 32));
+}
+
+static const char *object_text(int id, const char *name, int parent)
+{
+    return FORMAT("--- !u!1 &%d\nGameObject:\n  m_Name: %s\n  m_IsActive: 1\n--- !u!4 &%d\n"
+                  "Transform:\n  m_GameObject: {fileID: %d}\n  m_Father: {fileID: %d}\n",
+                  id, name, id + 1, id, parent);
+}
+
+static const char *playable(int type, const char *controller)
+{
+    return FORMAT("  - type: %d\n    animatorController: %s\n    isDefault: 0\n", type, controller);
+}
+
+static void put_fox(Fox *fox)
+{
+    const char *fx = put_part("FX.controller", '1', 9100000, hand_text(fox->fx));
+    const char *action =
+        fox->action
+            ? playable(4, put_part("Action.controller", '2', 9100000, hand_text(fox->action)))
+            : "";
+    const char *menu = put_part(
+        "Menu.asset", '3', 11400000,
+        FORMAT(HEAD
+               "--- !u!114 &11400000\nMonoBehaviour:\n" SDK_SCRIPT(-340790334) "  controls:%s\n%s",
+               fox->controls.length ? "" : " []", buffer_text(&fox->controls)));
+    const char *list =
+        put_part("List.asset", '4', 11400000,
+                 FORMAT(HEAD "--- !u!114 &11400000\nMonoBehaviour:\n" SDK_SCRIPT(
+                            -1506855854) "  parameters:%s\n%s",
+                        fox->parameters.length ? "" : " []", buffer_text(&fox->parameters)));
+    put_part("Fox.prefab", '5', 0,
+             FORMAT(HEAD "%s%s%s--- !u!114 &9\nMonoBehaviour:\n  m_GameObject: {fileID: 10}\n"
+                         "%s  customExpressions: 1\n  expressionsMenu: %s\n"
+                         "  expressionParameters: %s\n  customizeAnimationLayers: 1\n"
+                         "  baseAnimationLayers:\n%s%s%s",
+                    object_text(10, "Fox", 0), object_text(20, "Hat", 11),
+                    object_text(30, "Coat", 11), SDK_SCRIPT(542108242), menu, list, action,
+                    playable(5, fx), fox->more_objects));
+}
+
+/* A line for each finding with this code. */
+static const char *found(Fox *fox, const char *code)
+{
+    put_fox(fox);
+    Buffer lines = {.arena = arena};
+    const cJSON *finding;
+    cJSON_ArrayForEach (finding, at(parse_json(run(AUDIT " --json").out), "diagnostics")) {
+        if (text_equal(text_at(finding, "code"), code))
+            buffer_format(&lines, "%s: %s\n", text_at(finding, "severity"),
+                          text_at(finding, "message"));
+    }
+    return buffer_text(&lines);
+}
+
+TEST(a_sound_avatar_gets_one_line)
+{
+    Fox fox = new_fox();
+    hand_layer(fox.fx, "Dance 1", NULL);
+    hand_layer(fox.fx, "Dance 2", NULL);
+    add_layer(fox.fx, "Hat", "_ignored|m_IsActive|1|0", HAT, NULL);
+    add_switch(&fox, "Hat");
+    add_parameter(&fox, "VRCEmote", false);
+    put_fox(&fox);
+    CHECK_TEXT(output_of(AUDIT " --strict"),
+               "Fox: 4 FX layers, 9 of 256 synced bits; nothing to mend\n");
+    const cJSON *json = parse_json(output_of(AUDIT " --json"));
+    CHECK_EQUAL(number_at(json, "layers"), 4);
+    CHECK_EQUAL(number_at(json, "syncedBits"), 9);
+
+    hand_layer(fox.fx, "Spare", NULL);
+    CHECK_TEXT(found(&fox, "empty-layers"),
+               "note: nothing is animated or driven by layer \"Spare\"\n");
+}
+
+TEST(layers_that_lack_the_same_object_share_a_finding_at_the_first)
+{
+    Fox fox = new_fox();
+    add_layer(fox.fx, "Left", NULL, HAT ";Cape|m_IsActive|1|1", NULL);
+    add_layer(fox.fx, "Right", NULL, "Cape|m_IsActive|1|0", NULL);
+    CHECK_CONTAINS(found(&fox, "unknown-object"), "warning: layers \"Left\" and \"Right\" animate "
+                                                  "1 object that the avatar lacks: \"Cape\"");
+    const cJSON *first = at(parse_json(output_of(AUDIT " --json")), "diagnostics/0");
+    CHECK_TEXT(
+        output_of("sed -n %dp %s", (int)number_at(first, "line") + 1, text_at(first, "file")),
+        "    m_Name: Left\n");
+    Run strict = run(AUDIT " --strict");
+    CHECK_EQUAL(strict.status, 1);
+    Strings lines = text_split(arena, strict.out, '\n');
+    for (size_t i = 0; i < lines.count; i++)
+        CHECK(utf8_width(lines.items[i]) <= 80);
+    CHECK_CONTAINS(LAST(&lines), "1 warning");
+}
+
+TEST(only_a_layer_that_never_gives_way_overwrites)
+{
+    static const struct {
+        const char *off, *more;
+        bool overwrites;
+    } cases[] = {{HAT, NULL, true},
+                 {NULL, NULL, false},
+                 {"Coat|m_IsActive|1|1", NULL, false},
+                 {HAT, "m_DefaultWeight: 0.5", false},
+                 {HAT, "m_BlendingMode: 1", false}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        set_context("case %zu", i);
+        Fox fox = new_fox();
+        add_layer(fox.fx, "Early", NULL, HAT, NULL);
+        add_layer(fox.fx, "Late", cases[i].off, HAT, cases[i].more);
+        const char *text = found(&fox, "overwritten-layer");
+        CHECK_EQUAL(text_starts_with(text, "warning: layer \"Early\""), cases[i].overwrites);
+        hand_behaviour(fox.fx, HAND_LAYER_CONTROL, "playable: 1\nlayer: 2\ngoalWeight: 0");
+        CHECK_TEXT(found(&fox, "overwritten-layer"), "");
+    }
+}
+
+TEST(a_weight_of_0_is_a_fault_unless_another_controller_raises_it)
+{
+    Fox fox = new_fox();
+    add_layer(fox.fx, "Hat", NULL, HAT, "m_DefaultWeight: 0");
+    add_switch(&fox, "Hat");
+    CHECK_CONTAINS(found(&fox, "weightless-layer"), "layer \"Hat\"");
+    CHECK_CONTAINS(found(&fox, "idle-control"), "control \"Hat\" has no effect");
+    fox.action = hand_made();
+    add_layer(fox.action, "Dance", NULL, NULL, NULL);
+    hand_behaviour(fox.action, HAND_LAYER_CONTROL, "playable: 1\nlayer: 1\ngoalWeight: 1");
+    CHECK_TEXT(found(&fox, "weightless-layer"), "");
+    CHECK_TEXT(found(&fox, "idle-control"), "");
+}
+
+TEST(effects_are_traced_through_drivers_and_other_controllers)
+{
+    Fox fox = new_fox();
+    add_layer(fox.fx, "Preset", NULL, NULL, NULL);
+    hand_behaviour(fox.fx, HAND_DRIVER, "parameters:\n- {type: 3, source: Copied, name: Step}");
+    add_layer(fox.fx, "Step", NULL, NULL, NULL);
+    hand_behaviour(fox.fx, HAND_DRIVER, "parameters:\n- {type: 0, name: Wave, value: 1}");
+    add_switch(&fox, "Preset");
+    add_switch(&fox, "Copied");
+    add_parameter(&fox, "Spare", false);
+    CHECK_CONTAINS(found(&fox, "idle-control"),
+                   "controls \"Preset\" and \"Copied\" have no effect");
+
+    fox.action = hand_made();
+    add_layer(fox.action, "Wave", NULL, HAT, NULL);
+    CHECK_TEXT(found(&fox, "idle-control"), "");
+    CHECK_TEXT(found(&fox, "unused-parameter"),
+               "warning: nothing reads the synced parameter \"Spare\": 8 bits to be won\n");
+}
+
+TEST(nothing_is_called_unused_where_a_reader_may_be_hidden)
+{
+    Fox fox = new_fox();
+    add_switch(&fox, "Spare");
+    hand_state(fox.fx, "Clip", "{fileID: 7400000, guid: 99999999999999999999999999999999}", NULL);
+    CHECK_CONTAINS(found(&fox, "unused-parameter"), "Spare");
+    CHECK_CONTAINS(found(&fox, "missing-asset"), "layer \"Base\"");
+
+    fox.more_objects = "--- !u!114 &40\nMonoBehaviour:\n  m_GameObject: {fileID: 20}\n"
+                       "  m_Script: {fileID: 11500000, guid: 1bb122659f724ebf85fe095ac02dc339}\n";
+    CHECK_TEXT(found(&fox, "unused-parameter"), "");
+    CHECK_CONTAINS(found(&fox, "partial-audit"), "Modular Avatar");
+
+    fox.more_objects = "";
+    hand_state(fox.fx, "Tree", "{fileID: 20600000, guid: 99999999999999999999999999999999}", NULL);
+    CHECK_TEXT(found(&fox, "unused-parameter"), "");
+    CHECK_TEXT(found(&fox, "idle-control"), "");
+}
+
+TEST(menu_faults_mixed_defaults_and_limits_are_found)
+{
+    Fox fox = new_fox();
+    add_layer(fox.fx, "Hat", NULL, HAT, NULL);
+    hand_layer(fox.fx, "Odd", NULL);
+    hand_state(fox.fx, "Only", NULL, "m_WriteDefaultValues: 0");
+    CHECK_TEXT(found(&fox, "mixed-write-defaults"),
+               "warning: Write Defaults is on in 2 states, but off in 1, of layer \"Odd\"\n");
+    add_control(&fox, "Blank", 102, "");
+    add_control(&fox, "Hat", 102, "Hat");
+    CHECK_TEXT(found(&fox, "idle-control"), "warning: control \"Blank\" has no parameter\n");
+    CHECK_CONTAINS(found(&fox, "undeclared-parameter"), "control \"Hat\"");
+
+    for (int i = 0; i < 32; i++)
+        add_parameter(&fox, FORMAT("Number %d", i), false);
+    CHECK_TEXT(found(&fox, "sync-budget"), "");
+    for (int i = 0; i < 7; i++)
+        add_switch(&fox, FORMAT("Switch %d", i));
+    CHECK_TEXT(found(&fox, "sync-budget"), "error: 263 synced bits are more than VRChat's 256\n");
+    CHECK_TEXT(found(&fox, "limit"), "error: this menu has 9 controls, and VRChat allows 8\n");
+    CHECK_EQUAL(run(AUDIT).status, 1);
+}
+
+TEST(a_model_is_refused_by_the_audit)
+{
+    Run refused = run("yots-tui audit '%s'", EXAMPLE("mannequin.gltf"));
+    CHECK_EQUAL(refused.status, 2);
+    CHECK_CONTAINS(refused.err, "give the avatar's .prefab");
+}
