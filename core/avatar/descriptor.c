@@ -68,10 +68,20 @@ static void read_fx(PrefabReading *reading, Descriptor *descriptor)
     if (asset->failure)
         prefab_warn(reading, "the FX controller", asset->failure);
     for (size_t i = 0; descriptor->fx && i < descriptor->fx->motions.count; i++) {
-        const UnityFile *file = descriptor->fx->motions.items[i]->referent.file;
-        if (file && file->source)
-            watched_add(reading->watched, file->source->path);
+        Referent motion = descriptor->fx->motions.items[i]->referent;
+        if (motion.file && motion.file->source)
+            watched_add(reading->watched, motion.file->source->path);
+        if (motion.failure)
+            prefab_watch_for_imports(reading);
     }
+}
+
+static void watch_page(PrefabReading *reading, const ExpressionPage *page)
+{
+    watched_add(reading->watched, page->file->source->path);
+    for (size_t i = 0; i < page->controls.count; i++)
+        if (page->controls.items[i].missing)
+            name_asset(reading, json_member(page->controls.items[i].item.fields, "subMenu"));
 }
 
 static void read_expressions(PrefabReading *reading, Descriptor *descriptor)
@@ -84,7 +94,7 @@ static void read_expressions(PrefabReading *reading, Descriptor *descriptor)
     if (menu->failure)
         prefab_warn(reading, "the menu", menu->failure);
     for (size_t i = 0; i < descriptor->menu.count; i++)
-        watched_add(reading->watched, descriptor->menu.items[i]->file->source->path);
+        watch_page(reading, descriptor->menu.items[i]);
 
     *list = name_asset(reading, json_member(descriptor->fields, "expressionParameters"));
     if (list->path)

@@ -18,6 +18,13 @@ typedef struct SourceAsset {
     UnityFile file;      /* split, not parsed */
 } SourceAsset;
 
+void prefab_watch_for_imports(PrefabReading *reading)
+{
+    static const char *const folders[] = {"Assets", "Packages"};
+    for (size_t i = 0; reading->project && i < COUNT_OF(folders); i++)
+        watched_add(reading->watched, path_join(reading->scratch, reading->project, folders[i]));
+}
+
 Failure prefab_locate(PrefabReading *reading, const char *guid, const char **path)
 {
     Arena *arena = reading->arena;
@@ -28,11 +35,18 @@ Failure prefab_locate(PrefabReading *reading, const char *guid, const char **pat
     }
     if (!reading->project)
         return "the file is not in a Unity project; give the project's folder with --project";
-    /* A newly imported package changes one of these. */
-    watched_add(reading->watched, path_join(reading->scratch, reading->project, "Assets"));
-    watched_add(reading->watched, path_join(reading->scratch, reading->project, "Packages"));
+    prefab_watch_for_imports(reading);
     return text_format(
         arena, "no asset in the project has the GUID %s; import the package that has it", guid);
+}
+
+static Failure lfs_failure(Arena *arena, const char *path)
+{
+    enum { LARGEST_POINTER = 1024 };
+    Bytes text;
+    return file_read(arena, path, LARGEST_POINTER, &text)
+               ? NULL
+               : unity_lfs_failure(arena, path, text.data);
 }
 
 static Failure load_model(PrefabReading *reading, SourceAsset *asset)
@@ -40,8 +54,8 @@ static Failure load_model(PrefabReading *reading, SourceAsset *asset)
     Arena *scratch = reading->scratch;
     const void *loaded;
     watched_add(reading->watched, text_format(scratch, "%s.meta", asset->path));
-    Failure failure = avatar_load_source(scratch, asset->path, &loaded);
-    if (failure)
+    Failure failure = lfs_failure(scratch, asset->path);
+    if (failure || (failure = avatar_load_source(scratch, asset->path, &loaded)))
         return failure;
     const Avatar *model = loaded;
     if (model->is_broken || !text_equal(model->format, "FBX")) {

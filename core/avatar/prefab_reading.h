@@ -43,6 +43,8 @@ void prefab_add_objects(PrefabReading *reading);
 
 /* prefab_assets.c. Each file that these touch is watched. */
 Failure prefab_locate(PrefabReading *reading, const char *guid, const char **path);
+/* For when something is lost: a new package changes the project's top folders. */
+void prefab_watch_for_imports(PrefabReading *reading);
 /* For PrefabSources, with the reading as `self`. */
 Failure prefab_open_source(void *self, const char *guid, const UnityFile **file);
 /* Gives the object the shapes of this mesh, at rest, or marks them as unknown. */

@@ -3,8 +3,8 @@
  * to be renumbered. */
 #include "unity/prefab.h"
 
-enum { DEEPEST_INSTANCE = 32, MOST_IDS = 4000000, MOST_ADDED_ITEMS = 4000000 };
-#define MOST_TEXT ((size_t)2 << 30)
+enum { DEEPEST_INSTANCE = 32, MOST_IDS = 2000000, MOST_ADDED_ITEMS = 4000000 };
+#define MOST_TEXT ((size_t)1 << 30)
 
 typedef struct {
     int64_t id;
