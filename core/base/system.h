@@ -91,7 +91,8 @@ typedef struct Converter Converter;
 
 /* Takes iconv's names. It belongs to the arena. NULL if there is no such encoding. */
 Converter *system_converter(Arena *arena, const char *to, const char *from);
-/* Adds as much as could be converted, and returns whether that was all. */
+/* Adds as much as could be converted, and returns whether that was all. Each input is a text by
+ * itself. */
 bool system_convert(Converter *converter, Bytes input, Buffer *out);
 /* In a terminal's columns. Negative if it is not known. */
 int system_character_width(uint32_t character);

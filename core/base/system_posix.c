@@ -306,18 +306,24 @@ Converter *system_converter(Arena *arena, const char *to, const char *from)
     return (Converter *)converter;
 }
 
+/* Without `input`, this writes what iconv has held back, and starts afresh. */
+static bool convert_some(Converter *converter, char **input, size_t *left, Buffer *out)
+{
+    size_t room = 2 * *left + 16;
+    char *end = buffer_reserve(out, room);
+    size_t result = iconv((iconv_t)converter, input, left, &end, &room);
+    out->length = (size_t)(end - out->data);
+    return result != (size_t)-1 || errno == E2BIG;
+}
+
 bool system_convert(Converter *converter, Bytes input, Buffer *out)
 {
     char *at = text_lend(input.data);
-    for (size_t left = input.length; left;) {
-        size_t room = 2 * left + 16;
-        char *end = buffer_reserve(out, room);
-        size_t result = iconv((iconv_t)converter, &at, &left, &end, &room);
-        out->length = (size_t)(end - out->data);
-        if (result == (size_t)-1 && errno != E2BIG)
-            return false;
-    }
-    return true;
+    size_t left = input.length;
+    while (left && convert_some(converter, &at, &left, out))
+        continue;
+    /* In some encodings a letter waits to see whether an accent follows. */
+    return convert_some(converter, NULL, &(size_t){0}, out) && !left;
 }
 
 int system_character_width(uint32_t character)
