@@ -1,8 +1,10 @@
 /* The same FBX gives other paths, weights and materials under other settings. */
 #include "avatar/fbx_import.h"
 
+#include "avatar/material.h"
 #include "base/path.h"
-#include "unity/yaml.h"
+#include "unity/guid_index.h"
+#include "unity/project.h"
 
 enum { HUMANOID = 3, HASHED_IDS = 2 };
 
@@ -16,10 +18,10 @@ static const Json *read_importer(Reading *reading)
     UnityFile meta;
     Failure failure = unity_read(reading->scratch, path, &meta);
     if (failure)
-        REPORT_WARNING(&avatar->diagnostics, "bad-model", (Span){avatar->source, 0, 0},
-                       "its import settings cannot be read: %s", failure)
-            ->hint =
-            "the defaults are taken instead; restore the .meta, or let Unity write it again";
+        reading_warn(
+            reading,
+            "the defaults are taken instead; restore the .meta, or let Unity write it again",
+            "its import settings cannot be read: %s", failure);
     return failure || !meta.objects.count
                ? NULL
                : json_member(meta.objects.items[0].fields, "ModelImporter");
@@ -134,23 +136,45 @@ void fbx_import_human_bones(Reading *reading, const Json *importer)
     }
 }
 
+/* The name stays the model's. A .mat that is missing leaves the properties unknown. */
+static void read_remapped(Reading *reading, GuidIndex *index, const char *project, const char *guid,
+                          Material *material)
+{
+    Arena *arena = reading->avatar->arena;
+    const char *path = guid_index_path(index, guid), *name = material->name;
+    const UnityFile *file;
+    if (!path || guid_index_read(index, path, &file))
+        return;
+    material_read(arena, file, material);
+    material->name = name;
+    material->asset = text_copy(arena, path_relative(reading->scratch, path, project));
+}
+
 static void import_remaps(Reading *reading, const Json *importer)
 {
     Avatar *avatar = reading->avatar;
     Map remap_of_name = {.arena = reading->scratch};
-    Strings references = {0};
+    LIST(const Json *) targets = {0};
     JSON_EACH (remap, json_member(importer, "externalObjects")) {
         const Json *original = json_member(remap, "first");
         if (!text_equal(unity_text(original, "type"), "UnityEngine:Material"))
             continue;
-        map_claim(&remap_of_name, unity_text(original, "name"), references.count);
-        APPEND(reading->scratch, &references,
-               unity_reference(avatar->arena, json_member(remap, "second")));
+        map_claim(&remap_of_name, unity_text(original, "name"), targets.count);
+        APPEND(reading->scratch, &targets, json_member(remap, "second"));
     }
+    const char *project = targets.count && !reading->is_source
+                              ? project_above(reading->scratch, avatar->source->path)
+                              : NULL;
+    GuidIndex *index = guid_index_create(reading->scratch, project);
     for (size_t i = 0; i < avatar->materials.count; i++) {
-        size_t remap = map_get(&remap_of_name, avatar->materials.items[i].name);
-        if (remap < references.count)
-            avatar->materials.items[i].reference = references.items[remap];
+        Material *material = &avatar->materials.items[i];
+        size_t remap = map_get(&remap_of_name, material->name);
+        if (remap >= targets.count)
+            continue;
+        material->reference = unity_reference(avatar->arena, targets.items[remap]);
+        if (project && material->reference)
+            read_remapped(reading, index, project, unity_text(targets.items[remap], "guid"),
+                          material);
     }
 }
 

@@ -52,9 +52,8 @@ static void read_node(Reading *reading, const cJSON *node)
     if (!cJSON_IsObject(node))
         reading_refuse(reading, DAMAGED, "nodes[%zu] must be an object",
                        reading->avatar->objects.count - 1);
-    object->name = *text_trim(reading->scratch, object->name)
-                       ? text_replace(arena, object->name, '/', '_')
-                       : text_format(arena, "%zu", reading->avatar->objects.count - 1);
+    if (!*text_trim(reading->scratch, object->name))
+        object->name = text_format(arena, "%zu", reading->avatar->objects.count - 1);
     double matrix[16] = {0};
     if (read_numbers(reading, node, "matrix", matrix, COUNT_OF(matrix)))
         object->rest = transform_from_numbers(matrix);
@@ -87,11 +86,13 @@ static void read_materials(Reading *reading, const cJSON *list)
     }
 }
 
-static void read_shapes(Reading *reading, const cJSON *mesh, AvatarObject *object)
+static void read_shapes(Reading *reading, const cJSON *node, const cJSON *mesh,
+                        AvatarObject *object)
 {
     Arena *arena = reading->avatar->arena;
     const cJSON *primitive = tree_first(tree_member(mesh, "primitives")),
-                *weight = tree_first(tree_member(mesh, "weights"));
+                *weight = tree_first(tree_member(node, "weights"));
+    weight = weight ? weight : tree_first(tree_member(mesh, "weights"));
     const cJSON *name = tree_first(tree_path(mesh, "extras/targetNames"));
     name = name ? name : tree_first(tree_path(primitive, "extras/targetNames"));
     size_t count = tree_count(tree_member(primitive, "targets"));
@@ -116,7 +117,7 @@ static void read_renderer(Reading *reading, const cJSON *node, size_t index, Jso
         checked_index(reading, tree_member(node, "mesh"), meshes.count, "nodes", index, "mesh");
     if (mesh == NONE)
         return;
-    read_shapes(reading, meshes.items[mesh], object);
+    read_shapes(reading, node, meshes.items[mesh], object);
     object->drawn = object->shapes.count || tree_member(node, "skin") ? DRAWN_SKINNED : DRAWN_PLAIN;
     const cJSON *primitive;
     cJSON_ArrayForEach (primitive, tree_member(meshes.items[mesh], "primitives")) {
@@ -147,12 +148,29 @@ static void make_names_unique(Reading *reading)
     }
 }
 
+/* Only that one is imported. A file that lists none keeps all its nodes. */
+static void keep_default_scene(Reading *reading, const cJSON *root)
+{
+    JsonItems scenes = reading_items_of(reading, tree_member(root, "scenes"));
+    size_t scene = index_below(tree_number(tree_member(root, "scene"), 0), scenes.count),
+           count = reading->avatar->objects.count;
+    bool *is_listed = NEW_ARRAY(reading->scratch, bool, count), has_top = false;
+    const cJSON *tops = scene == NONE ? NULL : tree_member(scenes.items[scene], "nodes"), *top;
+    cJSON_ArrayForEach (top, tops) {
+        size_t node = reading_index_in(top, count);
+        if (node != NONE && reading->avatar->objects.items[node].parent == NONE)
+            has_top = is_listed[node] = true;
+    }
+    if (has_top)
+        hierarchy_keep(reading, is_listed);
+}
+
 void read_gltf(Reading *reading, const cJSON *root)
 {
     Avatar *avatar = reading->avatar;
     const cJSON *extensions = tree_member(root, "extensions");
-    bool is_vrm_1 = tree_member(extensions, "VRMC_vrm");
-    avatar->format = is_vrm_1 ? "VRM 1.0" : tree_member(extensions, "VRM") ? "VRM 0.x" : "glTF";
+    bool is_vrm_1 = tree_member(extensions, "VRMC_vrm"), is_vrm_0 = tree_member(extensions, "VRM");
+    avatar->format = is_vrm_1 ? "VRM 1.0" : is_vrm_0 ? "VRM 0.x" : "glTF";
     avatar->mirror_axis = is_vrm_1 ? AXIS_X : AXIS_Z;
     avatar->has_transforms = true;
     JsonItems nodes = reading_items_of(reading, tree_member(root, "nodes")),
@@ -173,11 +191,15 @@ void read_gltf(Reading *reading, const cJSON *root)
                 hierarchy_add_child(reading, i, child);
         }
     }
-    if (is_vrm_1)
+    if (is_vrm_1 || is_vrm_0)
         make_names_unique(reading);
+    for (size_t i = 0; i < nodes.count && !is_vrm_1; i++)
+        avatar->objects.items[i].name =
+            text_replace(avatar->arena, avatar->objects.items[i].name, '/', '_');
     hierarchy_settle(reading, NONE);
     if (avatar->is_broken)
         return;
+    keep_default_scene(reading, root);
     read_vrm(reading, extensions, nodes, meshes.count);
     read_constraints(reading, nodes);
 }

@@ -70,3 +70,25 @@ void hierarchy_settle(Reading *reading, size_t root)
     if (!avatar->is_broken && avatar->order.count < avatar->objects.count)
         report_loop(reading);
 }
+
+void hierarchy_keep(Reading *reading, const bool *is_kept_top)
+{
+    Avatar *avatar = reading->avatar;
+    Indices all = avatar->order;
+    avatar->order.count = 0;
+    avatar->object_of_path = (Map){.arena = avatar->arena};
+    bool is_kept = false;
+    for (size_t i = 0; i < all.count; i++) {
+        size_t index = all.items[i];
+        AvatarObject *object = &avatar->objects.items[index];
+        is_kept = object->parent == NONE ? is_kept_top[index] : is_kept;
+        if (is_kept) {
+            avatar->order.items[avatar->order.count++] = index;
+            map_claim(&avatar->object_of_path, object->path, index);
+        } else {
+            object->name = object->path = "";
+            object->drawn = NOT_DRAWN;
+            object->shapes.count = object->materials.count = 0;
+        }
+    }
+}

@@ -24,6 +24,8 @@ typedef struct {
 
 /* Reports a fault that makes the model unusable. */
 void reading_refuse(Reading *reading, const char *hint, const char *format, ...) PRINTF_LIKE(3, 4);
+/* Reports one that does not. */
+void reading_warn(Reading *reading, const char *hint, const char *format, ...) PRINTF_LIKE(3, 4);
 #define DAMAGED "the file is damaged or incomplete; export or download it again"
 
 bool read_bytes(Reading *reading, size_t at, size_t length, void *out);
@@ -56,11 +58,18 @@ void read_vrm(Reading *reading, const cJSON *extensions, JsonItems nodes, size_t
 void read_constraints(Reading *reading, JsonItems nodes);
 void read_fbx(Reading *reading);
 
+/* humanoid_names.c. Each is static, or NULL for no bone. */
+const char *humanoid_bone_numbered(const cJSON *number);
+const char *humanoid_bone_named(const char *name, bool is_vrm_1);
+
 /* hierarchy.c. Copies the name. */
 AvatarObject *hierarchy_add_object(Reading *reading, const char *given_name);
 void hierarchy_add_child(Reading *reading, size_t parent, size_t child);
 
 /* Sets the order and the paths. `root` is the object that paths leave out, or NONE. */
 void hierarchy_settle(Reading *reading, size_t root);
+/* After that: keeps only these top objects and what is below them. The others keep their numbers,
+ * but have no name, draw nothing, and are in neither `order` nor `object_of_path`. */
+void hierarchy_keep(Reading *reading, const bool *is_kept_top);
 
 #endif

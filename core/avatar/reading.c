@@ -6,18 +6,32 @@
 
 enum { MOST_FAULTS = 50 };
 
-void reading_refuse(Reading *reading, const char *hint, const char *format, ...)
+PRINTF_LIKE(4, 0)
+static void add_fault(Reading *reading, Severity severity, const char *hint, const char *format,
+                      va_list arguments)
 {
     Avatar *avatar = reading->avatar;
-    avatar->is_broken = true;
-    if (avatar->diagnostics.all.count >= MOST_FAULTS)
-        return;
+    if (avatar->diagnostics.counts[severity] < MOST_FAULTS)
+        report(&avatar->diagnostics, severity, "bad-model", (Span){avatar->source, 0, 0}, "%s",
+               text_vformat(reading->scratch, format, arguments))
+            ->hint = hint;
+}
+
+void reading_refuse(Reading *reading, const char *hint, const char *format, ...)
+{
+    reading->avatar->is_broken = true;
     va_list arguments;
     va_start(arguments, format);
-    const char *message = text_vformat(reading->scratch, format, arguments);
+    add_fault(reading, SEVERITY_ERROR, hint, format, arguments);
     va_end(arguments);
-    REPORT_ERROR(&avatar->diagnostics, "bad-model", (Span){avatar->source, 0, 0}, "%s", message)
-        ->hint = hint;
+}
+
+void reading_warn(Reading *reading, const char *hint, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    add_fault(reading, SEVERITY_WARNING, hint, format, arguments);
+    va_end(arguments);
 }
 
 static bool slide_window(Reading *reading, size_t at)

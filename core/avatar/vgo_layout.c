@@ -1,4 +1,5 @@
-/* Makes an avatar of a layout that has passed its schema. */
+/* Makes an avatar of a layout that has passed its schema. Only what that marks as needed is sure to
+ * be valid. */
 #include "avatar/readers.h"
 
 #include "base/utf8.h"
@@ -34,6 +35,16 @@ static void read_presets(Reading *reading, const cJSON *presets, size_t object)
     }
 }
 
+static Shape read_shape(Arena *arena, const cJSON *shape, size_t index)
+{
+    const char *given = tree_member(shape, "name")->valuestring,
+               *name = *given ? utf8_mended(arena, given) : text_format(arena, "%zu", index);
+    return (Shape){name, name,
+                   .driver = tree_number(tree_member(shape, "visemeType"), -1) >= 0 ? "lip sync"
+                             : tree_number(tree_member(shape, "blinkType"), 0) > 0  ? "blinking"
+                                                                                    : NULL};
+}
+
 static void read_renderer(Reading *reading, const cJSON *node, size_t index, JsonItems meshes)
 {
     Avatar *avatar = reading->avatar;
@@ -44,10 +55,10 @@ static void read_renderer(Reading *reading, const cJSON *node, size_t index, Jso
     if (mesh == NONE)
         return;
     for (const cJSON *shape = tree_first(tree_member(meshes.items[mesh], "blendShapes"));
-         shape && reading_count_part(reading); shape = shape->next) {
-        const char *name = utf8_mended(avatar->arena, tree_member(shape, "name")->valuestring);
-        APPEND(avatar->arena, &object->shapes, (Shape){name, name, 0});
-    }
+         shape && reading_count_part(reading); shape = shape->next)
+        APPEND(avatar->arena, &object->shapes,
+               read_shape(avatar->arena, shape, object->shapes.count));
+    object->renderer_is_disabled = cJSON_IsFalse(tree_member(renderer, "enabled"));
     object->drawn = object->shapes.count || tree_number(tree_member(node, "skin"), -1) >= 0
                         ? DRAWN_SKINNED
                         : DRAWN_PLAIN;
@@ -107,6 +118,17 @@ static void read_components(Arena *arena, const cJSON *node, JsonItems colliders
                                COUNT_OF(light_names)));
 }
 
+static void read_humanoid(Avatar *avatar, const cJSON *root)
+{
+    const cJSON *bone;
+    cJSON_ArrayForEach (bone, tree_path(root, "animator/humanAvatar/humanBones")) {
+        size_t node = reading_index_in(tree_member(bone, "nodeIndex"), avatar->objects.count);
+        if (node != NONE)
+            avatar->objects.items[node].humanoid_bone =
+                humanoid_bone_numbered(tree_member(bone, "humanBodyBone"));
+    }
+}
+
 void read_vgo_layout(Reading *reading, const cJSON *layout, size_t accessor_count)
 {
     Avatar *avatar = reading->avatar;
@@ -147,5 +169,6 @@ void read_vgo_layout(Reading *reading, const cJSON *layout, size_t accessor_coun
         cJSON_ArrayForEach (child, tree_member(nodes.items[i], "children"))
             hierarchy_add_child(reading, i, reading_index_in(child, nodes.count));
     }
+    read_humanoid(avatar, nodes.items[0]);
     hierarchy_settle(reading, 0);
 }

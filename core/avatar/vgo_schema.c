@@ -4,7 +4,8 @@
 #include <math.h>
 
 typedef enum { TEXT, BOOLEAN, NUMBER, INTEGER, NUMBERS, INDEX, OBJECT } Kind;
-enum { REQUIRED = 1, LIST_OF = 2, MAP_OF = 4, EVEN = 8 };
+/* A fault in what is NEEDED for names and paths refuses the model. Any other is a warning. */
+enum { REQUIRED = 1, LIST_OF = 2, MAP_OF = 4, EVEN = 8, NEEDED = 16 };
 
 typedef struct Rule {
     const char *key; /* NULL ends a table */
@@ -89,33 +90,38 @@ static const Rule light[] = {
     {"shadowNormalBias", NUMBER, 0, POSITIVE},
     {"shadowNearPlane", NUMBER, 0, POSITIVE},
     {"renderMode", INTEGER, 0, 0, 2},
-    {"cullingMask", INTEGER, 0, -1, INFINITY},
+    {"cullingMask", INTEGER, 0, ANY},
     {0},
 };
 static const Rule binding[] = {
-    {"index", INTEGER, REQUIRED, POSITIVE}, {"weight", NUMBER, 0, 0, 100}, {0}};
+    {"index", INTEGER, REQUIRED | NEEDED, POSITIVE}, {"weight", NUMBER, NEEDED, 0, 100}, {0}};
 static const Rule preset[] = {
     {"name", TEXT},
-    {"type", INTEGER, REQUIRED, 0, 15},
-    {"bindings", OBJECT, REQUIRED | LIST_OF, .members = binding},
+    {"type", INTEGER, REQUIRED | NEEDED, 0, 15},
+    {"bindings", OBJECT, NEEDED | REQUIRED | LIST_OF, .members = binding},
     {0},
 };
 
 /* On the mesh up to 2.4, and on the renderer since. The misspelt key is the real one. */
 #define RENDERING_RULES                                                                            \
-    {"materials", INDEX, LIST_OF, .target = "materials"}, {"blendShapeKind", INTEGER, 0, 0, 5},    \
-        {"blendShapePesets", OBJECT, LIST_OF, .members = preset},                                  \
+    {"materials", INDEX, NEEDED | LIST_OF, .target = "materials"},                                 \
+        {"blendShapeKind", INTEGER, 0, 0, 5},                                                      \
+        {"blendShapePesets", OBJECT, NEEDED | LIST_OF, .members = preset},                         \
     {                                                                                              \
-        "blendShapePresets", OBJECT, LIST_OF, .members = preset                                    \
+        "blendShapePresets", OBJECT, NEEDED | LIST_OF, .members = preset                           \
     }
 
 static const Rule renderer[] = {
-    {"name", TEXT}, {"enabled", BOOLEAN}, {"mesh", INDEX, .target = "meshes"}, RENDERING_RULES, {0},
+    {"name", TEXT},
+    {"enabled", BOOLEAN},
+    {"mesh", INDEX, NEEDED, .target = "meshes"},
+    RENDERING_RULES,
+    {0},
 };
 static const Rule node[] = {
-    {"name", TEXT, REQUIRED},
+    {"name", TEXT, NEEDED | REQUIRED},
     {"isRoot", BOOLEAN},
-    {"isActive", BOOLEAN},
+    {"isActive", BOOLEAN, NEEDED},
     {"isStatic", BOOLEAN},
     {"tag", TEXT},
     {"layer", INTEGER, 0, 0, 31},
@@ -126,12 +132,12 @@ static const Rule node[] = {
     {"light", OBJECT, .target = "lights", .members = light},
     {"right", OBJECT},
     {"particle", INDEX, .target = "particles"},
-    {"mesh", INDEX, .target = "meshes"},
-    {"meshRenderer", OBJECT, .members = renderer},
+    {"mesh", INDEX, NEEDED, .target = "meshes"},
+    {"meshRenderer", OBJECT, NEEDED, .members = renderer},
     {"skin", INDEX, .target = "skins"},
     {"springBoneGroups", INDEX, LIST_OF, .target = "springBoneInfo/springBoneGroups"},
     {"springBoneColliderGroup", INDEX, .target = "springBoneInfo/colliderGroups"},
-    {"children", INDEX, LIST_OF, .target = "nodes"},
+    {"children", INDEX, NEEDED | LIST_OF, .target = "nodes"},
     {0},
 };
 static const Rule skin[] = {
@@ -141,7 +147,7 @@ static const Rule skin[] = {
     {0},
 };
 static const Rule blend_shape[] = {
-    {"name", TEXT, REQUIRED},
+    {"name", TEXT, NEEDED | REQUIRED},
     {"attributes", INDEX, REQUIRED | MAP_OF, .target = ACCESSORS},
     {"facePartsType", INTEGER, 0, ANY,
      " 0 10 11 12 13 14 20 30 40 50 51 52 60 61 62 63 64 65 66 67 70 "},
@@ -153,12 +159,12 @@ static const Rule mesh[] = {
     {"name", TEXT, REQUIRED},
     {"attributes", INDEX, REQUIRED | MAP_OF, .target = ACCESSORS},
     {"subMeshes", INDEX, LIST_OF, .target = ACCESSORS},
-    {"blendShapes", OBJECT, LIST_OF, .members = blend_shape},
+    {"blendShapes", OBJECT, NEEDED | LIST_OF, .members = blend_shape},
     RENDERING_RULES,
     {0},
 };
 static const Rule material[] = {
-    {"name", TEXT, REQUIRED},
+    {"name", TEXT, NEEDED | REQUIRED},
     {"shaderName", TEXT, REQUIRED},
     {"renderQueue", INTEGER, 0, ANY},
     {"isUnlit", BOOLEAN},
@@ -191,10 +197,10 @@ static const Rule texture[] = {
     {0},
 };
 static const Rule layout_rules[] = {
-    {"nodes", OBJECT, REQUIRED | LIST_OF, .members = node},
+    {"nodes", OBJECT, NEEDED | REQUIRED | LIST_OF, .members = node},
     {"skins", OBJECT, LIST_OF, .members = skin},
-    {"meshes", OBJECT, LIST_OF, .members = mesh},
-    {"materials", OBJECT, LIST_OF, .members = material},
+    {"meshes", OBJECT, NEEDED | LIST_OF, .members = mesh},
+    {"materials", OBJECT, NEEDED | LIST_OF, .members = material},
     {"textures", OBJECT, LIST_OF, .members = texture},
     {"colliders", OBJECT, LIST_OF, .members = collider},
     {"lights", OBJECT, LIST_OF, .members = light},
@@ -208,15 +214,22 @@ typedef struct {
     Reading *reading;
     const cJSON *layout;
     Buffer path;
-    Map size_of; /* of each list that is pointed into */
+    Map size_of;    /* of each list that is pointed into */
+    bool is_needed; /* what the path leads to */
 } Checker;
 
 static void check_members(Checker *checker, const Rule *rules, const cJSON *object);
 
 static void fault(Checker *checker, const char *what)
 {
-    reading_refuse(checker->reading, "export it again with UniVGO, or mend that value", "%s %s",
-                   buffer_text(&checker->path) + 1, what);
+    const char *path = buffer_text(&checker->path) + 1;
+    if (checker->is_needed)
+        reading_refuse(checker->reading, "export it again with UniVGO, or mend that value", "%s %s",
+                       path, what);
+    else
+        reading_warn(checker->reading,
+                     "toggles do not depend on it, but UniVGO may refuse the file", "%s %s", path,
+                     what);
 }
 
 /* -1 stands for none, except in a list. */
@@ -315,18 +328,21 @@ static void check_items(Checker *checker, const Rule *rule, const cJSON *contain
 static void check_members(Checker *checker, const Rule *rules, const cJSON *object)
 {
     size_t length = checker->path.length;
+    bool was_needed = checker->is_needed;
     for (const Rule *rule = rules; rule->key; rule++) {
         const cJSON *value = tree_member(object, rule->key);
         bool is_given = value && !cJSON_IsNull(value);
         if (!is_given && !(rule->flags & REQUIRED))
             continue;
         buffer_format(&checker->path, ".%s", rule->key);
+        checker->is_needed = rule->flags & NEEDED;
         if (!is_given)
             fault(checker, "is required");
         else
             (rule->flags & (LIST_OF | MAP_OF) ? check_items : check_value)(checker, rule, value);
         checker->path.length = length;
     }
+    checker->is_needed = was_needed;
 }
 
 void check_vgo_layout(Reading *reading, const cJSON *layout, size_t accessor_count)

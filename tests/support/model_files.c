@@ -123,23 +123,47 @@ static void add_geometry(Fbx *fbx, size_t padding)
     close_record(fbx, layer);
 }
 
+static void add_shape(Fbx *fbx, const char *name)
+{
+    Buffer values = {.arena = fbx->out.arena};
+    add_text(&values, name);
+    close_record(fbx, open_record(fbx, "Shape", buffer_bytes(&values)));
+}
+
+static void add_invisibility(Fbx *fbx)
+{
+    Buffer values = {.arena = fbx->out.arena};
+    add_text(&values, "Visibility");
+    add_text(&values, "Visibility");
+    add_text(&values, "");
+    add_text(&values, "A");
+    buffer_add_char(&values, 'D');
+    add_zeros(&values, sizeof(double));
+    size_t list = open_record(fbx, "Properties70", text_bytes(""));
+    close_record(fbx, open_record(fbx, "P", buffer_bytes(&values)));
+    close_record(fbx, list);
+}
+
 Bytes make_fbx(Arena *arena, unsigned version, size_t padding)
 {
-    static const struct {
-        const char *record, *name, *subtype;
-        uint64_t parent; /* IDs count from 1 */
-    } objects[] = {
+    static const FbxPart objects[] = {
         {"Model", "Armature", "Null", 0},  {"Model", "Hat", "Null", 1},
         {"Model", "Body", "Mesh", 0},      {"Geometry", "", "Mesh", 3},
         {"Material", "Skin", "", 3},       {"Material", "Cloth", "", 3},
         {"Deformer", "", "BlendShape", 4}, {"Deformer", "Smile", "BlendShapeChannel", 7},
     };
+    return make_fbx_of(arena, version, objects, COUNT_OF(objects), padding);
+}
+
+Bytes make_fbx_of(Arena *arena, unsigned version, const FbxPart *objects, size_t count,
+                  size_t padding)
+{
     Fbx fbx = {{.arena = arena}, version < 7500 ? 4 : 8};
     buffer_add_bytes(&fbx.out, "Kaydara FBX Binary  \0\x1A", 23);
     add_integer(&fbx.out, version, 4);
     for (int connections = 0; connections < 2; connections++) {
         size_t list = open_record(&fbx, connections ? "Connections" : "Objects", text_bytes(""));
-        for (size_t i = 0; i < COUNT_OF(objects); i++) {
+        for (size_t i = 0; i < count; i++) {
             Buffer values = {.arena = arena};
             if (connections)
                 add_text(&values, "OO");
@@ -152,6 +176,10 @@ Bytes make_fbx(Arena *arena, unsigned version, size_t padding)
                 open_record(&fbx, connections ? "C" : objects[i].record, buffer_bytes(&values));
             if (!connections && text_equal(objects[i].record, "Geometry"))
                 add_geometry(&fbx, padding);
+            if (!connections && objects[i].shape)
+                add_shape(&fbx, objects[i].shape);
+            if (!connections && objects[i].is_invisible)
+                add_invisibility(&fbx);
             close_record(&fbx, record);
         }
         close_record(&fbx, list);

@@ -10,4 +10,13 @@ Bytes make_vgo(Arena *arena, const char *layout, size_t node_count, bool as_bson
 /* Armature/Hat, and Body, whose faces use Cloth before Skin and which has the shape Smile. */
 Bytes make_fbx(Arena *arena, unsigned version, size_t padding);
 
+typedef struct {
+    const char *record, *name, *subtype;
+    uint64_t parent;   /* IDs count from 1 */
+    const char *shape; /* inside a geometry, as up to version 7100; or NULL */
+    bool is_invisible;
+} FbxPart;
+Bytes make_fbx_of(Arena *arena, unsigned version, const FbxPart *objects, size_t count,
+                  size_t padding);
+
 #endif

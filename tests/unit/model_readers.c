@@ -25,7 +25,7 @@ TEST(a_vgo_reads_the_same_as_json_bson_or_a_bare_layout)
                       : avatar_from_bytes(arena, "m", make_vgo(arena, quoted(layout), 3, form, 0));
         CHECK_TEXT(object_summary(arena, object_at(avatar, "")), "Animator (1 human bone)");
         CHECK_TEXT(object_summary(arena, object_at(avatar, "a_b")),
-                   "SkinnedMeshRenderer, SphereCollider");
+                   "SkinnedMeshRenderer, SphereCollider, humanoid Hips");
         CHECK_TEXT(object_summary(arena, object_at(avatar, "node_002")), "Light (point), hidden");
         CHECK_EQUAL(object_at(avatar, "node_002")->rest.position.x, form == 2 ? 0 : 2);
         CHECK_TEXT(avatar->expressions.items[0].name, "Joy");
@@ -71,7 +71,7 @@ TEST(gltf_names_come_out_as_univrm_makes_them)
                  *vrm = avatar_of(FORMAT("{%s, 'extensions': {'VRMC_vrm': {}}}", parts));
     CHECK_TEXT(shapes_at(plain, "A/A"), "s __1__ __2__s");
     object_at(plain, "A/2");
-    object_at(vrm, "A/A1/x_y");
+    object_at(vrm, "A/A1/x/y");
     CHECK_TEXT(text_join(arena, material_names(arena, vrm, object_at(vrm, "A/A-A")), " "),
                "m__UNIGLTF__DUPLICATED__2 material_2");
     CHECK_CONTAINS(faults_of(avatar_of("{'asset': {}, 'nodes': [{'children': [9]}]}")),
