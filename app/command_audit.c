@@ -50,7 +50,7 @@ int command_audit(Arena *arena, const Arguments *arguments)
     } else if (avatar->is_broken) {
         console_report(arena, &audit.diagnostics);
     } else {
-        console_say_findings(arena, &audit.diagnostics);
+        console_say_findings(arena, &audit.diagnostics, avatar->descriptor->project);
         say_summary(arena, avatar->descriptor, &audit);
     }
     bool fails =

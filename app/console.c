@@ -1,6 +1,7 @@
 #include "console.h"
 
 #include "base/map.h"
+#include "base/path.h"
 #include "base/system.h"
 #include "base/utf8.h"
 
@@ -65,14 +66,25 @@ static void say_wrapped(Arena *arena, const char *lead, const char *text)
     }
 }
 
-void console_say_findings(Arena *arena, const Diagnostics *diagnostics)
+static const char *without_folder(Arena *arena, const char *text, const char *folder)
 {
+    const char *found = folder ? strstr(text, text_format(arena, "%s/Assets/", folder)) : NULL;
+    return found
+               ? text_format(arena, "%.*s%s", (int)(found - text), text, found + strlen(folder) + 1)
+               : text;
+}
+
+void console_say_findings(Arena *arena, const Diagnostics *diagnostics, const char *project)
+{
+    const char *folder = project ? path_absolute(arena, project) : NULL;
     Map hints = {.arena = arena};
     const char *heading = NULL;
     for (size_t i = 0; i < diagnostics->all.count; i++) {
         const Diagnostic *finding = diagnostics->all.items[i];
         Span span = finding->span;
-        const char *path = span.source ? span.source->path : "yots-tui";
+        const char *path =
+            span.source ? without_folder(arena, path_absolute(arena, span.source->path), folder)
+                        : "yots-tui";
         if (!heading)
             console_say(arena, "%s", path);
         else if (!text_equal(heading, path))
@@ -82,7 +94,7 @@ void console_say_findings(Arena *arena, const Diagnostics *diagnostics)
         const char *lead = text_format(arena, "%7s ", line);
         say_wrapped(arena, lead,
                     text_format(arena, "%s: %s [%s]", severity_name(finding->severity),
-                                finding->message, finding->code));
+                                without_folder(arena, finding->message, folder), finding->code));
         if (*finding->hint && map_add(&hints, finding->hint))
             say_wrapped(arena, text_format(arena, "%*shint: ", (int)strlen(lead), ""),
                         finding->hint);

@@ -18,8 +18,8 @@ int console_indent(size_t depth);
 void console_say_bytes(Bytes bytes);
 void console_say_diff(Arena *arena, const char *path, Diff diff);
 /* On stdout: sorted diagnostics as a page of 80 columns, under a heading for each file. A hint is
- * given once. */
-void console_say_findings(Arena *arena, const Diagnostics *diagnostics);
+ * given once, and paths start from the `project` folder, which may be NULL. */
+void console_say_findings(Arena *arena, const Diagnostics *diagnostics, const char *project);
 /* Says why on stderr, and returns STATUS_CANNOT_RUN. */
 int console_give_up(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 /* On stderr, each with its line of source and its hint. Returns the status that they call for. */

@@ -1,4 +1,5 @@
-/* Audits what the FX layers' curves aim at. Layers that lack the same things share a finding. */
+/* Audits what the FX layers' curves aim at. Layers that lack the same things share a finding,
+ * and so do those that lack everything. */
 #include "import/audit_stages.h"
 
 #include "avatar/values.h"
@@ -7,9 +8,10 @@ static const char *const usual_hint = "animate what the avatar has, or delete th
 static const struct {
     const char *code, *noun, *hint;
 } lacks[] = {
-    [VERDICT_NO_OBJECT] = {"unknown-object", "object",
-                           "if it was renamed or moved, mend the yellow paths in Unity's "
-                           "Animation window; else delete those curves"},
+    [VERDICT_NO_OBJECT] =
+        {"unknown-object", "object",
+         "if it was renamed or moved, mend the yellow paths in Unity's "
+         "Animation window; else delete those curves, unless another avatar uses them"},
     [VERDICT_NO_COMPONENT] = {"unknown-component", "component"},
     [VERDICT_NO_SHAPE] = {"unknown-blend-shape", "blend shape"},
     [VERDICT_NO_SLOT] = {"unknown-material", "material slot"},
@@ -120,27 +122,26 @@ static const char *target_name(Arena *arena, Animated animated, AvatarVerdict ve
 typedef struct {
     Indices layers;
     Strings names;
+    Map listed;
     const char *clip; /* one that has such a curve */
+    bool is_total;    /* these layers move nothing at all */
 } Lack;
 
-static Lack lack_of_layer(const Auditor *auditor, const Target *targets, size_t layer,
-                          AvatarVerdict verdict)
+static void add_to_lack(const Auditor *auditor, const Target *targets, size_t layer,
+                        AvatarVerdict verdict, Lack *lack)
 {
     Arena *arena = auditor->arena;
     Indices properties = auditor->fx->layers.items[layer].properties;
-    Map seen = {.arena = arena};
-    Lack lack = {0};
+    APPEND(arena, &lack->layers, layer);
     for (size_t i = 0; i < properties.count; i++) {
         size_t property = properties.items[i];
         if (targets[property].verdict != verdict)
             continue;
         const char *name = target_name(arena, auditor->fx->properties.items[property], verdict);
-        if (map_add(&seen, name))
-            APPEND(arena, &lack.names, name);
-        lack.clip = lack.clip ? lack.clip : targets[property].clip;
+        if (map_add(&lack->listed, name))
+            APPEND(arena, &lack->names, name);
+        lack->clip = lack->clip ? lack->clip : targets[property].clip;
     }
-    SORT(&lack.names, compare_texts);
-    return lack;
 }
 
 static void report_lack(Auditor *auditor, const Lack *lack, AvatarVerdict verdict)
@@ -150,10 +151,11 @@ static void report_lack(Auditor *auditor, const Lack *lack, AvatarVerdict verdic
                    !(verdict == VERDICT_NO_OBJECT && audit_is_changed_on_upload(auditor));
     report(auditor->diagnostics, is_sure ? SEVERITY_WARNING : SEVERITY_NOTE, lacks[verdict].code,
            audit_layer_span(auditor, lack->layers.items[0]),
-           "%s animate%s %zu %s%s that the avatar lacks: %s; see the clip \"%s\"",
+           "%s animate%s %zu %s%s that the avatar lacks%s: %s; see the clip \"%s\"",
            audit_layer_names(auditor, lack->layers), lack->layers.count == 1 ? "s" : "",
            lack->names.count, lacks[verdict].noun, plural(lack->names.count),
-           audit_names(auditor, lack->names), lack->clip)
+           lack->is_total ? ", and nothing that it has" : "", audit_names(auditor, lack->names),
+           lack->clip)
         ->hint = lacks[verdict].hint ? lacks[verdict].hint : usual_hint;
 }
 
@@ -161,15 +163,20 @@ static void check_lacks(Auditor *auditor, const Target *targets, AvatarVerdict v
 {
     Arena *arena = auditor->arena;
     LIST(Lack) found = {0};
-    Map place_of_names = {.arena = arena};
+    Map place_of_key = {.arena = arena};
     for (size_t i = 0; i < auditor->fx->layers.count; i++) {
-        Lack lack = lack_of_layer(auditor, targets, i, verdict);
-        if (!lack.names.count)
+        Lack own = {.listed.arena = arena};
+        add_to_lack(auditor, targets, i, verdict, &own);
+        if (!own.names.count)
             continue;
-        size_t place = map_claim(&place_of_names, text_join(arena, lack.names, "\n"), found.count);
+        SORT(&own.names, compare_texts);
+        bool is_total =
+            !audit_layer_has_targets(auditor, i) && !auditor->fx->layers.items[i].unknown;
+        const char *key = is_total ? "" : text_join(arena, own.names, "\n");
+        size_t place = map_claim(&place_of_key, key, found.count);
         if (place == found.count)
-            APPEND(arena, &found, lack);
-        APPEND(arena, &found.items[place].layers, i);
+            APPEND(arena, &found, (Lack){.listed.arena = arena, .is_total = is_total});
+        add_to_lack(auditor, targets, i, verdict, &found.items[place]);
     }
     for (size_t i = 0; i < found.count; i++)
         report_lack(auditor, &found.items[i], verdict);

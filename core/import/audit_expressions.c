@@ -139,7 +139,8 @@ static void check_unused(Auditor *auditor, bool are_read)
                        are_read ? "only layers without effect read" : "nothing reads",
                        plural(unused.names.count), audit_names(auditor, unused.names), bits,
                        plural(bits))
-            ->hint = "delete each, or untick Synced if an OSC program uses it";
+            ->hint = "delete each, unless another avatar shares this list; for one that only an "
+                     "OSC program uses, untick Synced";
 }
 
 size_t audit_parameters(Auditor *auditor)

@@ -15,6 +15,7 @@ typedef struct {
     Strings names; /* of each node; NULL unless it is a parameter */
     Map node_of_name;
     Edges edges;
+    Strings unread; /* the playable layers that lack their controller, or a tree */
 } Tracer;
 
 static void add_edge(Tracer *tracer, size_t from, size_t to)
@@ -107,14 +108,9 @@ static bool may_lack_a_tree(GuidIndex *index, const UnityController *controller)
 static void trace_controller(Tracer *tracer, const char *name, const UnityController *controller)
 {
     Auditor *auditor = tracer->auditor;
-    Arena *arena = auditor->arena;
-    if (!controller) {
-        APPEND(arena, &auditor->unseen, text_format(arena, "the unreadable %s controller", name));
-        return;
-    }
-    if (may_lack_a_tree(auditor->descriptor->index, controller))
-        APPEND(arena, &auditor->unseen, text_format(arena, "a missing motion in %s", name));
-    for (size_t i = 0; i < controller->layers.count; i++)
+    if (!controller || may_lack_a_tree(auditor->descriptor->index, controller))
+        APPEND(auditor->arena, &tracer->unread, name);
+    for (size_t i = 0; controller && i < controller->layers.count; i++)
         trace_layer(tracer, controller, i);
 }
 
@@ -148,6 +144,11 @@ void audit_trace_parameters(Auditor *auditor)
     }
     if (!has_own_action)
         read_by_sdk(&tracer, "VRCEmote");
+    if (tracer.unread.count)
+        APPEND(arena, &auditor->unseen,
+               text_format(arena, "what cannot be read of the %s controller%s",
+                           text_enumerate(arena, tracer.unread, NONE),
+                           plural(tracer.unread.count)));
 
     Digraph graph = digraph_build(arena, tracer.names.count, tracer.edges);
     const bool *matters = digraph_needing(arena, &graph, NODE_SEEN);

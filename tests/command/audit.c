@@ -1,36 +1,33 @@
 /* The audit of a small avatar: each fault is found, and its harmless twin is not. */
 #include "support/hand_made.h"
-#include "support/shell.h"
+#include "support/prefabs.h"
 
 #include "base/utf8.h"
 
-#define HEAD "%%YAML 1.1\n%%TAG !u! tag:unity3d.com,2011:\n"
-#define SDK_SCRIPT(id) "  m_Script: {fileID: " #id ", guid: 67cc4cb7839cd3741b63733d5adf0442}\n"
 #define HAT "Hat|m_IsActive|1|1"
 #define AUDIT "yots-tui audit Assets/Fox.prefab"
 
 typedef struct {
-    HandMade *fx, *action;
+    HandMade *fx, *sitting;
     Buffer controls, parameters;
-    const char *more_objects;
+    bool has_modular_avatar;
 } Fox;
 
 static Fox new_fox(void)
 {
-    Fox fox = {hand_made(), NULL, {.arena = arena}, {.arena = arena}, ""};
+    Fox fox = {hand_made(), NULL, {.arena = arena}, {.arena = arena}};
     hand_layer(fox.fx, "Base", NULL);
     return fox;
 }
 
 static void add_control(Fox *fox, const char *name, int type, const char *parameter)
 {
-    buffer_format(&fox->controls, "  - name: %s\n    type: %d\n    parameter:\n      name: %s\n",
-                  name, type, parameter);
+    buffer_format(&fox->controls, "%s|%d|%s|1;", name, type, parameter);
 }
 
 static void add_parameter(Fox *fox, const char *name, bool is_bool)
 {
-    buffer_format(&fox->parameters, "  - name: %s\n    valueType: %d\n", name, is_bool ? 2 : 0);
+    buffer_format(&fox->parameters, "%s|%d|0;", name, is_bool ? 2 : 0);
 }
 
 static void add_switch(Fox *fox, const char *name)
@@ -51,51 +48,22 @@ static void add_layer(HandMade *made, const char *name, const char *off, const c
     hand_transition(made, "On", "Off", FORMAT("!%s", name), NULL);
 }
 
-static const char *put_part(const char *name, char digit, int id, const char *text)
-{
-    put_asset(name, digit);
-    put_file(FORMAT("Assets/%s", name), text);
-    return FORMAT("{fileID: %d, guid: %s, type: 2}", id,
-                  (char *)memset(NEW_ARRAY(arena, char, 33), digit, 32));
-}
-
-static const char *object_text(int id, const char *name, int parent)
-{
-    return FORMAT("--- !u!1 &%d\nGameObject:\n  m_Name: %s\n  m_IsActive: 1\n--- !u!4 &%d\n"
-                  "Transform:\n  m_GameObject: {fileID: %d}\n  m_Father: {fileID: %d}\n",
-                  id, name, id + 1, id, parent);
-}
-
-static const char *playable(int type, const char *controller)
-{
-    return FORMAT("  - type: %d\n    animatorController: %s\n    isDefault: 0\n", type, controller);
-}
-
 static void put_fox(Fox *fox)
 {
-    const char *fx = put_part("FX.controller", '1', 9100000, hand_text(fox->fx));
-    const char *action =
-        fox->action
-            ? playable(4, put_part("Action.controller", '2', 9100000, hand_text(fox->action)))
-            : "";
-    const char *menu = put_part(
-        "Menu.asset", '3', 11400000,
-        FORMAT(HEAD
-               "--- !u!114 &11400000\nMonoBehaviour:\n" SDK_SCRIPT(-340790334) "  controls:%s\n%s",
-               fox->controls.length ? "" : " []", buffer_text(&fox->controls)));
-    const char *list =
-        put_part("List.asset", '4', 11400000,
-                 FORMAT(HEAD "--- !u!114 &11400000\nMonoBehaviour:\n" SDK_SCRIPT(
-                            -1506855854) "  parameters:%s\n%s",
-                        fox->parameters.length ? "" : " []", buffer_text(&fox->parameters)));
-    put_part("Fox.prefab", '5', 0,
-             FORMAT(HEAD "%s%s%s--- !u!114 &9\nMonoBehaviour:\n  m_GameObject: {fileID: 10}\n"
-                         "%s  customExpressions: 1\n  expressionsMenu: %s\n"
-                         "  expressionParameters: %s\n  customizeAnimationLayers: 1\n"
-                         "  baseAnimationLayers:\n%s%s%s",
-                    object_text(10, "Fox", 0), object_text(20, "Hat", 11),
-                    object_text(30, "Coat", 11), SDK_SCRIPT(542108242), menu, list, action,
-                    playable(5, fx), fox->more_objects));
+    MadePrefab *made = made_prefab("Fox");
+    made_object(made, "Hat");
+    made_mesh(made, "Coat", "Open", "Cloth");
+    if (fox->has_modular_avatar)
+        made_component(made, "Hat", CLASS_SCRIPT,
+                       "m_Script: {fileID: 11500000, guid: 1bb122659f724ebf85fe095ac02dc339}");
+    const char *others = fox->sitting
+                             ? FORMAT("specialAnimationLayers:\n- {type: 6, isDefault: 0, "
+                                      "animatorController: {fileID: 9100000, guid: %s}}",
+                                      put_text_asset("Sitting.controller", hand_text(fox->sitting)))
+                             : NULL;
+    made_descriptor(made, hand_text(fox->fx), buffer_text(&fox->controls),
+                    buffer_text(&fox->parameters), others);
+    put_prefab(made);
 }
 
 /* A line for each finding with this code. */
@@ -136,7 +104,7 @@ TEST(layers_that_lack_the_same_object_share_a_finding_at_the_first)
 {
     Fox fox = new_fox();
     add_layer(fox.fx, "Left", NULL, HAT ";Cape|m_IsActive|1|1", NULL);
-    add_layer(fox.fx, "Right", NULL, "Cape|m_IsActive|1|0", NULL);
+    add_layer(fox.fx, "Right", NULL, HAT ";Cape|m_IsActive|1|0", NULL);
     CHECK_CONTAINS(found(&fox, "unknown-object"), "warning: layers \"Left\" and \"Right\" animate "
                                                   "1 object that the avatar lacks: \"Cape\"");
     const cJSON *first = at(parse_json(output_of(AUDIT " --json")), "diagnostics/0");
@@ -149,6 +117,21 @@ TEST(layers_that_lack_the_same_object_share_a_finding_at_the_first)
     for (size_t i = 0; i < lines.count; i++)
         CHECK(utf8_width(lines.items[i]) <= 80);
     CHECK_CONTAINS(LAST(&lines), "1 warning");
+}
+
+TEST(dead_layers_share_a_finding_and_buffer_clips_get_none)
+{
+    Fox fox = new_fox();
+    const char *buffer = FORMAT("%s  m_Name: _Buffer\n", clip_text("Anything|m_IsActive|1|0"));
+    hand_state(fox.fx, "Wait", hand_object(fox.fx, CLASS_CLIP, buffer), NULL);
+    add_layer(fox.fx, "Cape", NULL, "Cape|m_IsActive|1|1", NULL);
+    add_layer(fox.fx, "Boots", NULL, "Boots|m_IsActive|1|1", NULL);
+    add_layer(fox.fx, "Zip", "Coat|blendShape.Open|137|0", "Coat|blendShape.Shut|137|100", NULL);
+    CHECK(text_starts_with(found(&fox, "unknown-object"),
+                           "warning: layers \"Cape\" and \"Boots\" animate 2 objects that the "
+                           "avatar lacks, and nothing that it has"));
+    CHECK_CONTAINS(found(&fox, "unknown-blend-shape"),
+                   "layer \"Zip\" animates 1 blend shape that the avatar lacks: \"Coat: Shut\"");
 }
 
 TEST(only_a_layer_that_never_gives_way_overwrites)
@@ -180,9 +163,9 @@ TEST(a_weight_of_0_is_a_fault_unless_another_controller_raises_it)
     add_switch(&fox, "Hat");
     CHECK_CONTAINS(found(&fox, "weightless-layer"), "layer \"Hat\"");
     CHECK_CONTAINS(found(&fox, "idle-control"), "control \"Hat\" has no effect");
-    fox.action = hand_made();
-    add_layer(fox.action, "Dance", NULL, NULL, NULL);
-    hand_behaviour(fox.action, HAND_LAYER_CONTROL, "playable: 1\nlayer: 1\ngoalWeight: 1");
+    fox.sitting = hand_made();
+    add_layer(fox.sitting, "Dance", NULL, NULL, NULL);
+    hand_behaviour(fox.sitting, HAND_LAYER_CONTROL, "playable: 1\nlayer: 1\ngoalWeight: 1");
     CHECK_TEXT(found(&fox, "weightless-layer"), "");
     CHECK_TEXT(found(&fox, "idle-control"), "");
 }
@@ -200,8 +183,8 @@ TEST(effects_are_traced_through_drivers_and_other_controllers)
     CHECK_CONTAINS(found(&fox, "idle-control"),
                    "controls \"Preset\" and \"Copied\" have no effect");
 
-    fox.action = hand_made();
-    add_layer(fox.action, "Wave", NULL, HAT, NULL);
+    fox.sitting = hand_made();
+    add_layer(fox.sitting, "Wave", NULL, HAT, NULL);
     CHECK_TEXT(found(&fox, "idle-control"), "");
     CHECK_TEXT(found(&fox, "unused-parameter"),
                "warning: nothing reads the synced parameter \"Spare\": 8 bits to be won\n");
@@ -215,12 +198,11 @@ TEST(nothing_is_called_unused_where_a_reader_may_be_hidden)
     CHECK_CONTAINS(found(&fox, "unused-parameter"), "Spare");
     CHECK_CONTAINS(found(&fox, "missing-asset"), "layer \"Base\"");
 
-    fox.more_objects = "--- !u!114 &40\nMonoBehaviour:\n  m_GameObject: {fileID: 20}\n"
-                       "  m_Script: {fileID: 11500000, guid: 1bb122659f724ebf85fe095ac02dc339}\n";
+    fox.has_modular_avatar = true;
     CHECK_TEXT(found(&fox, "unused-parameter"), "");
     CHECK_CONTAINS(found(&fox, "partial-audit"), "Modular Avatar");
 
-    fox.more_objects = "";
+    fox.has_modular_avatar = false;
     hand_state(fox.fx, "Tree", "{fileID: 20600000, guid: 99999999999999999999999999999999}", NULL);
     CHECK_TEXT(found(&fox, "unused-parameter"), "");
     CHECK_TEXT(found(&fox, "idle-control"), "");
@@ -234,7 +216,7 @@ TEST(menu_faults_mixed_defaults_and_limits_are_found)
     hand_state(fox.fx, "Only", NULL, "m_WriteDefaultValues: 0");
     CHECK_TEXT(found(&fox, "mixed-write-defaults"),
                "warning: Write Defaults is on in 2 states, but off in 1, of layer \"Odd\"\n");
-    add_control(&fox, "Blank", 102, "");
+    add_control(&fox, "Blank", 102, " ");
     add_control(&fox, "Hat", 102, "Hat");
     CHECK_TEXT(found(&fox, "idle-control"), "warning: control \"Blank\" has no parameter\n");
     CHECK_CONTAINS(found(&fox, "undeclared-parameter"), "control \"Hat\"");
