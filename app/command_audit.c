@@ -2,7 +2,8 @@
 #include "commands.h"
 
 #include "avatar/descriptor.h"
-#include "avatar/opening.h"
+#include "avatar_argument.h"
+#include "base/path.h"
 #include "export/json_reports.h"
 #include "import/audit.h"
 
@@ -27,20 +28,24 @@ static void say_summary(Arena *arena, const Descriptor *descriptor, const Audit 
                 parts.count ? text_join(arena, parts, ", ") : "nothing to mend");
 }
 
+static bool is_prefab_or_scene(Arena *arena, const char *path)
+{
+    const char *extension = text_lower(arena, path_extension(path));
+    return text_equal(extension, ".prefab") || text_equal(extension, ".unity");
+}
+
 int command_audit(Arena *arena, const Arguments *arguments)
 {
-    FileCache cache = {.entry_of.arena = arena};
-    AvatarChoice choice = {arguments->words.items[0], option_value(arguments, OPTION_OBJECT),
-                           option_value(arguments, OPTION_PROJECT)};
+    const char *path = arguments->words.items[0];
     const Avatar *avatar;
-    Failure failure = avatar_open(&cache, choice, &avatar);
+    Failure failure = avatar_argument_open(arena, arguments, path, &avatar);
     if (failure)
         return console_give_up(arena, "%s", failure);
-    if (!avatar->is_broken && !avatar->descriptor)
-        return console_give_up(arena,
-                               "%s is a model, which has no layers or menu to audit; give the "
-                               "avatar's .prefab, or its .unity scene",
-                               choice.path);
+    if (!avatar->descriptor && !is_prefab_or_scene(arena, path))
+        return console_give_up(arena, "%s %s; give the avatar's .prefab, or its .unity scene", path,
+                               avatar->is_broken
+                                   ? "is no prefab or scene"
+                                   : "is a model, which has no layers or menu to audit");
 
     bool as_json = option_value(arguments, OPTION_JSON);
     Audit audit = audit_avatar(arena, avatar, as_json ? AUDIT_ALL_NAMES : AUDIT_FEW_NAMES);
