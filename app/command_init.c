@@ -17,10 +17,9 @@ static void say_result(Arena *arena, const Starter *starter, const Avatar *avata
         return;
     }
     console_say(arena,
-                "Wrote %s, with no toggles: there is no %smesh, and no %sblend shape whose name "
+                "Wrote %s, with no toggles: found no mesh to offer, and no blend shape whose name "
                 "says that it is clothing.",
-                output, starter->remarks.count ? "other " : "",
-                starter->remarks.count ? "other " : "");
+                output);
     if (!avatar->descriptor)
         console_say(arena,
                     "If you added clothes in Unity, run init on the .prefab or .unity file.");
@@ -52,6 +51,8 @@ int command_init(Arena *arena, const Arguments *arguments)
     if ((failure = file_make_directories(arena, folder, 0777)) ||
         (failure = file_write(arena, output, starter.text)))
         return console_give_up(arena, "%s", failure);
+    if (avatar->descriptor) /* why parts of it could not be read */
+        console_report(arena, &avatar->diagnostics);
     say_result(arena, &starter, avatar, output);
     return STATUS_FINE;
 }

@@ -216,6 +216,8 @@ static void remark_on_objects(Maker *maker)
         [ROLE_TOGGLED] = "Left out because the avatar's FX controller already toggles them",
         [ROLE_DISABLED] = "Warning: left out because a toggle cannot show a disabled renderer "
                           "(enable it in Unity, and make its object inactive instead)",
+        [ROLE_NAMESAKE] = "Warning: left out because its name stands for a mesh of the same name "
+                          "(rename one of them in Unity)",
     };
     const Avatar *avatar = maker->avatar;
     Strings names[ROLE_COUNT] = {[ROLE_TOGGLED] = maker->toggled_shapes}, unread = {0};

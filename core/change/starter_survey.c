@@ -150,6 +150,18 @@ static void follow_hierarchy(Survey *survey)
     }
 }
 
+static void set_aside_namesakes(Survey *survey)
+{
+    const Avatar *avatar = survey->avatar;
+    for (size_t i = 0; i < survey->meshes.count; i++) {
+        size_t top =
+            map_get(&avatar->object_of_path, avatar->objects.items[survey->meshes.items[i]].name);
+        if (top != NONE && survey->roles[top] == ROLE_GARMENT &&
+            avatar->objects.items[top].drawn == NOT_DRAWN)
+            survey->roles[top] = ROLE_NAMESAKE;
+    }
+}
+
 const Role *starter_survey(Arena *arena, const Avatar *avatar)
 {
     Survey survey = {arena, avatar, .roles = NEW_ARRAY(arena, Role, avatar->objects.count),
@@ -162,5 +174,6 @@ const Role *starter_survey(Arena *arena, const Avatar *avatar)
     guess_body(&survey);
     set_aside_unswitchable(&survey);
     follow_hierarchy(&survey);
+    set_aside_namesakes(&survey);
     return survey.roles;
 }

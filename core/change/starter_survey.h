@@ -11,6 +11,7 @@ typedef enum {
     ROLE_ONLY_MESH,
     ROLE_TOGGLED,  /* by the avatar's FX controller, itself or from above */
     ROLE_DISABLED, /* its renderer is, so switching the object on would show nothing */
+    ROLE_NAMESAKE, /* a holder at the top, whose path a config would take for a mesh's name */
     ROLE_COUNT
 } Role;
 

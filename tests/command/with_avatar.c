@@ -1,4 +1,5 @@
 #include "support/configs.h"
+#include "support/large_project.h"
 
 static const Plan *on_mannequin(const char *toggles, const char *members)
 {
@@ -87,7 +88,7 @@ TEST(init_passes_check_on_every_reference_model)
 {
     output_of("set -e; cd '%s'; for m in vgo/* vrm/*.vrm vrm/*/*.gltf fbx/*.fbx vizij/*.glb; do "
               "out=$OLDPWD/${m##*/}.json; yots-tui avatar $m; "
-              "yots-tui init --avatar $m -o $out; yots-tui check --strict $out; done",
+              "yots-tui init $m -o $out; yots-tui check --strict $out; done",
               shared_file("reference/avatars"));
     const char *text = get_file("Godette_vrm_v4.vrm.json");
     CHECK(strstr(text, "\"name\": \"Joy\"") && !strstr(text, "\"name\": \"Blink") &&
@@ -103,4 +104,24 @@ TEST(a_bad_model_is_an_error_and_a_missing_one_a_failure)
     CHECK_EQUAL(run("yots-tui check a.json --avatar m").status, 1);
     CHECK_EQUAL(run("yots-tui avatar none").status, 2);
     CHECK_EQUAL(run("yots-tui check a.json --avatar none").status, 2);
+}
+
+TEST(avatar_shows_all_that_a_scene_gives)
+{
+    CHECK_SUCCEEDS(large_project_write(arena, ".", (ProjectSize){.garments = 2, .toggled = 2}));
+    const char *text = output_of("yots-tui avatar " LARGE_SCENE);
+    CHECK_CONTAINS(text, "Garment 1  [MeshRenderer, hidden]");
+    CHECK_CONTAINS(text, "color properties: _Color\n");
+    CHECK_CONTAINS(text,
+                   "FX layers: Assets/Avatar/FX.controller\n  Layer 0: 2 states, reads Wear0");
+    CHECK_CONTAINS(text, "Wear 1: toggle, Wear1 = 1");
+    CHECK_CONTAINS(text, "Wear1: bool, starts at 0, saved, synced");
+    const cJSON *json = parse_json(output_of("yots-tui avatar --json " LARGE_SCENE));
+    const cJSON *garment = item_with(at(json, "objects"), "path", "Garment 1");
+    CHECK(cJSON_IsFalse(at(garment, "active")));
+    CHECK_TEXT(text_at(garment, "materialAssets/0"), "Assets/Avatar/Cloth 1.mat");
+    CHECK_TEXT(text_at(json, "materials/0/propertyKinds/0"), "number");
+    CHECK_TEXT(text_at(json, "fxLayers/1/reads/0"), "Wear1");
+    CHECK_TEXT(text_at(json, "menus/0/controls/1/parameter"), "Wear1");
+    CHECK_TEXT(text_at(json, "parameters/0/type"), "bool");
 }

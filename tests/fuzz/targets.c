@@ -1,11 +1,14 @@
 #include "fuzz/targets.h"
 
+#include "avatar/descriptor.h"
+#include "avatar/material.h"
 #include "avatar/pose.h"
 #include "change/chores.h"
 #include "change/fix.h"
 #include "change/starter.h"
 #include "change/toggle_change.h"
 #include "config/encoding.h"
+#include "export/avatar_outline.h"
 #include "export/avatar_report.h"
 #include "export/json_reports.h"
 #include "export/unity/merge_base.h"
@@ -79,9 +82,8 @@ static void fuzz_config(Arena *arena, Bytes input)
         require(!plan_is_unreadable(change_plan_after(arena, &inputs, change_finish(&change))));
 }
 
-static void fuzz_model(Arena *arena, Bytes input)
+static void use_avatar(Arena *arena, const Avatar *avatar)
 {
-    const Avatar *avatar = avatar_from_bytes(arena, "f", input);
     if (avatar->is_broken) {
         require(diagnostics_have_errors(&avatar->diagnostics));
         return;
@@ -90,6 +92,12 @@ static void fuzz_model(Arena *arena, Bytes input)
                  avatar_as_json(arena, avatar,
                                 pose_constrain(arena, avatar, pose_at_rest(arena, avatar), NULL)));
     require_json(arena, starter_make(arena, avatar, (AvatarChoice){"f"}).text);
+    avatar_outline(arena, avatar);
+}
+
+static void fuzz_model(Arena *arena, Bytes input)
+{
+    use_avatar(arena, avatar_from_bytes(arena, "f", input));
 }
 
 static void fuzz_unity_yaml(Arena *arena, Bytes input)
@@ -110,8 +118,122 @@ static void fuzz_unity_yaml(Arena *arena, Bytes input)
     }
 }
 
+/* Each asset of the project is a seed of some target. Its GUID is one digit, 32 times. */
+static const struct {
+    const char *path, *seed;
+    char digit;
+} assets[] = {
+    {"Assets/Avatar.prefab", "prefab/avatar.prefab", '1'},
+    {"Assets/Model.fbx", "fbx/narrow.fbx", '2'},
+    {"Assets/Cloth.mat", "material/plain.mat", '3'},
+    {"Assets/FX.controller", "controller/fx.controller", '4'},
+    {"Assets/Menu.asset", "expressions/menu.asset", '5'},
+    {"Assets/Parameters.asset", "expressions/parameters.asset", '6'},
+    {"Assets/Input.prefab", "prefab/avatar.prefab", 'f'},
+    {"Assets/Input.fbx", "fbx/narrow.fbx", 'e'},
+};
+
+static void write_quickly(Arena *arena, const char *path, Bytes contents)
+{
+    StagedFile staged;
+    require(!file_stage(arena, path, contents, false, &staged) && !file_commit(arena, staged));
+}
+
+/* Writes the project unless it is there, with the input as one of its files. */
+static void place_in_project(Arena *arena, const char *path, Bytes input)
+{
+    bool is_new = !file_exists("Assets");
+    require(!file_make_directories(arena, "Assets", 0777));
+    for (size_t i = 0; is_new && i < COUNT_OF(assets); i++) {
+        Bytes seed;
+        require(!file_read(arena,
+                           text_format(arena, PROJECT_ROOT "/tests/fuzz/corpus/%s", assets[i].seed),
+                           UINT16_MAX, &seed));
+        write_quickly(arena, assets[i].path, seed);
+        const char *guid =
+            text_replace(arena, text_format(arena, "%032d", 0), '0', assets[i].digit);
+        write_quickly(arena, text_format(arena, "%s.meta", assets[i].path),
+                      text_bytes(text_format(arena,
+                                             "fileFormatVersion: 2\nguid: %s\nModelImporter:\n"
+                                             "  meshes:\n    fileIdsGeneration: 2\n",
+                                             guid)));
+    }
+    write_quickly(arena, path, input);
+}
+
+static void open_in_project(Arena *arena, const char *path)
+{
+    const Avatar *avatar;
+    if (!avatar_open(&(FileCache){.entry_of.arena = arena}, (AvatarChoice){path}, &avatar))
+        use_avatar(arena, avatar);
+}
+
+static void fuzz_prefab(Arena *arena, Bytes input)
+{
+    place_in_project(arena, "Assets/Input.prefab", input);
+    open_in_project(arena, "Assets/Input.prefab");
+}
+
+static void fuzz_fbx_meta(Arena *arena, Bytes input)
+{
+    place_in_project(arena, "Assets/Input.fbx.meta", input);
+    open_in_project(arena, "Assets/Input.fbx");
+}
+
+static void fuzz_controller(Arena *arena, Bytes input)
+{
+    UnityFile file;
+    const UnityController *controller;
+    if (unity_parse(arena, source_create(arena, "f", input), &file) ||
+        controller_read(arena, guid_index_create(arena, NULL), &file, &controller))
+        return;
+    for (size_t i = 0; i < controller->layers.count; i++)
+        outline_layer_inputs(arena, controller, &controller->layers.items[i]);
+    for (size_t i = 0; i < controller->motions.count; i++) {
+        const Animation *clip = &controller->motions.items[i]->clip;
+        for (size_t j = 0; j < clip->curves.count; j++)
+            animation_sample(&clip->curves.items[j], clip->length / 3);
+    }
+}
+
+static void fuzz_expressions(Arena *arena, Bytes input)
+{
+    const char *path = "Assets/Input.asset";
+    place_in_project(arena, path, input);
+    Descriptor descriptor = {.name = "", .project = ".", .index = guid_index_create(arena, ".")};
+    if (expression_menu_read(arena, descriptor.index, path, &descriptor.menu))
+        descriptor.menu.count = 0;
+    if (expression_parameters_read(arena, descriptor.index, path, &descriptor.parameters))
+        descriptor.parameters.all.count = 0;
+    Avatar avatar = {.format = "", .descriptor = &descriptor};
+    avatar_outline(arena, &avatar);
+    require_json(arena, avatar_as_json(arena, &avatar, NULL));
+}
+
+static void fuzz_material(Arena *arena, Bytes input)
+{
+    UnityFile file;
+    Material material = {0};
+    if (unity_parse(arena, source_create(arena, "f", input), &file))
+        return;
+    material_read(arena, &file, &material);
+    require(material.values.count == material.properties.count);
+    for (size_t i = 0; i < material.properties.count; i++) {
+        material_find(&material, text_format(arena, "%s.r", material.properties.items[i]));
+        material_animated_name(arena, &material, material.properties.items[i]);
+    }
+}
+
 /* The three model targets differ in their corpus, whose first bytes choose the reader. */
 const FuzzTarget fuzz_targets[FUZZ_TARGET_COUNT] = {
-    {"config", fuzz_config},         {"vgo", fuzz_model}, {"glb", fuzz_model}, {"fbx", fuzz_model},
+    {"config", fuzz_config},
+    {"vgo", fuzz_model},
+    {"glb", fuzz_model},
+    {"fbx", fuzz_model},
     {"unity_yaml", fuzz_unity_yaml},
+    {"prefab", fuzz_prefab},
+    {"controller", fuzz_controller},
+    {"expressions", fuzz_expressions},
+    {"material", fuzz_material},
+    {"fbx_meta", fuzz_fbx_meta},
 };

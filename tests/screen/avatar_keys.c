@@ -1,3 +1,4 @@
+#include "support/large_project.h"
 #include "support/tmux.h"
 
 TEST(the_browser_makes_toggles_and_forms_complete_from_the_model)
@@ -34,4 +35,19 @@ TEST(the_rig_is_added_tried_and_removed)
     CHECK_CONTAINS(save_and_read(), "{\"track\": \"pos\"}");
     press("x");
     SEE("No rig yet");
+}
+
+TEST(a_scene_fills_the_header_the_pane_and_completion)
+{
+    CHECK_SUCCEEDS(large_project_write(arena, ".", (ProjectSize){.garments = 3, .toggled = 2}));
+    open_editor(quoted("{'avatar': '" LARGE_SCENE "', 'toggles': [{'name': 'a', 'meshToggles': "
+                       "['Garment 2']}]}"));
+    press("8 z End Up Up Enter");
+    SEE("Layer 1  2 states, reads Wear1");
+    press("/ _ C o l Enter");
+    SEE("_Color");
+    press("Escape o Home");
+    go_to_row("Edit this file", "beforeLayer");
+    press("Enter L C-n Enter Escape");
+    CHECK_CONTAINS(save_and_read(), "\"beforeLayer\": \"Layer 0\"");
 }
