@@ -129,6 +129,21 @@ void material_read(Arena *arena, const UnityFile *file, Material *material)
     arena_destroy(scratch);
 }
 
+Failure material_load(Arena *arena, const char *path, const void **result)
+{
+    Arena *scratch = arena_child(arena);
+    Material *material = NEW(arena, Material);
+    UnityFile file;
+    Failure failure = unity_read(scratch, path, &file);
+    if (failure)
+        failure = text_copy(arena, failure);
+    else
+        material_read(arena, &file, material);
+    arena_destroy(scratch);
+    *result = material;
+    return failure;
+}
+
 static size_t find_property(const Material *material, const char *name, size_t length)
 {
     for (size_t i = 0; i < material->properties.count; i++)

@@ -14,6 +14,7 @@ typedef struct {
     Diagnostics *diagnostics;
     const Source *source;
     size_t entries;
+    NameList spaced;
 } Reader;
 
 enum { LONGEST_TEXT = 4096, MOST_IN_LIST = 250000, MOST_ENTRIES = 1000000, DEEPEST_MENU = 64 };
@@ -59,9 +60,10 @@ static bool expect(Reader *reader, const Field *field, const Json *value, JsonKi
     return false;
 }
 
-static bool has_stray_space(const char *text, size_t length)
+bool spec_has_stray_space(const char *text)
 {
     static const char *const spaces[] = {" ", "\t", "\xC2\xA0", "\xE3\x80\x80"};
+    size_t length = strlen(text);
     if (!length ||
         (text[0] > ' ' && text[length - 1] > ' ' && text[0] < 0x7F && text[length - 1] < 0x7F))
         return false;
@@ -93,12 +95,9 @@ static bool read_name(Reader *reader, const Field *field, const Json *value, Nam
     size_t length = strlen(value->string);
     if (!is_within_limits(reader, field, value, length))
         return false;
-    if (has_stray_space(value->string, length))
-        REPORT_WARNING(reader->diagnostics, "stray-space", json_span(reader->source, value),
-                       "\"%s\" starts or ends with a space, which counts as part of the name",
-                       value->string)
-            ->hint = "remove the space, unless the name in Unity has it too";
     *name = (Name){value->string, value};
+    if (spec_has_stray_space(name->text))
+        APPEND(reader->arena, &reader->spaced, *name);
     return true;
 }
 
@@ -370,6 +369,7 @@ FileSpec spec_read(Arena *arena, const Source *source, Diagnostics *diagnostics)
             example;
     }
     read_entry(&reader, &file_schema, root, (char *)&file);
+    file.spaced = reader.spaced;
     if (file.api_version.node && !text_equal(file.api_version.text, "1.0"))
         REPORT_WARNING(diagnostics, "bad-value", name_span(file.origin, file.api_version),
                        "api_version \"%s\" is unknown, and is read as 1.0", file.api_version.text)

@@ -24,6 +24,7 @@ typedef struct {
     }
 
 typedef ARRAY(Name) Names;
+typedef LIST(Name) NameList;
 
 /* The objects that an entry animates. */
 typedef struct {
@@ -163,11 +164,15 @@ typedef struct {
     ARRAY(PresetSpec) presets;
     const Json *menu_icons; /* an object, or NULL */
     ARRAY(RigSpec) rig;     /* none or one */
+    NameList spaced; /* texts with a stray space, which only the avatar can judge */
 } FileSpec;
 
 /* Reports every key and value that is wrong in itself, and carries on with its default.
  * Borrows `source` for as long as the result is used. */
 FileSpec spec_read(Arena *arena, const Source *source, Diagnostics *diagnostics);
+
+/* True if it starts or ends with a space of any kind. */
+bool spec_has_stray_space(const char *text);
 
 /* The name's place, or the entry's opening brace if it is a default. */
 Span name_span(Origin origin, Name name);

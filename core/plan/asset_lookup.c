@@ -2,6 +2,9 @@
 
 #include "base/path.h"
 #include "unity/project.h"
+#include "unity/texture.h"
+
+enum { LARGEST_ICON = 256 };
 
 const char *asset_find(Plan *plan, const Inputs *inputs, Origin entry, Name asset)
 {
@@ -23,13 +26,13 @@ const char *asset_find(Plan *plan, const Inputs *inputs, Origin entry, Name asse
     return NULL;
 }
 
-static const char *find_guid(Plan *plan, const Inputs *inputs, Origin entry, Name asset,
-                             const char *endings)
+/* What the loader makes of the .meta of the asset at `path`, which may be NULL. */
+static const void *load_meta(Plan *plan, const Inputs *inputs, Origin entry, Name asset,
+                             const char *path, const char *endings, Loader loader)
 {
-    const char *path = asset_find(plan, inputs, entry, asset);
     if (!path)
         return NULL;
-    const void *guid = NULL;
+    const void *meta = NULL;
     if (!strstr(endings,
                 text_format(plan->arena, " %s ", text_lower(plan->arena, path_extension(path))))) {
         REPORT_ERROR(&plan->diagnostics, "bad-value", name_span(entry, asset),
@@ -38,22 +41,44 @@ static const char *find_guid(Plan *plan, const Inputs *inputs, Origin entry, Nam
         return NULL;
     }
     Failure failure = file_cache_load(inputs->cache, text_format(plan->arena, "%s.meta", path),
-                                      project_load_guid, &guid);
+                                      loader, &meta);
     if (failure)
         REPORT_ERROR(&plan->diagnostics, "missing-asset", name_span(entry, asset), "%s", failure)
             ->hint = "open the project in Unity once, so that it imports the asset";
-    return failure ? NULL : guid;
+    return failure ? NULL : meta;
 }
 
 const char *asset_find_material(Plan *plan, const Inputs *inputs, Origin entry, Name asset)
 {
-    const char *guid = find_guid(plan, inputs, entry, asset, " .mat ");
+    const char *guid = load_meta(plan, inputs, entry, asset, asset_find(plan, inputs, entry, asset), " .mat ", project_load_guid);
     return guid ? text_format(plan->arena, "{fileID: 2100000, guid: %s, type: 2}", guid) : NULL;
+}
+
+static void check_icon(Plan *plan, Span span, const char *name, const TextureImport *import,
+                       size_t side)
+{
+    bool is_large = side > LARGEST_ICON;
+    if (is_large || import->is_uncompressed)
+        REPORT_WARNING(&plan->diagnostics, is_large ? "large-icon" : "uncompressed-icon", span,
+                       "%s is imported %s%s%s: the SDK refuses such an icon, unless Modular Avatar "
+                       "rescales it",
+                       name, is_large ? text_format(plan->arena, "at %zu pixels", side) : "",
+                       is_large && import->is_uncompressed ? " and " : "",
+                       import->is_uncompressed ? "uncompressed" : "")
+            ->hint = "select it in Unity, and set Max Size to 256 and Compression to Normal Quality";
 }
 
 const char *asset_find_icon(Plan *plan, const Inputs *inputs, Origin entry, Name asset)
 {
-    const char *guid = find_guid(plan, inputs, entry, asset,
-                                 " .png .jpg .jpeg .tga .psd .bmp .gif .tif .tiff .exr ");
-    return guid ? text_format(plan->arena, "{fileID: 2800000, guid: %s, type: 3}", guid) : NULL;
+    const char *path = asset_find(plan, inputs, entry, asset);
+    const TextureImport *import =
+        load_meta(plan, inputs, entry, asset, path,
+                  " .png .jpg .jpeg .tga .psd .bmp .gif .tif .tiff .exr ", texture_load_import);
+    if (!import)
+        return NULL;
+    const void *side;
+    if (!file_cache_load(inputs->cache, path, texture_load_side, &side))
+        check_icon(plan, name_span(entry, asset), asset.text, import,
+                   texture_imported_side(import, *(const size_t *)side));
+    return text_format(plan->arena, "{fileID: 2800000, guid: %s, type: 3}", import->guid);
 }

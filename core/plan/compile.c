@@ -36,6 +36,7 @@ Plan *plan_compile(Arena *arena, const Inputs *given)
         inputs->project ? inputs->project : project_above(arena, inputs->sources.items[0]->path);
     plan->strategy = choose_strategy(plan, inputs);
     stage_attach_avatar(plan, inputs);
+    stage_check_spaces(plan);
     stage_collect_toggles(plan);
     stage_assign_parameters(plan);
     stage_attach_rig(plan);
@@ -51,8 +52,11 @@ Plan *plan_compile(Arena *arena, const Inputs *given)
     stage_find_conflicts(plan);
     stage_report_winners(plan);
     stage_check_values(plan);
+    stage_check_names(plan, inputs);
     stage_count_layers(plan);
     stage_count_synced_bits(plan);
+    stage_count_parameters(plan);
+    stage_check_whole_avatar(plan);
     stage_settle_diagnostics(plan);
     return plan;
 }

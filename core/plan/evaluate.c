@@ -1,5 +1,6 @@
 #include "plan/evaluate.h"
 
+#include "plan/scene.h"
 #include "plan/tracks.h"
 
 #include <math.h>
@@ -28,10 +29,12 @@ static bool swap_is_on(const Plan *plan, const double *settings, size_t toggle)
 }
 
 /* What Unity blends with while the weights of a property that is left when off total less than 1.
- * The scene is not read, so the off value stands for it. NAN if there is none. */
+ * Without a prefab, the off value stands for it. NAN if there is none. */
 static double scene_value(const Plan *plan, const Property *property)
 {
-    return plan->writes.items[property->writes[0]].off;
+    SceneValue scene = avatar_scene_value(plan->avatar, property_animated(property));
+    return scene.is_known && !property->is_swap ? scene.number
+                                                : plan->writes.items[property->writes[0]].off;
 }
 
 static double value_shown(const Property *property, double blended)

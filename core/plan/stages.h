@@ -6,6 +6,7 @@
 #include "plan/compile.h"
 
 void stage_attach_avatar(Plan *plan, const Inputs *inputs);
+void stage_check_spaces(Plan *plan);
 void stage_collect_toggles(Plan *plan);
 void stage_assign_parameters(Plan *plan);
 void stage_attach_rig(Plan *plan);
@@ -21,8 +22,11 @@ void stage_choose_order(Plan *plan);
 void stage_find_conflicts(Plan *plan);
 void stage_report_winners(Plan *plan);
 void stage_check_values(Plan *plan);
+void stage_check_names(Plan *plan, const Inputs *inputs);
 void stage_count_layers(Plan *plan);
 void stage_count_synced_bits(Plan *plan);
+void stage_count_parameters(Plan *plan);
+void stage_check_whole_avatar(Plan *plan);
 /* May be run again after more have been reported. */
 void stage_settle_diagnostics(Plan *plan);
 

@@ -137,5 +137,5 @@ TEST(both_systems_can_be_drawn)
     CHECK_CONTAINS(output_of("yots-tui graph '%s' --view constraints", EXAMPLE("mannequin.json")),
                    "roll, weight 0.5");
     CHECK_CONTAINS(output_of("yots-tui graph '%s' --view rig", EXAMPLE("mannequin.json")),
-                   "Eye_L rotation");
+                   "Hat rotation");
 }

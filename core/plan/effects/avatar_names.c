@@ -1,15 +1,14 @@
 #include "plan/effects/avatar_names.h"
 
-#include "base/path.h"
-#include "base/suggest.h"
+#include "plan/extra_objects.h"
+#include "plan/object_hint.h"
+#include "plan/swapped_materials.h"
 
 void names_index_avatar(Lowering *lowering)
 {
     const Plan *plan = lowering->plan;
-    Arena *arena = lowering->renderers_of.arena = lowering->extra_objects.arena = lowering->scratch;
-    for (size_t i = 0; i < plan->files.count; i++)
-        for (size_t j = 0; j < plan->files.items[i].extra_objects.count; j++)
-            map_add(&lowering->extra_objects, plan->files.items[i].extra_objects.items[j].text);
+    Arena *arena = lowering->renderers_of.arena = lowering->scratch;
+    lowering->extra_objects = extra_objects_collect(arena, plan);
     for (size_t i = 0; plan->avatar && i < plan->avatar->objects.count; i++) {
         const AvatarObject *object = &plan->avatar->objects.items[i];
         if (object->drawn == NOT_DRAWN)
@@ -21,35 +20,6 @@ void names_index_avatar(Lowering *lowering)
     }
 }
 
-static bool is_extra(const Lowering *lowering, const char *path)
-{
-    for (size_t end = strlen(path); end > 0; end--)
-        if ((!path[end] || path[end] == '/') &&
-            map_get_bytes(&lowering->extra_objects, (Bytes){path, end}) != NONE)
-            return true;
-    return false;
-}
-
-/* The nearest path, going by the last part if the whole is not near any. */
-static const char *object_hint(Lowering *lowering, const char *wanted)
-{
-    static const char otherwise[] = "if you added it in Unity, list it under \"extraObjects\"";
-    const Avatar *avatar = lowering->plan->avatar;
-    Diagnostics *diagnostics = &lowering->plan->diagnostics;
-    for (size_t i = lowering->paths.count; i < avatar->objects.count; i++)
-        APPEND(lowering->scratch, &lowering->paths, avatar->objects.items[i].path);
-    const char *hint = diagnostics_suggest(diagnostics, wanted, lowering->paths, NULL);
-    if (hint || !diagnostics_may_search(diagnostics, avatar->objects.count))
-        return hint ? hint : otherwise;
-    Suggestion suggestion = suggestion_for(path_name(wanted));
-    for (size_t i = 0; i < avatar->objects.count; i++) {
-        suggestion_offer(&suggestion, avatar->objects.items[i].name);
-        hint =
-            suggestion.best == avatar->objects.items[i].name ? avatar->objects.items[i].path : hint;
-    }
-    return hint ? text_format(diagnostics->arena, "did you mean \"%s\"?", hint) : otherwise;
-}
-
 static void add_target(Lowering *lowering, const char *path, const Json *cause,
                        const AvatarObject *object)
 {
@@ -59,7 +29,7 @@ static void add_target(Lowering *lowering, const char *path, const Json *cause,
 void names_add_targets(Lowering *lowering, Name name, Matching matching)
 {
     const Avatar *avatar = lowering->plan->avatar;
-    if (!avatar || is_extra(lowering, name.text)) {
+    if (!avatar || extra_objects_cover(&lowering->extra_objects, name.text)) {
         add_target(lowering, name.text, name.node, NULL);
         return;
     }
@@ -72,8 +42,13 @@ void names_add_targets(Lowering *lowering, Name name, Matching matching)
                        &avatar->objects.items[renderers.items[i]]);
         return;
     }
-    add_target(lowering, name.text, name.node,
-               exact == NONE ? NULL : &avatar->objects.items[exact]);
+    const AvatarObject *object = exact == NONE ? NULL : &avatar->objects.items[exact];
+    if ((object ? object->drawn == NOT_DRAWN : !renderers.count) &&
+        avatar_is_unknown_at(avatar, name.text)) {
+        add_target(lowering, name.text, name.node, NULL);
+        return;
+    }
+    add_target(lowering, name.text, name.node, object);
     Diagnostics *diagnostics = &lowering->plan->diagnostics;
     Span span = json_span(lowering->source, name.node);
     if (exact != NONE || !*name.text)
@@ -88,7 +63,7 @@ void names_add_targets(Lowering *lowering, Name name, Matching matching)
     else
         REPORT_ERROR(diagnostics, "unknown-object", span, "the avatar has no object \"%s\"",
                      name.text)
-            ->hint = object_hint(lowering, name.text);
+            ->hint = object_hint(lowering->plan, name.text);
 }
 
 static bool uses_material(const Avatar *avatar, const AvatarObject *object, const char *name)
@@ -123,25 +98,23 @@ void names_add_material_targets(Lowering *lowering, const ShaderSpec *entry)
                                    : "add \"avatar\": \"MODEL\" to the file, or give --avatar");
 }
 
-/* Something that an entry animates on each of its targets, and those that lack it. */
-typedef struct {
-    const char *code, *noun;
-    Name name;
-    Strings lacking, candidates;
-} Lack;
-
 /* An avatar-wide slider may list objects that it does nothing to, so that is only a warning. */
-static void report_lack(Lowering *lowering, const Lack *lack, size_t target_count)
+static void report_lack(Lowering *lowering, const Lack *lack)
 {
     Diagnostics *diagnostics = &lowering->plan->diagnostics;
-    if (lack->lacking.count)
-        report(diagnostics, lack->lacking.count == target_count ? SEVERITY_ERROR : SEVERITY_WARNING,
-               lack->code, json_span(lowering->source, lack->name.node),
-               "there is no %s \"%s\" on %s", lack->noun, lack->name.text,
-               text_enumerate(lowering->scratch, lack->lacking, 4))
-            ->hint = diagnostics_suggest(
-            diagnostics, lack->name.text, lack->candidates,
-            "if you changed the object in Unity, list it under \"extraObjects\"");
+    if (!lack->lacking.count)
+        return;
+    const char *name = lack->name.text;
+    bool is_error = lack->lacking.count == lack->target_count && !lack->is_doubtful;
+    report(diagnostics, is_error ? SEVERITY_ERROR : SEVERITY_WARNING, lack->code,
+           json_span(lack->source, lack->name.node), "there is no %s \"%s\" on %s", lack->noun, name,
+           text_enumerate(lowering->scratch, lack->lacking, 4))
+        ->hint = diagnostics_suggest(
+        diagnostics,
+        text_starts_with(name, MATERIAL_PREFIX) || text_starts_with(name, SHAPE_PREFIX)
+            ? strchr(name, '.') + 1
+            : name,
+        lack->candidates, "if you changed the object in Unity, list it under \"extraObjects\"");
 }
 
 static bool may_gather(Lowering *lowering, size_t count)
@@ -151,16 +124,17 @@ static bool may_gather(Lowering *lowering, size_t count)
 
 void names_check_shape(Lowering *lowering, TargetList targets, Name shape)
 {
-    Lack lack = {"unknown-blend-shape", "blend shape", shape};
+    Lack lack = {"unknown-blend-shape", "blend shape", shape, lowering->source, targets.count};
     for (size_t i = 0; i < targets.count; i++) {
         const AvatarObject *object = targets.items[i].object;
-        if (!object || avatar_find_shape(object, shape.text) != NONE)
+        if (!object || avatar_find_shape(object, shape.text) != NONE || object->shapes_are_unknown ||
+ avatar_is_unknown_at(lowering->plan->avatar, object->path))
             continue;
         APPEND(lowering->scratch, &lack.lacking, *object->path ? object->path : object->name);
         for (size_t j = 0; j < object->shapes.count && may_gather(lowering, 1); j++)
             APPEND(lowering->scratch, &lack.candidates, object->shapes.items[j].name);
     }
-    report_lack(lowering, &lack, targets.count);
+    report_lack(lowering, &lack);
 }
 
 static void check_renderer(Lowering *lowering, const Target *target, const ShaderSpec *entry)
@@ -187,7 +161,7 @@ static bool check_materials(Lowering *lowering, const Target *target, const Shad
     Plan *plan = lowering->plan;
     Neighbours neighbours = {lowering->toggle, target->path, entry->property.text,
                              entry->material.text};
-    bool found = !target->object->materials.count,
+    bool found = !target->object->materials.count || avatar_is_unknown_at(plan->avatar, target->path),
          by_material = target->cause == entry->material.node;
     for (size_t i = 0; i < target->object->materials.count; i++) {
         size_t index = target->object->materials.items[i];
@@ -196,6 +170,8 @@ static bool check_materials(Lowering *lowering, const Target *target, const Shad
         bool has_it = material_may_have(material, entry->property.text),
              is_aimed_at = !by_material || text_equal(material->name, entry->material.text);
         found |= has_it && is_aimed_at;
+        /* A model only says which .mat it was imported with, not which it wears in the scene. */
+        lack->is_doubtful |= material->asset && !plan->avatar->descriptor;
         if (has_it && !is_aimed_at && *material->name &&
             !strings_contain(neighbours.others, material->name))
             APPEND(plan->arena, &neighbours.others, material->name);
@@ -210,7 +186,7 @@ static bool check_materials(Lowering *lowering, const Target *target, const Shad
 
 void names_check_shader(Lowering *lowering, TargetList targets, const ShaderSpec *entry)
 {
-    Lack lack = {"unknown-material-property", "material property", entry->property};
+    Lack lack = {"unknown-material-property", "material property", entry->property, lowering->source, targets.count};
     for (size_t i = 0; i < targets.count; i++) {
         if (!targets.items[i].object)
             continue;
@@ -218,5 +194,28 @@ void names_check_shader(Lowering *lowering, TargetList targets, const ShaderSpec
         if (!check_materials(lowering, &targets.items[i], entry, &lack))
             APPEND(lowering->scratch, &lack.lacking, targets.items[i].path);
     }
-    report_lack(lowering, &lack, targets.count);
+    if (lack.lacking.count)
+        APPEND(lowering->scratch, &lowering->lacking_properties, lack);
+}
+
+static bool may_bring(WornList swaps, const char *property)
+{
+    for (size_t i = 0; i < swaps.count; i++)
+        if (material_may_have(swaps.items[i].material, property))
+            return true;
+    return false;
+}
+
+void names_report_properties(Lowering *lowering)
+{
+    SwappedMaterials swapped = {lowering->scratch, lowering->plan, lowering->inputs};
+    for (size_t i = 0; i < lowering->lacking_properties.count; i++) {
+        Lack *lack = &lowering->lacking_properties.items[i];
+        size_t kept = 0;
+        for (size_t j = 0; j < lack->lacking.count; j++)
+            if (!may_bring(swapped_materials_at(&swapped, lack->lacking.items[j]), lack->name.text))
+                lack->lacking.items[kept++] = lack->lacking.items[j];
+        lack->lacking.count = kept;
+        report_lack(lowering, lack);
+    }
 }

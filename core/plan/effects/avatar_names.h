@@ -14,5 +14,7 @@ void names_add_material_targets(Lowering *lowering, const ShaderSpec *entry);
 void names_check_shape(Lowering *lowering, TargetList targets, Name shape);
 /* Also notes the neighbouring materials. */
 void names_check_shader(Lowering *lowering, TargetList targets, const ShaderSpec *entry);
+/* Once every swap is lowered, reports the material properties that none of them brings. */
+void names_report_properties(Lowering *lowering);
 
 #endif

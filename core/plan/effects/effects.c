@@ -63,22 +63,43 @@ static void write_material(Lowering *lowering, const ShaderSpec *entry, const Ta
         entry->property.node);
 }
 
+/* Returns whether each channel has an off value. */
+static bool write_color(Lowering *lowering, const ShaderSpec *entry, const Target *target)
+{
+    bool is_known = true;
+    for (size_t channel = 0; channel < 4; channel++) {
+        const char *attribute = text_format(lowering->scratch, MATERIAL_PREFIX "%s.%c",
+                                            entry->property.text, "rgba"[channel]);
+        Animated animated = {target->path, attribute, renderer_class(target, entry->renderer)};
+        double off = spec_has_key(entry->origin, "offColor")
+                         ? entry->off_color.at[channel]
+                         : lowering_scene_value(lowering, animated);
+        is_known &= !isnan(off);
+        write_material(lowering, entry, target, attribute + strlen(MATERIAL_PREFIX),
+                       (Range){isnan(off) ? 0 : off, entry->on_color.at[channel]});
+    }
+    return is_known;
+}
+
 static void lower_color(Lowering *lowering, const ShaderSpec *entry)
 {
+    Plan *plan = lowering->plan;
     Origin origin = entry->origin;
-    const char *given = spec_has_key(origin, "onColor") ? "onColor" : "offColor";
-    if (!spec_has_key(origin, "offColor") || !spec_has_key(origin, "onColor") ||
-        spec_has_key(origin, "offValue") || spec_has_key(origin, "onValue"))
-        REPORT_ERROR(&lowering->plan->diagnostics, "bad-value", key_span(origin, given),
-                     "a colour needs both offColor and onColor, and no offValue or onValue")
-            ->hint = "for the off colour, copy the one that the material has";
-    Target *targets = lowering->targets.items;
+    const char *unknown = NULL;
     for (size_t i = 0; i < lowering->targets.count; i++)
-        for (size_t channel = 0; channel < 4; channel++)
-            write_material(
-                lowering, entry, &targets[i],
-                text_format(lowering->scratch, "%s.%c", entry->property.text, "rgba"[channel]),
-                (Range){entry->off_color.at[channel], entry->on_color.at[channel]});
+        if (!write_color(lowering, entry, &lowering->targets.items[i]))
+            unknown = lowering->targets.items[i].path;
+    Span span = key_span(origin, spec_has_key(origin, "onColor") ? "onColor" : "offColor");
+    if (!spec_has_key(origin, "onColor") || spec_has_key(origin, "offValue") ||
+        spec_has_key(origin, "onValue") || (unknown && !(plan->avatar && plan->avatar->descriptor)))
+        REPORT_ERROR(&plan->diagnostics, "bad-value", span,
+                     "a colour needs both offColor and onColor, and no offValue or onValue")
+            ->hint = "for the off colour, copy the one that the material has, or name a prefab";
+    else if (unknown)
+        REPORT_ERROR(&plan->diagnostics, "bad-value", span,
+                     "this colour needs an offColor: the materials of \"%s\" give no single one",
+                     unknown)
+            ->hint = "add the colour that it has while the toggle is off";
 }
 
 static void lower_shader(Lowering *lowering, const ShaderSpec *entry)
@@ -99,33 +120,45 @@ static void lower_shader(Lowering *lowering, const ShaderSpec *entry)
             write_material(lowering, entry, &targets.items[i], entry->property.text, entry->values);
 }
 
-static void lower_swap(Lowering *lowering, const SwapSpec *entry)
+static void check_slot(Plan *plan, const SwapSpec *entry, const AvatarObject *object)
 {
-    Plan *plan = lowering->plan;
-    lowering_require_off(lowering, entry->origin, "material swap", "offMaterial",
-                         entry->off_material);
-    const char *off =
-                   asset_find_material(plan, lowering->inputs, entry->origin, entry->off_material),
-               *on = asset_find_material(plan, lowering->inputs, entry->origin, entry->on_material);
-    TargetList targets = targets_of_name(lowering, entry->path, MATCH_ONE_RENDERER);
-    if (!targets.count || !on || (!off && !lowering_leaves_when_off(lowering)))
-        return;
-    const AvatarObject *object = targets.items[0].object;
+    bool is_known = object && !avatar_is_unknown_at(plan->avatar, object->path) &&
+                    !object->shapes_are_unknown;
     size_t slot = (size_t)entry->slot,
            slot_count =
-               !object ? NONE
+               !is_known ? NONE
                        : GREATER(object->materials.count, (size_t)(object->drawn != NOT_DRAWN));
     if ((double)slot != entry->slot || slot >= slot_count)
         REPORT_ERROR(&plan->diagnostics, "bad-value", key_span(entry->origin, "slot"),
                      "\"%s\" has no material slot %g", entry->path.text, entry->slot)
-            ->hint = object ? text_format(plan->arena, "it has %zu, counted from 0", slot_count)
+            ->hint = is_known ? text_format(plan->arena, "it has %zu, counted from 0", slot_count)
                             : "slots are whole numbers, counted from 0";
-    Range values = {off ? lowering_intern_asset(lowering, off, entry->off_material.text) : NAN, 0};
+}
+
+static void lower_swap(Lowering *lowering, const SwapSpec *entry)
+{
+    Plan *plan = lowering->plan;
+    const char *off =
+                   asset_find_material(plan, lowering->inputs, entry->origin, entry->off_material),
+               *on = asset_find_material(plan, lowering->inputs, entry->origin, entry->on_material);
+    TargetList targets = targets_of_name(lowering, entry->path, MATCH_ONE_RENDERER);
+    if (!targets.count)
+        return;
+    const Target *target = &targets.items[0];
+    Animated slot = {target->path,
+                     text_format(lowering->scratch, SLOT_PREFIX "%zu]", (size_t)entry->slot),
+                     renderer_class(target, entry->renderer), NULL, true};
+    Range values = {off ? lowering_intern_asset(lowering, off, entry->off_material.text)
+                        : lowering_scene_value(lowering, slot),
+                    0};
+    if (isnan(values.off))
+        lowering_require_off(lowering, entry->origin, "material swap", "offMaterial",
+                             entry->off_material);
+    check_slot(plan, entry, target->object);
+    if (!on || (isnan(values.off) && !lowering_leaves_when_off(lowering)))
+        return;
     values.on = lowering_intern_asset(lowering, on, entry->on_material.text);
-    lowering_add_write(lowering,
-                       (Binding){targets.items[0].path,
-                                 renderer_class(&targets.items[0], entry->renderer), SLOT_PREFIX,
-                                 text_format(lowering->scratch, "%zu]", slot), NULL, true},
+    lowering_add_write(lowering, (Binding){slot.path, slot.class_id, "", slot.attribute, NULL, true},
                        values, entry->path.node);
 }
 
@@ -178,5 +211,6 @@ void lower_effects(Plan *plan, const Inputs *inputs)
         else if (toggle_is_enabled(toggle))
             lower_toggle(&lowering, toggle->spec);
     }
+    names_report_properties(&lowering);
     arena_destroy(scratch);
 }

@@ -30,22 +30,49 @@ static double number_of(Lowering *lowering, const ClipValue *value)
                             : value->value;
 }
 
-static void write_pair(Lowering *lowering, const ExternalSpec *entry, ClipValue off, ClipValue on)
+static ClipValue as_played(Lowering *lowering, const ExternalSpec *entry, ClipValue value)
 {
-    if (entry->mirror) {
-        off = clip_mirror_value(lowering->scratch, off);
-        on = clip_mirror_value(lowering->scratch, on);
-    }
-    lowering_add_write(
-        lowering,
-        (Binding){on.path, on.class_id, "", on.attribute, on.script, on.reference != NULL},
-        (Range){number_of(lowering, &off), number_of(lowering, &on)}, entry->on_clip.node);
+    return entry->mirror ? clip_mirror_value(lowering->scratch, value) : value;
 }
 
-/* Unity would fill the gap from the scene, which is not known here. */
+static void write_values(Lowering *lowering, const ExternalSpec *entry, ClipValue place, Range values)
+{
+    lowering_add_write(
+        lowering,
+        (Binding){place.path, place.class_id, "", place.attribute, place.script, place.reference != NULL},
+        values, entry->on_clip.node);
+}
+
+static void write_pair(Lowering *lowering, const ExternalSpec *entry, ClipValue off, ClipValue on)
+{
+    off = as_played(lowering, entry, off);
+    on = as_played(lowering, entry, on);
+    Range values = {number_of(lowering, &off), 0};
+    values.on = number_of(lowering, &on);
+    write_values(lowering, entry, on, values);
+}
+
+/* Fills the gap as Unity would. False if the scene's value is not known. */
+static bool write_against_scene(Lowering *lowering, const ExternalSpec *entry, ClipValue given,
+                                bool is_on)
+{
+    given = as_played(lowering, entry, given);
+    double scene = lowering_scene_value(lowering, (Animated){given.path, given.attribute,
+                                                             given.class_id, given.script,
+                                                             given.reference != NULL});
+    if (isnan(scene))
+        return false;
+    double value = number_of(lowering, &given);
+    write_values(lowering, entry, given, is_on ? (Range){scene, value} : (Range){value, scene});
+    return true;
+}
+
 static void write_unpaired(Lowering *lowering, const ExternalSpec *entry, ClipValue given,
                            bool is_on)
 {
+    bool is_played = is_on || !lowering_leaves_when_off(lowering);
+    if (!is_played || write_against_scene(lowering, entry, given, is_on))
+        return;
     Plan *plan = lowering->plan;
     Name lacking = is_on ? entry->off_clip : entry->on_clip;
     Property property = {.path = given.path, .attribute = given.attribute};
@@ -54,9 +81,8 @@ static void write_unpaired(Lowering *lowering, const ExternalSpec *entry, ClipVa
     ClipValue guess = given;
     guess.reference = NULL;
     guess.value = can_guess ? (double)(is_switch && given.value == 0) : NAN;
-    if (lowering_leaves_when_off(lowering)) { /* the off clip is never played */
-        if (is_on)
-            write_pair(lowering, entry, guess, given);
+    if (lowering_leaves_when_off(lowering)) {
+        write_pair(lowering, entry, guess, given);
         return;
     }
     report(&plan->diagnostics, can_guess ? SEVERITY_WARNING : SEVERITY_ERROR, "unpaired-curve",

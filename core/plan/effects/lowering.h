@@ -2,7 +2,7 @@
 #ifndef YOTS_PLAN_EFFECTS_LOWERING_H
 #define YOTS_PLAN_EFFECTS_LOWERING_H
 
-#include "avatar/avatar.h"
+#include "avatar/values.h"
 #include "plan/stages.h"
 #include "rig/rig.h"
 
@@ -14,6 +14,16 @@ typedef struct {
 } Target;
 typedef LIST(Target) TargetList;
 
+/* Something that an entry animates on each of its targets, and those that lack it. */
+typedef struct {
+    const char *code, *noun;
+    Name name;
+    const Source *source;
+    size_t target_count;
+    bool is_doubtful; /* never an error */
+    Strings lacking, candidates;
+} Lack;
+
 typedef struct {
     Plan *plan;
     const Inputs *inputs;
@@ -22,7 +32,8 @@ typedef struct {
     const Source *source; /* of that toggle */
     Map property_of, set_of, asset_of;
     LIST(Names) sets;
-    Strings set_names, paths; /* for suggestions */
+    Strings set_names; /* for suggestions */
+    LIST(Lack) lacking_properties; /* a later swap may still bring them */
     Map extra_objects, renderers_of;
     LIST(Indices) renderers; /* the avatar's, by name */
     Indices latest_write;    /* for each property */
@@ -45,6 +56,9 @@ void lowering_add_write(Lowering *lowering, Binding binding, Range values, const
 
 /* The value that stands for this asset in a swap. Without a label it is known by its reference. */
 double lowering_intern_asset(Lowering *lowering, const char *reference, const char *label);
+
+/* What the prefab has there, as a write's value. NAN if that is not known. */
+double lowering_scene_value(Lowering *lowering, Animated animated);
 
 /* Of the toggle being lowered. */
 bool lowering_leaves_when_off(const Lowering *lowering);

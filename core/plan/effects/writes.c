@@ -1,6 +1,8 @@
 /* Records writes, and gives each distinct property one index. */
 #include "plan/effects/lowering.h"
 
+#include <math.h>
+
 static size_t intern_property(Lowering *lowering, Binding binding)
 {
     Plan *plan = lowering->plan;
@@ -40,6 +42,19 @@ double lowering_intern_asset(Lowering *lowering, const char *reference, const ch
     if (label)
         plan->assets.items[index].label = label;
     return (double)index;
+}
+
+double lowering_scene_value(Lowering *lowering, Animated animated)
+{
+    const Avatar *avatar = lowering->plan->avatar;
+    SceneValue scene = avatar_scene_value(avatar, animated);
+    if (!scene.reference)
+        return scene.is_known ? scene.number : NAN;
+    const char *label = NULL;
+    for (size_t i = 0; i < avatar->materials.count; i++)
+        if (avatar->materials.items[i].reference == scene.reference)
+            label = avatar->materials.items[i].asset;
+    return lowering_intern_asset(lowering, scene.reference, label);
 }
 
 static void rewrite(Lowering *lowering, Write *earlier, Write later)

@@ -1,0 +1,201 @@
+/* Checks each write for the kind and the owner of what it names. It runs after lowering, so that
+ * the file's own names, clips, mirrors and rig tracks are all held to the same. */
+#include "plan/checks/naming.h"
+
+#include "avatar/components.h"
+#include "plan/extra_objects.h"
+#include "plan/object_hint.h"
+
+Diagnostic *naming_warn(Naming *naming, const Named *named, const char *code, const char *subject,
+                        const char *format, ...)
+{
+    Plan *plan = naming->plan;
+    const Write *write = named->write;
+    if (!map_add(&naming->said, text_format(naming->scratch, "%zu %u %s %s", write->toggle,
+                                            write->cause->start, code, subject)))
+        return &plan->diagnostics.unlisted;
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = text_vformat(naming->scratch, format, arguments);
+    va_end(arguments);
+    Span span = json_span(plan->toggles.items[write->toggle].spec->origin.source, write->cause);
+    return named->clip
+               ? REPORT_WARNING(&plan->diagnostics, code, span, "in %s, %s", named->clip, message)
+               : REPORT_WARNING(&plan->diagnostics, code, span, "%s", message);
+}
+
+static Bytes property_key(Naming *naming, Bytes path, const char *attribute)
+{
+    naming->key.length = 0;
+    buffer_add_bytes(&naming->key, path.data, path.length);
+    buffer_add_char(&naming->key, '\n');
+    buffer_add(&naming->key, attribute);
+    return buffer_bytes(&naming->key);
+}
+
+size_t naming_find_property(Naming *naming, Bytes path, const char *attribute)
+{
+    const Plan *plan = naming->plan;
+    for (size_t i = naming->property_of_key.count ? NONE : 0; i < plan->properties.count; i++) {
+        const Property *property = &plan->properties.items[i];
+        Bytes key = property_key(naming, text_bytes(property->path), property->attribute);
+        map_claim(&naming->property_of_key, text_copy(naming->scratch, key.data), i);
+    }
+    return map_get_bytes(&naming->property_of_key, property_key(naming, path, attribute));
+}
+
+static void report_missing_shape(Naming *naming, const Named *named)
+{
+    Diagnostics *diagnostics = &naming->plan->diagnostics;
+    const char *shape = named->property->attribute + strlen(SHAPE_PREFIX);
+    Strings shapes = {0};
+    for (size_t i = 0; i < named->object->shapes.count && diagnostics_may_search(diagnostics, 1);
+         i++)
+        APPEND(naming->scratch, &shapes, named->object->shapes.items[i].name);
+    naming_warn(naming, named, "unknown-blend-shape",
+                property_label(naming->scratch, named->property),
+                "there is no blend shape \"%s\" on %s", shape, named->property->path)
+        ->hint = diagnostics_suggest(diagnostics, shape, shapes,
+                                     "if you changed the object in Unity, list it under "
+                                     "\"extraObjects\"");
+}
+
+/* Lowering has refused what the file's own entries lack, but for components. */
+static void check_existence(Naming *naming, const Named *named)
+{
+    const Property *property = named->property;
+    const char *path = property->path;
+    bool is_renderer =
+        property->class_id == CLASS_SKINNED_RENDERER || property->class_id == CLASS_MESH_RENDERER;
+    bool was_judged = !named->clip && (!is_renderer || !property_is_switch(property));
+    if (named->verdict == VERDICT_NO_COMPONENT && !(is_renderer && was_judged)) {
+        const char *name = component_name(property->class_id, property->script);
+        naming_warn(naming, named, is_renderer ? "renderer-type" : "unknown-component", path,
+                    "\"%s\" has no %s", path, name ? name : "component of the kind that is animated")
+            ->hint = "name the object that has it, or add it in Unity";
+    } else if (named->clip && named->verdict == VERDICT_NO_OBJECT) {
+        naming_warn(naming, named, "unknown-object", path, "the avatar has no object \"%s\"", path)
+            ->hint = object_hint(naming->plan, path);
+    } else if (named->clip && named->verdict == VERDICT_NO_SHAPE) {
+        report_missing_shape(naming, named);
+    } else if (named->clip && named->verdict == VERDICT_NO_SLOT) {
+        const char *label = property_label(naming->scratch, property);
+        naming_warn(naming, named, "unknown-slot", label, "there is no such slot as %s", label)
+            ->hint = text_format(naming->plan->arena, "it has %zu, counted from 0",
+                                 named->object->materials.count);
+    }
+}
+
+/* Any other curve of the root's Animator sets a parameter, which FX can do. */
+static bool is_muscle(const Property *property)
+{
+    static const char *const goals[] = {"Root",      "Motion",   "LeftHand",
+                                        "RightHand", "LeftFoot", "RightFoot"};
+    static const char *const parts[] = {"Left ",  "Right ",      "Spine ", "Chest ",
+                                        "Neck ", "UpperChest ", "Head ",  "Jaw "};
+    const char *name = property->attribute;
+    if (property->class_id != CLASS_ANIMATOR)
+        return false;
+    for (size_t i = 0; i < COUNT_OF(goals); i++)
+        if (text_starts_with(name, goals[i]) && strchr(name, '.'))
+            return true;
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        if (text_starts_with(name, parts[i]))
+            return strchr(name, '-') || strstr(name, " Stretch") || text_equal(name, "Jaw Close");
+    return false;
+}
+
+/* Finds what something other than the FX controller has the last word on. */
+static void check_owner(Naming *naming, const Named *named)
+{
+    const Property *property = named->property;
+    const AvatarObject *object = named->object;
+    if (is_muscle(property))
+        naming_warn(naming, named, "not-for-fx", "",
+                    "\"%s\" moves a humanoid's body, which the FX controller cannot do",
+                    property->attribute)
+            ->hint = "play such curves from the Gesture or the Action controller";
+    if (!object)
+        return;
+    if (map_get(&naming->shared_paths, property->path) != NONE)
+        naming_warn(naming, named, "duplicate-path", property->path,
+                    "several objects have the path \"%s\", and Unity animates only one of them",
+                    property->path)
+            ->hint = "rename all but one in Unity";
+    if (object->humanoid_bone && property->class_id == CLASS_TRANSFORM)
+        naming_warn(naming, named, "humanoid-bone", property->path,
+                    "\"%s\" is the humanoid bone %s, on which Unity ignores transform curves",
+                    property->path, object->humanoid_bone)
+            ->hint = "move an object below it, or a bone that the humanoid does not use";
+    size_t shape = property_is_shape(property)
+                       ? avatar_find_shape(object, property->attribute + strlen(SHAPE_PREFIX))
+                       : NONE;
+    if (shape != NONE && object->shapes.items[shape].driver)
+        naming_warn(naming, named, "driven-shape", object->shapes.items[shape].name,
+                    "%s drives %s too, so the two will fight over it",
+                    object->shapes.items[shape].driver, property_label(naming->scratch, property))
+            ->hint = "give the model a copy of the shape, and animate that";
+}
+
+static int compare_with_entry(const void *node, const void *entry)
+{
+    uint32_t at = ((const Json *)node)->start;
+    const Json *object = ((const ExternalSpec *)entry)->origin.object;
+    return at < object->start ? -1 : at >= object->end;
+}
+
+static const char *clip_of(Naming *naming, const Write *write)
+{
+    const ToggleSpec *spec = naming->plan->toggles.items[write->toggle].spec;
+    const ExternalSpec *entry = spec->externals.count
+                                    ? bsearch(write->cause, spec->externals.items,
+                                              spec->externals.count, sizeof *entry,
+                                              compare_with_entry)
+                                    : NULL;
+    if (entry && entry->mirror)
+        return text_format(naming->scratch, "the mirror image of %s", entry->on_clip.text);
+    return entry ? entry->on_clip.text : NULL;
+}
+
+static void check_write(Naming *naming, const Write *write)
+{
+    const Plan *plan = naming->plan;
+    const Property *property = &plan->properties.items[write->property];
+    Named named = {write, property, NULL, VERDICT_UNCHECKED, clip_of(naming, write)};
+    if (plan->avatar && !extra_objects_cover(&naming->extra_objects, property->path)) {
+        named.object = avatar_object_at(plan->avatar, property->path);
+        named.verdict = avatar_verdict(plan->avatar, property_animated(property));
+    }
+    check_existence(naming, &named);
+    check_owner(naming, &named);
+    if (named.verdict == VERDICT_UNCHECKED)
+        naming_check_spelling(naming, &named);
+    if (text_starts_with(property->attribute, MATERIAL_PREFIX))
+        naming_check_material(naming, &named);
+    else if (text_equal(property->attribute, "m_IsActive"))
+        naming_check_visibility(naming, &named);
+}
+
+void stage_check_names(Plan *plan, const Inputs *inputs)
+{
+    Arena *scratch = arena_child(plan->arena);
+    Naming naming = {plan,
+                     scratch,
+                     extra_objects_collect(scratch, plan),
+                     .said.arena = scratch,
+                     .shared_paths.arena = scratch,
+                     .folded_paths.arena = scratch,
+                     .folded_names.arena = scratch,
+                     .property_of_key.arena = scratch,
+                     .swapped = {scratch, plan, inputs},
+                     .key.arena = scratch};
+    for (size_t i = 0; plan->avatar && i < plan->avatar->objects.count; i++) {
+        const AvatarObject *object = &plan->avatar->objects.items[i];
+        const AvatarObject *first = avatar_object_at(plan->avatar, object->path);
+        if (*object->path && first && first != object)
+            map_add(&naming.shared_paths, object->path);
+    }
+    for (size_t i = 0; i < plan->writes.count; i++)
+        check_write(&naming, &plan->writes.items[i]);
+    arena_destroy(scratch);
+}
