@@ -67,7 +67,7 @@ const char *suggestion_hint(Arena *arena, const Suggestion *suggestion, const ch
         return otherwise;
     bool only_looks_alike =
         !suggestion->distance && strlen(suggestion->best) != strlen(suggestion->word);
-    return text_format(arena, "did you mean \"%s\"?%s", suggestion->best,
-                       only_looks_alike ? " It looks alike, but is made of other characters: copy it"
-                                        : "");
+    return text_format(
+        arena, "did you mean \"%s\"?%s", suggestion->best,
+        only_looks_alike ? " It looks alike, but is made of other characters: copy it" : "");
 }

@@ -164,7 +164,7 @@ typedef struct {
     ARRAY(PresetSpec) presets;
     const Json *menu_icons; /* an object, or NULL */
     ARRAY(RigSpec) rig;     /* none or one */
-    NameList spaced; /* texts with a stray space, which only the avatar can judge */
+    NameList spaced;        /* texts with a stray space, which only the avatar can judge */
 } FileSpec;
 
 /* Reports every key and value that is wrong in itself, and carries on with its default.

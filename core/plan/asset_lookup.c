@@ -40,8 +40,8 @@ static const void *load_meta(Plan *plan, const Inputs *inputs, Origin entry, Nam
             ->hint = text_format(plan->arena, "name a file that ends in%s", endings);
         return NULL;
     }
-    Failure failure = file_cache_load(inputs->cache, text_format(plan->arena, "%s.meta", path),
-                                      loader, &meta);
+    Failure failure =
+        file_cache_load(inputs->cache, text_format(plan->arena, "%s.meta", path), loader, &meta);
     if (failure)
         REPORT_ERROR(&plan->diagnostics, "missing-asset", name_span(entry, asset), "%s", failure)
             ->hint = "open the project in Unity once, so that it imports the asset";
@@ -50,7 +50,8 @@ static const void *load_meta(Plan *plan, const Inputs *inputs, Origin entry, Nam
 
 const char *asset_find_material(Plan *plan, const Inputs *inputs, Origin entry, Name asset)
 {
-    const char *guid = load_meta(plan, inputs, entry, asset, asset_find(plan, inputs, entry, asset), " .mat ", project_load_guid);
+    const char *guid = load_meta(plan, inputs, entry, asset, asset_find(plan, inputs, entry, asset),
+                                 " .mat ", project_load_guid);
     return guid ? text_format(plan->arena, "{fileID: 2100000, guid: %s, type: 2}", guid) : NULL;
 }
 
@@ -65,7 +66,8 @@ static void check_icon(Plan *plan, Span span, const char *name, const TextureImp
                        name, is_large ? text_format(plan->arena, "at %zu pixels", side) : "",
                        is_large && import->is_uncompressed ? " and " : "",
                        import->is_uncompressed ? "uncompressed" : "")
-            ->hint = "select it in Unity, and set Max Size to 256 and Compression to Normal Quality";
+            ->hint =
+            "select it in Unity, and set Max Size to 256 and Compression to Normal Quality";
 }
 
 const char *asset_find_icon(Plan *plan, const Inputs *inputs, Origin entry, Name asset)

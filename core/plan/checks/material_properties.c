@@ -31,7 +31,8 @@ static void report_kind(Naming *naming, const Named *named, const Material *mate
         ->hint =
         holds == HOLDS_NUMBER ? "give it offValue and onValue"
         : holds == HOLDS_COLOR
-            ? text_format(arena, "give it offColor and onColor, or name one part, as \"%s.r\"", name)
+            ? text_format(arena, "give it offColor and onColor, or name one part, as \"%s.r\"",
+                          name)
             : text_format(arena, "swap the material to change it; \"%s_ST.x\" is its tiling", name);
 }
 
@@ -82,17 +83,18 @@ static void check_locks(Naming *naming, Arena *arena, const Named *named, WornLi
             APPEND(arena, &blocked, having.items[i]);
     }
     for (size_t i = 0; i < blocked.count; i++)
-        if (!live_slots.count || map_get_bytes(&live_slots, BYTES_OF(blocked.items[i].slot)) != NONE)
+        if (!live_slots.count ||
+            map_get_bytes(&live_slots, BYTES_OF(blocked.items[i].slot)) != NONE)
             report_lock(naming, named, blocked.items[i].material, attribute);
 }
 
 static void report_missing(Naming *naming, const Named *named, WornList worn, const char *attribute)
 {
     const char *name = text_slice(naming->scratch, attribute, strcspn(attribute, "."));
-    Diagnostic *problem = naming_warn(
-        naming, named, "unknown-material-property",
-        text_format(naming->scratch, "%s\n%s", named->property->path, name),
-        "there is no material property \"%s\" on %s", name, named->property->path);
+    Diagnostic *problem =
+        naming_warn(naming, named, "unknown-material-property",
+                    text_format(naming->scratch, "%s\n%s", named->property->path, name),
+                    "there is no material property \"%s\" on %s", name, named->property->path);
     problem->hint = "record the clip again with the materials that the object has";
     for (size_t i = 0; i < worn.count; i++)
         problem->hint = diagnostics_suggest(&naming->plan->diagnostics, name,

@@ -71,7 +71,8 @@ static void check_existence(Naming *naming, const Named *named)
     if (named->verdict == VERDICT_NO_COMPONENT && !(is_renderer && was_judged)) {
         const char *name = component_name(property->class_id, property->script);
         naming_warn(naming, named, is_renderer ? "renderer-type" : "unknown-component", path,
-                    "\"%s\" has no %s", path, name ? name : "component of the kind that is animated")
+                    "\"%s\" has no %s", path,
+                    name ? name : "component of the kind that is animated")
             ->hint = "name the object that has it, or add it in Unity";
     } else if (named->clip && named->verdict == VERDICT_NO_OBJECT) {
         naming_warn(naming, named, "unknown-object", path, "the avatar has no object \"%s\"", path)
@@ -91,7 +92,7 @@ static bool is_muscle(const Property *property)
 {
     static const char *const goals[] = {"Root",      "Motion",   "LeftHand",
                                         "RightHand", "LeftFoot", "RightFoot"};
-    static const char *const parts[] = {"Left ",  "Right ",      "Spine ", "Chest ",
+    static const char *const parts[] = {"Left ", "Right ",      "Spine ", "Chest ",
                                         "Neck ", "UpperChest ", "Head ",  "Jaw "};
     const char *name = property->attribute;
     if (property->class_id != CLASS_ANIMATOR)
@@ -147,11 +148,10 @@ static int compare_with_entry(const void *node, const void *entry)
 static const char *clip_of(Naming *naming, const Write *write)
 {
     const ToggleSpec *spec = naming->plan->toggles.items[write->toggle].spec;
-    const ExternalSpec *entry = spec->externals.count
-                                    ? bsearch(write->cause, spec->externals.items,
-                                              spec->externals.count, sizeof *entry,
-                                              compare_with_entry)
-                                    : NULL;
+    const ExternalSpec *entry =
+        spec->externals.count ? bsearch(write->cause, spec->externals.items, spec->externals.count,
+                                        sizeof *entry, compare_with_entry)
+                              : NULL;
     if (entry && entry->mirror)
         return text_format(naming->scratch, "the mirror image of %s", entry->on_clip.text);
     return entry ? entry->on_clip.text : NULL;

@@ -10,9 +10,9 @@ typedef struct {
     Plan *plan;
     Arena *scratch;
     Map extra_objects, said;
-    Map shared_paths;              /* those that several of the avatar's objects have */
+    Map shared_paths;               /* those that several of the avatar's objects have */
     Map folded_paths, folded_names; /* to the first write with each */
-    Map property_of_key;           /* see naming_find_property */
+    Map property_of_key;            /* see naming_find_property */
     SwappedMaterials swapped;
     Buffer key;
 } Naming;

@@ -117,10 +117,11 @@ void stage_check_spaces(Plan *plan)
         Map meant = spaced_names_of(plan->arena, file->spaced.count ? plan->avatar : NULL);
         for (size_t j = 0; j < file->spaced.count; j++)
             if (map_get(&meant, file->spaced.items[j].text) == NONE)
-                REPORT_WARNING(&plan->diagnostics, "stray-space",
-                               name_span(file->origin, file->spaced.items[j]),
-                               "\"%s\" starts or ends with a space, which counts as part of the name",
-                               file->spaced.items[j].text)
+                REPORT_WARNING(
+                    &plan->diagnostics, "stray-space",
+                    name_span(file->origin, file->spaced.items[j]),
+                    "\"%s\" starts or ends with a space, which counts as part of the name",
+                    file->spaced.items[j].text)
                     ->hint = "remove the space, unless the name in Unity has it too";
     }
 }

@@ -12,7 +12,8 @@ static bool is_animated(Naming *naming, Animated animated)
 static const Write *write_above(Naming *naming, const Named *named, size_t length)
 {
     const Plan *plan = naming->plan;
-    size_t index = naming_find_property(naming, (Bytes){named->property->path, length}, "m_IsActive");
+    size_t index =
+        naming_find_property(naming, (Bytes){named->property->path, length}, "m_IsActive");
     if (index == NONE)
         return NULL;
     const Property *above = &plan->properties.items[index];

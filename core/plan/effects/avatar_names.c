@@ -107,8 +107,8 @@ static void report_lack(Lowering *lowering, const Lack *lack)
     const char *name = lack->name.text;
     bool is_error = lack->lacking.count == lack->target_count && !lack->is_doubtful;
     report(diagnostics, is_error ? SEVERITY_ERROR : SEVERITY_WARNING, lack->code,
-           json_span(lack->source, lack->name.node), "there is no %s \"%s\" on %s", lack->noun, name,
-           text_enumerate(lowering->scratch, lack->lacking, 4))
+           json_span(lack->source, lack->name.node), "there is no %s \"%s\" on %s", lack->noun,
+           name, text_enumerate(lowering->scratch, lack->lacking, 4))
         ->hint = diagnostics_suggest(
         diagnostics,
         text_starts_with(name, MATERIAL_PREFIX) || text_starts_with(name, SHAPE_PREFIX)
@@ -127,8 +127,9 @@ void names_check_shape(Lowering *lowering, TargetList targets, Name shape)
     Lack lack = {"unknown-blend-shape", "blend shape", shape, lowering->source, targets.count};
     for (size_t i = 0; i < targets.count; i++) {
         const AvatarObject *object = targets.items[i].object;
-        if (!object || avatar_find_shape(object, shape.text) != NONE || object->shapes_are_unknown ||
- avatar_is_unknown_at(lowering->plan->avatar, object->path))
+        if (!object || avatar_find_shape(object, shape.text) != NONE ||
+            object->shapes_are_unknown ||
+            avatar_is_unknown_at(lowering->plan->avatar, object->path))
             continue;
         APPEND(lowering->scratch, &lack.lacking, *object->path ? object->path : object->name);
         for (size_t j = 0; j < object->shapes.count && may_gather(lowering, 1); j++)
@@ -161,7 +162,8 @@ static bool check_materials(Lowering *lowering, const Target *target, const Shad
     Plan *plan = lowering->plan;
     Neighbours neighbours = {lowering->toggle, target->path, entry->property.text,
                              entry->material.text};
-    bool found = !target->object->materials.count || avatar_is_unknown_at(plan->avatar, target->path),
+    bool found =
+             !target->object->materials.count || avatar_is_unknown_at(plan->avatar, target->path),
          by_material = target->cause == entry->material.node;
     for (size_t i = 0; i < target->object->materials.count; i++) {
         size_t index = target->object->materials.items[i];
@@ -186,7 +188,8 @@ static bool check_materials(Lowering *lowering, const Target *target, const Shad
 
 void names_check_shader(Lowering *lowering, TargetList targets, const ShaderSpec *entry)
 {
-    Lack lack = {"unknown-material-property", "material property", entry->property, lowering->source, targets.count};
+    Lack lack = {"unknown-material-property", "material property", entry->property,
+                 lowering->source, targets.count};
     for (size_t i = 0; i < targets.count; i++) {
         if (!targets.items[i].object)
             continue;

@@ -122,17 +122,17 @@ static void lower_shader(Lowering *lowering, const ShaderSpec *entry)
 
 static void check_slot(Plan *plan, const SwapSpec *entry, const AvatarObject *object)
 {
-    bool is_known = object && !avatar_is_unknown_at(plan->avatar, object->path) &&
-                    !object->shapes_are_unknown;
+    bool is_known =
+        object && !avatar_is_unknown_at(plan->avatar, object->path) && !object->shapes_are_unknown;
     size_t slot = (size_t)entry->slot,
            slot_count =
                !is_known ? NONE
-                       : GREATER(object->materials.count, (size_t)(object->drawn != NOT_DRAWN));
+                         : GREATER(object->materials.count, (size_t)(object->drawn != NOT_DRAWN));
     if ((double)slot != entry->slot || slot >= slot_count)
         REPORT_ERROR(&plan->diagnostics, "bad-value", key_span(entry->origin, "slot"),
                      "\"%s\" has no material slot %g", entry->path.text, entry->slot)
             ->hint = is_known ? text_format(plan->arena, "it has %zu, counted from 0", slot_count)
-                            : "slots are whole numbers, counted from 0";
+                              : "slots are whole numbers, counted from 0";
 }
 
 static void lower_swap(Lowering *lowering, const SwapSpec *entry)
@@ -158,8 +158,9 @@ static void lower_swap(Lowering *lowering, const SwapSpec *entry)
     if (!on || (isnan(values.off) && !lowering_leaves_when_off(lowering)))
         return;
     values.on = lowering_intern_asset(lowering, on, entry->on_material.text);
-    lowering_add_write(lowering, (Binding){slot.path, slot.class_id, "", slot.attribute, NULL, true},
-                       values, entry->path.node);
+    lowering_add_write(lowering,
+                       (Binding){slot.path, slot.class_id, "", slot.attribute, NULL, true}, values,
+                       entry->path.node);
 }
 
 static void lower_parent_constraint(Lowering *lowering, const ConstraintSpec *entry)

@@ -35,12 +35,13 @@ static ClipValue as_played(Lowering *lowering, const ExternalSpec *entry, ClipVa
     return entry->mirror ? clip_mirror_value(lowering->scratch, value) : value;
 }
 
-static void write_values(Lowering *lowering, const ExternalSpec *entry, ClipValue place, Range values)
+static void write_values(Lowering *lowering, const ExternalSpec *entry, ClipValue place,
+                         Range values)
 {
-    lowering_add_write(
-        lowering,
-        (Binding){place.path, place.class_id, "", place.attribute, place.script, place.reference != NULL},
-        values, entry->on_clip.node);
+    lowering_add_write(lowering,
+                       (Binding){place.path, place.class_id, "", place.attribute, place.script,
+                                 place.reference != NULL},
+                       values, entry->on_clip.node);
 }
 
 static void write_pair(Lowering *lowering, const ExternalSpec *entry, ClipValue off, ClipValue on)
@@ -57,9 +58,9 @@ static bool write_against_scene(Lowering *lowering, const ExternalSpec *entry, C
                                 bool is_on)
 {
     given = as_played(lowering, entry, given);
-    double scene = lowering_scene_value(lowering, (Animated){given.path, given.attribute,
-                                                             given.class_id, given.script,
-                                                             given.reference != NULL});
+    double scene =
+        lowering_scene_value(lowering, (Animated){given.path, given.attribute, given.class_id,
+                                                  given.script, given.reference != NULL});
     if (isnan(scene))
         return false;
     double value = number_of(lowering, &given);

@@ -32,7 +32,7 @@ typedef struct {
     const Source *source; /* of that toggle */
     Map property_of, set_of, asset_of;
     LIST(Names) sets;
-    Strings set_names; /* for suggestions */
+    Strings set_names;             /* for suggestions */
     LIST(Lack) lacking_properties; /* a later swap may still bring them */
     Map extra_objects, renderers_of;
     LIST(Indices) renderers; /* the avatar's, by name */
