@@ -150,6 +150,7 @@ TEST(the_files_entries_are_held_against_the_prefab)
          ""},
     };
     put_prefab(made_fox());
+    run("sed -i \"s/m_Name: Coat $/m_Name: 'Coat '/\" Assets/Fox.prefab");
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         set_context("%s", cases[i][0]);
         CHECK_TEXT(codes_of(plan_on_fox(cases[i][0])), cases[i][1]);
