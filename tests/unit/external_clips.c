@@ -46,15 +46,15 @@ TEST(curves_conflict_and_blend_like_any_write)
 TEST(mirroring_swaps_sides_and_leaves_scale_alone)
 {
     const char *curves = "LeftArm.L/Leftover_R/x|m_PositionCurves|4|{x: 1, y: 2, z: "
-                         "3};A|m_EulerCurves|4|{x: 4, y: 5, z: 6};"
+                         "3};C|m_EulerCurves|4|{x: 4, y: 5, z: 6};"
                          "B|m_ScaleCurves|4|{x: 7, y: 8, z: 9};Body|blendShape.Wink Left_L|137|10";
     put_clip("on", curves);
     put_clip("off", curves);
     Plan *plan = plan_of("a" EXTERNAL(", 'mirror': true"));
     Player *player = player_for_plan(plan);
     CHECK_EQUAL(player_value(player, "RightArm.R/Leftover_L/x", "m_LocalPosition.x"), -1);
-    CHECK_EQUAL(player_value(player, "A", "localEulerAnglesRaw.x"), 4);
-    CHECK_EQUAL(player_value(player, "A", "localEulerAnglesRaw.z"), -6);
+    CHECK_EQUAL(player_value(player, "C", "localEulerAnglesRaw.x"), 4);
+    CHECK_EQUAL(player_value(player, "C", "localEulerAnglesRaw.z"), -6);
     CHECK_EQUAL(player_value(player, "B", "m_LocalScale.x"), 7);
     CHECK_EQUAL(player_value(player, "Body", "blendShape.Wink Right_L"), 10);
     plugin_report_differences(plan);
