@@ -42,6 +42,7 @@ TEST(a_scene_fills_the_header_the_pane_and_completion)
     CHECK_SUCCEEDS(large_project_write(arena, ".", (ProjectSize){.garments = 3, .toggled = 2}));
     open_editor(quoted("{'avatar': '" LARGE_SCENE "', 'toggles': [{'name': 'a', 'meshToggles': "
                        "['Garment 2']}]}"));
+    SEE("avatar: 3 layers, 3/256 bits");
     press("8 z End Up Up Enter");
     SEE("Layer 1  2 states, reads Wear1");
     press("/ _ C o l Enter");
