@@ -3,20 +3,28 @@
 
 #include "avatar/opening.h"
 #include "base/path.h"
-#include "progress.h"
+#include "views/progress_line.h"
+
+Failure project_argument_check(Arena *arena, const char *project)
+{
+    if (project && !file_is_directory(path_join(arena, project, "Assets")))
+        return text_format(arena, "%s is not a Unity project; give the folder that holds Assets",
+                           project);
+    return NULL;
+}
 
 Failure avatar_argument_open(Arena *arena, const Arguments *arguments, const char *path,
                              const Avatar **avatar)
 {
     AvatarChoice choice = {path, option_value(arguments, OPTION_OBJECT),
                            option_value(arguments, OPTION_PROJECT)};
-    if (choice.project && !file_is_directory(path_join(arena, choice.project, "Assets")))
-        return text_format(arena, "%s is not a Unity project; give the folder that holds Assets",
-                           choice.project);
+    Failure failure = project_argument_check(arena, choice.project);
+    if (failure)
+        return failure;
     FileCache *cache = NEW(arena, FileCache);
     cache->entry_of.arena = arena;
     progress_line_start();
-    Failure failure = avatar_open(cache, choice, avatar);
+    failure = avatar_open(cache, choice, avatar);
     progress_line_stop();
     return failure;
 }

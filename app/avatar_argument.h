@@ -8,5 +8,7 @@
 /* avatar_open, with --object and --project, and with progress shown. */
 Failure avatar_argument_open(Arena *arena, const Arguments *arguments, const char *path,
                              const Avatar **avatar);
+/* Accepts NULL. */
+Failure project_argument_check(Arena *arena, const char *project);
 
 #endif

@@ -1,7 +1,7 @@
 #include "commands.h"
 
 #include "editor/editor.h"
-#include "progress.h"
+#include "views/progress_line.h"
 
 int command_edit(Arena *arena, const Arguments *arguments)
 {

@@ -1,7 +1,8 @@
 /* From the command line to a plan. */
 #include "commands.h"
 
-#include "base/path.h"
+#include "avatar_argument.h"
+#include "views/progress_line.h"
 
 Failure inputs_load(Arena *arena, const Arguments *arguments, bool may_be_new, Inputs *inputs,
                     Document **first)
@@ -12,15 +13,15 @@ Failure inputs_load(Arena *arena, const Arguments *arguments, bool may_be_new, I
                        .project = option_value(arguments, OPTION_PROJECT),
                        .cache = NEW(arena, FileCache)};
     inputs->cache->entry_of.arena = arena;
-    if (inputs->project && !file_is_directory(path_join(arena, inputs->project, "Assets")))
-        return text_format(arena, "%s is not a Unity project; give the folder that holds Assets",
-                           inputs->project);
+    Failure failure = project_argument_check(arena, inputs->project);
+    if (failure)
+        return failure;
     if (inputs->strategy && text_index(strategy_names, inputs->strategy) == NONE)
         return text_format(arena, "there is no strategy \"%s\"; choose layered or flat",
                            inputs->strategy);
     OpenFile avatar;
     Arena *while_open = arena_child(arena);
-    Failure failure = inputs->avatar ? file_open(while_open, inputs->avatar, &avatar) : NULL;
+    failure = inputs->avatar ? file_open(while_open, inputs->avatar, &avatar) : NULL;
     failure = failure ? text_copy(arena, failure) : NULL;
     arena_destroy(while_open);
     for (size_t i = 0; i < arguments->words.count && !failure; i++) {
@@ -42,10 +43,14 @@ Plan *plan_load(Arena *arena, const Arguments *arguments)
     Inputs inputs;
     Document *document;
     Failure failure = inputs_load(arena, arguments, false, &inputs, &document);
-    if (!failure)
-        return plan_compile(arena, &inputs);
-    console_give_up(arena, "%s", failure);
-    return NULL;
+    if (failure) {
+        console_give_up(arena, "%s", failure);
+        return NULL;
+    }
+    progress_line_start();
+    Plan *plan = plan_compile(arena, &inputs);
+    progress_line_stop();
+    return plan;
 }
 
 int plan_report(Arena *arena, const Plan *plan)

@@ -1,6 +1,6 @@
 /* Draw, wait, act. */
 #include "editor/actions.h"
-#include "progress.h"
+#include "views/progress_line.h"
 
 enum { JOB_POLL_MS = 50, DISK_POLL_MS = 1000 };
 

@@ -144,9 +144,10 @@ Failure material_load(Arena *arena, const char *path, const void **result)
     return failure;
 }
 
+/* The last, where a model lists one twice. */
 static size_t find_property(const Material *material, const char *name, size_t length)
 {
-    for (size_t i = 0; i < material->properties.count; i++)
+    for (size_t i = material->properties.count; i-- > 0;)
         if (!strncmp(material->properties.items[i], name, length) &&
             !material->properties.items[i][length])
             return i;

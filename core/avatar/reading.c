@@ -113,13 +113,26 @@ size_t reading_index_in(const cJSON *node, size_t count)
     return index_below(tree_number(node, -1), count);
 }
 
+/* By the key of its list. VRM has a texture among the vectors too, for its tiling. */
+static Holds holds_of(const char *list)
+{
+    if (text_starts_with(list, "float") || text_starts_with(list, "int"))
+        return HOLDS_NUMBER;
+    if (text_starts_with(list, "color") || text_starts_with(list, "vector"))
+        return HOLDS_COLOR;
+    return text_starts_with(list, "texture") ? HOLDS_TEXTURE : HOLDS_UNKNOWN;
+}
+
 void reading_property_names(Reading *reading, const cJSON *properties, Material *material)
 {
     Arena *arena = reading->avatar->arena;
     const cJSON *property;
-    cJSON_ArrayForEach (property, properties)
-        if (property->string)
-            APPEND(arena, &material->properties, utf8_mended(arena, property->string));
+    cJSON_ArrayForEach (property, properties) {
+        if (!property->string)
+            continue;
+        APPEND(arena, &material->properties, utf8_mended(arena, property->string));
+        APPEND(arena, &material->values, (MaterialValue){holds_of(properties->string)});
+    }
 }
 
 bool reading_count_part(Reading *reading)

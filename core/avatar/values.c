@@ -43,6 +43,9 @@ static Found look_in_material(const Material *material, const char *attribute)
     if (part.property == NONE)
         return (Found){VERDICT_NO_PROPERTY};
     Holds holds = material_holds(material, part.property);
+    /* VRM lists only the tiling of a texture that is not set, as a vector. */
+    if (holds == HOLDS_COLOR && part.asked == HOLDS_TEXTURE && !material->reference)
+        return (Found){VERDICT_UNCHECKED};
     if (holds != part.asked)
         return (Found){holds == HOLDS_UNKNOWN ? VERDICT_EXISTS : VERDICT_WRONG_KIND};
     const MaterialValue *value = &material->values.items[part.property];
@@ -104,7 +107,7 @@ static Found look_in_transform(const Avatar *avatar, const AvatarObject *object,
         part == PART_COUNT
             ? NONE
             : text_index(axes, animated.attribute + strlen(transform_curves[part].prefix));
-    if (axis == NONE || !avatar->has_transforms)
+    if (axis == NONE || !avatar->has_transforms || object->rest_is_unknown)
         return (Found){VERDICT_EXISTS};
     Transform rest = avatar->mirror_axis == NO_MIRROR
                          ? object->rest

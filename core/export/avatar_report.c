@@ -123,7 +123,7 @@ static void add_object(Arena *arena, JsonTable *objects, const Avatar *avatar, s
         json_add_string(row, "humanoidBone", object->humanoid_bone);
     if (object->contents_are_unknown || object->shapes_are_unknown)
         json_add_bool(row, "incomplete", true);
-    if (avatar->has_transforms) {
+    if (avatar->has_transforms && !object->rest_is_unknown) {
         const Transform *local = pose ? &pose[index] : &object->rest;
         json_add_numbers(row, "translation", local->position.at, 3);
         json_add_numbers(row, "rotation", local->rotation.at, 4);

@@ -45,7 +45,9 @@ static Bytes verdict_as_json(Arena *arena, size_t layers, size_t synced_bits,
 
 Bytes check_as_json(Arena *arena, const Plan *plan)
 {
-    return verdict_as_json(arena, plan->layer_count, plan->synced_bits, &plan->diagnostics, plan);
+    return verdict_as_json(arena, plan->whole.is_known ? plan->whole.layers : plan->layer_count,
+                           plan->whole.is_known ? plan->whole.synced_bits : plan->synced_bits,
+                           &plan->diagnostics, plan);
 }
 
 Bytes audit_as_json(Arena *arena, size_t layers, size_t synced_bits, const Diagnostics *findings)

@@ -43,7 +43,7 @@ Animatables rig_find_animatables(Arena *arena, const Avatar *avatar)
         const AvatarObject *object = &avatar->objects.items[index];
         const char *name = three_js_name(
             arena, *object->given_name ? object->given_name : object->name, &first_of, &repeats);
-        if (avatar->has_transforms)
+        if (avatar->has_transforms && !object->rest_is_unknown)
             add_transform(&found, name, index, object->rest);
         for (size_t j = 0; j < object->shapes.count; j++)
             add(&found, name, object->shapes.items[j].given_name,

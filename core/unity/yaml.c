@@ -2,6 +2,9 @@
  * by itself, with those escapes joined first. */
 #include "unity/yaml.h"
 
+#include "base/path.h"
+#include "base/progress.h"
+
 #include <ctype.h>
 #include <inttypes.h>
 #include <yaml.h>
@@ -179,6 +182,9 @@ Failure unity_parse_fields(Arena *arena, const UnityFile *file, const UnityObjec
 {
     size_t start = (size_t)(object->text.data - file->source->text.data);
     bool is_meta = start == 0;
+    if (!is_meta)
+        progress_report((Progress){"Reading", path_name(file->source->path),
+                                   (size_t)(object - file->objects.items) + 1});
     Json *root;
     Failure failure =
         parse_body(arena, file->source, is_meta ? 0 : start + next_line(object->text, 0),

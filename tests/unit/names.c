@@ -243,3 +243,10 @@ TEST(visemes_and_eyelids_have_an_owner)
     CHECK_TEXT(codes_of(plan), "driven-shape driven-shape");
     CHECK_CONTAINS(problem_of(plan, "driven-shape")->message, "blinking");
 }
+
+TEST(a_models_properties_have_kinds)
+{
+    const Plan *plan = plan_of_fault("property-kinds", "c.json");
+    CHECK_TEXT(codes_of(plan), "property-kind property-kind property-kind");
+    CHECK_CONTAINS(LAST(&plan->diagnostics.all)->message, "is a texture");
+}

@@ -4,8 +4,6 @@
 #include "plan/checks/own_layers.h"
 #include "plan/stages.h"
 
-void stage_check_whole_avatar(Plan *plan);
-
 /* The avatar may already use a merged copy. Its built layers are this file's if they share anything
  * with it: only a merge knows the build's name, and can be sure. */
 static bool *find_earlier_layers(Arena *arena, const Plan *plan, const UnityController *fx)

@@ -1,5 +1,5 @@
 /* Quick work shows nothing. The line is wiped with spaces, which every terminal understands. */
-#include "progress.h"
+#include "views/progress_line.h"
 
 #include "base/progress.h"
 #include "base/system.h"
