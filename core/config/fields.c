@@ -102,6 +102,7 @@ static const Field external_fields[] = {
 static const Schema external_schema = SCHEMA("external animation", ExternalSpec, external_fields);
 
 static const char *const toggle_types[] = {"toggle", "radial", "button", NULL};
+static const char *const easings[] = {"linear", "smooth", NULL};
 
 static const Field toggle_fields[] = {
     {"name", FIELD_TEXT, offsetof(ToggleSpec, name), "The label in the menu.", .required = true},
@@ -121,6 +122,9 @@ static const Field toggle_fields[] = {
      .topic = TOPIC_TOGGLE, .addition = true},
     {"group", FIELD_TEXT, offsetof(ToggleSpec, group),
      "Toggles of one group are never on together.", .topic = TOPIC_GROUP, .addition = true},
+    {"groupValue", FIELD_NUMBER, offsetof(ToggleSpec, group_value),
+     "Its number in the group's Int, so that saved values survive reordering.", .number = NAN,
+     .highest = 255, .addition = true},
     {"defaultValue", FIELD_NUMBER, offsetof(ToggleSpec, default_value),
      "How it starts: 0 is off, 1 is on. A button or a group's member starts off unless this is "
      "given.",
@@ -146,6 +150,12 @@ static const Field toggle_fields[] = {
      .addition = true},
     {"externalAnimations", FIELD_ENTRIES, offsetof(ToggleSpec, externals),
      "Clips of your own to play.", .entries = &external_schema},
+    {"easing", FIELD_CHOICE, offsetof(ToggleSpec, easing),
+     "How it goes from off to on: evenly, or slowly at both ends.", .choices = easings,
+     .addition = true},
+    {"fadeSeconds", FIELD_NUMBER, offsetof(ToggleSpec, fade_seconds),
+     "It takes this long to go on or off, though not on loading. Costs a layer.", .number = 0,
+     .highest = 60, .addition = true},
     {"leaveWhenOff", FIELD_BOOL, offsetof(ToggleSpec, leaves_when_off),
      "While off it writes nothing, so the avatar's own layers or the scene show.", .number = false,
      .addition = true},
@@ -175,9 +185,14 @@ static const Field object_set_fields[] = {
 };
 static const Schema object_set_schema = SCHEMA("object set", ObjectSetSpec, object_set_fields);
 
+static const char *const storages[] = {"int", "bools", NULL};
+
 static const Field group_fields[] = {
     {"name", FIELD_TEXT, offsetof(GroupSpec, name), "What its toggles have as their group.",
      .topic = TOPIC_GROUP, .required = true},
+    {"storage", FIELD_CHOICE, offsetof(GroupSpec, storage),
+     "One Int of 8 bits, or a bit for each member and a layer that all such groups share.",
+     .choices = storages},
     {"allowNone", FIELD_BOOL, offsetof(GroupSpec, allows_none),
      "Switching the current member off leaves none on, not the default.", .number = true},
     {"parameterName", FIELD_TEXT, offsetof(GroupSpec, parameter_name),

@@ -86,6 +86,21 @@ typedef struct {
     bool mirror;
 } ExternalSpec;
 
+typedef struct {
+    Origin origin;
+    Name path, component;
+    Range values; /* `off` is NAN where it is left out */
+} ComponentSpec;
+
+/* Each array is indexed by TransformPart: rotation in degrees, position, scale. */
+typedef struct {
+    Origin origin;
+    Name path;
+    Numbers off[3], on[3];
+} TransformSpec;
+
+enum { EASING_LINEAR, EASING_SMOOTH };
+enum { STORAGE_INT, STORAGE_BOOLS };
 enum { TYPE_TOGGLE, TYPE_RADIAL, TYPE_BUTTON };
 
 /* In "orderAgnosticDependencies". */
@@ -100,9 +115,12 @@ typedef struct {
     ARRAY(ConstraintSpec) parent_constraints, constraints;
     ARRAY(ExternalSpec) externals;
     ARRAY(SwapSpec) swaps;
+    ARRAY(ComponentSpec) components;
+    ARRAY(TransformSpec) transforms;
     Range shape_values, thresholds;
-    double default_value;
-    int type;
+    double default_value, fade_seconds;
+    double group_value; /* NAN where it is left to the order */
+    int type, easing;
     bool synced, saved, hidden, disabled, leaves_when_off;
 } ToggleSpec;
 
@@ -115,6 +133,7 @@ typedef struct {
 typedef struct {
     Origin origin;
     Name name, parameter_name;
+    int storage;
     bool allows_none, saved, synced;
 } GroupSpec;
 

@@ -42,10 +42,15 @@ Dependencies stack_neighbours(Arena *arena, const Plan *plan)
     return pairs;
 }
 
+size_t plan_state_layers(const Plan *plan)
+{
+    return (size_t)(plan->presets.count > 0) + plan->has_bool_groups + plan->fade_layers;
+}
+
 size_t plan_layers_under(const Plan *plan, Strategy strategy)
 {
     size_t levels = plan->graph.level_count;
-    return (strategy == STRATEGY_FLAT ? LESSER(levels, 1) : levels) + (plan->presets.count > 0);
+    return (strategy == STRATEGY_FLAT ? LESSER(levels, 1) : levels) + plan_state_layers(plan);
 }
 
 size_t plan_find_toggle(const Plan *plan, const char *name)

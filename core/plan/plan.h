@@ -127,6 +127,8 @@ typedef struct {
     Strategy strategy;
     const FileSpec *placing; /* the first file that has a beforeLayer, or NULL */
     Digraph graph;           /* of parameters */
+    size_t fade_layers;      /* one for each fade */
+    bool has_bool_groups;    /* their drivers share a layer */
     size_t layer_count, synced_bits;
     struct {
         bool is_known; /* only with a prefab or a scene */
@@ -176,6 +178,8 @@ int stack_compare_writers(const Plan *plan, size_t a, size_t b);
 Edges dependency_edges(Arena *arena, const Plan *plan, Dependencies dependencies);
 /* Each writer with the one below it, each pair once, for every stack that is not in conflict. */
 Dependencies stack_neighbours(Arena *arena, const Plan *plan);
+/* Those with states in place of a tree: for presets, groups of Bools and fades. */
+size_t plan_state_layers(const Plan *plan);
 size_t plan_layers_under(const Plan *plan, Strategy strategy);
 /* The graph of the dependencies that the user wrote. */
 Digraph plan_written_graph(Arena *arena, const Plan *plan);
