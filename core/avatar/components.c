@@ -63,3 +63,11 @@ const ComponentType *component_named(const char *name)
             return type;
     return NULL;
 }
+
+Strings component_names(Arena *arena)
+{
+    Strings names = {0};
+    for (const ComponentType *type = component_types; type->name; type++)
+        APPEND(arena, &names, type->name);
+    return names;
+}

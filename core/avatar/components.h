@@ -2,6 +2,8 @@
 #ifndef YOTS_AVATAR_COMPONENTS_H
 #define YOTS_AVATAR_COMPONENTS_H
 
+#include "base/text.h"
+
 #include <stdint.h>
 
 typedef struct {
@@ -15,5 +17,7 @@ extern const ComponentType component_types[];
 /* Both give NULL for one that is not in the table. */
 const char *component_name(uint32_t class_id, const char *script);
 const ComponentType *component_named(const char *name);
+/* The list is in `arena`; the names are static. */
+Strings component_names(Arena *arena);
 
 #endif

@@ -1,5 +1,6 @@
 #include "change/vocabulary.h"
 
+#include "avatar/components.h"
 #include "avatar/descriptor.h"
 #include "base/json_writer.h"
 #include "base/path.h"
@@ -143,6 +144,8 @@ static Strings names_in_avatar(Arena *arena, const Avatar *avatar, Topic topic)
 
 Strings vocabulary_names(Arena *arena, const Plan *plan, Topic topic)
 {
+    if (topic == TOPIC_COMPONENT)
+        return sorted_once(component_names(arena));
     Strings names = plan->avatar ? names_in_avatar(arena, plan->avatar, topic) : (Strings){0};
     static const char *const track_kinds[] = {"pos", "rot", "scale", "morph"};
     for (size_t i = 0; topic == TOPIC_TRACK && i < COUNT_OF(track_kinds); i++)

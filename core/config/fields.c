@@ -73,6 +73,8 @@ static const Field parent_constraint_fields[] = {
     {"path", FIELD_TEXT, offsetof(ConstraintSpec, path),
      "The object that has the Parent Constraint.", .topic = TOPIC_OBJECT, .required = true},
     UNIT_RANGE_FIELDS(ConstraintSpec),
+    {"vrchat", FIELD_BOOL, offsetof(ConstraintSpec, is_vrchat),
+     "It is VRChat's own constraint component, not Unity's.", .number = false, .addition = true},
 };
 static const Schema parent_constraint_schema =
     SCHEMA("parent constraint entry", ConstraintSpec, parent_constraint_fields);
@@ -90,6 +92,38 @@ static const Field constraint_fields[] = {
 };
 static const Schema constraint_schema =
     SCHEMA("constraint entry", ConstraintSpec, constraint_fields);
+
+static const Field component_fields[] = {
+    {"path", FIELD_TEXT, offsetof(ComponentSpec, path), "The object that has the component.",
+     .topic = TOPIC_OBJECT, .required = true},
+    {"component", FIELD_TEXT, offsetof(ComponentSpec, component),
+     "Its type, such as PhysBone, ContactReceiver or Light.", .topic = TOPIC_COMPONENT,
+     .required = true},
+    {"offValue", FIELD_NUMBER, offsetof(ComponentSpec, values.off),
+     "When off: 1 is enabled, 0 is disabled. Without it, the opposite of onValue.", .number = NAN,
+     .highest = 1},
+    {"onValue", FIELD_NUMBER, offsetof(ComponentSpec, values.on),
+     "When on: 1 is enabled, 0 is disabled.", .number = 1, .highest = 1},
+};
+static const Schema component_schema = SCHEMA("component toggle", ComponentSpec, component_fields);
+
+static const Field transform_fields[] = {
+    {"path", FIELD_TEXT, offsetof(TransformSpec, path), "The object to move, turn or scale.",
+     .topic = TOPIC_OBJECT, .required = true},
+    {"offPosition", FIELD_VECTOR, offsetof(TransformSpec, off[1]),
+     "Its local position when off. Without it, the prefab's.", .topic = TOPIC_NONE},
+    {"onPosition", FIELD_VECTOR, offsetof(TransformSpec, on[1]),
+     "Its local position when on: x, y and z in metres.", .topic = TOPIC_NONE},
+    {"offRotation", FIELD_VECTOR, offsetof(TransformSpec, off[0]),
+     "Its local rotation when off. Without it, the prefab's.", .topic = TOPIC_NONE},
+    {"onRotation", FIELD_VECTOR, offsetof(TransformSpec, on[0]),
+     "Its local rotation when on: x, y and z in degrees.", .topic = TOPIC_NONE},
+    {"offScale", FIELD_VECTOR, offsetof(TransformSpec, off[2]),
+     "Its local scale when off. Without it, the prefab's.", .topic = TOPIC_NONE},
+    {"onScale", FIELD_VECTOR, offsetof(TransformSpec, on[2]),
+     "Its local scale when on: x, y and z.", .topic = TOPIC_NONE},
+};
+static const Schema transform_schema = SCHEMA("transform entry", TransformSpec, transform_fields);
 
 static const Field external_fields[] = {
     {"onClipPath", FIELD_TEXT, offsetof(ExternalSpec, on_clip),
@@ -148,6 +182,10 @@ static const Field toggle_fields[] = {
     {"constraintWeights", FIELD_ENTRIES, offsetof(ToggleSpec, constraints),
      "Weights of position, rotation and aim constraints to animate.", .entries = &constraint_schema,
      .addition = true},
+    {"componentToggles", FIELD_ENTRIES, offsetof(ToggleSpec, components),
+     "Components to enable or disable.", .entries = &component_schema, .addition = true},
+    {"transforms", FIELD_ENTRIES, offsetof(ToggleSpec, transforms),
+     "Objects to move, turn or scale.", .entries = &transform_schema, .addition = true},
     {"externalAnimations", FIELD_ENTRIES, offsetof(ToggleSpec, externals),
      "Clips of your own to play.", .entries = &external_schema},
     {"easing", FIELD_CHOICE, offsetof(ToggleSpec, easing),

@@ -35,6 +35,7 @@ typedef enum {
     TOPIC_ASSET,
     TOPIC_RIG_OBJECT,
     TOPIC_TRACK,
+    TOPIC_COMPONENT,
 } Topic;
 
 typedef struct Schema Schema;

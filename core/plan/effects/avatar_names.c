@@ -36,6 +36,9 @@ void names_add_targets(Lowering *lowering, Name name, Matching matching)
     size_t exact = map_get(&avatar->object_of_path, name.text),
            named = matching == MATCH_PATH ? NONE : map_get(&lowering->renderers_of, name.text);
     Indices renderers = named == NONE ? (Indices){0} : lowering->renderers.items[named];
+    /* A prefab's paths are Unity's own. A model's are a guess, which a renderer's name mends. */
+    if (exact != NONE && avatar->descriptor)
+        renderers.count = 0;
     if (renderers.count == 1 || (renderers.count && matching == MATCH_ALL_RENDERERS)) {
         for (size_t i = 0; i < renderers.count; i++)
             add_target(lowering, avatar->objects.items[renderers.items[i]].path, name.node,

@@ -163,14 +163,6 @@ static void lower_swap(Lowering *lowering, const SwapSpec *entry)
                        entry->path.node);
 }
 
-static void lower_parent_constraint(Lowering *lowering, const ConstraintSpec *entry)
-{
-    if (targets_of_name(lowering, entry->path, MATCH_PATH).count)
-        lowering_add_write(lowering,
-                           (Binding){entry->path.text, CLASS_PARENT_CONSTRAINT, "", "m_Weight"},
-                           entry->values, entry->path.node);
-}
-
 static void lower_toggle(Lowering *lowering, const ToggleSpec *spec)
 {
     lower_meshes(lowering, spec->meshes, (Range){0, 1});
@@ -185,6 +177,10 @@ static void lower_toggle(Lowering *lowering, const ToggleSpec *spec)
         lower_parent_constraint(lowering, &spec->parent_constraints.items[i]);
     for (size_t i = 0; i < spec->constraints.count; i++)
         lower_constraint_weight(lowering, &spec->constraints.items[i]);
+    for (size_t i = 0; i < spec->components.count; i++)
+        lower_component(lowering, &spec->components.items[i]);
+    for (size_t i = 0; i < spec->transforms.count; i++)
+        lower_transform(lowering, &spec->transforms.items[i]);
     for (size_t i = 0; i < spec->externals.count; i++)
         lower_external(lowering, &spec->externals.items[i]);
 }

@@ -89,6 +89,9 @@ TargetList targets_of_name(Lowering *lowering, Name name, Matching matching);
 
 void lower_external(Lowering *lowering, const ExternalSpec *entry);
 
+void lower_component(Lowering *lowering, const ComponentSpec *entry);
+void lower_parent_constraint(Lowering *lowering, const ConstraintSpec *entry);
+void lower_transform(Lowering *lowering, const TransformSpec *entry);
 void lower_constraint_weight(Lowering *lowering, const ConstraintSpec *entry);
 void lower_track(Lowering *lowering, const Track *track);
 
