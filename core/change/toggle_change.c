@@ -101,7 +101,8 @@ static Bytes copy_of(const Change *change, size_t toggle, Map *names)
     const Plan *plan = change->plan;
     const Toggle *original = &plan->toggles.items[toggle];
     const Json *object = toggle_object(plan, toggle),
-               *parameter = json_member(object, "parameterName");
+               *parameter = json_member(object, "parameterName"),
+               *pinned = json_member(object, "groupValue");
     const char *name = text_format(arena, "%s copy", original->name);
     for (size_t number = 2; !map_add(names, name); number++)
         name = text_format(arena, "%s copy %zu", original->name, number);
@@ -110,6 +111,8 @@ static Bytes copy_of(const Change *change, size_t toggle, Map *names)
     edit_set(edit, object, "name", json_quote(arena, name));
     if (parameter)
         edit_remove(edit, object, parameter);
+    if (pinned)
+        edit_remove(edit, object, pinned);
     if (text_is_set(original->spec->group.text))
         edit_set(edit, object, "defaultValue", "0");
     else if (original->write_count)

@@ -4,6 +4,8 @@
 #include "plan/parameter_names.h"
 #include "plan/stages.h"
 
+#include <math.h>
+
 enum { MOST_MEMBERS = 255 };
 
 Groups groups_collect(Plan *plan)
@@ -106,17 +108,81 @@ static size_t find_default(Plan *plan, Indices members)
     return found;
 }
 
-/* Switching a menu toggle off sets its parameter to 0, so 0 is either nothing or the default. */
-static void number_members(Plan *plan, Parameter *parameter, bool allows_none)
+/* Gives the member its "groupValue". False if it has none that it can keep. */
+static bool claim_pinned(Plan *plan, size_t member, size_t *owner_of)
 {
-    size_t usual = find_default(plan, parameter->toggles);
-    usual = usual == NONE && !allows_none ? parameter->toggles.items[0] : usual;
-    for (size_t i = 0; i < parameter->toggles.count; i++) {
-        size_t member = parameter->toggles.items[i];
-        plan->toggles.items[member].member_value =
-            member == usual && !allows_none ? 0 : ++parameter->highest_member;
+    Toggle *toggle = &plan->toggles.items[member];
+    double value = toggle->spec->group_value;
+    if (!(value >= 0 && value <= MOST_MEMBERS))
+        return false; /* the reader reports a number out of range */
+    Span span = key_span(toggle->spec->origin, "groupValue");
+    size_t *owner = &owner_of[(size_t)value];
+    if (value != floor(value)) {
+        REPORT_ERROR(&plan->diagnostics, "bad-value", span, "an Int cannot hold %g", value)->hint =
+            "write a whole number from 0 to 255";
+        return false;
     }
-    parameter->default_value = usual == NONE ? 0 : plan->toggles.items[usual].member_value;
+    if (*owner != NONE) {
+        Diagnostic *problem = REPORT_ERROR(
+            &plan->diagnostics, "group-value", span,
+            "\"%s\" and \"%s\" are both number %g of the group \"%s\"",
+            plan->toggles.items[*owner].name, toggle->name, value, toggle->spec->group.text);
+        plan_about(plan, member, plan_about(plan, *owner, problem))->hint =
+            "change one groupValue, or remove it to take a free number";
+        return false;
+    }
+    *owner = member;
+    toggle->member_value = (double)(size_t)value;
+    return true;
+}
+
+/* The member that takes 0 where none may be off: the default if it is free, or else the first. */
+static size_t choose_fallback(Plan *plan, const GroupSpec *spec, Indices unpinned, size_t usual)
+{
+    for (size_t i = 0; i < unpinned.count; i++)
+        if (unpinned.items[i] == usual)
+            return usual;
+    if (unpinned.count)
+        return unpinned.items[0];
+    REPORT_WARNING(&plan->diagnostics, "group-value", key_span(spec->origin, "allowNone"),
+                   "no member of \"%s\" is number 0, so switching one off leaves none on",
+                   spec->name.text)
+        ->hint = "set \"groupValue\": 0 on the member to return to";
+    return NONE;
+}
+
+/* Switching a menu toggle off sets its parameter to 0, so 0 is nothing or the member to return to.
+ */
+static void number_members(Plan *plan, Parameter *parameter, const GroupSpec *spec)
+{
+    Toggle *toggles = plan->toggles.items;
+    Arena *scratch = arena_child(plan->arena);
+    size_t *owner_of = no_indices(scratch, MOST_MEMBERS + 1);
+    Indices members = parameter->toggles, unpinned = {0};
+    for (size_t i = 0; i < members.count; i++)
+        if (!claim_pinned(plan, members.items[i], owner_of))
+            APPEND(scratch, &unpinned, members.items[i]);
+
+    size_t usual = find_default(plan, members);
+    if (spec && !spec->allows_none) {
+        if (owner_of[0] == NONE)
+            owner_of[0] = choose_fallback(plan, spec, unpinned, usual);
+        if (usual == NONE)
+            usual = owner_of[0] == NONE ? members.items[0] : owner_of[0];
+    }
+    for (size_t i = 0, next = 1; i < unpinned.count; i++) {
+        while (next <= MOST_MEMBERS && owner_of[next] != NONE)
+            next++;
+        if (unpinned.items[i] != owner_of[0])
+            toggles[unpinned.items[i]].member_value = (double)next++;
+    }
+    for (size_t i = 0; i < members.count; i++)
+        parameter->highest_member =
+            fmax(parameter->highest_member, toggles[members.items[i]].member_value);
+    if (unpinned.count < members.count && parameter->highest_member < MOST_MEMBERS)
+        parameter->highest_member++; /* no member's, so that all above it mean none */
+    parameter->default_value = usual == NONE ? 0 : toggles[usual].member_value;
+    arena_destroy(scratch);
 }
 
 void groups_settle(Plan *plan, const Groups *groups)
@@ -127,7 +193,7 @@ void groups_settle(Plan *plan, const Groups *groups)
         if (group->parameter == NONE)
             continue;
         Parameter *parameter = &plan->parameters.items[group->parameter];
-        number_members(plan, parameter, !group->spec || group->spec->allows_none);
+        number_members(plan, parameter, group->spec);
         APPEND(plan->arena, &used,
                plan->toggles.items[parameter->toggles.items[0]].spec->group.text);
     }

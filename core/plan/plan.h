@@ -71,7 +71,7 @@ typedef struct {
     bool synced, saved;
     bool built_in; /* VRChat sets it, so it must not be declared */
     bool is_group;
-    double highest_member; /* of a group; any value above counts as this */
+    double highest_member; /* of a group: any value above counts as this; may be no member's */
     Indices toggles;       /* empty only for the presets' parameter */
 } Parameter;
 

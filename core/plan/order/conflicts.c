@@ -22,6 +22,22 @@ static bool tie(const Plan *plan, size_t a, size_t b)
            (a == b ? !plan->parameters.items[a].is_group : graph->knot[a] != graph->knot[b]);
 }
 
+/* True if `hider` switches off an object that `shower` switches on. */
+static bool hides(const Plan *plan, size_t hider, size_t shower)
+{
+    const Toggle *toggle = &plan->toggles.items[hider];
+    for (size_t i = toggle->first_write; i < toggle->first_write + toggle->write_count; i++) {
+        const Write *write = &plan->writes.items[i];
+        const Property *property = &plan->properties.items[write->property];
+        if (write->on != 0 || !property_is_switch(property))
+            continue;
+        size_t place = stack_place_of(plan, stack_of_write(plan, i), shower);
+        if (place != NONE && plan->writes.items[property->writes[place]].on > 0)
+            return true;
+    }
+    return false;
+}
+
 static const char *conflict_hint(Plan *plan, Indices toggles)
 {
     size_t lower = toggles.items[toggles.count - 2], upper = LAST(&toggles);
@@ -36,8 +52,11 @@ static const char *conflict_hint(Plan *plan, Indices toggles)
                "them";
     return text_format(
         plan->arena,
-        "declare a dependency: \"dependencies\": [\"%s\"] on \"%s\" puts that one on top",
-        toggle_reference(plan, lower), plan->toggles.items[upper].name);
+        "declare a dependency: \"dependencies\": [\"%s\"] on \"%s\" puts that one on top%s",
+        toggle_reference(plan, lower), plan->toggles.items[upper].name,
+        hides(plan, lower, upper) && hides(plan, upper, lower)
+            ? "; or, as they hide each other, give them the same \"group\""
+            : "");
 }
 
 static void check_stack(Plan *plan, size_t index, const size_t *component)
