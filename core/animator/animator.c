@@ -21,7 +21,7 @@ static void add_layers(Assembly *assembly, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
         const char *name =
-            i ? text_format(assembly->arena, "YOTS_OverrideLayer%02zu", i - 1) : "YOTS_BaseLayer";
+            i ? text_format(assembly->arena, OVERRIDE_LAYER "%02zu", i - 1) : BASE_LAYER;
         Motion *tree = motion_new(assembly, MOTION_DIRECT, name, NONE);
         APPEND(assembly->arena, &assembly->animator->layers, (Layer){name, tree});
     }
@@ -93,9 +93,11 @@ Animator *animator_build(Arena *arena, const Plan *plan)
     Arena *scratch = arena_child(arena);
     Assembly assembly = {
         arena, scratch, plan, NEW(arena, Animator), {.arena = scratch}, {.arena = scratch}};
-    add_layers(&assembly, plan->layer_count - (plan->presets.count > 0));
+    add_layers(&assembly, plan->layer_count - plan_state_layers(plan));
     if (plan->presets.count)
-        APPEND(arena, &assembly.animator->layers, (Layer){"YOTS_Presets", NULL});
+        animator_add_preset_layer(&assembly);
+    if (plan->has_bool_groups)
+        animator_add_group_layer(&assembly);
     for (size_t i = 0; i < plan->toggles.count; i++)
         if (toggle_is_enabled(&plan->toggles.items[i]))
             place_toggle(&assembly, i);

@@ -4,6 +4,7 @@
 #define YOTS_ANIMATOR_ANIMATOR_H
 
 #include "plan/plan.h"
+#include "unity/controller.h"
 
 typedef enum { MOTION_CLIP, MOTION_1D, MOTION_DIRECT } MotionKind;
 
@@ -31,8 +32,36 @@ struct Motion {
 };
 
 typedef struct {
+    int mode; /* a WHEN_. All parameters but the presets' are Floats: only greater or less */
+    const char *parameter;
+    double threshold;
+} Condition;
+
+/* Taken when all its conditions hold. Of several, the first wins. */
+typedef struct {
+    size_t to; /* among the layer's states */
+    LIST(Condition) conditions;
+} Transition;
+
+typedef struct {
+    const char *parameter;
+    double value;
+} DrivenValue;
+
+typedef struct {
+    const char *name;   /* the writer makes it fit for Unity, and unique */
+    const Motion *clip; /* NULL for the empty one */
+    size_t toggle;      /* whose it is, or NONE */
+    LIST(Transition) transitions;
+    LIST(DrivenValue) driven; /* set on entering, for the wearer only */
+    bool is_preset;           /* its IDs come from its name alone, and it always has a driver */
+} LayerState;
+
+/* Has a tree, or states, of which the first is the default. */
+typedef struct {
     const char *name;
-    Motion *tree; /* NULL in the presets' layer, which has states instead */
+    Motion *tree;
+    LIST(LayerState) states;
 } Layer;
 
 typedef LIST(Motion *) Motions;

@@ -4,6 +4,7 @@
 #define YOTS_ANIMATOR_MOTIONS_H
 
 #include "animator/animator.h"
+#include "plan/checks/own_layers.h"
 
 typedef struct {
     Arena *arena, *scratch;
@@ -32,5 +33,18 @@ Motion *motion_group_tree(Assembly *assembly, const char *stem, Indices writes,
 Motion *motion_track_tree(Assembly *assembly, const char *stem, Indices writes);
 /* Nested 1D trees of the stack's lowest `count` writers, the highest outermost. */
 Motion *motion_chain_tree(Assembly *assembly, const Stack *stack, size_t count);
+
+/* Adds a layer of states. The pointer holds until the next layer is added. */
+Layer *layer_new(Assembly *assembly, const char *name);
+/* Returns its index. */
+size_t layer_add_state(Assembly *assembly, Layer *layer, LayerState state);
+/* The pointer, for adding more conditions, holds until `from` gets its next transition. */
+Transition *layer_add_transition(Assembly *assembly, Layer *layer, size_t from, size_t to,
+                                 Condition condition);
+
+/* An idle state, and for each preset one whose driver sets its values while its button is held. */
+void animator_add_preset_layer(Assembly *assembly);
+/* GROUP_LAYER, whose drivers keep the members of each group of Bools exclusive. */
+void animator_add_group_layer(Assembly *assembly);
 
 #endif

@@ -55,7 +55,7 @@ const char *outline_text(Arena *arena, const Plan *plan, const OutlineLine *line
     case LINE_LAYER:
         return text_format(arena, "%s (%zu)", line->layer->name,
                            line->layer->tree ? line->layer->tree->children.count
-                                             : plan->presets.count);
+                                             : line->layer->states.count - 1);
     case LINE_MOTION:
         return child_text(arena, line->child);
     case LINE_CURVE:

@@ -197,7 +197,7 @@ Failure assets_make(Arena *arena, const AssetSource *source, AssetSink sink)
     write_controller(&maker.out, controller, "YOTS_FX");
     finish_fixed(&maker, "YOTS_FX.controller");
     make_clips(&maker, controller.animator, controller.clip_guids);
-    if (plan->presets.count) {
+    if (plan->presets.count || plan->has_bool_groups) {
         write_clip(&maker.out, plan, &(Motion){.kind = MOTION_CLIP}, EMPTY_CLIP);
         finish_fixed(&maker, EMPTY_CLIP ".anim");
     }

@@ -63,19 +63,15 @@ void write_layer_entry(Buffer *out, const ControllerSource *source, const Layer 
                   controller_object_id(source, "machine", layer->name), controller_id);
 }
 
-typedef struct {
-    char text[96];
-} Reference;
-
-static Reference motion_reference(ControllerSource source, const Motion *motion)
+MotionReference controller_motion_reference(const ControllerSource *source, const Motion *motion)
 {
-    Reference reference;
-    if (motion->kind == MOTION_CLIP)
+    MotionReference reference;
+    if (!motion || motion->kind == MOTION_CLIP)
         snprintf(reference.text, sizeof reference.text, "{fileID: %d, guid: %s, type: 2}", CLIP_ID,
-                 source.clip_guids[motion->index].text);
+                 motion ? source->clip_guids[motion->index].text : source->empty_clip.text);
     else
         snprintf(reference.text, sizeof reference.text, "{fileID: %" PRId64 "}",
-                 controller_object_id(&source, "tree", motion->name));
+                 controller_object_id(source, "tree", motion->name));
     return reference;
 }
 
@@ -95,7 +91,7 @@ static void write_tree(Buffer *out, ControllerSource source, const Motion *tree)
                       "    m_Position: {x: 0, y: 0}\n"
                       "    m_TimeScale: 1\n"
                       "    m_CycleOffset: 0\n",
-                      motion_reference(source, child->motion).text,
+                      controller_motion_reference(&source, child->motion).text,
                       float_text(child->threshold).text);
         yaml_text(out, "    m_DirectBlendParameter", is_1d ? WEIGHT_PARAMETER : child->weight);
         buffer_add(out, "    m_Mirror: 0\n");
@@ -119,14 +115,8 @@ ObjectTexts controller_objects(Arena *arena, ControllerSource source)
         APPEND(arena, &objects,
                (ObjectText){.id = controller_object_id(&source, "tree", tree->name), .tree = tree});
     }
-    for (size_t i = 0; i < source.animator->layers.count; i++) {
-        const Layer *layer = &source.animator->layers.items[i];
-        if (layer->tree)
-            states_add_tree_layer(arena, &objects, &source, layer->name,
-                                  motion_reference(source, layer->tree).text);
-        else
-            states_add_preset_layer(arena, &objects, &source, layer->name);
-    }
+    for (size_t i = 0; i < source.animator->layers.count; i++)
+        states_add_layer(arena, &objects, &source, &source.animator->layers.items[i]);
     return objects;
 }
 

@@ -21,6 +21,12 @@ typedef struct {
 int64_t controller_object_id(const ControllerSource *source, const char *kind, const char *name);
 const char *controller_layer_name(Arena *arena, const ControllerSource *source, const Layer *layer);
 
+typedef struct {
+    char text[96];
+} MotionReference;
+/* To the empty clip if `motion` is NULL. */
+MotionReference controller_motion_reference(const ControllerSource *source, const Motion *motion);
+
 /* One object of a Unity file. Trees are many, so their text is made only as they are written. */
 typedef struct {
     int64_t id;

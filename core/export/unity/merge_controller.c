@@ -201,8 +201,10 @@ static LayerOrder place_build(Merger *merger, const char *build_name)
     merger->ours = assets_controller_source(arena, plan, build_name);
     own->is_dropped = merge_find_own_layers(arena, own->controller, build_name, &merger->ours);
     own->position = own_layers_position(plan, own->controller);
-    if (merger->ours.suffix && plan->presets.count)
+    if (merger->ours.suffix && plan->presets.count) {
         rename_preset_parameter(plan, merger->ours.suffix);
+        merger->ours.animator = animator_build(arena, plan);
+    }
     DefaultsCount defaults = own_layers_count_defaults(*own);
     merger->ours.defaults_off = defaults.off > defaults.on;
 

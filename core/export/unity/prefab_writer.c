@@ -38,7 +38,8 @@ static void write_game_object(Buffer *out, const char *name)
 }
 
 /* On the FX layer (5), with absolute paths (1). Direct trees keep their Write Defaults in any case,
- * so only the presets need to match the avatar's. A priority below 0 goes before all its layers. */
+ * so only layers of states need to match the avatar's. A priority below 0 goes before all its
+ * layers. */
 static void write_merge_animator(Buffer *out, const Plan *plan, const Guid *controller)
 {
     yaml_begin_script(out,
@@ -55,7 +56,7 @@ static void write_merge_animator(Buffer *out, const Plan *plan, const Guid *cont
                   "    targetObject: {fileID: 0}\n"
                   "  layerPriority: %d\n"
                   "  mergeAnimatorMode: 0\n",
-                  plan->presets.count > 0, plan->placing ? -1 : 0);
+                  plan_state_layers(plan) > 0, plan->placing ? -1 : 0);
 }
 
 /* syncType counts from 1 where VRChat's valueType counts from 0. The presets' parameter is

@@ -2,7 +2,6 @@
 
 #include "export/unity/vrchat_writer.h"
 #include "export/unity/yaml_writer.h"
-#include "plan/settings.h"
 
 #include <inttypes.h>
 
@@ -93,17 +92,6 @@ static void add_machine(const Writer *writer, const char *layer, Ids states)
     add_object(writer, id, &out);
 }
 
-void states_add_tree_layer(Arena *arena, ObjectTexts *objects, const ControllerSource *source,
-                           const char *layer, const char *motion)
-{
-    Writer writer = {arena, objects, source};
-    /* The suffix keeps other tools from switching Write Defaults off, which breaks the tree. */
-    State state = {controller_object_id(source, "state", layer),
-                   text_format(arena, "%s (WD On)", layer), motion, true};
-    add_state(&writer, state);
-    add_machine(&writer, layer, (Ids){.items = &state.id, .count = 1});
-}
-
 void states_write_condition(Buffer *out, int mode, const char *parameter, double threshold)
 {
     buffer_format(out, "  - m_ConditionMode: %d\n", mode);
@@ -111,16 +99,28 @@ void states_write_condition(Buffer *out, int mode, const char *parameter, double
     yaml_float(out, "    m_EventTreshold", threshold);
 }
 
-static void add_transition(const Writer *writer, State *from, int64_t to, int when, size_t preset)
+static const char *unused_name(Arena *arena, Map *taken, const char *wanted)
+{
+    const char *name = wanted;
+    for (size_t number = 2; !map_add(taken, name); number++)
+        name = text_format(arena, "%s %zu", wanted, number);
+    return name;
+}
+
+/* Its ID comes from the two states, and from how many before it join the same two. */
+static void add_transition(const Writer *writer, State *from, int64_t to,
+                           const Transition *transition, Map *taken)
 {
     Buffer out = {.arena = writer->arena};
-    int64_t id =
-        file_id_for("transition", text_format(writer->arena, "%" PRId64 " %" PRId64, from->id, to));
+    const char *ends = text_format(writer->arena, "%" PRId64 " %" PRId64, from->id, to);
+    int64_t id = file_id_for("transition", unused_name(writer->arena, taken, ends));
     yaml_begin_object(&out, 1101, id, "AnimatorStateTransition");
     yaml_common_fields(&out, true);
     buffer_add(&out, "  m_Name: \n  m_Conditions:\n");
-    states_write_condition(&out, when, plan_preset_parameter(writer->source->plan)->name,
-                           (double)preset + 1);
+    for (size_t i = 0; i < transition->conditions.count; i++) {
+        Condition condition = transition->conditions.items[i];
+        states_write_condition(&out, condition.mode, condition.parameter, condition.threshold);
+    }
     buffer_format(&out,
                   "  m_DstStateMachine: {fileID: 0}\n"
                   "  m_DstState: {fileID: %" PRId64 "}\n"
@@ -141,17 +141,17 @@ static void add_transition(const Writer *writer, State *from, int64_t to, int wh
     APPEND(writer->arena, &from->transitions, id);
 }
 
-static void add_driver(const Writer *writer, State *state, const Preset *preset)
+static void add_driver(const Writer *writer, State *state, const LayerState *given)
 {
-    const Plan *plan = writer->source->plan;
     Buffer out = {.arena = writer->arena};
-    int64_t id = controller_object_id(writer->source, "driver", preset->spec->name.text);
+    int64_t id = given->is_preset ? controller_object_id(writer->source, "driver", given->name)
+                                  : file_id_for("state driver",
+                                                text_format(writer->arena, "%" PRId64, state->id));
     yaml_begin_script(
         &out, (ScriptObject){.id = id, .script = VRCHAT_SCRIPT(-706344726), .hidden = true});
-    buffer_format(&out, "  parameters:%s\n", preset->settings.count ? "" : " []");
-    for (size_t i = 0; i < preset->settings.count; i++) {
-        yaml_text(&out, "  - type: 0\n    name",
-                  toggle_parameter(plan, preset->settings.items[i].toggle)->name);
+    buffer_format(&out, "  parameters:%s\n", given->driven.count ? "" : " []");
+    for (size_t i = 0; i < given->driven.count; i++) {
+        yaml_text(&out, "  - type: 0\n    name", given->driven.items[i].parameter);
         buffer_format(&out,
                       "    source: \n"
                       "    value: %s\n"
@@ -163,7 +163,7 @@ static void add_driver(const Writer *writer, State *state, const Preset *preset)
                       "    sourceMax: 0\n"
                       "    destMin: 0\n"
                       "    destMax: 0\n",
-                      float_text(settings_driven_value(plan, preset->settings.items[i])).text);
+                      float_text(given->driven.items[i].value).text);
     }
     buffer_add(&out, "  localOnly: 1\n  debugString: \n");
     add_object(writer, id, &out);
@@ -173,35 +173,56 @@ static void add_driver(const Writer *writer, State *state, const Preset *preset)
 /* Unity takes a dot or a slash for a path, and confuses two states of one name. */
 static const char *state_name(Arena *arena, Map *taken, const char *wanted)
 {
-    wanted = text_replace(arena, text_replace(arena, wanted, '.', '_'), '/', '_');
-    const char *name = wanted;
-    for (size_t number = 2; !map_add(taken, name); number++)
-        name = text_format(arena, "%s %zu", wanted, number);
-    return name;
+    return unused_name(arena, taken,
+                       text_replace(arena, text_replace(arena, wanted, '.', '_'), '/', '_'));
 }
 
-void states_add_preset_layer(Arena *arena, ObjectTexts *objects, const ControllerSource *source,
-                             const char *layer)
+static void add_tree_layer(const Writer *writer, const Layer *layer)
+{
+    MotionReference motion = controller_motion_reference(writer->source, layer->tree);
+    /* The suffix keeps other tools from switching Write Defaults off, which breaks the tree. */
+    State state = {controller_object_id(writer->source, "state", layer->name),
+                   text_format(writer->arena, "%s (WD On)", layer->name), motion.text, true};
+    add_state(writer, state);
+    add_machine(writer, layer->name, (Ids){.items = &state.id, .count = 1});
+}
+
+static void add_state_layer(const Writer *writer, const Layer *layer)
+{
+    Arena *arena = writer->arena;
+    const ControllerSource *source = writer->source;
+    Map taken = {.arena = arena}, joined = {.arena = arena};
+    Strings names = {0};
+    Ids ids = {0};
+    for (size_t i = 0; i < layer->states.count; i++) {
+        const LayerState *given = &layer->states.items[i];
+        APPEND(arena, &names, state_name(arena, &taken, given->name));
+        APPEND(arena, &ids,
+               i == 0             ? controller_object_id(source, "state", layer->name)
+               : given->is_preset ? controller_object_id(source, "preset", given->name)
+                                  : controller_object_id(source, layer->name, names.items[i]));
+    }
+    for (size_t i = 0; i < layer->states.count; i++) {
+        const LayerState *given = &layer->states.items[i];
+        MotionReference motion = controller_motion_reference(source, given->clip);
+        State state = {ids.items[i], names.items[i], motion.text, !source->defaults_off};
+        for (size_t j = 0; j < given->transitions.count; j++) {
+            const Transition *transition = &given->transitions.items[j];
+            add_transition(writer, &state, ids.items[transition->to], transition, &joined);
+        }
+        if (given->driven.count || given->is_preset)
+            add_driver(writer, &state, given);
+        add_state(writer, state);
+    }
+    add_machine(writer, layer->name, ids);
+}
+
+void states_add_layer(Arena *arena, ObjectTexts *objects, const ControllerSource *source,
+                      const Layer *layer)
 {
     Writer writer = {arena, objects, source};
-    Map taken = {.arena = arena};
-    State idle = {
-        controller_object_id(source, "state", layer), state_name(arena, &taken, "Idle"),
-        text_format(arena, "{fileID: %d, guid: %s, type: 2}", CLIP_ID, source->empty_clip.text),
-        !source->defaults_off};
-    Ids states = {0};
-    APPEND(arena, &states, idle.id);
-    for (size_t i = 0; i < source->plan->presets.count; i++) {
-        const Preset *preset = &source->plan->presets.items[i];
-        const char *name = preset->spec->name.text;
-        State state = {controller_object_id(source, "preset", name),
-                       state_name(arena, &taken, name), idle.motion, idle.writes_defaults};
-        add_transition(&writer, &idle, state.id, WHEN_EQUAL, i);
-        add_transition(&writer, &state, idle.id, WHEN_NOT_EQUAL, i);
-        add_driver(&writer, &state, preset);
-        add_state(&writer, state);
-        APPEND(arena, &states, state.id);
-    }
-    add_state(&writer, idle);
-    add_machine(&writer, layer, states);
+    if (layer->tree)
+        add_tree_layer(&writer, layer);
+    else
+        add_state_layer(&writer, layer);
 }

@@ -5,7 +5,8 @@
 
 const char *own_layers_build_suffix(const char *name)
 {
-    static const char *const stems[] = {"YOTS_BaseLayer", "YOTS_OverrideLayer", "YOTS_Presets"};
+    static const char *const stems[] = {BASE_LAYER, OVERRIDE_LAYER, PRESET_LAYER, GROUP_LAYER,
+                                        FADE_LAYER};
     for (size_t i = 0; i < COUNT_OF(stems); i++) {
         if (!text_starts_with(name, stems[i]))
             continue;

@@ -5,6 +5,13 @@
 #include "plan/plan.h"
 #include "unity/controller.h"
 
+/* The names of a build's layers. A number follows those of which there can be several. */
+#define BASE_LAYER "YOTS_BaseLayer"
+#define OVERRIDE_LAYER "YOTS_OverrideLayer"
+#define PRESET_LAYER "YOTS_Presets"
+#define GROUP_LAYER "YOTS_Groups"
+#define FADE_LAYER "YOTS_Fade"
+
 /* All borrowed. */
 typedef struct {
     const UnityController *controller;
