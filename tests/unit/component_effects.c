@@ -60,3 +60,12 @@ TEST(an_exact_path_in_a_prefab_beats_a_renderers_name)
 {
     CHECK_TEXT(plan_on_lamp("'meshToggles': ['Lamp']")->properties.items[0].path, "Lamp");
 }
+
+TEST(a_transform_above_another_writer_needs_no_off_value)
+{
+    const Plan *plan =
+        plan_with("'transforms': [{'path': 'Hat', 'offScale': [1, 1, 1], 'onScale': [2, 2, 2]}]}, "
+                  "{'name': 'b', "
+                  "'dependencies': ['a'], 'transforms': [{'path': 'Hat', 'onScale': [3, 3, 3]}]");
+    CHECK_TEXT(codes_of(plan), "");
+}

@@ -250,3 +250,29 @@ TEST(a_models_properties_have_kinds)
     CHECK_TEXT(codes_of(plan), "property-kind property-kind property-kind");
     CHECK_CONTAINS(LAST(&plan->diagnostics.all)->message, "is a texture");
 }
+
+TEST(a_clip_that_swaps_a_missing_slot_is_warned_of)
+{
+    put_prefab(made_fox());
+    const char *clip = FORMAT("%%YAML 1.1\n--- !u!74 &7400000\nAnimationClip:\n  m_Name: c\n"
+                              "  m_FloatCurves: []\n  m_PPtrCurves:\n  - curve:\n    - time: 0\n"
+                              "      value: {fileID: 2100000, guid: %s, type: 2}\n"
+                              "    attribute: m_Materials.Array.data[3]\n    path: Body\n"
+                              "    classID: 137\n    script: {fileID: 0}\n",
+                              made_guid("Skin.mat"));
+    put_text_asset("On.anim", clip);
+    put_text_asset("Off.anim", clip);
+    CHECK_CONTAINS(problem_of(plan_of_clips(""), "unknown-slot")->hint, "it has 1");
+}
+
+TEST(moving_a_humanoid_bone_is_warned_of)
+{
+    put_file("m.gltf",
+             quoted("{'asset': {'version': '2.0'}, 'scenes': [{'nodes': [0]}], "
+                    "'nodes': [{'name': 'Hips'}], 'extensions': {'VRMC_vrm': "
+                    "{'specVersion': '1.0', 'humanoid': {'humanBones': {'hips': {'node': 0}}}}}}"));
+    const Plan *plan = plan_of_json(
+        quoted("{'avatar': 'm.gltf', 'toggles': [{'name': 'a', 'transforms': [{'path': 'Hips', "
+               "'offScale': [1, 1, 1], 'onScale': [2, 2, 2]}]}]}"));
+    CHECK_TEXT(codes_of(plan), "humanoid-bone");
+}

@@ -2,6 +2,8 @@
  * any other is left unknown: a wrong number would be worse than none. */
 #include "export/unity/clip_binding.h"
 
+#include "avatar/muscles.h"
+
 #include <zlib.h>
 
 enum { CLASS_TRAIL_RENDERER = 96, CLASS_LIGHT = 108, CLASS_PARTICLE_SYSTEM = 198 };
@@ -44,19 +46,6 @@ static uint32_t material_code(const char *name)
     return kind << 28 | (checksum(name, channel ? length - 2 : length) & 0x0FFFFFFF);
 }
 
-/* An animator's curves are its parameters, and a humanoid's muscles and goals, which have numbers
- * of their own. A parameter that is taken for a muscle only goes without a binding. */
-static bool may_be_muscle(const char *name)
-{
-    static const char *const endings[] = {"-Back",   "-Right",    "-Up",    "-Down",  "-Out",
-                                          "Stretch", "Stretched", "Spread", " Close", ".x",
-                                          ".y",      ".z",        ".w"};
-    for (size_t i = 0; i < COUNT_OF(endings); i++)
-        if (text_ends_with(name, endings[i]))
-            return true;
-    return false;
-}
-
 static ClipBinding bind_vector(const Property *property, TransformPart part)
 {
     static const uint32_t codes[] = {[PART_POSITION] = 1, [PART_SCALE] = 3, [PART_ROTATION] = 4};
@@ -90,7 +79,7 @@ static ClipBinding bind_number(const Property *property)
     if (class_id == CLASS_PARENT_CONSTRAINT && text_equal(name, "m_Weight"))
         return by_number(4294967280U, HANDLER_PARENT_CONSTRAINT);
     if ((is_switch && class_id != CLASS_LIGHT && class_id != CLASS_SCRIPT) ||
-        (class_id == CLASS_ANIMATOR && !*property->path && !may_be_muscle(name)) ||
+        (class_id == CLASS_ANIMATOR && !*property->path && !humanoid_is_muscle(name)) ||
         (class_id == CLASS_TRAIL_RENDERER &&
          (text_equal(name, "m_Emitting") || text_equal(name, "m_Time"))))
         return by_name(name, HANDLER_FIELD);

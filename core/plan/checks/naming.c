@@ -3,6 +3,8 @@
 #include "plan/checks/naming.h"
 
 #include "avatar/components.h"
+#include "avatar/muscles.h"
+#include "plan/effects/transform_effects.h"
 #include "plan/extra_objects.h"
 #include "plan/object_hint.h"
 
@@ -61,6 +63,34 @@ static void report_missing_shape(Naming *naming, const Named *named)
 }
 
 /* Lowering has refused what the file's own entries lack, but for components. */
+static const char *component_hint(Naming *naming, const Property *property)
+{
+    Plan *plan = naming->plan;
+    const Avatar *avatar = plan->avatar;
+    const char *name = component_name(property->class_id, property->script);
+    if (name && text_ends_with(name, "Constraint") &&
+        text_ends_with(property->attribute, "Weight")) {
+        const ComponentType *twin = component_named(
+            property->script ? name + strlen("VRC") : text_format(naming->scratch, "VRC%s", name));
+        if (twin && avatar_verdict(avatar, (Animated){property->path, "m_Enabled", twin->class_id,
+                                                      twin->script}) == VERDICT_EXISTS)
+            return property->script ? "it has Unity's own: remove \"vrchat\""
+                                    : "it has VRChat's own: add \"vrchat\": true";
+    }
+    Strings owners = {0};
+    bool may_search = diagnostics_may_search(&plan->diagnostics, avatar->objects.count);
+    for (size_t i = 0; may_search && i < avatar->objects.count; i++) {
+        Animated enabled = {avatar->objects.items[i].path, "m_Enabled", property->class_id,
+                            property->script};
+        if (*enabled.path && avatar_verdict(avatar, enabled) == VERDICT_EXISTS)
+            APPEND(naming->scratch, &owners, enabled.path);
+    }
+    return owners.count
+               ? text_format(plan->arena, "name an object that has one (%s), or add it in Unity",
+                             text_enumerate(naming->scratch, owners, 4))
+               : "name the object that has it, or add it in Unity";
+}
+
 static void check_existence(Naming *naming, const Named *named)
 {
     const Property *property = named->property;
@@ -73,7 +103,7 @@ static void check_existence(Naming *naming, const Named *named)
         naming_warn(naming, named, is_renderer ? "renderer-type" : "unknown-component", path,
                     "\"%s\" has no %s", path,
                     name ? name : "component of the kind that is animated")
-            ->hint = "name the object that has it, or add it in Unity";
+            ->hint = component_hint(naming, property);
     } else if (named->clip && named->verdict == VERDICT_NO_OBJECT) {
         naming_warn(naming, named, "unknown-object", path, "the avatar has no object \"%s\"", path)
             ->hint = object_hint(naming->plan, path);
@@ -87,31 +117,12 @@ static void check_existence(Naming *naming, const Named *named)
     }
 }
 
-/* Any other curve of the root's Animator sets a parameter, which FX can do. */
-static bool is_muscle(const Property *property)
-{
-    static const char *const goals[] = {"Root",      "Motion",   "LeftHand",
-                                        "RightHand", "LeftFoot", "RightFoot"};
-    static const char *const parts[] = {"Left ", "Right ",      "Spine ", "Chest ",
-                                        "Neck ", "UpperChest ", "Head ",  "Jaw "};
-    const char *name = property->attribute;
-    if (property->class_id != CLASS_ANIMATOR)
-        return false;
-    for (size_t i = 0; i < COUNT_OF(goals); i++)
-        if (text_starts_with(name, goals[i]) && strchr(name, '.'))
-            return true;
-    for (size_t i = 0; i < COUNT_OF(parts); i++)
-        if (text_starts_with(name, parts[i]))
-            return strchr(name, '-') || strstr(name, " Stretch") || text_equal(name, "Jaw Close");
-    return false;
-}
-
 /* Finds what something other than the FX controller has the last word on. */
 static void check_owner(Naming *naming, const Named *named)
 {
     const Property *property = named->property;
     const AvatarObject *object = named->object;
-    if (is_muscle(property))
+    if (property->class_id == CLASS_ANIMATOR && humanoid_is_muscle(property->attribute))
         naming_warn(naming, named, "not-for-fx", "",
                     "\"%s\" moves a humanoid's body, which the FX controller cannot do",
                     property->attribute)
@@ -195,6 +206,7 @@ void stage_check_names(Plan *plan, const Inputs *inputs)
         if (*object->path && first && first != object)
             map_add(&naming.shared_paths, object->path);
     }
+    transforms_require_off(plan);
     for (size_t i = 0; i < plan->writes.count; i++)
         check_write(&naming, &plan->writes.items[i]);
     arena_destroy(scratch);
