@@ -339,14 +339,14 @@ static void report_guess(Reader *reader)
     uint32_t at = 0;
     while (at < source->text.length && (unsigned char)source->text.data[at] < 0x80)
         at++;
-    bool is_japanese = text_equal(source->guessed_encoding, "CP932");
+    Arena *arena = reader->diagnostics->arena;
+    const char *name =
+        text_equal(source->guessed_encoding, "CP932") ? "Shift-JIS" : source->guessed_encoding;
     REPORT_WARNING(reader->diagnostics, "encoding", (Span){source, at, at + 1},
-                   "the file is not UTF-8, and is read as %s; that is a guess",
-                   is_japanese ? "Shift-JIS" : "Windows-1252")
-        ->hint =
-        is_japanese
-            ? "settle it with --encoding shift-jis, or another encoding if the names look wrong"
-            : "settle it with --encoding windows-1252, or another encoding if the names look wrong";
+                   "the file is not UTF-8, and is read as %s; that is a guess", name)
+        ->hint = text_format(
+        arena, "settle it with --encoding %s, or another encoding if the names look wrong",
+        text_lower(arena, name));
 }
 
 FileSpec spec_read(Arena *arena, const Source *source, Diagnostics *diagnostics)
