@@ -4,7 +4,6 @@
 
 #include "avatar/components.h"
 #include "avatar/muscles.h"
-#include "plan/effects/transform_effects.h"
 #include "plan/extra_objects.h"
 #include "plan/object_hint.h"
 
@@ -206,7 +205,6 @@ void stage_check_names(Plan *plan, const Inputs *inputs)
         if (*object->path && first && first != object)
             map_add(&naming.shared_paths, object->path);
     }
-    transforms_require_off(plan);
     for (size_t i = 0; i < plan->writes.count; i++)
         check_write(&naming, &plan->writes.items[i]);
     arena_destroy(scratch);
