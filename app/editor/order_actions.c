@@ -169,7 +169,7 @@ static void break_cycle(Editor *editor, const Diagnostic *problem)
 {
     const Plan *plan = editor->plan;
     Ballot ballot = {editor, {.title = "Which dependency goes?"}};
-    size_t knot = plan->graph.knot[plan->toggles.items[problem->toggles.items[0]].parameter];
+    size_t knot = plan->graph.knot[toggle_node(plan, problem->toggles.items[0])];
     for (size_t i = 0; i < plan->dependencies.count; i++) {
         const Dependency *link = &plan->dependencies.items[i];
         Edge edge = dependency_edge(plan, link);

@@ -5,7 +5,7 @@
 bool *order_circular_choices(Arena *arena, const Plan *plan, size_t toggle)
 {
     Digraph written = plan_written_graph(arena, plan);
-    return digraph_needing(arena, &written, plan->toggles.items[toggle].parameter);
+    return digraph_needing(arena, &written, toggle_node(plan, toggle));
 }
 
 Failure order_add_dependency(Change *change, size_t toggle, size_t on)
@@ -42,10 +42,9 @@ Failure order_put_on_top(Change *change, Indices toggles, size_t top)
     Indices order = {0};
     for (size_t i = 0; i < toggles.count; i++) {
         const Toggle *other = &plan->toggles.items[toggles.items[i]];
-        if (toggles.items[i] == top || (other->parameter == plan->toggles.items[top].parameter &&
-                                        toggle_parameter(plan, top)->is_group))
+        if (toggles.items[i] == top || toggles_are_rivals(plan, toggles.items[i], top))
             continue;
-        if (circular[other->parameter])
+        if (circular[toggle_node(plan, toggles.items[i])])
             return text_format(arena,
                                other->parameter == plan->toggles.items[top].parameter
                                    ? "it shares its parameter with \"%s\", so neither can be on top"

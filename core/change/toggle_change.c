@@ -34,7 +34,7 @@ const char *change_parameter_at_stake(const Plan *plan, size_t toggle, bool by_m
 {
     const Toggle *asked = &plan->toggles.items[toggle];
     if (!toggle_is_enabled(asked) || text_is_set(asked->spec->parameter_name.text) ||
-        text_is_set(asked->spec->group.text) || (by_moving && asked->spec->hidden))
+        toggle_parameter(plan, toggle)->is_group || (by_moving && asked->spec->hidden))
         return NULL;
     return toggle_parameter(plan, toggle)->name;
 }

@@ -1,4 +1,4 @@
-/* Toggles that are never on together share one Int parameter, and each has a value of it. */
+/* Toggles that are never on together share one Int parameter, and each has a value of it; or each keeps a Bool of its own. */
 #include "plan/groups.h"
 
 #include "plan/parameter_names.h"
@@ -26,7 +26,7 @@ Groups groups_collect(Plan *plan)
     return groups;
 }
 
-static void check_member(Plan *plan, const ToggleSpec *spec, const Parameter *parameter)
+static void check_member(Plan *plan, const ToggleSpec *spec, bool keeps_parameter)
 {
     static const char *const unfit[] = {"parameterName", "offThreshold", "onThreshold"};
     Diagnostics *diagnostics = &plan->diagnostics;
@@ -34,7 +34,7 @@ static void check_member(Plan *plan, const ToggleSpec *spec, const Parameter *pa
         REPORT_ERROR(diagnostics, "bad-value", key_span(spec->origin, "type"),
                      "only a toggle can be in a group, and \"%s\" is not one", spec->name.text)
             ->hint = "remove its type or its group";
-    bool is_set[] = {text_is_set(spec->parameter_name.text), spec->thresholds.off != 0,
+    bool is_set[] = {!keeps_parameter && text_is_set(spec->parameter_name.text), spec->thresholds.off != 0,
                      spec->thresholds.on != 1};
     for (size_t i = 0; i < COUNT_OF(unfit); i++)
         if (is_set[i])
@@ -42,11 +42,15 @@ static void check_member(Plan *plan, const ToggleSpec *spec, const Parameter *pa
                          "\"%s\" is in a group, so it cannot have its own %s", spec->name.text,
                          unfit[i])
                 ->hint = "remove this key; a group's parameter is named under \"groups\"";
+}
+
+static void check_flags(Plan *plan, const ToggleSpec *spec, const Parameter *parameter)
+{
     const char *key = !spec->synced && parameter->synced ? "synced"
                       : !spec->saved && parameter->saved ? "saved"
                                                          : NULL;
     if (key)
-        REPORT_WARNING(diagnostics, "parameter-mismatch", key_span(spec->origin, key),
+        REPORT_WARNING(&plan->diagnostics, "parameter-mismatch", key_span(spec->origin, key),
                        "this %s has no effect: \"%s\" is in a group", key, spec->name.text)
             ->hint = text_format(plan->arena, "set %s on the group, under \"groups\"", key);
 }
@@ -67,24 +71,31 @@ static size_t add_parameter(Plan *plan, const Toggle *first, const GroupSpec *sp
     return index;
 }
 
-void groups_join(Plan *plan, Groups *groups, size_t index)
+bool groups_join(Plan *plan, Groups *groups, size_t index)
 {
     Toggle *toggle = &plan->toggles.items[index];
     size_t found = map_claim(&groups->index_of, toggle->spec->group.text, groups->all.count);
     if (found == groups->all.count)
         APPEND(plan->arena, &groups->all, (Group){NULL, NONE});
     Group *group = &groups->all.items[found];
+    bool is_bools = group->spec && group->spec->storage == STORAGE_BOOLS;
+    check_member(plan, toggle->spec, is_bools);
+    if (is_bools) {
+        APPEND(plan->arena, &group->members, index);
+        return false;
+    }
     if (group->parameter == NONE)
         group->parameter = add_parameter(plan, toggle, group->spec);
     toggle->parameter = group->parameter;
     Parameter *parameter = &plan->parameters.items[group->parameter];
-    check_member(plan, toggle->spec, parameter);
+    check_flags(plan, toggle->spec, parameter);
     if (parameter->toggles.count == MOST_MEMBERS)
         REPORT_ERROR(
             &plan->diagnostics, "limit", name_span(toggle->spec->origin, toggle->spec->group),
             "the group \"%s\" has more than %d members", toggle->spec->group.text, MOST_MEMBERS)
             ->hint = "split it in two";
     APPEND(plan->arena, &parameter->toggles, index);
+    return true;
 }
 
 static size_t find_default(Plan *plan, Indices members)
@@ -185,11 +196,57 @@ static void number_members(Plan *plan, Parameter *parameter, const GroupSpec *sp
     arena_destroy(scratch);
 }
 
+static void add_bool(Plan *plan, BoolGroup *bools, const Toggle *member)
+{
+    const ToggleSpec *spec = member->spec;
+    Parameter *parameter = &plan->parameters.items[member->parameter];
+    if (parameter->bools == bools)
+        return;
+    if (parameter->bools || parameter->built_in || parameter->is_group) {
+        REPORT_ERROR(&plan->diagnostics, "parameter-clash", name_span(spec->origin, spec->group),
+                     "the group \"%s\" cannot switch \"%s\": %s sets it", spec->group.text,
+                     parameter->name, parameter->built_in ? "VRChat" : "another group")
+            ->hint = "give this member a parameterName of its own";
+        return;
+    }
+    parameter->bools = bools;
+    parameter->default_value = member->parameter == bools->usual;
+    parameter->saved &= bools->spec->saved || spec_has_key(spec->origin, "saved");
+    parameter->synced &= bools->spec->synced || spec_has_key(spec->origin, "synced");
+    APPEND(plan->arena, &bools->parameters, member->parameter);
+}
+
+static void settle_bools(Plan *plan, const Group *group)
+{
+    const GroupSpec *spec = group->spec;
+    size_t usual = find_default(plan, group->members);
+    usual = usual == NONE && !spec->allows_none ? group->members.items[0] : usual;
+    BoolGroup *bools = NEW(plan->arena, BoolGroup);
+    *bools = (BoolGroup){spec, .usual = usual == NONE ? NONE : plan->toggles.items[usual].parameter,
+                         .memory = text_format(plan->arena, "YOTS_Last/%s", spec->name.text)};
+    for (size_t i = 0; i < group->members.count; i++)
+        add_bool(plan, bools, &plan->toggles.items[group->members.items[i]]);
+    APPEND(plan->arena, &plan->bool_groups, bools);
+    plan->has_bool_groups = true;
+    if (map_get(&plan->parameter_of_name, bools->memory) != NONE)
+        REPORT_ERROR(&plan->diagnostics, "parameter-clash", name_span(spec->origin, spec->name),
+                     "the parameter \"%s\" is needed by this group", bools->memory)
+            ->hint = "rename the group, or the other user of that parameter";
+    if (text_is_set(spec->parameter_name.text))
+        REPORT_WARNING(&plan->diagnostics, "parameter-mismatch", key_span(spec->origin, "parameterName"),
+                       "this parameterName has no effect: each member of \"%s\" has its own", spec->name.text)
+            ->hint = "remove it, or set it on the members";
+}
+
 void groups_settle(Plan *plan, const Groups *groups)
 {
     Strings used = {0};
     for (size_t i = 0; i < groups->all.count; i++) {
         const Group *group = &groups->all.items[i];
+        if (group->members.count) {
+            settle_bools(plan, group);
+            APPEND(plan->arena, &used, group->spec->name.text);
+        }
         if (group->parameter == NONE)
             continue;
         Parameter *parameter = &plan->parameters.items[group->parameter];
@@ -199,7 +256,7 @@ void groups_settle(Plan *plan, const Groups *groups)
     }
     for (size_t i = 0; i < groups->all.count; i++) {
         const GroupSpec *spec = groups->all.items[i].spec;
-        if (groups->all.items[i].parameter == NONE && *spec->name.text)
+        if (groups->all.items[i].parameter == NONE && !groups->all.items[i].members.count && *spec->name.text)
             REPORT_WARNING(&plan->diagnostics, "empty-group", name_span(spec->origin, spec->name),
                            "no toggle is in the group \"%s\"", spec->name.text)
                 ->hint = diagnostics_suggest(&plan->diagnostics, spec->name.text, used,

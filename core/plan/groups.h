@@ -6,7 +6,8 @@
 
 typedef struct {
     const GroupSpec *spec; /* NULL if it is not listed under "groups" */
-    size_t parameter;      /* NONE until it has a member */
+    size_t parameter;      /* of an Int; NONE until it has a member */
+    Indices members; /* of Bools */
 } Group;
 
 /* They belong to the plan's arena. */
@@ -16,7 +17,8 @@ typedef struct {
 } Groups;
 
 Groups groups_collect(Plan *plan);
-void groups_join(Plan *plan, Groups *groups, size_t toggle);
+/* False if the toggle is still to be given a parameter of its own. */
+bool groups_join(Plan *plan, Groups *groups, size_t toggle);
 /* Once all have joined. */
 void groups_settle(Plan *plan, const Groups *groups);
 

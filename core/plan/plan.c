@@ -164,8 +164,8 @@ const char *property_label(Arena *arena, const Property *property)
 
 bool stack_is_flat(const Plan *plan, const Stack *stack)
 {
-    /* Two layers must never both give a swap weight. */
-    return stack->is_swap ||
+    /* Two layers must never both give a swap weight, and rivals that are both on must not add up. */
+    return stack->is_swap || stack->has_rival_bools ||
            (plan->strategy == STRATEGY_FLAT && toggle_depth(plan, stack->writers.items[0]) <
                                                    toggle_depth(plan, LAST(&stack->writers)));
 }
@@ -204,6 +204,8 @@ int stack_compare_writers(const Plan *plan, size_t a, size_t b)
     int order = COMPARE(toggle_depth(plan, a), toggle_depth(plan, b));
     if (!order)
         order = COMPARE(!plan->toggles.items[a].track, !plan->toggles.items[b].track);
+    if (!order)
+        order = COMPARE(toggle_node(plan, a), toggle_node(plan, b));
     if (!order)
         order = COMPARE(plan->toggles.items[a].parameter, plan->toggles.items[b].parameter);
     return order ? order : COMPARE(a, b);

@@ -45,6 +45,7 @@ typedef struct {
     Indices writers; /* toggles, lowest first */
     Indices properties;
     bool in_conflict, is_swap;
+    bool has_rival_bools; /* members of one BoolGroup, which may both be on for a frame */
 } Stack;
 
 typedef struct {
@@ -63,7 +64,16 @@ typedef struct {
 /* Numbered as VRChat's valueType. */
 typedef enum { PARAMETER_INT, PARAMETER_FLOAT, PARAMETER_BOOL } ParameterType;
 
-/* Also a node of the graph: toggles that share a parameter share a depth. */
+/* A group whose members each keep a Bool. Drivers keep those exclusive. */
+typedef struct {
+    const GroupSpec *spec;
+    Indices parameters;
+    size_t usual;       /* the parameter that starts on, or NONE */
+    const char *memory; /* the animator's own Float: the place of the last one on, from 1 */
+} BoolGroup;
+
+/* Also a node of the graph: toggles that share a parameter share a depth. The first parameter of a
+ * BoolGroup is the node of all its members. */
 typedef struct {
     const char *name;
     ParameterType type;
@@ -73,6 +83,7 @@ typedef struct {
     bool is_group;
     double highest_member; /* of a group: any value above counts as this; may be no member's */
     Indices toggles;       /* empty only for the presets' parameter */
+    const BoolGroup *bools; /* NULL if it is in none */
 } Parameter;
 
 typedef struct {
@@ -117,6 +128,7 @@ typedef struct {
     size_t first_rig_parameter;
     LIST(Toggle) toggles; /* in file order, the disabled ones too */
     LIST(Parameter) parameters;
+    LIST(const BoolGroup *) bool_groups;
     LIST(Property) properties;
     LIST(Write) writes; /* each toggle's together */
     LIST(Stack) stacks;
@@ -153,9 +165,22 @@ static inline Parameter *plan_preset_parameter(const Plan *plan)
     return &LAST(&plan->parameters);
 }
 
+static inline size_t toggle_node(const Plan *plan, size_t toggle)
+{
+    const BoolGroup *bools = toggle_parameter(plan, toggle)->bools;
+    return bools ? bools->parameters.items[0] : plan->toggles.items[toggle].parameter;
+}
+
+/* True of members of one group, which need no order. */
+static inline bool toggles_are_rivals(const Plan *plan, size_t a, size_t b)
+{
+    const Parameter *first = toggle_parameter(plan, a), *second = toggle_parameter(plan, b);
+    return first == second ? first->is_group : first->bools && first->bools == second->bools;
+}
+
 static inline size_t toggle_depth(const Plan *plan, size_t toggle)
 {
-    return plan->graph.depth[plan->toggles.items[toggle].parameter];
+    return plan->graph.depth[toggle_node(plan, toggle)];
 }
 
 static inline const Stack *stack_of_write(const Plan *plan, size_t write)
@@ -165,8 +190,8 @@ static inline const Stack *stack_of_write(const Plan *plan, size_t write)
 
 static inline Edge dependency_edge(const Plan *plan, const Dependency *dependency)
 {
-    return (Edge){plan->toggles.items[dependency->toggle].parameter,
-                  plan->toggles.items[dependency->on].parameter};
+    return (Edge){toggle_node(plan, dependency->toggle),
+                  toggle_node(plan, dependency->on)};
 }
 
 /* Where the toggle stands among the stack's writers, or NONE. */

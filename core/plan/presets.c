@@ -37,6 +37,19 @@ static size_t find_toggle(Plan *plan, const Preset *preset, const Json *member)
     return NONE;
 }
 
+/* The setting that turns on another member of this one's group of Bools, or NULL. */
+static PresetSetting *rival_bool(const Builder *builder, PresetSetting setting)
+{
+    if (setting.value == 0 || !toggle_parameter(builder->plan, setting.toggle)->bools)
+        return NULL;
+    for (size_t i = 0; i < builder->preset.settings.count; i++) {
+        PresetSetting *other = &builder->preset.settings.items[i];
+        if (other->value > 0 && toggles_are_rivals(builder->plan, other->toggle, setting.toggle))
+            return other;
+    }
+    return NULL;
+}
+
 static void add_setting(Builder *builder, const Json *member, size_t toggle)
 {
     Plan *plan = builder->plan;
@@ -51,15 +64,15 @@ static void add_setting(Builder *builder, const Json *member, size_t toggle)
             parameter->type == PARAMETER_FLOAT ? "write a number from 0 to 1" : "write 0 or 1";
         return;
     }
-    PresetSetting setting = {toggle, value};
+    PresetSetting setting = {toggle, value}, *rival = rival_bool(builder, setting);
     size_t *place = &builder->setting_of[plan->toggles.items[toggle].parameter];
-    if (*place == NONE) {
+    if (*place == NONE && !rival) {
         *place = preset->settings.count;
         APPEND(plan->arena, &preset->settings, setting);
         return;
     }
-    PresetSetting *earlier = &preset->settings.items[*place];
-    bool are_rivals = parameter->is_group && earlier->toggle != toggle;
+    PresetSetting *earlier = rival ? rival : &preset->settings.items[*place];
+    bool are_rivals = earlier->toggle != toggle && toggles_are_rivals(plan, earlier->toggle, toggle);
     if (are_rivals ? earlier->value + value > 1 : earlier->value != value)
         REPORT_ERROR(
             &plan->diagnostics, "preset-clash", span,

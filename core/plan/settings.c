@@ -10,12 +10,27 @@ Settings settings_default(Arena *arena, const Plan *plan)
     return settings;
 }
 
+/* Also does what the drivers of a group of Bools would. */
+static void set_parameter(const Plan *plan, Settings settings, size_t parameter, double value)
+{
+    const BoolGroup *bools = plan->parameters.items[parameter].bools;
+    bool is_any_on = false;
+    settings[parameter] = value;
+    for (size_t i = 0; bools && i < bools->parameters.count; i++) {
+        size_t member = bools->parameters.items[i];
+        if (value > 0 && member != parameter)
+            settings[member] = 0;
+        is_any_on |= settings[member] > 0;
+    }
+    if (bools && !is_any_on && !bools->spec->allows_none)
+        settings[bools->usual] = 1;
+}
+
 void settings_set_toggle(const Plan *plan, Settings settings, size_t toggle, double value)
 {
     if (!toggle_parameter(plan, toggle)->is_group || value > 0 ||
         settings_of_toggle(plan, settings, toggle) > 0)
-        settings[plan->toggles.items[toggle].parameter] =
-            settings_driven_value(plan, (PresetSetting){toggle, value});
+        set_parameter(plan, settings, plan->toggles.items[toggle].parameter, settings_driven_value(plan, (PresetSetting){toggle, value}));
 }
 
 double settings_of_toggle(const Plan *plan, const double *settings, size_t toggle)
@@ -37,8 +52,7 @@ double settings_driven_value(const Plan *plan, PresetSetting setting)
 void settings_apply_preset(const Plan *plan, Settings settings, const Preset *preset)
 {
     for (size_t i = 0; i < preset->settings.count; i++)
-        settings[plan->toggles.items[preset->settings.items[i].toggle].parameter] =
-            settings_driven_value(plan, preset->settings.items[i]);
+        set_parameter(plan, settings, plan->toggles.items[preset->settings.items[i].toggle].parameter, settings_driven_value(plan, preset->settings.items[i]));
 }
 
 Failure settings_parse_assignment(Arena *arena, const char *text, const char **name, double *value)
@@ -111,7 +125,7 @@ Failure settings_assign(Arena *arena, const Plan *plan, Settings settings, const
     if (range)
         return text_format(arena, "\"%s\" must be %s, not %g", name, range, value);
     if (toggle == NONE)
-        settings[parameter] = value;
+        set_parameter(plan, settings, parameter, value);
     else
         settings_set_toggle(plan, settings, toggle, value);
     return NULL;

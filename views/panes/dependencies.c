@@ -73,7 +73,7 @@ static Items collect(Arena *arena, const Scene *scene, int width)
             if (tree.drawn[i] || !toggle_is_enabled(&plan->toggles.items[i]))
                 continue;
             bool is_due[] = {tree.home[i] == NONE && tree.above[i].count,
-                             plan->graph.on_cycle[plan->toggles.items[i].parameter],
+                             plan->graph.on_cycle[toggle_node(plan, i)],
                              !plan->toggles.items[i].track};
             if (is_due[pass])
                 draw_from(&tree, i);
@@ -90,7 +90,7 @@ static void format(const Scene *scene, const Item *item, Row *row)
     pane_add_tree_prefix(scene, item, row);
     if (item->kind == ITEM_REPEATED)
         row_add(row, STYLE_FAINT, "%s (%s)", toggle->name,
-                plan->graph.on_cycle[toggle->parameter] ? "cycle" : "also");
+                plan->graph.on_cycle[toggle_node(plan, (size_t)(toggle - plan->toggles.items))] ? "cycle" : "also");
     else
         pane_add_toggle_name(scene, item->toggle, row);
     row_set_tail(row, STYLE_FAINT, "%sL%zu", link && !link->node ? "auto " : "",

@@ -3,7 +3,7 @@
 
 static size_t node_of(const Plan *plan, const Stack *stack, size_t place)
 {
-    return plan->toggles.items[stack->writers.items[place]].parameter;
+    return toggle_node(plan, stack->writers.items[place]);
 }
 
 /* Points at where the writer in this place names the stack's first property. */
@@ -15,11 +15,12 @@ static Span write_span(const Plan *plan, const Stack *stack, size_t place)
 }
 
 /* Toggles on one cycle have no order either, but that has its own report. */
-static bool tie(const Plan *plan, size_t a, size_t b)
+static bool tie(const Plan *plan, size_t first, size_t second)
 {
     const Digraph *graph = &plan->graph;
+    size_t a = toggle_node(plan, first), b = toggle_node(plan, second);
     return graph->depth[a] == graph->depth[b] &&
-           (a == b ? !plan->parameters.items[a].is_group : graph->knot[a] != graph->knot[b]);
+           (a == b ? !toggles_are_rivals(plan, first, second) : graph->knot[a] != graph->knot[b]);
 }
 
 /* True if `hider` switches off an object that `shower` switches on. */
@@ -42,8 +43,7 @@ static const char *conflict_hint(Plan *plan, Indices toggles)
 {
     size_t lower = toggles.items[toggles.count - 2], upper = LAST(&toggles);
     for (size_t i = toggles.count - 2;
-         i > 0 && toggle_parameter(plan, lower)->is_group &&
-         toggle_parameter(plan, lower) == toggle_parameter(plan, upper);)
+         i > 0 && toggles_are_rivals(plan, lower, upper);)
         lower = toggles.items[--i];
     if (plan->toggles.items[upper].track)
         return "tracks cannot be ordered: keep only one of them";
@@ -69,9 +69,10 @@ static void check_stack(Plan *plan, size_t index, const size_t *component)
 
     Indices unordered = {0};
     for (size_t i = 0; i < count; i++) {
-        size_t node = node_of(plan, stack, i);
-        if (!connected || (i > 0 && tie(plan, node, node_of(plan, stack, i - 1))) ||
-            (i + 1 < count && tie(plan, node, node_of(plan, stack, i + 1)))) {
+        const size_t *writer = &stack->writers.items[i];
+        stack->has_rival_bools |= i > 0 && toggle_parameter(plan, *writer)->bools && toggles_are_rivals(plan, *writer, writer[-1]);
+        if (!connected || (i > 0 && tie(plan, *writer, writer[-1])) ||
+            (i + 1 < count && tie(plan, *writer, writer[1]))) {
             APPEND(plan->arena, &unordered, stack->writers.items[i]);
             last_place = i;
         }

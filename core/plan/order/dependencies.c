@@ -59,8 +59,7 @@ static void resolve_list(Plan *plan, Candidates *candidates, size_t toggle, Name
         if (links == &plan->free_pairs && text_equal(names.items[i].text, ANY_TOGGLE))
             continue;
         size_t on = resolve(plan, candidates, &plan->toggles.items[toggle], names.items[i]);
-        bool is_rival = on != NONE && toggle_parameter(plan, on)->is_group &&
-                        toggle_parameter(plan, on) == toggle_parameter(plan, toggle);
+        bool is_rival = on != NONE && toggles_are_rivals(plan, on, toggle);
         if (is_rival)
             REPORT_NOTE(&plan->diagnostics, "group-order",
                         name_span(plan->toggles.items[toggle].spec->origin, names.items[i]),
