@@ -74,7 +74,8 @@ void pane_add_toggle_state(const Scene *scene, size_t toggle, Row *row)
     Style style = is_on ? STYLE_GOOD : STYLE_PLAIN;
     if (toggle_parameter(scene->plan, toggle)->type == PARAMETER_FLOAT)
         row_add(row, style, "(%.0f%%) ", 100 * scene->settings[shown->parameter]);
-    else if (toggle_parameter(scene->plan, toggle)->is_group || toggle_parameter(scene->plan, toggle)->bools)
+    else if (toggle_parameter(scene->plan, toggle)->is_group ||
+             toggle_parameter(scene->plan, toggle)->bools)
         row_add(row, style, "(%c) ", is_on ? '*' : ' ');
     else
         row_add(row, style, "[%c] ", is_on ? 'x' : ' ');

@@ -1,4 +1,5 @@
-/* Toggles that are never on together share one Int parameter, and each has a value of it; or each keeps a Bool of its own. */
+/* Toggles that are never on together share one Int parameter, and each has a value of it; or each
+ * keeps a Bool of its own. */
 #include "plan/groups.h"
 
 #include "plan/parameter_names.h"
@@ -34,8 +35,8 @@ static void check_member(Plan *plan, const ToggleSpec *spec, bool keeps_paramete
         REPORT_ERROR(diagnostics, "bad-value", key_span(spec->origin, "type"),
                      "only a toggle can be in a group, and \"%s\" is not one", spec->name.text)
             ->hint = "remove its type or its group";
-    bool is_set[] = {!keeps_parameter && text_is_set(spec->parameter_name.text), spec->thresholds.off != 0,
-                     spec->thresholds.on != 1};
+    bool is_set[] = {!keeps_parameter && text_is_set(spec->parameter_name.text),
+                     spec->thresholds.off != 0, spec->thresholds.on != 1};
     for (size_t i = 0; i < COUNT_OF(unfit); i++)
         if (is_set[i])
             REPORT_ERROR(diagnostics, "bad-value", key_span(spec->origin, unfit[i]),
@@ -233,8 +234,9 @@ static void settle_bools(Plan *plan, const Group *group)
                      "the parameter \"%s\" is needed by this group", bools->memory)
             ->hint = "rename the group, or the other user of that parameter";
     if (text_is_set(spec->parameter_name.text))
-        REPORT_WARNING(&plan->diagnostics, "parameter-mismatch", key_span(spec->origin, "parameterName"),
-                       "this parameterName has no effect: each member of \"%s\" has its own", spec->name.text)
+        REPORT_WARNING(
+            &plan->diagnostics, "parameter-mismatch", key_span(spec->origin, "parameterName"),
+            "this parameterName has no effect: each member of \"%s\" has its own", spec->name.text)
             ->hint = "remove it, or set it on the members";
 }
 
@@ -256,7 +258,8 @@ void groups_settle(Plan *plan, const Groups *groups)
     }
     for (size_t i = 0; i < groups->all.count; i++) {
         const GroupSpec *spec = groups->all.items[i].spec;
-        if (groups->all.items[i].parameter == NONE && !groups->all.items[i].members.count && *spec->name.text)
+        if (groups->all.items[i].parameter == NONE && !groups->all.items[i].members.count &&
+            *spec->name.text)
             REPORT_WARNING(&plan->diagnostics, "empty-group", name_span(spec->origin, spec->name),
                            "no toggle is in the group \"%s\"", spec->name.text)
                 ->hint = diagnostics_suggest(&plan->diagnostics, spec->name.text, used,

@@ -58,7 +58,8 @@ static void check_own_parameter(Plan *plan, const ToggleSpec *spec, const Parame
             ->hint = "write 0 or 1, or make it a radial";
     if (spec_has_key(spec->origin, "groupValue"))
         REPORT_WARNING(diagnostics, "group-value", key_span(spec->origin, "groupValue"),
-                       "this groupValue has no effect: \"%s\" is in no group that is an Int", spec->name.text)
+                       "this groupValue has no effect: \"%s\" is in no group that is an Int",
+                       spec->name.text)
             ->hint = "remove this key, or put it in such a group";
     if (!own->built_in && parameter_is_reserved(own->name))
         REPORT_ERROR(diagnostics, "parameter-clash", parameter_span(spec),
@@ -129,7 +130,8 @@ void stage_assign_parameters(Plan *plan)
     Groups groups = groups_collect(plan);
     for (size_t i = 0; i < plan->toggles.count; i++) {
         const ToggleSpec *spec = plan->toggles.items[i].spec;
-        if (spec_is_enabled(spec) && !(text_is_set(spec->group.text) && groups_join(plan, &groups, i)))
+        if (spec_is_enabled(spec) &&
+            !(text_is_set(spec->group.text) && groups_join(plan, &groups, i)))
             assign_parameter(plan, i);
     }
     groups_settle(plan, &groups);

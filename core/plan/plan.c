@@ -164,7 +164,8 @@ const char *property_label(Arena *arena, const Property *property)
 
 bool stack_is_flat(const Plan *plan, const Stack *stack)
 {
-    /* Two layers must never both give a swap weight, and rivals that are both on must not add up. */
+    /* Two layers must never both give a swap weight, and rivals that are both on must not add up.
+     */
     return stack->is_swap || stack->has_rival_bools ||
            (plan->strategy == STRATEGY_FLAT && toggle_depth(plan, stack->writers.items[0]) <
                                                    toggle_depth(plan, LAST(&stack->writers)));

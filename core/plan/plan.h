@@ -81,8 +81,8 @@ typedef struct {
     bool synced, saved;
     bool built_in; /* VRChat sets it, so it must not be declared */
     bool is_group;
-    double highest_member; /* of a group: any value above counts as this; may be no member's */
-    Indices toggles;       /* empty only for the presets' parameter */
+    double highest_member;  /* of a group: any value above counts as this; may be no member's */
+    Indices toggles;        /* empty only for the presets' parameter */
     const BoolGroup *bools; /* NULL if it is in none */
 } Parameter;
 
@@ -190,8 +190,7 @@ static inline const Stack *stack_of_write(const Plan *plan, size_t write)
 
 static inline Edge dependency_edge(const Plan *plan, const Dependency *dependency)
 {
-    return (Edge){toggle_node(plan, dependency->toggle),
-                  toggle_node(plan, dependency->on)};
+    return (Edge){toggle_node(plan, dependency->toggle), toggle_node(plan, dependency->on)};
 }
 
 /* Where the toggle stands among the stack's writers, or NONE. */

@@ -72,7 +72,8 @@ static void add_setting(Builder *builder, const Json *member, size_t toggle)
         return;
     }
     PresetSetting *earlier = rival ? rival : &preset->settings.items[*place];
-    bool are_rivals = earlier->toggle != toggle && toggles_are_rivals(plan, earlier->toggle, toggle);
+    bool are_rivals =
+        earlier->toggle != toggle && toggles_are_rivals(plan, earlier->toggle, toggle);
     if (are_rivals ? earlier->value + value > 1 : earlier->value != value)
         REPORT_ERROR(
             &plan->diagnostics, "preset-clash", span,

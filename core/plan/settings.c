@@ -30,7 +30,8 @@ void settings_set_toggle(const Plan *plan, Settings settings, size_t toggle, dou
 {
     if (!toggle_parameter(plan, toggle)->is_group || value > 0 ||
         settings_of_toggle(plan, settings, toggle) > 0)
-        set_parameter(plan, settings, plan->toggles.items[toggle].parameter, settings_driven_value(plan, (PresetSetting){toggle, value}));
+        set_parameter(plan, settings, plan->toggles.items[toggle].parameter,
+                      settings_driven_value(plan, (PresetSetting){toggle, value}));
 }
 
 double settings_of_toggle(const Plan *plan, const double *settings, size_t toggle)
@@ -52,7 +53,9 @@ double settings_driven_value(const Plan *plan, PresetSetting setting)
 void settings_apply_preset(const Plan *plan, Settings settings, const Preset *preset)
 {
     for (size_t i = 0; i < preset->settings.count; i++)
-        set_parameter(plan, settings, plan->toggles.items[preset->settings.items[i].toggle].parameter, settings_driven_value(plan, preset->settings.items[i]));
+        set_parameter(plan, settings,
+                      plan->toggles.items[preset->settings.items[i].toggle].parameter,
+                      settings_driven_value(plan, preset->settings.items[i]));
 }
 
 Failure settings_parse_assignment(Arena *arena, const char *text, const char **name, double *value)

@@ -24,7 +24,9 @@ TEST(bools_are_one_node_and_rivals_in_a_preset)
 {
     CHECK_TEXT(codes_of(plan_of(THREE "; d{x}>b" BOOLS(""))), "");
     CHECK_TEXT(codes_of(plan_of(THREE "; d{x}" BOOLS(""))), "conflict");
-    CHECK_TEXT(codes_of(plan_of(THREE BOOLS("") ", 'presets': [{'name': 'P', 'values': {'a': 1, 'c': 1}}]")), "preset-clash");
+    CHECK_TEXT(codes_of(plan_of(
+                   THREE BOOLS("") ", 'presets': [{'name': 'P', 'values': {'a': 1, 'c': 1}}]")),
+               "preset-clash");
 }
 
 /* Follows the last layer until it rests. `values` has the three members, then the memory. */
@@ -38,13 +40,15 @@ static void settle(const Plan *plan, double *values)
         bool holds = true;
         for (size_t j = 0; j < transition->conditions.count; j++) {
             Condition condition = transition->conditions.items[j];
-            holds &= (values[text_index(names, condition.parameter)] > condition.threshold) == (condition.mode == WHEN_GREATER);
+            holds &= (values[text_index(names, condition.parameter)] > condition.threshold) ==
+                     (condition.mode == WHEN_GREATER);
         }
         if (!holds)
             continue;
         state = &layer->states.items[transition->to];
         for (size_t j = 0; j < state->driven.count; j++)
-            values[text_index(names, state->driven.items[j].parameter)] = state->driven.items[j].value;
+            values[text_index(names, state->driven.items[j].parameter)] =
+                state->driven.items[j].value;
         i = 0;
         CHECK_EQUAL(++steps < 10, true);
     }

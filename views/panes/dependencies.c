@@ -90,7 +90,9 @@ static void format(const Scene *scene, const Item *item, Row *row)
     pane_add_tree_prefix(scene, item, row);
     if (item->kind == ITEM_REPEATED)
         row_add(row, STYLE_FAINT, "%s (%s)", toggle->name,
-                plan->graph.on_cycle[toggle_node(plan, (size_t)(toggle - plan->toggles.items))] ? "cycle" : "also");
+                plan->graph.on_cycle[toggle_node(plan, (size_t)(toggle - plan->toggles.items))]
+                    ? "cycle"
+                    : "also");
     else
         pane_add_toggle_name(scene, item->toggle, row);
     row_set_tail(row, STYLE_FAINT, "%sL%zu", link && !link->node ? "auto " : "",

@@ -29,6 +29,9 @@ AnimatorParameters animator_parameters(Arena *arena, const Plan *plan)
                                        : ANIMATOR_FLOAT,
                                    parameter->default_value});
     }
+    for (size_t i = 0; i < plan->bool_groups.count; i++)
+        APPEND(arena, &all,
+               (AnimatorParameter){plan->bool_groups.items[i]->memory, ANIMATOR_FLOAT, 0});
     return all;
 }
 

@@ -29,16 +29,22 @@ static void note_cheaper_storage(Plan *plan)
         for (size_t j = 0; j < bools->parameters.count; j++)
             bits += parameter_bits(&plan->parameters.items[bools->parameters.items[j]]);
         if (bits > INT_BITS)
-            REPORT_NOTE(&plan->diagnostics, "group-storage", key_span(bools->spec->origin, "storage"),
-                        "\"%s\" costs %zu bits as Bools, and would cost 8 as an Int", bools->spec->name.text, bits)
-                ->hint = "set \"storage\": \"int\", unless its members need parameters of their own";
+            REPORT_NOTE(&plan->diagnostics, "group-storage",
+                        key_span(bools->spec->origin, "storage"),
+                        "\"%s\" costs %zu bits as Bools, and would cost 8 as an Int",
+                        bools->spec->name.text, bits)
+                ->hint =
+                "set \"storage\": \"int\", unless its members need parameters of their own";
     }
     for (size_t i = 0; i < plan->parameters.count && plan->synced_bits > SYNCED_BIT_BUDGET; i++) {
         const Parameter *parameter = &plan->parameters.items[i];
         if (parameter->is_group && parameter->toggles.count < parameter_bits(parameter))
-            REPORT_NOTE(&plan->diagnostics, "group-storage", toggle_span(plan, parameter->toggles.items[0]),
-                        "\"%s\" costs 8 bits as an Int, and would cost %zu as Bools", parameter->name, parameter->toggles.count)
-                ->hint = "set \"storage\": \"bools\" under \"groups\"; all such groups share one more layer";
+            REPORT_NOTE(&plan->diagnostics, "group-storage",
+                        toggle_span(plan, parameter->toggles.items[0]),
+                        "\"%s\" costs 8 bits as an Int, and would cost %zu as Bools",
+                        parameter->name, parameter->toggles.count)
+                ->hint =
+                "set \"storage\": \"bools\" under \"groups\"; all such groups share one more layer";
     }
 }
 

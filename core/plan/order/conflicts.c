@@ -42,8 +42,7 @@ static bool hides(const Plan *plan, size_t hider, size_t shower)
 static const char *conflict_hint(Plan *plan, Indices toggles)
 {
     size_t lower = toggles.items[toggles.count - 2], upper = LAST(&toggles);
-    for (size_t i = toggles.count - 2;
-         i > 0 && toggles_are_rivals(plan, lower, upper);)
+    for (size_t i = toggles.count - 2; i > 0 && toggles_are_rivals(plan, lower, upper);)
         lower = toggles.items[--i];
     if (plan->toggles.items[upper].track)
         return "tracks cannot be ordered: keep only one of them";
@@ -70,7 +69,8 @@ static void check_stack(Plan *plan, size_t index, const size_t *component)
     Indices unordered = {0};
     for (size_t i = 0; i < count; i++) {
         const size_t *writer = &stack->writers.items[i];
-        stack->has_rival_bools |= i > 0 && toggle_parameter(plan, *writer)->bools && toggles_are_rivals(plan, *writer, writer[-1]);
+        stack->has_rival_bools |= i > 0 && toggle_parameter(plan, *writer)->bools &&
+                                  toggles_are_rivals(plan, *writer, writer[-1]);
         if (!connected || (i > 0 && tie(plan, *writer, writer[-1])) ||
             (i + 1 < count && tie(plan, *writer, writer[1]))) {
             APPEND(plan->arena, &unordered, stack->writers.items[i]);

@@ -13,7 +13,8 @@ void rivalry_add(Rivalries *rivalries, Indices toggles, size_t free_count)
         if (rivalries->plan->toggles.items[toggles.items[i]].track && tracks++)
             continue; /* nothing can order two of them */
         const BoolGroup *bools = toggle_parameter(rivalries->plan, toggles.items[i])->bools;
-        const size_t *node = bools ? bools->parameters.items : &rivalries->plan->toggles.items[toggles.items[i]].parameter;
+        const size_t *node = bools ? bools->parameters.items
+                                   : &rivalries->plan->toggles.items[toggles.items[i]].parameter;
         if (map_claim_bytes(&seen, BYTES_OF(*node), i) != i)
             continue;
         APPEND(arena, i < free_count ? &crowd.free : &crowd.others, *node);
