@@ -27,6 +27,7 @@ struct Motion {
     size_t index;          /* among the animator's clips, or among its trees */
     size_t toggle;         /* whose it is, or NONE */
     const char *parameter; /* of a 1D tree */
+    size_t easings;        /* the most eased toggles on any way down from it */
     LIST(Child) children;
     LIST(Curve) curves;
 };

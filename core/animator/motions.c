@@ -28,6 +28,7 @@ Motion *motion_new(Assembly *assembly, MotionKind kind, const char *name, size_t
 void motion_add_child(Assembly *assembly, Motion *tree, Child child)
 {
     APPEND(assembly->arena, &tree->children, child);
+    tree->easings = GREATER(tree->easings, child.motion->easings);
 }
 
 const char *motion_clip_stem(Assembly *assembly, size_t toggle)

@@ -2,8 +2,81 @@
 #include "animator/motions.h"
 
 #include "plan/evaluate.h"
+#include "plan/timing.h"
 
 #include <math.h>
+
+/* What the trees of one toggle have in common. */
+typedef struct {
+    Assembly *assembly;
+    size_t toggle;
+    const char *stem, *parameter;
+    Range thresholds;
+} Blend;
+
+static Motion *ramp(const Blend *blend, const char *ending, Range ends, const Motion *from,
+                    const Motion *to)
+{
+    Assembly *assembly = blend->assembly;
+    const char *name =
+        *ending ? text_format(assembly->arena, "%s%s", blend->stem, ending) : blend->stem;
+    Motion *tree = motion_new(assembly, MOTION_1D, name, blend->toggle);
+    tree->parameter = blend->parameter;
+    Child off = {from, ends.off}, on = {to, ends.on};
+    motion_add_child(assembly, tree, ends.on < ends.off ? on : off);
+    motion_add_child(assembly, tree, ends.on < ends.off ? off : on);
+    return tree;
+}
+
+/* No float lies between the two ends. */
+static Range swap_step(Range thresholds)
+{
+    float upper = evaluate_swap_point(thresholds), lower = nextafterf(upper, -INFINITY);
+    return thresholds.on < thresholds.off ? (Range){upper, lower} : (Range){lower, upper};
+}
+
+/* 3w^2 - 2w^3 is the Bezier curve of off, off, on, on, and de Casteljau's construction of that
+ * needs nothing but linear blends. It reaches `off` by three ways. */
+static Motion *exact_easing(const Blend *blend, const Motion *off, const Motion *on)
+{
+    const Motion *even = ramp(blend, "_Even", blend->thresholds, off, on);
+    const Motion *late = ramp(blend, "_Late", blend->thresholds, off, even);
+    const Motion *early = ramp(blend, "_Early", blend->thresholds, even, on);
+    return ramp(blend, "", blend->thresholds, late, early);
+}
+
+static double threshold_at(const Blend *blend, double weight)
+{
+    return blend->thresholds.off + weight * (blend->thresholds.on - blend->thresholds.off);
+}
+
+/* Reaches `off` by one way only, so a long chain grows by a sum and not by a product. Each ramp
+ * starts a step after the one inside it, and is as steep as it takes to meet the curve a step on.
+ */
+static Motion *ramped_easing(const Blend *blend, const Motion *off, const Motion *on)
+{
+    const double step = 1.0 / EASING_RAMPS;
+    double ends[EASING_RAMPS];
+    for (int i = 0; i < EASING_RAMPS - 1; i++) {
+        double next = (i + 1) * step, left = 1;
+        for (int j = 0; j < i; j++)
+            left *= (ends[j] - next) / (ends[j] - j * step);
+        ends[i] = fmax(1, i * step + step / (1 - (1 - smooth_step(next)) / left));
+        off = ramp(blend, text_format(blend->assembly->scratch, "_Ramp%d", i),
+                   (Range){threshold_at(blend, i * step), threshold_at(blend, ends[i])}, off, on);
+    }
+    return ramp(blend, "", (Range){threshold_at(blend, 1 - step), blend->thresholds.on}, off, on);
+}
+
+static Motion *eased_tree(const Blend *blend, const Motion *off, const Motion *on)
+{
+    bool has_room =
+        (float)threshold_at(blend, 1 - 1.0 / EASING_RAMPS) != (float)blend->thresholds.on;
+    Motion *tree = off->easings >= MOST_EXACT_EASINGS && has_room ? ramped_easing(blend, off, on)
+                                                                  : exact_easing(blend, off, on);
+    tree->easings++;
+    return tree;
+}
 
 Motion *motion_toggle_tree(Assembly *assembly, const char *stem, Indices writes,
                            const Motion *lower)
@@ -15,21 +88,15 @@ Motion *motion_toggle_tree(Assembly *assembly, const char *stem, Indices writes,
         return motion_track_tree(assembly, stem, writes);
     if (toggle_parameter(plan, index)->is_group)
         return motion_group_tree(assembly, stem, writes, lower);
-    Range thresholds = toggle->spec->thresholds;
 
-    Child off = {.motion = lower ? lower : motion_off_clip(assembly, stem, writes),
-                 .threshold = thresholds.off};
-    Child on = {.motion = motion_on_clip(assembly, stem, writes), .threshold = thresholds.on};
-    Motion *tree = motion_new(assembly, MOTION_1D, stem, index);
-    tree->parameter = toggle_parameter(plan, index)->name;
-    bool inverted = on.threshold < off.threshold;
-    if (stack_of_write(plan, writes.items[0])->is_swap) { /* no float lies between these two */
-        (inverted ? &off : &on)->threshold = evaluate_swap_point(thresholds);
-        (inverted ? &on : &off)->threshold = nextafterf(evaluate_swap_point(thresholds), -INFINITY);
-    }
-    motion_add_child(assembly, tree, inverted ? on : off);
-    motion_add_child(assembly, tree, inverted ? off : on);
-    return tree;
+    Blend blend = {assembly, index, stem, toggle_parameter(plan, index)->name,
+                   toggle->spec->thresholds};
+    const Motion *off = lower ? lower : motion_off_clip(assembly, stem, writes);
+    const Motion *on = motion_on_clip(assembly, stem, writes);
+    if (stack_of_write(plan, writes.items[0])->is_swap)
+        return ramp(&blend, "", swap_step(blend.thresholds), off, on);
+    return toggle_is_eased(plan, index) ? eased_tree(&blend, off, on)
+                                        : ramp(&blend, "", blend.thresholds, off, on);
 }
 
 Motion *motion_chain_tree(Assembly *assembly, const Stack *stack, size_t count)

@@ -1,6 +1,7 @@
 #include "plan/evaluate.h"
 
 #include "plan/scene.h"
+#include "plan/timing.h"
 #include "plan/tracks.h"
 
 #include <math.h>
@@ -13,7 +14,8 @@ double evaluate_weight(const Plan *plan, const double *settings, size_t toggle)
     if (thresholds.on == thresholds.off)
         return value >= thresholds.on;
     double weight = (value - thresholds.off) / (thresholds.on - thresholds.off);
-    return weight <= 0 ? 0 : LESSER(weight, 1);
+    weight = weight <= 0 ? 0 : LESSER(weight, 1);
+    return asked->spec->easing == EASING_SMOOTH ? smooth_step(weight) : weight;
 }
 
 float evaluate_swap_point(Range thresholds)

@@ -2,6 +2,7 @@
 #include "plan/checks/layer_count.h"
 #include "plan/explain.h"
 #include "plan/stages.h"
+#include "plan/timing.h"
 
 /* Unity documents no limit. Published controllers reach half of this. */
 enum { DEEPEST_TRUSTED_NESTING = 16 };
@@ -45,9 +46,14 @@ static void note_empty_layers(Plan *plan)
 static void check_nesting(Plan *plan, const Stack *stack)
 {
     size_t length = stack_chain_length(plan, stack), nesting = 1; /* the direct tree */
-    for (size_t i = 0; i < length; i++)
-        nesting += i == 0 || toggle_depth(plan, stack->writers.items[i]) !=
-                                 toggle_depth(plan, stack->writers.items[i - 1]);
+    for (size_t i = 0, easings = 0; i < length; i++) {
+        size_t writer = stack->writers.items[i];
+        if (toggle_is_eased(plan, writer) && !stack->is_swap)
+            nesting += easings++ < MOST_EXACT_EASINGS ? EXACT_EASING_DEPTH : EASING_RAMPS;
+        else
+            nesting += i == 0 || toggle_depth(plan, writer) !=
+                                     toggle_depth(plan, stack->writers.items[i - 1]);
+    }
     if (nesting > DEEPEST_TRUSTED_NESTING)
         REPORT_WARNING(&plan->diagnostics, "deep-nesting",
                        toggle_span(plan, stack->writers.items[length - 1]),

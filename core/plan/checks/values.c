@@ -1,6 +1,7 @@
 /* Finds values that the game does not show as the file suggests. */
 #include "plan/evaluate.h"
 #include "plan/stages.h"
+#include "plan/timing.h"
 
 #include <math.h>
 
@@ -105,6 +106,29 @@ static void check_switches(Plan *plan, const Toggle *toggle)
             ->hint = step_hint(plan, toggle, stretch, blends_too);
 }
 
+static bool blends_anything(const Plan *plan, const Toggle *toggle)
+{
+    for (size_t i = 0; i < toggle->write_count; i++) {
+        const Property *property = property_of(plan, &plan->writes.items[toggle->first_write + i]);
+        if (!property->is_swap && !property_is_switch(property))
+            return true;
+    }
+    return false;
+}
+
+static void check_easing(Plan *plan, size_t index)
+{
+    const Toggle *toggle = &plan->toggles.items[index];
+    bool blends = blends_anything(plan, toggle);
+    if (blends && toggle_is_eased(plan, index))
+        return;
+    REPORT_NOTE(&plan->diagnostics, "needless-easing", key_span(toggle->spec->origin, "easing"),
+                "this easing has no effect: \"%s\" %s", toggle->name,
+                blends ? "is never between off and on"
+                       : "only switches objects, components or materials")
+        ->hint = blends ? "give it fadeSeconds, or make it a radial" : "remove this key";
+}
+
 void stage_check_values(Plan *plan)
 {
     for (size_t i = 0; i < plan->toggles.count; i++) {
@@ -114,6 +138,8 @@ void stage_check_values(Plan *plan)
         check_shapes(plan, toggle);
         if (toggle->spec->leaves_when_off)
             check_leaving(plan, toggle);
+        if (toggle->spec->easing == EASING_SMOOTH)
+            check_easing(plan, i);
         if (toggle->spec->type == TYPE_RADIAL)
             check_switches(plan, toggle);
     }
