@@ -67,6 +67,11 @@ static void add_fields(const Plan *plan, const Toggle *toggle, Row *row)
     Range thresholds = toggle->spec->thresholds;
     if (thresholds.off != 0 || thresholds.on != 1)
         row_add(row, STYLE_FAINT, "; off at %g, on at %g", thresholds.off, thresholds.on);
+    if (toggle->spec->easing == EASING_SMOOTH)
+        row_add(row, STYLE_FAINT, "; eased");
+    if (toggle->fade)
+        row_add(row, STYLE_FAINT, "; fades over %g s, in a layer of its own",
+                toggle->spec->fade_seconds);
     if (toggle->spec->leaves_when_off)
         row_add(row, STYLE_FAINT, "; writes nothing while off");
     for (size_t i = 0; i < LESSER(toggle->spec->dependencies.count, 20); i++)

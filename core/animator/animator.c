@@ -63,7 +63,7 @@ static void place_toggle(Assembly *assembly, size_t index)
         add_to_layer(assembly, 0, motion_toggle_tree(assembly, name, independent, NULL),
                      WEIGHT_PARAMETER);
     }
-    if (!dependent.count || !toggle_is_plain(plan, index))
+    if (!dependent.count || !(parameter->is_group || toggle_is_plain(plan, index)))
         return;
     const char *name = text_format(assembly->arena, "%s_Dependent", stem);
     if (parameter->is_group)
@@ -98,6 +98,7 @@ Animator *animator_build(Arena *arena, const Plan *plan)
         animator_add_preset_layer(&assembly);
     if (plan->has_bool_groups)
         animator_add_group_layer(&assembly);
+    animator_add_fade_layers(&assembly);
     for (size_t i = 0; i < plan->toggles.count; i++)
         if (toggle_is_enabled(&plan->toggles.items[i]))
             place_toggle(&assembly, i);

@@ -9,7 +9,7 @@
 typedef enum { MOTION_CLIP, MOTION_1D, MOTION_DIRECT } MotionKind;
 
 typedef struct {
-    size_t property;
+    const Property *property; /* one of the plan's, or a fade's Float */
     double value;
 } Curve;
 
@@ -42,6 +42,7 @@ typedef struct {
 typedef struct {
     size_t to; /* among the layer's states */
     LIST(Condition) conditions;
+    double seconds; /* of its cross-fade, which those out of `to` can interrupt */
 } Transition;
 
 typedef struct {
@@ -63,6 +64,7 @@ typedef struct {
     const char *name;
     Motion *tree;
     LIST(LayerState) states;
+    const Toggle *fading; /* whose fade it is, or NULL */
 } Layer;
 
 typedef LIST(Motion *) Motions;

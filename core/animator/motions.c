@@ -52,7 +52,8 @@ static Motion *clip_of(Assembly *assembly, const char *stem, Indices writes, boo
         const Write *write = &all[writes.items[i]];
         double value = on ? write->on : write_value_when_off(assembly->plan, write);
         if (!isnan(value))
-            APPEND(assembly->arena, &clip->curves, (Curve){write->property, value});
+            APPEND(assembly->arena, &clip->curves,
+                   (Curve){&assembly->plan->properties.items[write->property], value});
     }
     return clip;
 }

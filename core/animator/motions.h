@@ -26,6 +26,9 @@ Motion *motion_off_clip(Assembly *assembly, const char *stem, Indices writes);
 /* A 1D tree from `lower` to the on values; from the off values if `lower` is NULL. */
 Motion *motion_toggle_tree(Assembly *assembly, const char *stem, Indices writes,
                            const Motion *lower);
+/* The same for one that is no track, whatever its parameter's type: a member needs a fade. */
+Motion *motion_blend_tree(Assembly *assembly, const char *stem, Indices writes,
+                          const Motion *lower);
 /* The same for a group, with the writes of each member together. */
 Motion *motion_group_tree(Assembly *assembly, const char *stem, Indices writes,
                           const Motion *lower);
@@ -46,5 +49,7 @@ Transition *layer_add_transition(Assembly *assembly, Layer *layer, size_t from, 
 void animator_add_preset_layer(Assembly *assembly);
 /* GROUP_LAYER, whose drivers keep the members of each group of Bools exclusive. */
 void animator_add_group_layer(Assembly *assembly);
+/* A FADE_LAYER for each toggle that fades. */
+void animator_add_fade_layers(Assembly *assembly);
 
 #endif

@@ -53,6 +53,9 @@ const char *outline_text(Arena *arena, const Plan *plan, const OutlineLine *line
 {
     switch (line->kind) {
     case LINE_LAYER:
+        if (line->layer->fading)
+            return text_format(arena, "%s: %s, over %g s", line->layer->name,
+                               line->layer->fading->name, line->layer->fading->spec->fade_seconds);
         return text_format(arena, "%s (%zu)", line->layer->name,
                            line->layer->tree ? line->layer->tree->children.count
                                              : line->layer->states.count - 1);
@@ -61,7 +64,7 @@ const char *outline_text(Arena *arena, const Plan *plan, const OutlineLine *line
     case LINE_CURVE:
         break;
     }
-    const Property *property = &plan->properties.items[line->curve->property];
+    const Property *property = line->curve->property;
     return text_format(arena, "%s = %s", property_label(arena, property),
                        property_value_text(arena, plan, property, line->curve->value));
 }

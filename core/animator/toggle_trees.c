@@ -78,18 +78,13 @@ static Motion *eased_tree(const Blend *blend, const Motion *off, const Motion *o
     return tree;
 }
 
-Motion *motion_toggle_tree(Assembly *assembly, const char *stem, Indices writes,
-                           const Motion *lower)
+Motion *motion_blend_tree(Assembly *assembly, const char *stem, Indices writes, const Motion *lower)
 {
     const Plan *plan = assembly->plan;
     size_t index = plan->writes.items[writes.items[0]].toggle;
     const Toggle *toggle = &plan->toggles.items[index];
-    if (toggle->track)
-        return motion_track_tree(assembly, stem, writes);
-    if (toggle_parameter(plan, index)->is_group)
-        return motion_group_tree(assembly, stem, writes, lower);
-
-    Blend blend = {assembly, index, stem, toggle_parameter(plan, index)->name,
+    Blend blend = {assembly, index, stem,
+                   toggle->fade ? toggle->fade : toggle_parameter(plan, index)->name,
                    toggle->spec->thresholds};
     const Motion *off = lower ? lower : motion_off_clip(assembly, stem, writes);
     const Motion *on = motion_on_clip(assembly, stem, writes);
@@ -97,6 +92,17 @@ Motion *motion_toggle_tree(Assembly *assembly, const char *stem, Indices writes,
         return ramp(&blend, "", swap_step(blend.thresholds), off, on);
     return toggle_is_eased(plan, index) ? eased_tree(&blend, off, on)
                                         : ramp(&blend, "", blend.thresholds, off, on);
+}
+
+Motion *motion_toggle_tree(Assembly *assembly, const char *stem, Indices writes,
+                           const Motion *lower)
+{
+    size_t index = assembly->plan->writes.items[writes.items[0]].toggle;
+    if (assembly->plan->toggles.items[index].track)
+        return motion_track_tree(assembly, stem, writes);
+    if (toggle_parameter(assembly->plan, index)->is_group)
+        return motion_group_tree(assembly, stem, writes, lower);
+    return motion_blend_tree(assembly, stem, writes, lower);
 }
 
 Motion *motion_chain_tree(Assembly *assembly, const Stack *stack, size_t count)

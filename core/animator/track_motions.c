@@ -23,9 +23,10 @@ static Motion *sample(Grid *grid, const char *name, size_t input)
         Motion *clip = motion_new(assembly, MOTION_CLIP, name, grid->toggle);
         Vec3 values = track_writes(plan, track, grid->parameters);
         for (size_t i = 0; i < grid->writes.count; i++)
-            APPEND(assembly->arena, &clip->curves,
-                   (Curve){plan->writes.items[grid->writes.items[i]].property,
-                           values.at[grid->writes.items[i] - toggle->first_write]});
+            APPEND(
+                assembly->arena, &clip->curves,
+                (Curve){&plan->properties.items[plan->writes.items[grid->writes.items[i]].property],
+                        values.at[grid->writes.items[i] - toggle->first_write]});
         return clip;
     }
     Motion *tree = motion_new(assembly, MOTION_1D, name, grid->toggle);

@@ -88,7 +88,7 @@ static size_t draw_clip(Arena *arena, Diagram *diagram, size_t cluster, const Pl
     const char *detail = "writes nothing";
     if (clip->curves.count) {
         Curve last = LAST(&clip->curves);
-        const Property *property = &plan->properties.items[last.property];
+        const Property *property = last.property;
         detail = text_format(arena, "%s = %s", property_label(arena, property),
                              property_value_text(arena, plan, property, last.value));
     }
@@ -97,15 +97,25 @@ static size_t draw_clip(Arena *arena, Diagram *diagram, size_t cluster, const Pl
     return diagram_node(diagram, cluster, LOOK_FAINT, clip->name, detail);
 }
 
+/* A fade is one node. Of other layers, the idle state is left out. */
+static void draw_states(Arena *arena, Diagram *diagram, size_t cluster, const Layer *layer)
+{
+    if (layer->fading)
+        diagram_node(diagram, cluster, LOOK_ROUND, layer->fading->fade,
+                     text_format(arena, "fades over %g s", layer->fading->spec->fade_seconds));
+    for (size_t i = 1; i < layer->states.count && !layer->fading; i++)
+        diagram_node(diagram, cluster, LOOK_PLAIN, layer->states.items[i].name,
+                     text_format(arena, "sets %zu", layer->states.items[i].driven.count));
+}
+
 static void draw_layer(Arena *arena, Diagram *diagram, const Plan *plan, const Layer *layer,
                        size_t *node_of_tree)
 {
     size_t cluster = diagram_cluster(diagram, layer->name);
-    for (size_t i = 0; !layer->tree && i < plan->presets.count; i++)
-        diagram_node(diagram, cluster, LOOK_PLAIN, plan->presets.items[i].spec->name.text,
-                     text_format(arena, "sets %zu", plan->presets.items[i].settings.count));
-    if (!layer->tree)
+    if (!layer->tree) {
+        draw_states(arena, diagram, cluster, layer);
         return;
+    }
     LIST(const Motion *) pending = {0};
     APPEND(arena, &pending, layer->tree);
     node_of_tree[layer->tree->index] =

@@ -91,9 +91,8 @@ static void add_tree(JsonNode row, const Motion *tree)
     }
 }
 
-static void add_value(JsonNode row, const Plan *plan, size_t index, double value)
+static void add_value(JsonNode row, const Plan *plan, const Property *property, double value)
 {
-    const Property *property = &plan->properties.items[index];
     json_add_string(row, "path", property->path);
     json_add_string(row, "attribute", property->attribute);
     if (isnan(value))
@@ -111,7 +110,7 @@ Bytes values_as_json(Arena *arena, const Plan *plan, const double *settings)
     for (size_t i = 0; i < plan->properties.count; i++) {
         Outcome outcome = evaluate_property(plan, settings, i);
         JsonNode row = json_add_row(rows);
-        add_value(row, plan, i, outcome.value);
+        add_value(row, plan, &plan->properties.items[i], outcome.value);
         json_add_string(row, "toggle", plan->toggles.items[outcome.toggle].name);
         if (property_is_left_when_off(plan, &plan->properties.items[i]))
             json_add_bool(row, "leftToAvatar", outcome.is_left);
@@ -138,6 +137,11 @@ static void add_animator(JsonNode parent, const Plan *plan, const Animator *anim
         JsonNode row = json_add_row(layers);
         json_add_string(row, "name", layer->name);
         json_add_string(row, "tree", layer->tree ? layer->tree->name : NULL);
+        if (!layer->fading)
+            continue;
+        json_add_string(row, "toggle", layer->fading->name);
+        json_add_string(row, "parameter", layer->fading->fade);
+        json_add_number(row, "fadeSeconds", layer->fading->spec->fade_seconds);
     }
     JsonTable *trees = json_add_table(parent, "trees");
     for (size_t i = 0; i < animator->trees.count; i++)

@@ -45,6 +45,7 @@ Plan *plan_compile(Arena *arena, const Inputs *given)
     stage_resolve_icons(plan, inputs);
     lower_effects(plan, inputs);
     stage_gather_stacks(plan);
+    stage_assign_fades(plan);
     stage_resolve_dependencies(plan);
     stage_build_graph(plan);
     stage_report_cycles(plan);

@@ -32,9 +32,22 @@ Indices explain_longest_chain(Arena *arena, const Plan *plan)
 const char *explain_layer_summary(Arena *arena, const Plan *plan)
 {
     Strategy other = plan->strategy == STRATEGY_FLAT ? STRATEGY_LAYERED : STRATEGY_FLAT;
-    return text_format(arena, "%zu layer%s (%zu %s)%s", plan->layer_count,
-                       plural(plan->layer_count), plan_layers_under(plan, other),
-                       strategy_names[other], plan->presets.count ? ", 1 for presets" : "");
+    return text_format(
+        arena, "%zu layer%s (%zu %s)%s%s%s", plan->layer_count, plural(plan->layer_count),
+        plan_layers_under(plan, other), strategy_names[other],
+        plan->presets.count ? ", 1 for presets" : "", plan->has_bool_groups ? ", 1 for groups" : "",
+        plan->fading.count ? text_format(arena, ", %zu for fades", plan->fading.count) : "");
+}
+
+static void add_state_layers(Buffer *out, const Plan *plan)
+{
+    if (plan->presets.count)
+        buffer_add(out, " The presets share one more.");
+    if (plan->has_bool_groups)
+        buffer_add(out, " The groups that are stored as Bools share one more.");
+    if (plan->fading.count)
+        buffer_format(out, " Each fade takes one more: %s.",
+                      toggles_describe(out->arena, plan, plan->fading));
 }
 
 const char *explain_layers(Arena *arena, const Plan *plan)
@@ -59,8 +72,7 @@ const char *explain_layers(Arena *arena, const Plan *plan)
         buffer_format(&out, "%s%s", toggle_reference(plan, chain.items[i]),
                       i + 1 < chain.count ? " < " : ".");
     }
-    if (plan->presets.count)
-        buffer_add(&out, " The presets share one more.");
+    add_state_layers(&out, plan);
     if (plan->order_is_chosen)
         buffer_add(&out, plan->order_is_minimal
                              ? " The automatic order is proven minimal."

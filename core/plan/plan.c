@@ -44,7 +44,7 @@ Dependencies stack_neighbours(Arena *arena, const Plan *plan)
 
 size_t plan_state_layers(const Plan *plan)
 {
-    return (size_t)(plan->presets.count > 0) + plan->has_bool_groups + plan->fade_layers;
+    return (size_t)(plan->presets.count > 0) + plan->has_bool_groups + plan->fading.count;
 }
 
 size_t plan_layers_under(const Plan *plan, Strategy strategy)
@@ -84,7 +84,7 @@ bool toggle_is_plain(const Plan *plan, size_t toggle)
 {
     const Toggle *asked = &plan->toggles.items[toggle];
     const Parameter *parameter = toggle_parameter(plan, toggle);
-    return parameter->type != PARAMETER_FLOAT && !parameter->built_in &&
+    return parameter->type != PARAMETER_FLOAT && !parameter->built_in && !asked->fade &&
            asked->spec->thresholds.off == 0 && asked->spec->thresholds.on == 1;
 }
 
@@ -166,7 +166,7 @@ bool stack_is_flat(const Plan *plan, const Stack *stack)
 {
     /* Two layers must never both give a swap weight, and rivals that are both on must not add up.
      */
-    return stack->is_swap || stack->has_rival_bools ||
+    return stack->is_swap || stack->has_rival_bools || stack->has_fading_member ||
            (plan->strategy == STRATEGY_FLAT && toggle_depth(plan, stack->writers.items[0]) <
                                                    toggle_depth(plan, LAST(&stack->writers)));
 }

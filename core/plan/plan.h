@@ -15,6 +15,8 @@
 #define WEIGHT_PARAMETER "YOTS_Weight"
 /* The Int that says which preset's button is held. */
 #define PRESET_PARAMETER "YOTS_Preset"
+/* With a group's name, the memory of a BoolGroup. */
+#define MEMORY_PREFIX "YOTS_Last/"
 
 enum { MOST_TOGGLES = 250000, MOST_WRITES = 2000000, SYNCED_BIT_BUDGET = 256, FULL_SHAPE = 100 };
 
@@ -45,7 +47,8 @@ typedef struct {
     Indices writers; /* toggles, lowest first */
     Indices properties;
     bool in_conflict, is_swap;
-    bool has_rival_bools; /* members of one BoolGroup, which may both be on for a frame */
+    bool has_rival_bools;   /* members of one BoolGroup, which may both be on for a frame */
+    bool has_fading_member; /* of an Int's group, which has weight while another is chosen */
 } Stack;
 
 typedef struct {
@@ -57,6 +60,7 @@ typedef struct {
     size_t first_write, write_count;
     const Track *track;  /* if it stands for one: see tracks.h */
     const char *icon;    /* a reference, or NULL */
+    const char *fade;    /* the animator's own Float that follows it over time, or NULL */
     double member_value; /* in a group, the value of its parameter that turns it on */
     bool has_namesake;   /* set on the first toggle of a name */
 } Toggle;
@@ -128,7 +132,7 @@ typedef struct {
     size_t first_rig_parameter;
     LIST(Toggle) toggles; /* in file order, the disabled ones too */
     LIST(Parameter) parameters;
-    LIST(const BoolGroup *) bool_groups;
+    LIST(BoolGroup *) bool_groups;
     LIST(Property) properties;
     LIST(Write) writes; /* each toggle's together */
     LIST(Stack) stacks;
@@ -139,7 +143,7 @@ typedef struct {
     Strategy strategy;
     const FileSpec *placing; /* the first file that has a beforeLayer, or NULL */
     Digraph graph;           /* of parameters */
-    size_t fade_layers;      /* one for each fade */
+    Indices fading;          /* the toggles with a fade, each of which takes a layer */
     bool has_bool_groups;    /* their drivers share a layer */
     size_t layer_count, synced_bits;
     struct {

@@ -14,6 +14,7 @@ void stage_collect_presets(Plan *plan, const Inputs *inputs);
 void stage_resolve_icons(Plan *plan, const Inputs *inputs);
 void lower_effects(Plan *plan, const Inputs *inputs);
 void stage_gather_stacks(Plan *plan);
+void stage_assign_fades(Plan *plan);
 void stage_resolve_dependencies(Plan *plan);
 void stage_build_graph(Plan *plan);
 void stage_report_cycles(Plan *plan);

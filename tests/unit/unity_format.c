@@ -101,9 +101,9 @@ static const char *clip_of(Animation animation)
     for (size_t i = 0; i < animation.curves.count; i++) {
         const AnimationCurve *curve = &animation.curves.items[i];
         Animated moved = curve->animated;
-        APPEND(arena, &plan.properties,
-               (Property){moved.path, moved.attribute, moved.class_id, .script = moved.script});
-        APPEND(arena, &clip.curves, (Curve){.property = i, .value = curve->keys.items[0].value});
+        Property *property = NEW(arena, Property);
+        *property = (Property){moved.path, moved.attribute, moved.class_id, .script = moved.script};
+        APPEND(arena, &clip.curves, (Curve){property, curve->keys.items[0].value});
     }
     Buffer out = {.arena = arena};
     write_clip(&out, &plan, &clip, "a");

@@ -15,7 +15,7 @@ typedef struct {
 
 static const Property *property_of(const Writer *writer, size_t curve)
 {
-    return &writer->plan->properties.items[writer->clip->curves.items[curve].property];
+    return writer->clip->curves.items[curve].property;
 }
 
 static const char *script_of(const Property *property)

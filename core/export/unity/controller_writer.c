@@ -2,6 +2,7 @@
 
 #include "export/unity/state_writer.h"
 #include "export/unity/yaml_writer.h"
+#include "plan/settings.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -14,6 +15,22 @@ int64_t controller_object_id(const ControllerSource *source, const char *kind, c
 const char *controller_layer_name(Arena *arena, const ControllerSource *source, const Layer *layer)
 {
     return text_format(arena, "%s%s", layer->name, source->suffix ? source->suffix : "");
+}
+
+AnimatorParameters animator_inner_parameters(Arena *arena, const Plan *plan)
+{
+    AnimatorParameters all = {0};
+    for (size_t i = 0; i < plan->bool_groups.count; i++)
+        APPEND(arena, &all,
+               (AnimatorParameter){plan->bool_groups.items[i]->memory, ANIMATOR_FLOAT, 0});
+    Settings defaults = plan->fading.count ? settings_default(arena, plan) : NULL;
+    for (size_t i = 0; i < plan->fading.count; i++) {
+        size_t toggle = plan->fading.items[i];
+        APPEND(arena, &all,
+               (AnimatorParameter){plan->toggles.items[toggle].fade, ANIMATOR_FLOAT,
+                                   settings_of_toggle(plan, defaults, toggle)});
+    }
+    return all;
 }
 
 AnimatorParameters animator_parameters(Arena *arena, const Plan *plan)
@@ -29,9 +46,9 @@ AnimatorParameters animator_parameters(Arena *arena, const Plan *plan)
                                        : ANIMATOR_FLOAT,
                                    parameter->default_value});
     }
-    for (size_t i = 0; i < plan->bool_groups.count; i++)
-        APPEND(arena, &all,
-               (AnimatorParameter){plan->bool_groups.items[i]->memory, ANIMATOR_FLOAT, 0});
+    AnimatorParameters inner = animator_inner_parameters(arena, plan);
+    for (size_t i = 0; i < inner.count; i++)
+        APPEND(arena, &all, inner.items[i]);
     return all;
 }
 

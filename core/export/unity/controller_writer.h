@@ -36,6 +36,8 @@ typedef struct {
 typedef LIST(ObjectText) ObjectTexts;
 
 AnimatorParameters animator_parameters(Arena *arena, const Plan *plan);
+/* Those of them in which groups and fades keep their state. VRChat does not know of these. */
+AnimatorParameters animator_inner_parameters(Arena *arena, const Plan *plan);
 /* Items of m_AnimatorParameters and of m_AnimatorLayers. */
 void write_animator_parameter(Buffer *out, AnimatorParameter parameter);
 void write_layer_entry(Buffer *out, const ControllerSource *source, const Layer *layer,

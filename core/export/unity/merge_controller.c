@@ -176,12 +176,22 @@ static Failure merge_objects(Merger *merger, const LayerOrder *order, ObjectText
     return failure;
 }
 
-/* Beside another build, or its buttons would fire our presets too. */
-static void rename_preset_parameter(Plan *plan, const char *suffix)
+/* Beside another build, or its buttons would fire our presets, and its fades move our toggles. */
+static void rename_own_parameters(Plan *plan, const char *suffix)
 {
-    Parameter *parameter = plan_preset_parameter(plan);
-    parameter->name = text_format(plan->arena, PRESET_PARAMETER "%s", suffix);
-    map_claim(&plan->parameter_of_name, parameter->name, plan->parameters.count - 1);
+    if (plan->presets.count) {
+        Parameter *parameter = plan_preset_parameter(plan);
+        parameter->name = text_format(plan->arena, PRESET_PARAMETER "%s", suffix);
+        map_claim(&plan->parameter_of_name, parameter->name, plan->parameters.count - 1);
+    }
+    for (size_t i = 0; i < plan->bool_groups.count; i++) {
+        BoolGroup *group = plan->bool_groups.items[i];
+        group->memory = text_format(plan->arena, "%s%s", group->memory, suffix);
+    }
+    for (size_t i = 0; i < plan->fading.count; i++) {
+        Toggle *toggle = &plan->toggles.items[plan->fading.items[i]];
+        toggle->fade = text_format(plan->arena, "%s%s", toggle->fade, suffix);
+    }
 }
 
 /* Compiling has then reported all that it has to say of the layers. */
@@ -201,8 +211,8 @@ static LayerOrder place_build(Merger *merger, const char *build_name)
     merger->ours = assets_controller_source(arena, plan, build_name);
     own->is_dropped = merge_find_own_layers(arena, own->controller, build_name, &merger->ours);
     own->position = own_layers_position(plan, own->controller);
-    if (merger->ours.suffix && plan->presets.count) {
-        rename_preset_parameter(plan, merger->ours.suffix);
+    if (merger->ours.suffix && plan_state_layers(plan)) {
+        rename_own_parameters(plan, merger->ours.suffix);
         merger->ours.animator = animator_build(arena, plan);
     }
     DefaultsCount defaults = own_layers_count_defaults(*own);

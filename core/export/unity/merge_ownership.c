@@ -58,6 +58,13 @@ static bool play_our_clips(Arena *arena, const UnityController *controller, cons
     return false;
 }
 
+/* One that a build makes for its own use, and that says nothing of what the build does. */
+static bool is_machinery(const char *parameter)
+{
+    return text_equal(parameter, WEIGHT_PARAMETER) || text_equal(parameter, PRESET_PARAMETER) ||
+           text_starts_with(parameter, FADE_LAYER) || text_starts_with(parameter, MEMORY_PREFIX);
+}
+
 /* True if replacing these layers loses nothing: all that they do, we do too; or their clips have
  * left the project, as when a build was made again under another name. */
 static bool are_superseded(Arena *arena, const UnityController *controller, const bool *layers,
@@ -71,14 +78,13 @@ static bool are_superseded(Arena *arena, const UnityController *controller, cons
         const UnityLayer *layer = &controller->layers.items[i];
         for (size_t j = 0; layers[i] && j < layer->properties.count; j++) {
             Animated theirs = controller->properties.items[layer->properties.items[j]];
-            is_covered &= map_get(&animated, animated_key(arena, theirs)) != NONE;
+            is_covered &= is_machinery(theirs.attribute) ||
+                          map_get(&animated, animated_key(arena, theirs)) != NONE;
             has_clips = true;
         }
         for (size_t j = 0; layers[i] && j < layer->reads.count; j++) {
             const char *name = controller->parameters.items[layer->reads.items[j]].name;
-            is_covered &= text_equal(name, WEIGHT_PARAMETER) ||
-                          text_equal(name, PRESET_PARAMETER) ||
-                          map_get(&plan->parameter_of_name, name) != NONE;
+            is_covered &= is_machinery(name) || map_get(&plan->parameter_of_name, name) != NONE;
         }
     }
     return is_covered || (!has_clips && plan->project);

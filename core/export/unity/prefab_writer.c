@@ -1,5 +1,6 @@
 #include "export/unity/prefab_writer.h"
 
+#include "export/unity/controller_writer.h"
 #include "export/unity/vrchat_writer.h"
 #include "export/unity/yaml_writer.h"
 #include "unity/clip.h"
@@ -59,32 +60,44 @@ static void write_merge_animator(Buffer *out, const Plan *plan, const Guid *cont
                   plan_state_layers(plan) > 0, plan->placing ? -1 : 0);
 }
 
-/* syncType counts from 1 where VRChat's valueType counts from 0. The presets' parameter is
- * internal, so that each prefab on an avatar gets one of its own. */
+/* syncType counts from 1 where VRChat's valueType counts from 0. */
+enum { ANIMATOR_ONLY, FIRST_SYNC_TYPE };
+
+static void write_parameter(Buffer *out, const Parameter *parameter, int sync_type,
+                            bool is_internal)
+{
+    yaml_text(out, "  - nameOrPrefix", parameter->name);
+    buffer_format(out,
+                  "    remapTo: \n"
+                  "    internalParameter: %d\n"
+                  "    isPrefix: 0\n"
+                  "    syncType: %d\n"
+                  "    localOnly: %d\n"
+                  "    defaultValue: %s\n"
+                  "    saved: %d\n"
+                  "    hasExplicitDefaultValue: 1\n"
+                  "    m_overrideAnimatorDefaults: 0\n",
+                  is_internal, sync_type, !parameter->synced,
+                  float_text(parameter->default_value).text, parameter->saved);
+}
+
+/* Those of presets, groups and fades are internal, so that each prefab on an avatar gets its own.
+ */
 static void write_parameters(Buffer *out, const Plan *plan)
 {
     DeclaredParameters declared = declared_parameters(out->arena, plan);
+    AnimatorParameters inner = animator_inner_parameters(out->arena, plan);
     yaml_begin_script(out,
                       (ScriptObject){PARAMETERS_ID, OBJECT_ID,
                                      MODULAR_AVATAR_SCRIPT("71a96d4ea0c344f39e277d82035bf9bd")});
-    buffer_format(out, "  parameters:%s\n", declared.count ? "" : " []");
-    for (size_t i = 0; i < declared.count; i++) {
-        const Parameter *parameter = declared.items[i];
-        yaml_text(out, "  - nameOrPrefix", parameter->name);
-        buffer_format(out,
-                      "    remapTo: \n"
-                      "    internalParameter: %d\n"
-                      "    isPrefix: 0\n"
-                      "    syncType: %d\n"
-                      "    localOnly: %d\n"
-                      "    defaultValue: %s\n"
-                      "    saved: %d\n"
-                      "    hasExplicitDefaultValue: 1\n"
-                      "    m_overrideAnimatorDefaults: 0\n",
-                      plan->presets.count && parameter == plan_preset_parameter(plan),
-                      parameter->type + 1, !parameter->synced,
-                      float_text(parameter->default_value).text, parameter->saved);
-    }
+    buffer_format(out, "  parameters:%s\n", declared.count + inner.count ? "" : " []");
+    for (size_t i = 0; i < declared.count; i++)
+        write_parameter(out, declared.items[i], FIRST_SYNC_TYPE + (int)declared.items[i]->type,
+                        plan->presets.count && declared.items[i] == plan_preset_parameter(plan));
+    for (size_t i = 0; i < inner.count; i++)
+        write_parameter(
+            out, &(Parameter){inner.items[i].name, .default_value = inner.items[i].default_value},
+            ANIMATOR_ONLY, true);
 }
 
 void write_prefab(Buffer *out, const Plan *plan, const Guid *controller, const Guid *menu,

@@ -5,6 +5,8 @@
 
 #include <inttypes.h>
 
+enum { INTERRUPTED_BY_NEXT_STATE = 2 };
+
 typedef LIST(int64_t) Ids;
 
 typedef struct {
@@ -114,6 +116,7 @@ static void add_transition(const Writer *writer, State *from, int64_t to,
     Buffer out = {.arena = writer->arena};
     const char *ends = text_format(writer->arena, "%" PRId64 " %" PRId64, from->id, to);
     int64_t id = file_id_for("transition", unused_name(writer->arena, taken, ends));
+    bool takes_time = transition->seconds > 0;
     yaml_begin_object(&out, 1101, id, "AnimatorStateTransition");
     yaml_common_fields(&out, true);
     buffer_add(&out, "  m_Name: \n  m_Conditions:\n");
@@ -128,15 +131,16 @@ static void add_transition(const Writer *writer, State *from, int64_t to,
                   "  m_Mute: 0\n"
                   "  m_IsExit: 0\n"
                   "  serializedVersion: 3\n"
-                  "  m_TransitionDuration: 0\n"
+                  "  m_TransitionDuration: %s\n"
                   "  m_TransitionOffset: 0\n"
                   "  m_ExitTime: 0\n"
                   "  m_HasExitTime: 0\n"
                   "  m_HasFixedDuration: 1\n"
-                  "  m_InterruptionSource: 0\n"
-                  "  m_OrderedInterruption: 1\n"
+                  "  m_InterruptionSource: %d\n"
+                  "  m_OrderedInterruption: %d\n"
                   "  m_CanTransitionToSelf: 0\n",
-                  to);
+                  to, float_text(transition->seconds).text,
+                  takes_time ? INTERRUPTED_BY_NEXT_STATE : 0, !takes_time);
     add_object(writer, id, &out);
     APPEND(writer->arena, &from->transitions, id);
 }

@@ -51,8 +51,9 @@ static void check_nesting(Plan *plan, const Stack *stack)
         if (toggle_is_eased(plan, writer) && !stack->is_swap)
             nesting += easings++ < MOST_EXACT_EASINGS ? EXACT_EASING_DEPTH : EASING_RAMPS;
         else
-            nesting += i == 0 || toggle_depth(plan, writer) !=
-                                     toggle_depth(plan, stack->writers.items[i - 1]);
+            nesting +=
+                i == 0 || plan->toggles.items[writer].fade || stack->has_rival_bools ||
+                toggle_depth(plan, writer) != toggle_depth(plan, stack->writers.items[i - 1]);
     }
     if (nesting > DEEPEST_TRUSTED_NESTING)
         REPORT_WARNING(&plan->diagnostics, "deep-nesting",
