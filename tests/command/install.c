@@ -67,7 +67,8 @@ TEST(merging_again_replaces_the_earlier_merge)
     output_of("yots-tui build a.json -o fresh --name out" MERGE_ALL("t", "YOTS_"));
     CHECK_TEXT(output_of("diff -r -x '.*' out fresh"), "");
     CHECK_CONTAINS(get_file("out/YOTS_Merged_Menu_2.asset"), "name: m8");
-    Player *player = player_for_folder("out", "YOTS_Merged_FX.controller");
+    output_of("rm -r fresh"); /* it has the same GUIDs */
+    Player *player = player_for_folder(".", "out/YOTS_Merged_FX.controller");
     CHECK_EQUAL(player_layer_count(player), 2);
     CHECK_EQUAL(player_value(player, "Body", "blendShape.x"), 70);
     CHECK_CONTAINS(output_of("yots-tui build a.json -o out"), "left as it is");
