@@ -1,5 +1,4 @@
 /* Gives each toggle with "fadeSeconds" a Float of the animator's own, for its trees to read. */
-#include "plan/checks/own_layers.h"
 #include "plan/parameter_names.h"
 #include "plan/stages.h"
 
@@ -31,7 +30,7 @@ static void add_fade(Plan *plan, size_t index)
 {
     Toggle *toggle = &plan->toggles.items[index];
     toggle->fade =
-        text_format(plan->arena, FADE_LAYER "%02zu/%s", plan->fading.count, toggle->name);
+        text_format(plan->arena, FADE_PREFIX "%02zu/%s", plan->fading.count, toggle->name);
     APPEND(plan->arena, &plan->fading, index);
     if (map_get(&plan->parameter_of_name, toggle->fade) != NONE)
         REPORT_ERROR(&plan->diagnostics, "parameter-clash",

@@ -17,6 +17,8 @@
 #define PRESET_PARAMETER "YOTS_Preset"
 /* With a group's name, the memory of a BoolGroup. */
 #define MEMORY_PREFIX "YOTS_Last/"
+/* With a number and a toggle's name, the Float of a fade. */
+#define FADE_PREFIX "YOTS_Fade"
 
 enum { MOST_TOGGLES = 250000, MOST_WRITES = 2000000, SYNCED_BIT_BUDGET = 256, FULL_SHAPE = 100 };
 

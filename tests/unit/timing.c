@@ -145,8 +145,8 @@ TEST(a_fade_takes_its_time_and_keeps_the_object_until_the_end)
 TEST(a_fade_is_eased_over_the_writer_below)
 {
     for (size_t i = 0; i < COUNT_OF(strategies); i++) {
-        Player *player = settled(plan_of(
-            FORMAT("a{x}>b|" FADE ", 'easing': 'smooth'; b{x=40} # 'strategy': '%s'", strategies[i])));
+        Player *player = settled(plan_of(FORMAT(
+            "a{x}>b|" FADE ", 'easing': 'smooth'; b{x=40} # 'strategy': '%s'", strategies[i])));
         player_set(player, "/a", 0);
         play_for(player, 0.8);
         CHECK_NEAR(shape(player, "x"), 40 + 60 * smooth(0.2), LAG / 2);
@@ -173,11 +173,13 @@ TEST(nothing_fades_on_loading)
 {
     for (int i = 0; i < 4; i++) {
         int usual = i / 2, saved = i % 2;
-        Player *player = player_for_plan(plan_of(FORMAT("a{x}|" FADE ", 'defaultValue': %d", usual)));
+        Player *player =
+            player_for_plan(plan_of(FORMAT("a{x}|" FADE ", 'defaultValue': %d", usual)));
         player_set(player, "/a", saved);
         for (int frame = 0; frame < 5; frame++) {
             player_step(player, PLAYER_FRAME);
-            CHECK(shape(player, "x") == 100 * saved || (frame < 2 && shape(player, "x") == 100 * usual));
+            CHECK(shape(player, "x") == 100 * saved ||
+                  (frame < 2 && shape(player, "x") == 100 * usual));
         }
     }
 }
@@ -185,15 +187,17 @@ TEST(nothing_fades_on_loading)
 TEST(members_cross_fade_under_either_storage)
 {
     for (int bools = 0; bools < 2; bools++) {
-        Player *player = settled(plan_of(FORMAT(
-            "a{x,z=20}|" MEMBER ", " FADE ", 'defaultValue': 1; b{y,z=60}|" MEMBER ", " FADE
-            " # 'groups': [{'name': 'G', 'storage': '%s'}]", bools ? "bools" : "int")));
+        Player *player = settled(
+            plan_of(FORMAT("a{x,z=20}|" MEMBER ", " FADE ", 'defaultValue': 1; b{y,z=60}|" MEMBER
+                           ", " FADE " # 'groups': [{'name': 'G', 'storage': '%s'}]",
+                           bools ? "bools" : "int")));
         player_set(player, bools ? "/b" : "G", bools ? 1 : 2);
         play_for(player, 0.5);
         CHECK_NEAR(shape(player, "x"), 50, 2 * LAG);
         CHECK_NEAR(shape(player, "y"), 50, LAG);
         CHECK_NEAR(shape(player, "z"), 35, LAG);
-        CHECK(player_seen(player, "a", "m_IsActive") && player_seen(player, "b", "m_IsActive"));
+        CHECK(player_seen(player, "a", "m_IsActive") == 1 &&
+              player_seen(player, "b", "m_IsActive") == 1);
         player_settle(player);
         CHECK(shape(player, "x") == 0 && shape(player, "y") == 100 && shape(player, "z") == 60);
     }
@@ -202,9 +206,10 @@ TEST(members_cross_fade_under_either_storage)
 TEST(at_rest_a_group_with_fades_gives_what_eval_says)
 {
     for (size_t i = 0; i < COUNT_OF(strategies); i++) {
-        const Plan *plan = plan_of(FORMAT(
-            "a{x=10}>low|" MEMBER ", " FADE "; b{x=20,y=30}|" MEMBER "; c{x=40,z}|" MEMBER ", " FADE
-            ", 'groupValue': 5; low{x=70,y=80} # 'strategy': '%s'", strategies[i]));
+        const Plan *plan = plan_of(FORMAT("a{x=10}>low|" MEMBER ", " FADE "; b{x=20,y=30}|" MEMBER
+                                          "; c{x=40,z}|" MEMBER ", " FADE
+                                          ", 'groupValue': 5; low{x=70,y=80} # 'strategy': '%s'",
+                                          strategies[i]));
         Player *player = settled(plan);
         Settings settings = settings_default(arena, plan);
         for (int value = 0; value < 8; value++) {
@@ -226,8 +231,9 @@ TEST(a_fade_costs_a_layer_and_no_bits)
     CHECK_EQUAL(plan->synced_bits, 3);
     Player *player = player_for_plan(plan);
     CHECK_EQUAL(player_layer_count(player), 3);
-    const cJSON *entry = item_with(at(player_file(player, "YOTS.prefab"), "1000005/MonoBehaviour/parameters"),
-                                   "nameOrPrefix", "YOTS_Fade01/b");
+    const cJSON *entry =
+        item_with(at(player_file(player, "YOTS.prefab"), "1000005/MonoBehaviour/parameters"),
+                  "nameOrPrefix", "YOTS_Fade01/b");
     CHECK(number_at(entry, "internalParameter") == 1 && number_at(entry, "syncType") == 0);
 }
 
@@ -237,7 +243,8 @@ TEST(only_what_is_on_or_off_can_fade)
     CHECK_TEXT(codes_of(plan_of("a|'fadeSeconds': -1")), "bad-value");
     CHECK_TEXT(codes_of(plan_of("Viseme|'disableMenuEntry': true, " FADE)), "bad-value");
     CHECK_TEXT(codes_of(plan_of("AFK|'disableMenuEntry': true, " FADE)), "");
-    CHECK_TEXT(codes_of(plan_of("a|" FADE "; b|'parameterName': 'YOTS_Fade00/a'")), "parameter-clash");
+    CHECK_TEXT(codes_of(plan_of("a|" FADE "; b|'parameterName': 'YOTS_Fade00/a'")),
+               "parameter-clash");
     const Plan *idle = plan_of_json(quoted("{'toggles': [{'name': 'a', " FADE "}]}"));
     CHECK(problem_of(idle, "needless-fade") && idle->layer_count == 1);
 }
@@ -264,7 +271,8 @@ TEST(merged_builds_keep_their_fades_apart)
     hand_state(made, "Idle", hand_clip(made, ""), "m_WriteDefaultValues: 0");
     put_file("Assets/FX.controller", hand_text(made));
     const char *first = merged("A", "a{x}|" FADE, "FX.controller");
-    CHECK_TEXT(output_of("grep -c 'WriteDefaultValues: 0' Assets/A/YOTS_Merged_FX.controller"), "4\n");
+    CHECK_TEXT(output_of("grep -c 'WriteDefaultValues: 0' Assets/A/YOTS_Merged_FX.controller"),
+               "4\n");
     CHECK_TEXT(merged("A", "a{x}|" FADE, "A/YOTS_Merged_FX.controller"), first);
 
     const char *other = "a{y}|" FADE ", 'menuPath': '/B'";

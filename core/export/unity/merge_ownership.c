@@ -62,7 +62,7 @@ static bool play_our_clips(Arena *arena, const UnityController *controller, cons
 static bool is_machinery(const char *parameter)
 {
     return text_equal(parameter, WEIGHT_PARAMETER) || text_equal(parameter, PRESET_PARAMETER) ||
-           text_starts_with(parameter, FADE_LAYER) || text_starts_with(parameter, MEMORY_PREFIX);
+           text_starts_with(parameter, FADE_PREFIX) || text_starts_with(parameter, MEMORY_PREFIX);
 }
 
 /* True if replacing these layers loses nothing: all that they do, we do too; or their clips have
