@@ -1,4 +1,3 @@
-#include "plan/effects/transform_effects.h"
 #include "plan/stages.h"
 #include "unity/project.h"
 
@@ -54,7 +53,7 @@ Plan *plan_compile(Arena *arena, const Inputs *given)
     stage_find_conflicts(plan);
     stage_report_winners(plan);
     stage_check_values(plan);
-    transforms_require_off(plan);
+    stage_require_off_transforms(plan);
     stage_check_names(plan, inputs);
     stage_count_layers(plan);
     stage_count_synced_bits(plan);

@@ -1,5 +1,6 @@
 #include "plan/plan.h"
 
+#include "avatar/components.h"
 #include "unity/animation.h"
 #include "unity/clip.h"
 
@@ -153,6 +154,9 @@ const char *property_label(Arena *arena, const Property *property)
     const char *attribute = property->attribute;
     if (text_equal(attribute, "m_IsActive"))
         return text_format(arena, "%s (active)", property->path);
+    const char *component = component_name(property->class_id, property->script);
+    if (component && text_equal(attribute, "m_Enabled"))
+        return text_format(arena, "%s (%s)", property->path, component);
     if (text_starts_with(attribute, SLOT_PREFIX))
         return text_format(arena, "%s (material %ld)", property->path,
                            strtol(attribute + strlen(SLOT_PREFIX), NULL, 10));

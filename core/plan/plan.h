@@ -241,7 +241,7 @@ bool property_is_shape(const Property *property);
 bool values_are_same(double a, double b);
 /* What the write gives, as the lowest of its property, while off. NAN if it gives nothing. */
 double write_value_when_off(const Plan *plan, const Write *write);
-/* "Body/Chest_Hide", "Body/_Glow", "Hat (active)". */
+/* "Body/Chest_Hide", "Body/_Glow", "Hat (active)", "Skirt (PhysBone)". */
 const char *property_label(Arena *arena, const Property *property);
 /* Its first property, and how many more it has. */
 const char *stack_label(Arena *arena, const Plan *plan, const Stack *stack);

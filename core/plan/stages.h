@@ -23,6 +23,8 @@ void stage_choose_order(Plan *plan);
 void stage_find_conflicts(Plan *plan);
 void stage_report_winners(Plan *plan);
 void stage_check_values(Plan *plan);
+/* Only a lowest writer needs an off value, so this waits until the writers are ordered. */
+void stage_require_off_transforms(Plan *plan);
 void stage_check_names(Plan *plan, const Inputs *inputs);
 void stage_count_layers(Plan *plan);
 void stage_count_synced_bits(Plan *plan);

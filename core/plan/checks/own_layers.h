@@ -2,8 +2,7 @@
 #ifndef YOTS_PLAN_CHECKS_OWN_LAYERS_H
 #define YOTS_PLAN_CHECKS_OWN_LAYERS_H
 
-#include "plan/plan.h"
-#include "unity/controller.h"
+#include "plan/scene.h"
 
 /* The names of a build's layers. A number follows those of which there can be several. */
 #define BASE_LAYER "YOTS_BaseLayer"
@@ -18,12 +17,6 @@ typedef struct {
     const bool *is_dropped; /* for each layer: the build stands in for it */
     size_t position;        /* the layer that ours go before, or the count of layers */
 } OwnLayers;
-
-static inline Animated property_animated(const Property *property)
-{
-    return (Animated){property->path, property->attribute, property->class_id, property->script,
-                      property->is_swap};
-}
 
 /* What follows the name that a build gives a layer: a part of `name`. NULL for any other name. */
 const char *own_layers_build_suffix(const char *name);

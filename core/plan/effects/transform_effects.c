@@ -1,5 +1,5 @@
 /* Lowers an object's position, rotation and scale to a write for each axis. */
-#include "plan/effects/transform_effects.h"
+#include "plan/stages.h"
 
 #include "plan/effects/lowering.h"
 #include "plan/scene.h"
@@ -51,7 +51,7 @@ void lower_transform(Lowering *lowering, const TransformSpec *entry)
             ->hint = "add \"onPosition\", \"onRotation\" or \"onScale\"";
 }
 
-void transforms_require_off(Plan *plan)
+void stage_require_off_transforms(Plan *plan)
 {
     const Json *reported = NULL;
     for (size_t i = 0; i < plan->writes.count; i++) {
