@@ -148,7 +148,8 @@ static void check_fix(void)
 
     const Plan *pruned = fixed(after, true);
     for (size_t i = 0; i < pruned->diagnostics.all.count; i++) /* of its values and names */
-        CHECK_CONTAINS("shape-range impossible-path", pruned->diagnostics.all.items[i]->code);
+        CHECK_CONTAINS("shape-range impossible-path near-twin",
+                       pruned->diagnostics.all.items[i]->code);
     CHECK(pruned->layer_count <= after->layer_count);
     for (size_t i = 0; i < after->stacks.count; i++)
         CHECK_TEXT(names_of(pruned, pruned->stacks.items[i].writers),
