@@ -1,7 +1,5 @@
 #include "support/random_config.h"
 
-#include "base/json_document.h"
-
 #include <math.h>
 
 const char *const random_shape_names[RANDOM_SHAPES] = {"chest", "a: b # c", "表情/笑", "On"};
@@ -20,13 +18,18 @@ static void choose_writes(RandomConfig *config, size_t index)
     for (size_t shape = 0; shape < RANDOM_SHAPES; shape++) {
         bool is_free = true;
         for (size_t other = toggle->node; other < index; other++)
-            is_free &= toggle->is_member || !config->toggles[other].writes[shape];
+            is_free &= toggle->storage || !config->toggles[other].writes[shape];
         toggle->writes[shape] = is_free && random_below(5) < 2;
-        toggle->off[shape] = toggle->is_member && toggle->node != index
+        toggle->off[shape] = toggle->storage && toggle->node != index
                                  ? toggle[-1].off[shape]
                                  : (double)random_below(3) * 15;
         toggle->on[shape] = (double)random_below(240) / 2 - 10;
     }
+}
+
+static const char *full_name(const RandomToggle *toggle)
+{
+    return FORMAT("%s/%s", toggle->menu[1] ? toggle->menu : "", toggle->name);
 }
 
 RandomConfig random_config(void)
@@ -41,20 +44,21 @@ RandomConfig random_config(void)
         const double *range = RANDOM_OF(thresholds);
         *toggle = (RandomToggle){awkward_names[(first_name + i) % COUNT_OF(awkward_names)],
                                  RANDOM_OF(menus),
-                                 NULL,
+                                 .node = i,
                                  .off_threshold = range[0],
                                  .on_threshold = range[1],
-                                 .node = i};
+                                 .default_value = NAN,
+                                 .group_value = NAN};
         toggle->is_radial = random_below(3) == 0;
-        toggle->parameter = FORMAT("%s/%s", toggle->menu[1] ? toggle->menu : "", toggle->name);
-        toggle->is_member = random_below(5) == 0;
-        if (i && random_below(toggle[-1].is_member ? 2 : 6) == 0) {
-            toggle->is_member = toggle[-1].is_member;
+        toggle->storage = random_below(5) == 0 ? INT_GROUP : NO_GROUP;
+        toggle->parameter = toggle->storage ? FORMAT("%s group", toggle->name) : full_name(toggle);
+        if (i && random_below(toggle[-1].storage ? 3 : 12) < 2) {
+            toggle->storage = toggle[-1].storage;
             toggle->node = toggle[-1].node;
             toggle->parameter = toggle[-1].parameter;
             toggle->is_radial = toggle[-1].is_radial;
         }
-        if (toggle->is_member) {
+        if (toggle->storage) {
             toggle->is_radial = false;
             toggle->off_threshold = 0;
             toggle->on_threshold = 1;
@@ -64,112 +68,93 @@ RandomConfig random_config(void)
     return config;
 }
 
-void randomize_leaving(RandomConfig *config)
+size_t random_node_size(const RandomConfig *config, size_t node)
 {
-    for (size_t i = 0; i < config->count; i++) { /* any member of a group may end up its first */
-        RandomToggle *toggle = &config->toggles[i];
-        toggle->leaves_when_off = toggle->is_member && toggle->node != i
-                                      ? toggle[-1].leaves_when_off
-                                      : random_below(2) == 0;
-    }
+    size_t size = 0;
+    while (node + size < config->count && config->toggles[node + size].node == node)
+        size++;
+    return size;
 }
 
-static void add_dependencies(JsonNode row, const RandomConfig *config, size_t index, bool ordered)
+double random_setting(const RandomToggle *toggle)
 {
-    const RandomToggle *toggle = &config->toggles[index];
-    bool covered[RANDOM_SHAPES] = {false};
-    JsonNode names = json_add_array(row, "dependencies");
-    for (size_t lower = toggle->node; lower-- > 0;) {
-        bool needed = false;
-        for (size_t shape = 0; shape < RANDOM_SHAPES; shape++) {
-            bool shared = toggle->writes[shape] && config->toggles[lower].writes[shape];
-            needed |= shared && !covered[shape];
-            covered[shape] |= shared;
+    return toggle->is_radial ? (double)random_below(17) / 16 : (double)random_below(2);
+}
+
+static void randomize_group(RandomToggle *members, size_t count)
+{
+    static const double numbers[] = {0, 7, 2, 255, 1, 40, 3, 254, 5, 41, 128};
+    bool is_bools = random_below(2), is_pinned = random_below(3), needs_one = !random_below(3);
+    size_t usual = random_below(2 * count), first_number = random_below(COUNT_OF(numbers));
+    for (size_t i = 0; i < count; i++) {
+        members[i].needs_one = needs_one;
+        members[i].default_value = i == usual ? 1 : NAN;
+        if (is_bools) {
+            members[i].storage = BOOL_GROUP;
+            members[i].parameter = full_name(&members[i]);
+        } else if (is_pinned && random_below(3)) {
+            members[i].group_value = numbers[(first_number + i) % COUNT_OF(numbers)];
         }
-        if ((needed && ordered) || random_below(8) == 0)
-            json_add_string(names, NULL, config->toggles[lower].name);
     }
 }
 
-static void new_toggle_add(JsonNode row, const RandomConfig *config, size_t index, bool ordered)
+static RandomPreset random_preset(const RandomConfig *config, const char *name)
 {
-    const RandomToggle *toggle = &config->toggles[index];
-    json_add_string(row, "name", toggle->name);
-    json_add_string(row, "menuPath", toggle->menu);
-    json_add_string(row, "type", toggle->is_radial ? "radial" : "toggle");
-    if (toggle->is_member || toggle->node != index)
-        json_add_string(row, toggle->is_member ? "group" : "parameterName", toggle->parameter);
-    if (toggle->writes[0]) {
-        JsonNode entry = json_add_object(json_add_array(row, "shaderToggles"), NULL);
-        json_add_string(entry, "path", "Body");
-        json_add_string(entry, "materialProperty", "_Tint");
-        json_add_numbers(entry, "offColor", (double[]){1 + toggle->off[0] / 100, 0, 0, 1}, 4);
-        json_add_numbers(entry, "onColor", (double[]){1 + toggle->on[0] / 100, 0, 0, 1}, 4);
-    }
-    if (toggle->leaves_when_off)
-        json_add_bool(row, "leaveWhenOff", true);
-    json_add_number(row, "offThreshold", toggle->off_threshold);
-    json_add_number(row, "onThreshold", toggle->on_threshold);
-    add_dependencies(row, config, index, ordered);
-    json_add_string(json_add_array(row, "meshToggles"), NULL, toggle->name);
-    JsonNode shapes = json_add_array(row, "blendShapes");
-    for (size_t shape = 0; shape < RANDOM_SHAPES; shape++) {
-        if (!toggle->writes[shape])
-            continue;
-        JsonNode entry = json_add_object(shapes, NULL);
-        json_add_string(entry, "path", "Body");
-        json_add_string(entry, "blendShape", random_shape_names[shape]);
-        json_add_number(entry, "offValue", toggle->off[shape]);
-        json_add_number(entry, "onValue", toggle->on[shape]);
-    }
-}
-
-const char *random_config_json(const RandomConfig *config, bool ordered, const char *members)
-{
-    size_t order[MOST_RANDOM_TOGGLES] = {0};
-    for (size_t i = 0; i < config->count; i++) {
-        size_t place = random_below(i + 1);
-        order[i] = order[place];
-        order[place] = i;
-    }
-    JsonNode root = json_document(arena);
-    JsonTable *toggles = json_add_table(root, "toggles");
+    RandomPreset preset = {name};
     for (size_t i = 0; i < config->count; i++)
-        new_toggle_add(json_add_row(toggles), config, order[i], ordered);
-    return FORMAT("{%s%s", members, json_print(root).data + 1);
+        preset.values[i] = NAN;
+    for (size_t node = 0; node < config->count; node += random_node_size(config, node)) {
+        size_t chosen = node + random_below(random_node_size(config, node));
+        if (random_below(3))
+            preset.values[chosen] = random_setting(&config->toggles[chosen]);
+    }
+    return preset;
 }
 
-void randomize_settings(RandomConfig *config)
+void randomize_keys(RandomConfig *config)
 {
+    static const double fades[] = {0.11, 0.23, 0.37};
+    bool leaves = random_below(2), eases = random_below(2), has_fades = random_below(2);
+    config->has_transforms = random_below(2);
+    config->has_components = random_below(2);
     for (size_t i = 0; i < config->count; i++) {
         RandomToggle *toggle = &config->toggles[i];
-        size_t members = 1;
-        while (toggle->is_member && i + members < config->count && toggle[members].node == i)
-            members++;
-        toggle->setting =
-            toggle->is_radial ? (double)random_below(17) / 16 : (double)random_below(members + 1);
+        toggle->leaves_when_off = leaves && random_below(2);
+        toggle->is_smooth = eases && random_below(3);
+        if (has_fades && !toggle->is_radial && random_below(2))
+            toggle->fade_seconds = RANDOM_OF(fades);
+        if (!toggle->storage)
+            toggle->default_value =
+                toggle->node == i ? random_setting(toggle) : toggle[-1].default_value;
+        else if (toggle->node == i)
+            randomize_group(toggle, random_node_size(config, i));
     }
+    config->preset_count = random_below(MOST_RANDOM_PRESETS + 1);
+    for (size_t i = 0; i < config->preset_count; i++)
+        config->presets[i] = random_preset(config, FORMAT("Preset %zu", i + 1));
 }
 
-double expected_weight(const RandomConfig *config, size_t index)
+double tint_or_scale_for(double shape)
 {
-    const RandomToggle *toggle = &config->toggles[index];
-    double setting = config->toggles[toggle->node].setting;
-    if (toggle->is_member)
-        return setting == (double)(index - toggle->node + 1);
-    return fmin(1, fmax(0, (setting - toggle->off_threshold) /
-                               (toggle->on_threshold - toggle->off_threshold)));
+    return 1 + shape / 100;
 }
 
-double expected_shape(const RandomConfig *config, size_t shape)
+double position_for(double shape)
 {
-    double value = NAN;
-    for (size_t i = 0; i < config->count; i++) {
-        const RandomToggle *toggle = &config->toggles[i];
-        if (!toggle->writes[shape])
-            continue;
-        value = isnan(value) ? toggle->off[shape] : value;
-        value += expected_weight(config, i) * (toggle->on[shape] - value);
-    }
-    return value;
+    return -shape / 50;
+}
+
+double angle_for(double shape)
+{
+    return shape / 2;
+}
+
+double bone_for(double shape)
+{
+    return shape > 20;
+}
+
+double light_for(double shape)
+{
+    return shape < 10 || shape > 80;
 }

@@ -19,7 +19,7 @@ static struct {
 } tests[MOST_TESTS];
 static Arena *root; /* a test may point `arena` at a child for a while */
 static size_t test_count, current, skipped;
-static char context[8192];
+static char context[8192], seed_note[32];
 static jmp_buf test_end, out_of_memory;
 static uint64_t random_state;
 
@@ -50,9 +50,10 @@ void fail_at(const char *file, int line, const char *format, ...)
     va_start(arguments, format);
     const char *message = text_vformat(arena, format, arguments);
     va_end(arguments);
-    CU_assertImplementation(CU_FALSE, (unsigned)line,
-                            FORMAT("%s: %s\n%s", tests[current].name, message, context), file, "",
-                            CU_FALSE);
+    CU_assertImplementation(
+        CU_FALSE, (unsigned)line,
+        FORMAT("%s: %s\n%s%s", tests[current].name, message, seed_note, context), file, "",
+        CU_FALSE);
     longjmp(test_end, 1);
 }
 
@@ -99,11 +100,13 @@ void for_each_seed(uint64_t count, void (*check)(void))
     for (uint64_t seed = 0; seed < count; seed++) {
         arena = arena_child(root);
         seed_random(seed);
-        set_context("seed %d", (int)seed);
+        snprintf(seed_note, sizeof seed_note, "seed %d\n", (int)seed);
+        context[0] = '\0';
         check();
         arena_destroy(arena);
     }
     arena = root;
+    seed_note[0] = '\0';
 }
 
 static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)
@@ -119,7 +122,7 @@ static void run_current(void)
         abort();
     setenv("XDG_STATE_HOME", folder, 1);
     root = arena = arena_create(SIZE_MAX, &out_of_memory);
-    context[0] = '\0';
+    context[0] = seed_note[0] = '\0';
 
     if (!setjmp(test_end)) {
         tests[current].run();

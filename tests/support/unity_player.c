@@ -104,9 +104,8 @@ void player_press(Player *player, const char *parameter, double value)
     player_settle(player);
 }
 
-double player_parameter(Player *player, const char *parameter)
+double player_parameter(const Player *player, const char *parameter)
 {
-    catch_up(player);
     return played_input_named(player, parameter)->value;
 }
 

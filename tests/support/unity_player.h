@@ -34,6 +34,8 @@ size_t player_layer_count(const Player *player);
 
 /* Fails the test if there is no such parameter. */
 void player_set(Player *player, const char *parameter, double value);
+/* As the next frame will read it. Plays nothing. */
+double player_parameter(const Player *player, const char *parameter);
 /* One frame of this length. */
 void player_step(Player *player, double seconds);
 /* Plays until nothing more will change. Fails the test if that takes over a minute. */
@@ -52,7 +54,6 @@ void player_press(Player *player, const char *parameter, double value);
 /* A rotation is set by its angles, "localEulerAnglesRaw.x" and so on. */
 void player_set_scene(Player *player, const char *path, const char *attribute, double value);
 
-double player_parameter(Player *player, const char *parameter);
 /* What the animator gives the property. A swap gives the first digit of its material's GUID, and
  * an angle is blended by itself, which Unity does not do: see player_rotation. */
 double player_value(Player *player, const char *path, const char *attribute);

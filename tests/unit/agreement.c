@@ -1,122 +1,352 @@
-/* The built assets, played by Unity's rules, must show what the config means. */
+/* The formula, `eval` and the built assets must agree on random configs: at rest, and in each frame
+ * on the way there. */
 #include "plan/evaluate.h"
 #include "support/configs.h"
-#include "support/random_config.h"
+#include "support/fade_watch.h"
+#include "support/random_meaning.h"
 #include "support/unity_player.h"
 
 #include <math.h>
 
-enum { SETTINGS_PER_CONFIG = 4 };
+enum { CONFIGS = 1000, CHANGES_PER_CONFIG = 4, LOADING_FRAMES = 3, BUTTON_FRAMES = 3 };
+/* The groups' layer serves one group at a time. */
+enum { MOST_DRIVER_FRAMES = 2 * MOST_RANDOM_TOGGLES + 2 };
+#define FRAME (1.0 / 30)
 
-/* A property by the formula. */
+/* Each must occur in a twentieth of the configs, or the test would prove little. */
+static const char *const keys[] = {"easing",     "fadeSeconds", "componentToggles",
+                                   "transforms", "groupValue",  "bools",
+                                   "allowNone",  "presets",     "leaveWhenOff"};
+typedef enum {
+    EASED_VALUE,
+    LEFT_VALUE,
+    NUMBER_IN_A_GAP,
+    TWO_ON,
+    EARLIER_MEMBER_WON,
+    PRESET_PRESSED,
+    MID_FADE,
+    MEMBER_MID_FADE,
+    FADE_REVERSED,
+    FADE_LOADED_OFF_DEFAULT,
+    EVENT_COUNT
+} Event;
+
+static struct {
+    int with_key[COUNT_OF(keys)], with_event[EVENT_COUNT];
+} tally;
+
 typedef struct {
-    double value;      /* with the off value in the scene; NAN if it has no writer */
-    double off, share; /* the lowest writer's off value, and the share of it in `value` */
-    bool leaves;
-} Meant;
+    RandomConfig config;
+    MeantProperties properties;
+    PerToggle parameters; /* once the drivers have run */
+    const Plan *plan;
+    Settings settings;
+    Player *player;
+    FadeWatch fades[MOST_RANDOM_TOGGLES];
+    bool saw[EVENT_COUNT];
+} Trial;
 
-static Meant meant_shape(const RandomConfig *config, size_t shape)
+static bool is_switch(const MeantProperty *property)
 {
-    Meant meant = {.value = expected_shape(config, shape), .share = 1};
-    for (size_t i = config->count; i-- > 0;) {
-        if (!config->toggles[i].writes[shape])
-            continue;
-        meant.off = config->toggles[i].off[shape];
-        meant.leaves = config->toggles[i].leaves_when_off;
-        meant.share *= 1 - expected_weight(config, i);
-    }
-    return meant;
+    return text_equal(property->attribute, "m_IsActive") ||
+           text_equal(property->attribute, "m_Enabled");
 }
 
-static void check_property(const Plan *plan, const double *settings, Player *player,
-                           const char *path, const char *attribute, Meant meant)
+static double as_shown(const MeantProperty *property, double value)
 {
-    double from_scene = meant.leaves ? meant.share : 0;
-    CHECK_NEAR(player_value(player, path, attribute),
-               meant.value + from_scene * (SCENE_VALUE - meant.off), 1e-3);
+    return is_switch(property)                                    ? value > 0
+           : text_starts_with(property->attribute, "blendShape.") ? fmin(100, fmax(0, value))
+                                                                  : value;
+}
+
+static void check_played(Trial *trial, const MeantProperty *property, MeantValue meant)
+{
+    const char *path = property->path,
+               *attribute = FORMAT("%s@%s", property->attribute, property->component);
+    double wanted = meant.value + meant.from_scene * (SCENE_VALUE - meant.off);
+    double range = meant.range + (meant.from_scene > 0 ? fabs(SCENE_VALUE - meant.off) : 0);
+    double tolerance = 1e-3 + (meant.is_eased ? range / 100 : 0);
+    double value = player_value(trial->player, path, attribute),
+           seen = player_seen(trial->player, path, attribute);
+    trial->saw[EASED_VALUE] |= meant.is_eased && !is_switch(property);
+    trial->saw[LEFT_VALUE] |= meant.from_scene == 1;
+    /* Easing must not move the point where a switch flips; the value behind it is free. */
+    if (!(meant.is_eased && is_switch(property)) && !(fabs(value - wanted) <= tolerance))
+        FAIL("%s of %s is %g, not %g", attribute, path, value, wanted);
+    if (meant.from_scene == 1
+            ? !isnan(seen)
+            : !(fabs(seen - as_shown(property, wanted)) <= (is_switch(property) ? 0 : tolerance)))
+        FAIL("%s of %s shows as %g, where %g is meant", attribute, path, seen, wanted);
+    if (text_starts_with(attribute, "localEuler") && !meant.is_between && meant.from_scene == 0)
+        CHECK_NEAR(fabs(player_rotation(trial->player, path).at[2]),
+                   fabs(sin(wanted * acos(-1) / 360)), 1e-6);
+}
+
+static void check_evaluated(const Trial *trial, const MeantProperty *property, MeantValue meant)
+{
+    const Plan *plan = trial->plan;
     size_t found = 0;
-    while (found < plan->properties.count &&
-           !(text_equal(plan->properties.items[found].path, path) &&
-             text_equal(plan->properties.items[found].attribute, attribute)))
-        found++;
+    for (; found < plan->properties.count; found++) {
+        const Property *own = &plan->properties.items[found];
+        if (text_equal(own->path, property->path) &&
+            text_equal(own->attribute, property->attribute) &&
+            (own->script ? strstr(own->script, property->component) != NULL
+                         : own->class_id == strtoul(property->component, NULL, 10)))
+            break;
+    }
     CHECK(found < plan->properties.count);
-    Outcome outcome = evaluate_property(plan, settings, found);
-    double seen = player_seen(player, path, attribute);
-    CHECK_EQUAL(outcome.is_left, from_scene == 1);
-    CHECK_EQUAL(isnan(outcome.value) != 0, from_scene == 1);
-    CHECK_EQUAL(isnan(seen) != 0, from_scene == 1);
-    if (from_scene == 1)
-        return;
-    double wanted = text_equal(attribute, "m_IsActive")          ? ceil(meant.value)
-                    : text_starts_with(attribute, "blendShape.") ? fmin(100, fmax(0, meant.value))
-                                                                 : meant.value;
-    CHECK_NEAR(outcome.value, wanted, 1e-9);
-    if (from_scene == 0)
-        CHECK_NEAR(seen, wanted, 1e-3);
+    Outcome outcome = evaluate_property(plan, trial->settings, found);
+    CHECK_EQUAL(outcome.is_left, meant.from_scene == 1);
+    if (meant.from_scene == 1)
+        CHECK(isnan(outcome.value));
+    else
+        CHECK_NEAR(outcome.value, as_shown(property, meant.value), 1e-9);
 }
 
-static void check_settings(const RandomConfig *config, const Plan *plan, Player *player)
+static PerToggle played_parameters(const Trial *trial)
 {
-    Settings settings = settings_default(arena, plan);
+    PerToggle parameters = {0};
+    for (size_t i = 0; i < trial->config.count; i++)
+        parameters.of[i] = player_parameter(trial->player, trial->config.toggles[i].parameter);
+    return parameters;
+}
+
+static bool drivers_are_done(const Trial *trial)
+{
+    PerToggle played = played_parameters(trial);
+    bool are_equal = true;
+    for (size_t i = 0; i < trial->config.count; i++)
+        are_equal &= played.of[i] == trial->parameters.of[i];
+    return are_equal;
+}
+
+static double faded_weight(const Trial *trial, const RandomToggle *toggle)
+{
+    double weight =
+        player_value(trial->player, toggle->name, "blendShape." RANDOM_FADE_SHAPE) / 100;
+    return fabs(weight - round(weight)) < 1e-12 ? round(weight) : weight;
+}
+
+/* Whatever the parameters and the fades are in a frame, every value follows from them. */
+static void play_frame(Trial *trial)
+{
+    const RandomConfig *config = &trial->config;
+    PerToggle parameters = played_parameters(trial), weights = {0}, members_on = {0};
+    player_step(trial->player, FRAME);
     for (size_t i = 0; i < config->count; i++) {
-        const RandomToggle *node = &config->toggles[config->toggles[i].node];
-        double value = node->setting;
-        if (node->is_member && value > 0) /* members are numbered as the file was shuffled */
-            value = plan->toggles.items[plan_find_toggle(plan, node[(size_t)value - 1].name)]
-                        .member_value;
-        player_set(player, node->parameter, value);
-        settings[map_get(&plan->parameter_of_name, node->parameter)] = value;
-    }
-    for (size_t i = 0; i < config->count; i++) {
-        double weight = expected_weight(config, i);
-        check_property(plan, settings, player, config->toggles[i].name, "m_IsActive",
-                       (Meant){weight, 0, 1 - weight, config->toggles[i].leaves_when_off});
-    }
-    for (size_t shape = 0; shape < RANDOM_SHAPES; shape++) {
-        Meant meant = meant_shape(config, shape);
-        if (isnan(meant.value))
+        const RandomToggle *toggle = &config->toggles[i];
+        double setting = meant_setting(config, i, parameters.of[i]);
+        members_on.of[toggle->node] += toggle->storage ? setting : 0;
+        trial->saw[TWO_ON] |= members_on.of[toggle->node] > 1;
+        weights.of[i] = meant_weight(toggle, setting);
+        if (toggle->fade_seconds == 0)
             continue;
-        check_property(plan, settings, player, "Body",
-                       FORMAT("blendShape.%s", random_shape_names[shape]), meant);
-        if (shape == 0)
-            check_property(
-                plan, settings, player, "Body", "material._Tint.r",
-                (Meant){1 + meant.value / 100, 1 + meant.off / 100, meant.share, meant.leaves});
+        double weight = faded_weight(trial, toggle);
+        fade_watch_frame(&trial->fades[i], setting, weight);
+        if (fabs(weight - weights.of[i]) > 0.05) {
+            trial->saw[toggle->storage ? MEMBER_MID_FADE : MID_FADE] = true;
+            trial->saw[FADE_REVERSED] |= trial->fades[i].was_reversed;
+        }
+        weights.of[i] = weight;
+    }
+    for (size_t i = 0; i < trial->properties.count; i++)
+        check_played(trial, &trial->properties.items[i],
+                     meant_value(config, &trial->properties.items[i], &weights));
+}
+
+static void play_drivers(Trial *trial)
+{
+    int frames = 0;
+    do
+        play_frame(trial);
+    while (!drivers_are_done(trial) && ++frames < MOST_DRIVER_FRAMES);
+    CHECK(drivers_are_done(trial));
+    play_frame(trial);
+}
+
+static void check_at_rest(Trial *trial)
+{
+    const RandomConfig *config = &trial->config;
+    for (size_t i = 0; i < config->count; i++)
+        while (config->toggles[i].fade_seconds > 0 && !fade_watch_is_over(&trial->fades[i]))
+            play_frame(trial);
+    player_settle(trial->player);
+    CHECK(drivers_are_done(trial));
+    PerToggle weights = {0};
+    for (size_t i = 0; i < config->count; i++)
+        weights.of[i] =
+            meant_weight(&config->toggles[i], meant_setting(config, i, trial->parameters.of[i]));
+    for (size_t i = 0; i < trial->properties.count; i++) {
+        MeantValue meant = meant_value(config, &trial->properties.items[i], &weights);
+        check_played(trial, &trial->properties.items[i], meant);
+        check_evaluated(trial, &trial->properties.items[i], meant);
     }
 }
 
-static void check_random_config(const char *members)
+/* With the trial's parameters as saved values. A fade may show its default for the first frames,
+ * but never anything between its ends. */
+static void load(Trial *trial, Viewer viewer)
 {
-    RandomConfig config = random_config();
-    if (random_below(2))
-        randomize_leaving(&config);
-    const char *json = random_config_json(&config, true, members);
-    set_context("%s", json);
-    const Plan *plan = plan_of_json(json);
-    Player *player = player_for_plan(plan);
-    CHECK_EQUAL(player_layer_count(player), *members ? 1 : plan->graph.level_count);
-    for (int i = 0; i < SETTINGS_PER_CONFIG; i++) {
-        randomize_settings(&config);
-        check_settings(&config, plan, player);
+    const RandomConfig *config = &trial->config;
+    PerToggle defaults = meant_defaults(config);
+    player_restart(trial->player, viewer);
+    for (size_t i = 0; i < config->count; i++)
+        player_set(trial->player, config->toggles[i].parameter, trial->parameters.of[i]);
+    for (int frame = 1; frame < LOADING_FRAMES; frame++) {
+        player_step(trial->player, FRAME);
+        for (size_t i = 0; i < config->count; i++) {
+            const RandomToggle *toggle = &config->toggles[i];
+            if (toggle->fade_seconds == 0)
+                continue;
+            double saved = meant_setting(config, i, trial->parameters.of[i]),
+                   usual = meant_setting(config, i, defaults.of[i]),
+                   weight = faded_weight(trial, toggle);
+            if (fabs(weight - meant_weight(toggle, usual)) > 0.01)
+                CHECK_NEAR(weight, meant_weight(toggle, saved), 0.01);
+            trial->fades[i] = fade_watch_at_rest(toggle, FRAME, saved);
+            trial->saw[FADE_LOADED_OFF_DEFAULT] |= saved != usual;
+        }
     }
+    play_drivers(trial);
+    check_at_rest(trial);
+}
+
+static void assign(Trial *trial, size_t toggle, double value)
+{
+    const char *parameter = trial->config.toggles[toggle].parameter;
+    meant_assign(&trial->config, &trial->parameters, toggle, value);
+    player_set(trial->player, parameter, value);
+    CHECK_SUCCEEDS(
+        settings_assign(arena, trial->plan, trial->settings, FORMAT("%s=%.17g", parameter, value)));
+}
+
+/* As the menu would; or, where a group has pinned numbers, as a value saved by an older build. */
+static void change_node(Trial *trial, size_t node)
+{
+    const RandomConfig *config = &trial->config;
+    size_t size = random_node_size(config, node), chosen = node + random_below(size);
+    const RandomToggle *toggle = &config->toggles[chosen];
+    double setting = toggle->storage ? random_below(4) > 0 : random_setting(toggle);
+    double value = setting * meant_number(config, chosen);
+    bool is_stray = !isnan(toggle->group_value) && random_below(2);
+    if (is_stray)
+        value = fmin(255, fmax(0, toggle->group_value + (double)random_below(5) - 2));
+    for (size_t i = node; i < node + size; i++) {
+        is_stray &= value != meant_number(config, i) && value > 0;
+        trial->saw[EARLIER_MEMBER_WON] |=
+            toggle->storage == BOOL_GROUP && value * trial->parameters.of[i] > 0 && i > chosen;
+    }
+    trial->saw[NUMBER_IN_A_GAP] |= is_stray;
+    assign(trial, chosen, value);
+}
+
+static void press_preset(Trial *trial, size_t index)
+{
+    const RandomPreset *preset = &trial->config.presets[index];
+    meant_press(&trial->config, &trial->parameters, preset);
+    settings_apply_preset(trial->plan, trial->settings,
+                          plan_find_preset(trial->plan, preset->name));
+    player_set(trial->player, "YOTS_Preset", (double)index + 1);
+    for (int frame = 0; frame < BUTTON_FRAMES; frame++)
+        play_frame(trial);
+    player_set(trial->player, "YOTS_Preset", 0);
+    trial->saw[PRESET_PRESSED] = true;
+}
+
+static void change_something(Trial *trial)
+{
+    const RandomConfig *config = &trial->config;
+    if (config->preset_count && random_below(4) == 0)
+        press_preset(trial, random_below(config->preset_count));
+    else
+        for (size_t node = 0; node < config->count; node += random_node_size(config, node))
+            change_node(trial, node);
+    play_drivers(trial);
+}
+
+static void check_layer_count(const Trial *trial, bool is_flat)
+{
+    size_t fades = 0;
+    bool has_bools = false;
+    for (size_t i = 0; i < trial->config.count; i++) {
+        fades += trial->config.toggles[i].fade_seconds > 0;
+        has_bools |= trial->config.toggles[i].storage == BOOL_GROUP;
+    }
+    size_t trees = is_flat ? 1 : trial->plan->graph.level_count;
+    CHECK_EQUAL(player_layer_count(trial->player),
+                trees + fades + has_bools + (trial->config.preset_count > 0));
+    CHECK_EQUAL(trial->plan->layer_count, player_layer_count(trial->player));
+}
+
+static void begin(Trial *trial, const char *json)
+{
+    const RandomConfig *config = &trial->config;
+    trial->properties = meant_properties(config);
+    trial->parameters = meant_defaults(config);
+    trial->plan = plan_of_json(json);
+    trial->settings = settings_default(arena, trial->plan);
+    trial->player = player_for_plan(trial->plan);
+    CHECK(drivers_are_done(trial)); /* the controller has the defaults, */
+    player_use_parameters(trial->player, "YOTS_Parameters.asset");
+    CHECK(drivers_are_done(trial)); /* and so have the expression parameters */
+    for (size_t i = 0; i < config->count; i++)
+        player_set_scene(trial->player, config->toggles[i].name, "blendShape." RANDOM_FADE_SHAPE,
+                         0);
+}
+
+static void check_random_config(bool is_flat)
+{
+    Trial trial = {random_config()};
+    randomize_keys(&trial.config);
+    const char *json =
+        random_config_json(&trial.config, true, is_flat ? "\"strategy\": \"flat\"," : "");
+    set_context("%s", json);
+    begin(&trial, json);
+    check_layer_count(&trial, is_flat);
+    load(&trial, FOR_WEARER);
+    for (int i = 0; i < CHANGES_PER_CONFIG; i++) {
+        change_something(&trial);
+        if (random_below(3) == 0)
+            change_something(&trial); /* while the fades still run */
+        check_at_rest(&trial);
+    }
+    load(&trial, random_below(2) ? FOR_WEARER : FOR_OTHERS);
+    for (size_t i = 0; i < COUNT_OF(keys); i++)
+        tally.with_key[i] += strstr(json, FORMAT("\"%s\"", keys[i])) != NULL;
+    for (size_t i = 0; i < EVENT_COUNT; i++)
+        tally.with_event[i] += trial.saw[i];
 }
 
 static void check_layered(void)
 {
-    check_random_config("");
+    check_random_config(false);
 }
 
 static void check_flat(void)
 {
-    check_random_config("\"strategy\": \"flat\",");
+    check_random_config(true);
+}
+
+static void check_many(void (*check)(void))
+{
+    memset(&tally, 0, sizeof tally);
+    for_each_seed(CONFIGS, check);
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        set_context("%s is in %d configs", keys[i], tally.with_key[i]);
+        CHECK(tally.with_key[i] >= CONFIGS / 20);
+    }
+    for (size_t i = 0; i < EVENT_COUNT; i++) {
+        set_context("event %zu occurs in %d configs", i, tally.with_event[i]);
+        CHECK(tally.with_event[i] >= CONFIGS / 20);
+    }
 }
 
 TEST(layered_assets_show_the_meant_values)
 {
-    for_each_seed(2000, check_layered);
+    check_many(check_layered);
 }
 
 TEST(flat_assets_show_the_meant_values)
 {
-    for_each_seed(2000, check_flat);
+    check_many(check_flat);
 }

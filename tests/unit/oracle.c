@@ -294,6 +294,7 @@ TEST(an_animated_parameter_is_read_a_frame_later)
     player_step(player, PLAYER_FRAME);
     CHECK_X(50);
     player_set(player, "G", 1);
+    player_settle(player);
     CHECK_EQUAL(player_parameter(player, "G"), 0.5);
     CHECK_EQUAL(player_animated(player).count, 1);
 }
