@@ -1,6 +1,7 @@
 #include "commands.h"
 
 #include "export/json_reports.h"
+#include "plan/checks/group_storage.h"
 #include "plan/checks/layer_count.h"
 #include "plan/checks/plugin.h"
 #include "plan/explain.h"
@@ -32,6 +33,7 @@ int command_check(Arena *arena, const Arguments *arguments)
     Plan *plan = plan_load(arena, arguments);
     if (!plan)
         return STATUS_CANNOT_RUN;
+    group_storage_note_cheaper(plan);
     if (option_value(arguments, OPTION_PLUGIN))
         plugin_report_differences(plan);
     if (limit)

@@ -64,6 +64,14 @@ static void add_fields(const Plan *plan, const Toggle *toggle, Row *row)
 {
     const Parameter *parameter = &plan->parameters.items[toggle->parameter];
     row_add(row, STYLE_FAINT, "%s: %s", parameter->name, parameter_summary(row->arena, parameter));
+    if (parameter->is_group)
+        row_add(row, STYLE_FAINT, "; number %g", toggle->member_value);
+    if (parameter->bools)
+        row_add(row, STYLE_FAINT, "; one of %s", parameter->bools->spec->name.text);
+    if (toggle->spec->easing == EASING_SMOOTH)
+        row_add(row, STYLE_FAINT, "; smooth");
+    if (toggle->spec->fade_seconds > 0)
+        row_add(row, STYLE_FAINT, "; fades in %g s", toggle->spec->fade_seconds);
     Range thresholds = toggle->spec->thresholds;
     if (thresholds.off != 0 || thresholds.on != 1)
         row_add(row, STYLE_FAINT, "; off at %g, on at %g", thresholds.off, thresholds.on);

@@ -92,7 +92,8 @@ static void propose_addition(Ballot *ballot, size_t on, const char *shared, bool
         choice.note = "cycle";
         choice.why_not = text_format(
             arena, "it would make a cycle, as \"%s\" %s \"%s\".", plan->toggles.items[on].name,
-            plan->toggles.items[on].parameter == plan->toggles.items[toggle].parameter
+            toggles_are_rivals(plan, on, toggle) ? "is in one group with"
+            : plan->toggles.items[on].parameter == plan->toggles.items[toggle].parameter
                 ? "shares its parameter with"
                 : "already depends on",
             plan->toggles.items[toggle].name);
@@ -134,7 +135,7 @@ void order_choose_dependency(Editor *editor)
             const char *shared = pass ? NULL : toggles_shared_label(arena, plan, selected, i);
             listed[i] = shared || pass;
             if (listed[i])
-                propose_addition(&ballot, i, shared, circular[plan->toggles.items[i].parameter]);
+                propose_addition(&ballot, i, shared, circular[toggle_node(plan, i)]);
         }
     }
     hold_ballot(&ballot);

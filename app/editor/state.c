@@ -1,6 +1,7 @@
 /* Keeps the plan and the scene in step with the document. */
 #include "avatar/pose.h"
 #include "base/path.h"
+#include "change/member_numbers.h"
 #include "editor/actions.h"
 #include "editor/editor.h"
 #include "plan/search.h"
@@ -34,7 +35,7 @@ static void carry_over(const Scene *old, Scene *scene)
                            ? map_get(&plan->parameter_of_name, parameter->name)
                            : NONE;
         if (found != NONE && plan->parameters.items[found].type == parameter->type)
-            scene->settings[found] = old->settings[i];
+            settings_set_parameter(plan, scene->settings, found, old->settings[i]);
     }
 }
 
@@ -99,6 +100,10 @@ bool editor_commit(Editor *editor, Change *change, Failure failure, const char *
     va_start(arguments, label);
     const char *name = text_vformat(editor->scratch, label, arguments);
     va_end(arguments);
+    Strings pinned = change_keep_member_numbers(change, &editor->inputs);
+    if (pinned.count)
+        name = text_format(editor->scratch, "%s, and pin the numbers in %s with groupValue", name,
+                           text_enumerate(editor->scratch, pinned, pinned.count));
     bool changed = document_apply(editor->document, change_finish(change), name);
     if (!changed) {
         editor_say(editor, STYLE_PLAIN, "Nothing changed.");

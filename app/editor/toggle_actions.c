@@ -1,7 +1,6 @@
 /* Actions on whole toggles: the marked ones if there are any, else the selected one. */
 #include "editor/actions.h"
 
-#include "change/member_numbers.h"
 #include "change/toggle_change.h"
 #include "change/vocabulary.h"
 #include "config/fields.h"
@@ -139,23 +138,12 @@ void toggles_move(Editor *editor)
     move_to_menu(editor, true);
 }
 
-/* For the changes that could renumber a group's members. */
-static bool commit_keeping_numbers(Editor *editor, Change *change, Failure failure,
-                                   const char *label)
-{
-    Strings groups = failure ? (Strings){0} : change_keep_member_numbers(change, &editor->inputs);
-    if (!groups.count)
-        return editor_commit(editor, change, failure, "%s", label);
-    return editor_commit(editor, change, NULL, "%s, and pin the numbers in %s with groupValue",
-                         label, text_enumerate(change->arena, groups, groups.count));
-}
-
 void toggles_duplicate(Editor *editor)
 {
     Chosen chosen = choose(editor, true);
     Change change = editor_begin(editor);
-    if (commit_keeping_numbers(editor, &change, change_duplicate_toggles(&change, chosen.flags),
-                               text_format(change.arena, "Duplicate %s", chosen.names)))
+    if (editor_commit(editor, &change, change_duplicate_toggles(&change, chosen.flags),
+                      "Duplicate %s", chosen.names))
         editor_select(editor, chosen.toggles.items[0] + 1);
 }
 
@@ -180,8 +168,8 @@ void toggles_delete(Editor *editor)
     Change change = editor_begin(editor);
     if (confirm_despite_dependents(editor, &chosen, "Delete",
                                    "will go on top of what was below instead"))
-        commit_keeping_numbers(editor, &change, change_delete_toggles(&change, chosen.flags),
-                               text_format(change.arena, "Delete %s", chosen.names));
+        editor_commit(editor, &change, change_delete_toggles(&change, chosen.flags), "Delete %s",
+                      chosen.names);
 }
 
 void toggles_disable(Editor *editor)
@@ -192,9 +180,8 @@ void toggles_disable(Editor *editor)
     if (!disables ||
         confirm_despite_dependents(editor, &chosen, "Disable",
                                    "that will be an error until the dependency is removed"))
-        commit_keeping_numbers(
-            editor, &change, change_disable_toggles(&change, chosen.flags, disables),
-            text_format(change.arena, "%s %s", disables ? "Disable" : "Enable", chosen.names));
+        editor_commit(editor, &change, change_disable_toggles(&change, chosen.flags, disables),
+                      "%s %s", disables ? "Disable" : "Enable", chosen.names);
 }
 
 static void shift(Editor *editor, bool down)
@@ -202,9 +189,8 @@ static void shift(Editor *editor, bool down)
     size_t place = editor->scene.selected;
     Change change = editor_begin(editor);
     Failure failure = change_shift_toggle(&change, &place, down);
-    if (commit_keeping_numbers(editor, &change, failure,
-                               text_format(change.arena, "Move \"%s\" %s",
-                                           editor_toggle(editor)->name, down ? "down" : "up")))
+    if (editor_commit(editor, &change, failure, "Move \"%s\" %s", editor_toggle(editor)->name,
+                      down ? "down" : "up"))
         editor_select(editor, place);
 }
 

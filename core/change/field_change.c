@@ -40,7 +40,11 @@ const char *field_node_text(Arena *arena, const Json *node)
     Strings parts = {0};
     JSON_EACH (item, node) {
         const char *text = field_node_text(arena, item);
-        bool needs_key = item->key && item->kind != JSON_STRING && item->kind != JSON_ARRAY;
+        bool is_vector =
+            item->kind == JSON_ARRAY && item->first && item->first->kind == JSON_NUMBER;
+        bool needs_key =
+            item->key && item->kind != JSON_STRING && (item->kind != JSON_ARRAY || is_vector);
+        text = is_vector ? text_format(arena, "(%s)", text) : text;
         APPEND(arena, &parts, needs_key ? text_format(arena, "%s %s", item->key, text) : text);
     }
     return text_join(arena, parts, node->first && node->first->kind == JSON_OBJECT ? "; " : ", ");

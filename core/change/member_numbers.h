@@ -4,8 +4,9 @@
 
 #include "change/change.h"
 
-/* Pins the numbers of each group that the change would renumber, and returns the groups' names.
- * `inputs` are those of the change's plan. Add no further wish afterwards. */
+/* Pins the numbers of each group that the change would renumber by adding, removing or moving
+ * members, and returns the groups' names. `inputs` are those of the change's plan. Add no further
+ * wish afterwards. */
 Strings change_keep_member_numbers(Change *change, const Inputs *inputs);
 
 #endif

@@ -72,6 +72,11 @@ static size_t add_parameter(Plan *plan, const Toggle *first, const GroupSpec *sp
     return index;
 }
 
+static bool is_bools(const Group *group)
+{
+    return group->spec && group->spec->storage == STORAGE_BOOLS;
+}
+
 bool groups_join(Plan *plan, Groups *groups, size_t index)
 {
     Toggle *toggle = &plan->toggles.items[index];
@@ -79,22 +84,20 @@ bool groups_join(Plan *plan, Groups *groups, size_t index)
     if (found == groups->all.count)
         APPEND(plan->arena, &groups->all, (Group){NULL, NONE});
     Group *group = &groups->all.items[found];
-    bool is_bools = group->spec && group->spec->storage == STORAGE_BOOLS;
-    check_member(plan, toggle->spec, is_bools);
-    if (is_bools) {
-        APPEND(plan->arena, &group->members, index);
+    check_member(plan, toggle->spec, is_bools(group));
+    if (group->members.count == MOST_MEMBERS)
+        REPORT_ERROR(
+            &plan->diagnostics, "limit", name_span(toggle->spec->origin, toggle->spec->group),
+            "the group \"%s\" has more than %d members", toggle->spec->group.text, MOST_MEMBERS)
+            ->hint = "split it in two";
+    APPEND(plan->arena, &group->members, index);
+    if (is_bools(group))
         return false;
-    }
     if (group->parameter == NONE)
         group->parameter = add_parameter(plan, toggle, group->spec);
     toggle->parameter = group->parameter;
     Parameter *parameter = &plan->parameters.items[group->parameter];
     check_flags(plan, toggle->spec, parameter);
-    if (parameter->toggles.count == MOST_MEMBERS)
-        REPORT_ERROR(
-            &plan->diagnostics, "limit", name_span(toggle->spec->origin, toggle->spec->group),
-            "the group \"%s\" has more than %d members", toggle->spec->group.text, MOST_MEMBERS)
-            ->hint = "split it in two";
     APPEND(plan->arena, &parameter->toggles, index);
     return true;
 }
@@ -201,6 +204,12 @@ static void add_bool(Plan *plan, BoolGroup *bools, const Toggle *member)
 {
     const ToggleSpec *spec = member->spec;
     Parameter *parameter = &plan->parameters.items[member->parameter];
+    if (spec_has_key(spec->origin, "groupValue"))
+        REPORT_WARNING(
+            &plan->diagnostics, "group-value", key_span(spec->origin, "groupValue"),
+            "this groupValue has no effect: \"%s\" is stored as Bools, which have no numbers",
+            spec->group.text)
+            ->hint = "remove this key, or set the group's \"storage\" to \"int\"";
     if (parameter->bools == bools)
         return;
     if (parameter->bools || parameter->built_in || parameter->is_group) {
@@ -223,8 +232,10 @@ static void settle_bools(Plan *plan, const Group *group)
     size_t usual = find_default(plan, group->members);
     usual = usual == NONE && !spec->allows_none ? group->members.items[0] : usual;
     BoolGroup *bools = NEW(plan->arena, BoolGroup);
+    /* Not after the group: two builds on one avatar may both have a group of that name. */
+    const char *first = toggle_parameter(plan, group->members.items[0])->name;
     *bools = (BoolGroup){spec, .usual = usual == NONE ? NONE : plan->toggles.items[usual].parameter,
-                         .memory = text_format(plan->arena, "YOTS_Last/%s", spec->name.text)};
+                         .memory = text_format(plan->arena, MEMORY_PREFIX "%s", first)};
     for (size_t i = 0; i < group->members.count; i++)
         add_bool(plan, bools, &plan->toggles.items[group->members.items[i]]);
     APPEND(plan->arena, &plan->bool_groups, bools);
@@ -232,7 +243,7 @@ static void settle_bools(Plan *plan, const Group *group)
     if (map_get(&plan->parameter_of_name, bools->memory) != NONE)
         REPORT_ERROR(&plan->diagnostics, "parameter-clash", name_span(spec->origin, spec->name),
                      "the parameter \"%s\" is needed by this group", bools->memory)
-            ->hint = "rename the group, or the other user of that parameter";
+            ->hint = "give the other user of that parameter another parameterName";
     if (text_is_set(spec->parameter_name.text))
         REPORT_WARNING(
             &plan->diagnostics, "parameter-mismatch", key_span(spec->origin, "parameterName"),
@@ -245,21 +256,17 @@ void groups_settle(Plan *plan, const Groups *groups)
     Strings used = {0};
     for (size_t i = 0; i < groups->all.count; i++) {
         const Group *group = &groups->all.items[i];
-        if (group->members.count) {
-            settle_bools(plan, group);
-            APPEND(plan->arena, &used, group->spec->name.text);
-        }
-        if (group->parameter == NONE)
+        if (!group->members.count)
             continue;
-        Parameter *parameter = &plan->parameters.items[group->parameter];
-        number_members(plan, parameter, group->spec);
-        APPEND(plan->arena, &used,
-               plan->toggles.items[parameter->toggles.items[0]].spec->group.text);
+        if (is_bools(group))
+            settle_bools(plan, group);
+        else
+            number_members(plan, &plan->parameters.items[group->parameter], group->spec);
+        APPEND(plan->arena, &used, plan->toggles.items[group->members.items[0]].spec->group.text);
     }
     for (size_t i = 0; i < groups->all.count; i++) {
         const GroupSpec *spec = groups->all.items[i].spec;
-        if (groups->all.items[i].parameter == NONE && !groups->all.items[i].members.count &&
-            *spec->name.text)
+        if (!groups->all.items[i].members.count && *spec->name.text)
             REPORT_WARNING(&plan->diagnostics, "empty-group", name_span(spec->origin, spec->name),
                            "no toggle is in the group \"%s\"", spec->name.text)
                 ->hint = diagnostics_suggest(&plan->diagnostics, spec->name.text, used,

@@ -7,7 +7,7 @@
 typedef struct {
     const GroupSpec *spec; /* NULL if it is not listed under "groups" */
     size_t parameter;      /* of an Int; NONE until it has a member */
-    Indices members;       /* of Bools */
+    Indices members;       /* toggles */
 } Group;
 
 /* They belong to the plan's arena. */

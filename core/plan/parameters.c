@@ -56,11 +56,10 @@ static void check_own_parameter(Plan *plan, const ToggleSpec *spec, const Parame
                        "\"%s\" can only be on or off, so %g counts as on", spec->name.text,
                        spec->default_value)
             ->hint = "write 0 or 1, or make it a radial";
-    if (spec_has_key(spec->origin, "groupValue"))
+    if (spec_has_key(spec->origin, "groupValue") && !text_is_set(spec->group.text))
         REPORT_WARNING(diagnostics, "group-value", key_span(spec->origin, "groupValue"),
-                       "this groupValue has no effect: \"%s\" is in no group that is an Int",
-                       spec->name.text)
-            ->hint = "remove this key, or put it in such a group";
+                       "this groupValue has no effect: \"%s\" is in no group", spec->name.text)
+            ->hint = "set its group, or remove this key";
     if (!own->built_in && parameter_is_reserved(own->name))
         REPORT_ERROR(diagnostics, "parameter-clash", parameter_span(spec),
                      "the parameter \"%s\" is needed by the animator itself", own->name)

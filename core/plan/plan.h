@@ -16,7 +16,7 @@
 /* The Int that says which preset's button is held. */
 #define PRESET_PARAMETER "YOTS_Preset"
 /* With a group's name, the memory of a BoolGroup. */
-#define MEMORY_PREFIX "YOTS_Last/"
+#define MEMORY_PREFIX "YOTS_Last:"
 /* With a number and a toggle's name, the Float of a fade. */
 #define FADE_PREFIX "YOTS_Fade"
 

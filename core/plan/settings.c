@@ -10,8 +10,7 @@ Settings settings_default(Arena *arena, const Plan *plan)
     return settings;
 }
 
-/* Also does what the drivers of a group of Bools would. */
-static void set_parameter(const Plan *plan, Settings settings, size_t parameter, double value)
+void settings_set_parameter(const Plan *plan, Settings settings, size_t parameter, double value)
 {
     const BoolGroup *bools = plan->parameters.items[parameter].bools;
     bool is_any_on = false;
@@ -30,8 +29,8 @@ void settings_set_toggle(const Plan *plan, Settings settings, size_t toggle, dou
 {
     if (!toggle_parameter(plan, toggle)->is_group || value > 0 ||
         settings_of_toggle(plan, settings, toggle) > 0)
-        set_parameter(plan, settings, plan->toggles.items[toggle].parameter,
-                      settings_driven_value(plan, (PresetSetting){toggle, value}));
+        settings_set_parameter(plan, settings, plan->toggles.items[toggle].parameter,
+                               settings_driven_value(plan, (PresetSetting){toggle, value}));
 }
 
 double settings_of_toggle(const Plan *plan, const double *settings, size_t toggle)
@@ -53,9 +52,9 @@ double settings_driven_value(const Plan *plan, PresetSetting setting)
 void settings_apply_preset(const Plan *plan, Settings settings, const Preset *preset)
 {
     for (size_t i = 0; i < preset->settings.count; i++)
-        set_parameter(plan, settings,
-                      plan->toggles.items[preset->settings.items[i].toggle].parameter,
-                      settings_driven_value(plan, preset->settings.items[i]));
+        settings_set_parameter(plan, settings,
+                               plan->toggles.items[preset->settings.items[i].toggle].parameter,
+                               settings_driven_value(plan, preset->settings.items[i]));
 }
 
 Failure settings_parse_assignment(Arena *arena, const char *text, const char **name, double *value)
@@ -128,7 +127,7 @@ Failure settings_assign(Arena *arena, const Plan *plan, Settings settings, const
     if (range)
         return text_format(arena, "\"%s\" must be %s, not %g", name, range, value);
     if (toggle == NONE)
-        set_parameter(plan, settings, parameter, value);
+        settings_set_parameter(plan, settings, parameter, value);
     else
         settings_set_toggle(plan, settings, toggle, value);
     return NULL;

@@ -10,6 +10,8 @@ typedef double *Settings;
 
 Settings settings_default(Arena *arena, const Plan *plan);
 
+/* Also does what the drivers of a group of Bools would. */
+void settings_set_parameter(const Plan *plan, Settings settings, size_t parameter, double value);
 /* Sets the toggle's parameter, from 0 for off to 1 for on. */
 void settings_set_toggle(const Plan *plan, Settings settings, size_t toggle, double value);
 /* What settings_set_toggle would be given to leave it as it is. */

@@ -58,6 +58,8 @@ static const char *numbers_after(const char *shorthand, char action, size_t togg
     bool chosen[3] = {0};
     chosen[toggle] = true;
     CHECK_SUCCEEDS(action == 'x'   ? change_delete_toggles(&change, chosen)
+                   : action == 'D' ? change_disable_toggles(&change, chosen, true)
+                   : action == 'E' ? change_disable_toggles(&change, chosen, false)
                    : action == 'c' ? change_duplicate_toggles(&change, chosen)
                                    : change_shift_toggle(&change, &toggle, true));
     size_t pinned = change_keep_member_numbers(&change, &inputs).count;
@@ -77,6 +79,10 @@ TEST(edits_keep_the_numbers_of_members)
     CHECK_TEXT(numbers_after(THREE NEVER_NONE, 'v', 0), "1 0 2 from 0, pinned");
     CHECK_TEXT(numbers_after(THREE NEVER_NONE, 'x', 0), "0 2 from 0, pinned");
     CHECK_TEXT(numbers_after("a" PINNED(7), 'c', 0), "7 1 from 0");
+    CHECK_TEXT(numbers_after(THREE, 'D', 0), "0 2 3 from 0, pinned");
+    CHECK_TEXT(numbers_after("a" MEMBER ", 'disabled': true; b" MEMBER, 'E', 0),
+               "2 1 from 0, pinned");
+    CHECK_TEXT(numbers_after("a" PINNED(1) ", 'disabled': true; b" MEMBER, 'E', 0), "1 2 from 0");
 }
 
 TEST(pinning_the_old_numbers_silences_the_rebuild)

@@ -3,7 +3,7 @@
 
 #include "unity/yaml.h"
 
-enum { MOST_NAMED = 5 };
+enum { MOST_NAMED = 5, OWN_BOOL = 256 /* recorded in place of a number, which no Int can hold */ };
 
 static const char *text_of(const Json *object, const char *key)
 {
@@ -52,9 +52,16 @@ MemberNumbers saved_members_in_report(Arena *arena, Bytes plan_json)
                     (size_t)value);
         }
     MemberNumbers members = {0};
-    JSON_EACH (parameter, json_member(root, "parameters"))
+    JSON_EACH (parameter, json_member(root, "parameters")) {
         if (text_equal(text_of(parameter, "type"), parameter_type_name(PARAMETER_INT)))
             add_reported_group(arena, parameter, &number_of, &members);
+        else if (text_equal(text_of(parameter, "type"), parameter_type_name(PARAMETER_BOOL)))
+            JSON_EACH (toggle, json_member(parameter, "toggles"))
+                APPEND(arena, &members,
+                       (MemberNumber){text_copy(arena, text_of(parameter, "name")),
+                                      text_copy(arena, json_string(toggle, "")), OWN_BOOL,
+                                      OWN_BOOL});
+    }
     arena_destroy(scratch);
     return members;
 }
@@ -119,6 +126,29 @@ static void report_group(Plan *plan, const Parameter *parameter, const GroupChan
             : "unless it was only renamed, give it a \"groupValue\" that no member has had";
 }
 
+/* Warns once for each group with a member whose parameter of the other type is gone. */
+static void check_storage(Arena *arena, Plan *plan, MemberNumbers earlier)
+{
+    Map was_bool = {.arena = arena}, was_number = {.arena = arena}, told = {.arena = arena};
+    for (size_t i = 0; i < earlier.count; i++)
+        if (map_get(&plan->parameter_of_name, earlier.items[i].parameter) == NONE)
+            map_add(earlier.items[i].number == OWN_BOOL ? &was_bool : &was_number,
+                    earlier.items[i].name);
+    for (size_t i = 0; i < plan->toggles.count; i++) {
+        const Toggle *toggle = &plan->toggles.items[i];
+        const ToggleSpec *spec = toggle->spec;
+        if (!toggle_is_enabled(toggle) || !text_is_set(spec->group.text))
+            continue;
+        const Parameter *now = toggle_parameter(plan, i);
+        if (map_get(now->is_group ? &was_bool : &was_number, toggle->name) != NONE &&
+            (now->saved || now->synced) && map_add(&told, spec->group.text))
+            REPORT_WARNING(&plan->diagnostics, "changed-type", name_span(spec->origin, spec->group),
+                           "the group \"%s\" goes from %s, so VRChat forgets which member was on",
+                           spec->group.text, now->is_group ? "Bools to an Int" : "an Int to Bools")
+                ->hint = "it starts from its default once; upload every platform's version anew";
+    }
+}
+
 MemberNumbers saved_members_check(Arena *arena, Plan *plan, MemberNumbers earlier)
 {
     Arena *scratch = arena_child(arena);
@@ -126,21 +156,24 @@ MemberNumbers saved_members_check(Arena *arena, Plan *plan, MemberNumbers earlie
                   *earlier_of = NEW_ARRAY(scratch, MemberNumbers, plan->parameters.count);
     for (size_t i = 0; i < earlier.count; i++) {
         size_t parameter = map_get(&plan->parameter_of_name, earlier.items[i].parameter);
-        if (parameter != NONE)
+        if (parameter != NONE && earlier.items[i].number != OWN_BOOL)
             APPEND(scratch, &earlier_of[parameter], earlier.items[i]);
     }
     for (size_t i = 0; i < plan->parameters.count; i++) {
         const Parameter *parameter = &plan->parameters.items[i];
         GroupChanges group = {scratch, earlier_of[i]};
-        for (size_t j = 0; parameter->is_group && j < parameter->toggles.count; j++) {
+        for (size_t j = 0;
+             (parameter->is_group || parameter->bools) && j < parameter->toggles.count; j++) {
             const Toggle *toggle = &plan->toggles.items[parameter->toggles.items[j]];
-            int number = (int)toggle->member_value;
+            int number = parameter->bools ? OWN_BOOL : (int)toggle->member_value;
             APPEND(arena, &members, (MemberNumber){parameter->name, toggle->name, number, number});
-            compare_member(&group, plan, parameter->toggles.items[j], &LAST(&members));
+            if (parameter->is_group)
+                compare_member(&group, plan, parameter->toggles.items[j], &LAST(&members));
         }
         if (group.toggles.count && (parameter->saved || parameter->synced))
             report_group(plan, parameter, &group);
     }
+    check_storage(scratch, plan, earlier);
     arena_destroy(scratch);
     return members;
 }

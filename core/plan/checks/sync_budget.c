@@ -1,7 +1,7 @@
 /* Counts what the parameters cost. */
 #include "plan/stages.h"
 
-enum { COSTLY_PARAMETERS_LISTED = 5, INT_BITS = 8 };
+enum { COSTLY_PARAMETERS_LISTED = 5 };
 
 static const char *list_costs(Plan *plan)
 {
@@ -20,34 +20,6 @@ static const char *list_costs(Plan *plan)
                        plural(narrow));
 }
 
-/* Bools cost a layer, so they are offered only once bits are short. */
-static void note_cheaper_storage(Plan *plan)
-{
-    for (size_t i = 0; i < plan->bool_groups.count; i++) {
-        const BoolGroup *bools = plan->bool_groups.items[i];
-        size_t bits = 0;
-        for (size_t j = 0; j < bools->parameters.count; j++)
-            bits += parameter_bits(&plan->parameters.items[bools->parameters.items[j]]);
-        if (bits > INT_BITS)
-            REPORT_NOTE(&plan->diagnostics, "group-storage",
-                        key_span(bools->spec->origin, "storage"),
-                        "\"%s\" costs %zu bits as Bools, and would cost 8 as an Int",
-                        bools->spec->name.text, bits)
-                ->hint =
-                "set \"storage\": \"int\", unless its members need parameters of their own";
-    }
-    for (size_t i = 0; i < plan->parameters.count && plan->synced_bits > SYNCED_BIT_BUDGET; i++) {
-        const Parameter *parameter = &plan->parameters.items[i];
-        if (parameter->is_group && parameter->toggles.count < parameter_bits(parameter))
-            REPORT_NOTE(&plan->diagnostics, "group-storage",
-                        toggle_span(plan, parameter->toggles.items[0]),
-                        "\"%s\" costs 8 bits as an Int, and would cost %zu as Bools",
-                        parameter->name, parameter->toggles.count)
-                ->hint =
-                "set \"storage\": \"bools\" under \"groups\"; all such groups share one more layer";
-    }
-}
-
 void stage_count_synced_bits(Plan *plan)
 {
     size_t first_over = NONE;
@@ -62,5 +34,4 @@ void stage_count_synced_bits(Plan *plan)
                        SYNCED_BIT_BUDGET, list_costs(plan))
             ->hint = "set \"synced\": false on what others need not see; the rest of the avatar "
                      "needs bits too";
-    note_cheaper_storage(plan);
 }
