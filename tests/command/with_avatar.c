@@ -84,11 +84,14 @@ TEST(init_starts_a_config_and_never_overwrites)
     CHECK_TEXT(get_file("mine.json"), "mine");
 }
 
+/* Some expressions are made of the shapes that lip sync and blinking move, and are rightly told so.
+ */
 TEST(init_passes_check_on_every_reference_model)
 {
     output_of("set -e; cd '%s'; for m in vgo/* vrm/*.vrm vrm/*/*.gltf fbx/*.fbx vizij/*.glb; do "
               "out=$OLDPWD/${m##*/}.json; yots-tui avatar $m; "
-              "yots-tui init $m -o $out; yots-tui check --strict $out; done",
+              "yots-tui init $m -o $out; yots-tui check $out 2>$out.said; "
+              "test -z \"$(grep warning: $out.said | grep -v driven-shape)\"; done",
               shared_file("reference/avatars"));
     const char *text = get_file("Godette_vrm_v4.vrm.json");
     CHECK(strstr(text, "\"name\": \"Joy\"") && !strstr(text, "\"name\": \"Blink") &&

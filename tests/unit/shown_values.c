@@ -111,8 +111,8 @@ TEST(the_suggested_thresholds_never_show_both_objects)
     CHECK_EQUAL(number_at(row_at(plan, "m_IsActive", 0.1), "value"), 1);
     const char *keys = strchr(problem_of(plan, "both-shown")->hint, '"');
     check_one_is_shown(
-        plan_of(FORMAT("a{x}|" RADIAL "; b|" RADIAL ", 'inverseMeshToggles': ['B'], %s", keys)),
-        "b", "B");
+        plan_of(FORMAT("a{x}|" RADIAL "; c|" RADIAL ", 'inverseMeshToggles': ['B'], %s", keys)),
+        "c", "B");
 }
 
 TEST(a_shape_beyond_its_range_is_clamped_after_blending)
