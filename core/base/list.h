@@ -5,6 +5,7 @@
 
 #include "base/arena.h"
 
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdlib.h>
 
@@ -24,6 +25,14 @@
     }
 
 typedef LIST(size_t) Indices;
+
+static inline bool indices_contain(Indices list, size_t wanted)
+{
+    for (size_t i = 0; i < list.count; i++)
+        if (list.items[i] == wanted)
+            return true;
+    return false;
+}
 typedef LIST(const char *) Strings;
 
 #define APPEND(arena, list, ...)                                                                   \

@@ -17,6 +17,25 @@ size_t controller_animated_parameter(const UnityController *controller, size_t p
                : NONE;
 }
 
+const char **controller_weighings(Arena *arena, const UnityController *controller)
+{
+    size_t count = controller->layers.count;
+    const char **texts = NEW_ARRAY(arena, const char *, count);
+    for (size_t i = 0; i < count; i++)
+        texts[i] = "";
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = 0; j < controller->layers.items[i].states.count; j++) {
+            UnityActions actions = controller->layers.items[i].states.items[j].actions;
+            for (size_t k = 0; k < actions.count; k++) {
+                size_t target = actions.items[k].target;
+                if (actions.items[k].does == DOES_LAYER_WEIGHT && target < count)
+                    texts[target] = text_format(arena, "%s%zu %zu %g;", texts[target], i, j,
+                                                actions.items[k].value);
+            }
+        }
+    return texts;
+}
+
 static void read_parameter(ControllerReader *reader, const Json *item)
 {
     size_t index = controller_parameter(reader, unity_text(item, "m_Name"));

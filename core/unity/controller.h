@@ -32,7 +32,7 @@ struct UnityMotion {
     Referent referent; /* where it is; for PLAYS_UNKNOWN, why it cannot be had */
 
     Animation clip;
-    const size_t *properties; /* the controller's, one for each of the clip's curves */
+    size_t *properties; /* the controller's, one for each of the clip's curves */
 
     size_t parameter, parameter_y; /* or NONE */
     bool is_normalized;
@@ -86,6 +86,7 @@ typedef struct {
     size_t speed_parameter, time_parameter; /* or NONE */
     bool writes_defaults;
     UnityTransitions transitions;
+    int64_t id;
     UnityActions actions; /* its machines' too */
 } UnityState;
 
@@ -125,10 +126,19 @@ typedef struct {
 Failure controller_read(Arena *arena, GuidIndex *index, const UnityFile *file,
                         const UnityController **controller);
 
+/* What one child of a tree leads to, each item once. */
+typedef struct {
+    Indices properties, reads;
+    const UnityMotion *unknown;
+} UnityContents;
+UnityContents controller_child_contents(Arena *arena, const UnityChild *child);
+
 /* The first layer of this name, or NONE. */
 size_t controller_find_layer(const UnityController *controller, const char *name);
 /* The index of the FX layer whose weight this object sets; NONE unless it is such a control. */
 size_t controller_layer_controlled(const UnityObject *behaviour);
+/* For each layer, a text that says which states set its weight to what. "" if none does. */
+const char **controller_weighings(Arena *arena, const UnityController *controller);
 /* The parameter that this property animates, or NONE. */
 size_t controller_animated_parameter(const UnityController *controller, size_t property);
 

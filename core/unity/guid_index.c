@@ -23,12 +23,20 @@ struct GuidIndex {
     Map located_of_guid, parsed_of_path;
     LIST(Located) located;
     LIST(Parsed *) parsed;
+    GuidIndex *under; /* of an overlay; else NULL */
 };
 
 GuidIndex *guid_index_create(Arena *arena, const char *project)
 {
     GuidIndex *index = NEW(arena, GuidIndex);
     *index = (GuidIndex){arena, project, {.arena = arena}, {.arena = arena}};
+    return index;
+}
+
+GuidIndex *guid_index_overlay(Arena *arena, GuidIndex *under)
+{
+    GuidIndex *index = guid_index_create(arena, NULL);
+    index->under = under;
     return index;
 }
 
@@ -96,6 +104,8 @@ static const Located *find(GuidIndex *index, const char *guid)
         list_folder(index, path_join(index->arena, project, "Packages"), 0);
     }
     size_t found = map_get(&index->located_of_guid, guid);
+    if (found == NONE && index->under)
+        return find(index->under, guid);
     return found == NONE ? NULL : &index->located.items[found];
 }
 
@@ -103,6 +113,17 @@ const char *guid_index_path(GuidIndex *index, const char *guid)
 {
     const Located *located = find(index, guid);
     return located ? located->path : NULL;
+}
+
+const char *guid_index_asset(GuidIndex *index, const char *reference, int64_t id)
+{
+    const char *field = reference ? strstr(reference, "guid: ") : NULL;
+    if (!field || strtoll(reference + strlen("{fileID: "), NULL, 10) != id)
+        return NULL;
+    char guid[GUID_LENGTH + 1] = "";
+    memcpy(guid, field + strlen("guid: "), GUID_LENGTH);
+    const char *path = guid_index_path(index, guid);
+    return path && file_exists(path) ? path : NULL;
 }
 
 void guid_index_supply(GuidIndex *index, const char *guid, const Source *source)
@@ -113,6 +134,8 @@ void guid_index_supply(GuidIndex *index, const char *guid, const Source *source)
 
 static Failure parse_once(GuidIndex *index, Located located, const UnityFile **file)
 {
+    if (index->under && !located.supplied)
+        return parse_once(index->under, located, file);
     size_t found = map_get(&index->parsed_of_path, located.path);
     if (found == NONE) {
         progress_report((Progress){"Reading", path_name(located.path)});

@@ -9,8 +9,13 @@ typedef struct GuidIndex GuidIndex;
 
 /* `project` holds Assets; NULL for none. Its folders are not listed until a GUID is asked for. */
 GuidIndex *guid_index_create(Arena *arena, const char *project);
+/* Has all that `under` has, which must outlast it. What it is supplied with stays its own. */
+GuidIndex *guid_index_overlay(Arena *arena, GuidIndex *under);
 /* The asset's file, or NULL if no .meta has this GUID. */
 const char *guid_index_path(GuidIndex *index, const char *guid);
+/* The same for a reference as unity_reference gives it, if that is to this ID and the file is
+ * there. */
+const char *guid_index_asset(GuidIndex *index, const char *reference, int64_t id);
 /* Lets a text that is on no disk stand for this GUID. Borrows the source. */
 void guid_index_supply(GuidIndex *index, const char *guid, const Source *source);
 

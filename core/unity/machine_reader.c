@@ -101,7 +101,8 @@ static void add_state(Walk *walk, const UnityObject *object, size_t machine)
                         json_member(fields, "m_Speed") ? unity_number(fields, "m_Speed") : 1,
                         parameter_if(walk, fields, "m_SpeedParameterActive", "m_SpeedParameter"),
                         parameter_if(walk, fields, "m_TimeParameterActive", "m_TimeParameter"),
-                        unity_flag(fields, "m_WriteDefaultValues")};
+                        unity_flag(fields, "m_WriteDefaultValues"),
+                        .id = object->id};
     for (size_t up = machine; up != NONE && !walk->overrides;
          up = walk->layer->machines.items[up].parent)
         read_actions(walk,

@@ -24,6 +24,9 @@ enum {
     CLASS_PARENT_CONSTRAINT = 1773428102,
 };
 
+/* The file IDs of a .mat and of a picture. */
+enum { MATERIAL_ID = 2100000, TEXTURE_ID = 2800000 };
+
 typedef struct {
     int class_id;
     int64_t id;
