@@ -59,7 +59,7 @@ static void settle(const Plan *plan, double *values, bool is_wearer)
 TEST(drivers_and_settings_agree_on_every_three_presses)
 {
     const Plan *plans[] = {plan_of(THREE BOOLS("")), plan_of(THREE BOOLS(", 'allowNone': false"))};
-    for (size_t i = 0; i < 2 * 27; i++) {
+    for (size_t i = 0; i < (size_t)2 * 27; i++) {
         const Plan *plan = plans[i / 27];
         Settings settings = settings_default(arena, plan);
         double values[] = {settings[0], settings[1], settings[2], 0, 1};
