@@ -3,12 +3,36 @@
 
 #include "plan/settings.h"
 
+enum { IDLE };
+
+/* A parameter that the file names is a Float here, as the toggles' are, whatever VRChat makes it.
+ */
+static void follow_button(Assembly *assembly, Layer *layer, const Preset *preset, size_t held)
+{
+    const Parameter *button = &assembly->plan->parameters.items[preset->button];
+    const char *name = button->name;
+    double number = preset->number;
+    if (button->is_presets_own) {
+        layer_add_transition(assembly, layer, IDLE, held, (Condition){WHEN_EQUAL, name, number});
+        layer_add_transition(assembly, layer, held, IDLE,
+                             (Condition){WHEN_NOT_EQUAL, name, number});
+        return;
+    }
+    Transition *press = layer_add_transition(assembly, layer, IDLE, held,
+                                             (Condition){WHEN_GREATER, name, number - 0.5});
+    layer_add_transition(assembly, layer, held, IDLE, (Condition){WHEN_LESS, name, number - 0.5});
+    if (button->type == PARAMETER_BOOL)
+        return;
+    APPEND(assembly->arena, &press->conditions, (Condition){WHEN_LESS, name, number + 0.5});
+    layer_add_transition(assembly, layer, held, IDLE,
+                         (Condition){WHEN_GREATER, name, number + 0.5});
+}
+
 void animator_add_preset_layer(Assembly *assembly)
 {
     const Plan *plan = assembly->plan;
-    const char *button = plan_preset_parameter(plan)->name;
     Layer *layer = layer_new(assembly, PRESET_LAYER);
-    size_t idle = layer_add_state(assembly, layer, (LayerState){"Idle", .toggle = NONE});
+    layer_add_state(assembly, layer, (LayerState){"Idle", .toggle = NONE});
     for (size_t i = 0; i < plan->presets.count; i++) {
         const Preset *preset = &plan->presets.items[i];
         LayerState state = {preset->spec->name.text, .toggle = NONE, .is_preset = true};
@@ -18,10 +42,6 @@ void animator_add_preset_layer(Assembly *assembly)
                    (DrivenValue){toggle_parameter(plan, setting.toggle)->name,
                                  settings_driven_value(plan, setting)});
         }
-        size_t held = layer_add_state(assembly, layer, state);
-        double number = (double)i + 1;
-        layer_add_transition(assembly, layer, idle, held, (Condition){WHEN_EQUAL, button, number});
-        layer_add_transition(assembly, layer, held, idle,
-                             (Condition){WHEN_NOT_EQUAL, button, number});
+        follow_button(assembly, layer, preset, layer_add_state(assembly, layer, state));
     }
 }

@@ -139,8 +139,9 @@ typedef struct {
 
 typedef struct {
     Origin origin;
-    Name name, menu_path, icon;
-    const Json *values; /* an object, or NULL */
+    Name name, menu_path, icon, parameter_name;
+    double parameter_value; /* NAN unless its parameter is an Int */
+    const Json *values;     /* an object, or NULL */
 } PresetSpec;
 
 typedef struct {
@@ -167,6 +168,8 @@ typedef struct {
 
 /* As "beforeLayer". */
 #define ALL_LAYERS "*"
+/* In "replaces", between a layer and a child of its direct tree. */
+#define CHILD_MARK " > "
 
 typedef enum { STRATEGY_LAYERED, STRATEGY_FLAT } Strategy;
 extern const char *const strategy_names[]; /* ends with NULL */
@@ -174,8 +177,8 @@ extern const char *const strategy_names[]; /* ends with NULL */
 typedef struct {
     Origin origin; /* `object` is NULL if the file is broken or empty */
     JsonFile json;
-    Name schema, api_version, avatar, avatar_object, before_layer;
-    Names extra_objects;
+    Name schema, api_version, avatar, avatar_object, before_layer, replaced_checksums;
+    Names extra_objects, replaces;
     int strategy;
     ARRAY(ToggleSpec) toggles;
     ARRAY(ObjectSetSpec) object_sets;

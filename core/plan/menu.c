@@ -120,8 +120,8 @@ Menu menu_build(Arena *arena, const Plan *plan)
         const Preset *preset = &plan->presets.items[i];
         add_control(&builder, preset->menu,
                     (Control){CONTROL_BUTTON, preset->spec->name.text,
-                              plan_preset_parameter(plan)->name, (double)i + 1, NONE, NONE,
-                              preset->icon});
+                              plan->parameters.items[preset->button].name, preset->number, NONE,
+                              NONE, preset->icon});
     }
     for (size_t i = 0; i < builder.menu.count; i++)
         if (builder.menu.items[i].controls.count > CONTROLS_PER_PAGE)

@@ -87,8 +87,9 @@ typedef struct {
     bool synced, saved;
     bool built_in; /* VRChat sets it, so it must not be declared */
     bool is_group;
+    bool is_presets_own;    /* PRESET_PARAMETER, which a merge beside another build renames */
     double highest_member;  /* of a group: any value above counts as this; may be no member's */
-    Indices toggles;        /* empty only for the presets' parameter */
+    Indices toggles;        /* empty only for a parameter of presets */
     const BoolGroup *bools; /* NULL if it is in none */
 } Parameter;
 
@@ -100,6 +101,8 @@ typedef struct {
 typedef struct {
     const PresetSpec *spec;
     const char *menu, *icon;
+    size_t button; /* the parameter that its button holds, at `number` */
+    double number;
     LIST(PresetSetting) settings; /* at most one for each parameter */
 } Preset;
 
@@ -163,12 +166,6 @@ static inline bool toggle_is_enabled(const Toggle *toggle)
 static inline const Parameter *toggle_parameter(const Plan *plan, size_t toggle)
 {
     return &plan->parameters.items[plan->toggles.items[toggle].parameter];
-}
-
-/* Only of a plan with presets. A merge beside another build may rename it. */
-static inline Parameter *plan_preset_parameter(const Plan *plan)
-{
-    return &LAST(&plan->parameters);
 }
 
 static inline size_t toggle_node(const Plan *plan, size_t toggle)

@@ -1,6 +1,7 @@
 /* Works out which parameters each preset sets. */
 #include "plan/asset_lookup.h"
 #include "plan/menu.h"
+#include "plan/preset_buttons.h"
 #include "plan/settings.h"
 #include "plan/stages.h"
 
@@ -124,9 +125,5 @@ void stage_collect_presets(Plan *plan, const Inputs *inputs)
             add_preset(&builder, inputs, &plan->files.items[i].presets.items[j], &names);
         }
     }
-    if (!plan->presets.count)
-        return;
-    map_claim(&plan->parameter_of_name, PRESET_PARAMETER, plan->parameters.count);
-    APPEND(plan->arena, &plan->parameters,
-           (Parameter){.name = PRESET_PARAMETER, .type = PARAMETER_INT});
+    presets_assign_buttons(plan);
 }

@@ -7,6 +7,7 @@
 #include "export/unity/package.h"
 #include "export/unity/saved_values.h"
 #include "export/unity/vrchat_writer.h"
+#include "plan/checks/replacement.h"
 #include "plan/explain.h"
 
 enum { LARGEST_EARLIER_ASSET = 256 << 20 };
@@ -98,6 +99,7 @@ BuildResult unity_build(Arena *arena, Plan *plan, const BuildRequest *asked)
 {
     BuildResult result = {0};
     BuildRequest completed = *asked, *request = &completed;
+    request->merges_avatar |= plan_replaces(plan);
     if (diagnostics_have_errors(&plan->diagnostics) ||
         (request->merges_avatar && (result.failure = merge_avatar_request(arena, plan, request))))
         return result;

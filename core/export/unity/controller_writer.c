@@ -41,9 +41,7 @@ AnimatorParameters animator_parameters(Arena *arena, const Plan *plan)
         const Parameter *parameter = &plan->parameters.items[i];
         APPEND(arena, &all,
                (AnimatorParameter){parameter->name,
-                                   plan->presets.count && parameter == plan_preset_parameter(plan)
-                                       ? ANIMATOR_INT
-                                       : ANIMATOR_FLOAT,
+                                   parameter->is_presets_own ? ANIMATOR_INT : ANIMATOR_FLOAT,
                                    parameter->default_value});
     }
     AnimatorParameters inner = animator_inner_parameters(arena, plan);

@@ -62,6 +62,9 @@ const char *menu_entry_identity(Arena *arena, const MenuEntry *entry, const char
 /* The same, for a control of the plan's menu as a plain build writes it. */
 const char *menu_our_identity(const MenuTree *tree, const Control *control);
 
+/* menu_adoption.c: makes the controls of replaced layers the build's. */
+void menu_tree_adopt(MenuTree *tree, GuidIndex *index);
+
 /* Adds the copies to the build. */
 void menu_tree_write(MenuTree *tree);
 

@@ -3,6 +3,7 @@
 #include "export/unity/menu_tree.h"
 #include "export/unity/merge_base.h"
 #include "export/unity/merge_history.h"
+#include "export/unity/merge_rewrite.h"
 #include "export/unity/vrchat_writer.h"
 #include "export/unity/yaml_writer.h"
 
@@ -101,23 +102,6 @@ static const char *with_submenu(const Writer *writer, const char *text, const Me
                : text_format(writer->arena, "%s%s\n", text, field);
 }
 
-/* A control that leaves its file must name that file to reach what is embedded in it. */
-static const char *with_file_named(Arena *arena, const char *text, const char *guid)
-{
-    static const char opening[] = ": {fileID: ";
-    Buffer out = {.arena = arena};
-    for (const char *id; (id = strstr(text, opening));) {
-        id += strlen(opening);
-        const char *end = id + strspn(id, "-0123456789");
-        buffer_add_bytes(&out, text, (size_t)(end - text));
-        if (*end == '}' && *id != '0')
-            buffer_format(&out, ", guid: %s, type: 2", guid);
-        text = end;
-    }
-    buffer_add(&out, text);
-    return buffer_text(&out);
-}
-
 static const char *entry_text(const Writer *writer, const MenuSheet *sheet, const MenuEntry *entry)
 {
     const MenuTree *tree = writer->tree;
@@ -132,7 +116,7 @@ static const char *entry_text(const Writer *writer, const MenuSheet *sheet, cons
     if (sheet->keeps_file && entry->home->file == sheet->page->file)
         return entry->theirs->item.text;
     bool is_from_root = entry->home->file == tree->theirs.items[0]->file;
-    return with_file_named(writer->arena, entry->theirs->item.text,
+    return merge_name_file(writer->arena, entry->theirs->item.text,
                            is_from_root ? tree->owner : entry->home->guid);
 }
 

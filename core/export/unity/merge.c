@@ -1,6 +1,7 @@
 /* Runs the merges, and sees that the three assets that it recommends agree with each other. */
 #include "export/unity/merge.h"
 
+#include "avatar/descriptor.h"
 #include "export/unity/merge_avatar.h"
 #include "export/unity/merge_expressions.h"
 #include "export/unity/vrchat_writer.h"
@@ -37,6 +38,9 @@ static void check_menu_against_list(ExpressionMerge *merge)
 Failure merge_all(Arena *arena, Plan *plan, const BuildRequest *request, AssetSource *source)
 {
     ExpressionMerge merge = {arena, plan, request, source, .declared.arena = arena};
+    const UnityController *fx = plan_replaces(plan) ? plan->avatar->descriptor->fx : NULL;
+    Replacement replacement = fx ? replacement_find(arena, plan, fx) : (Replacement){0};
+    merge.replacement = fx ? &replacement : NULL;
     Failure failure =
         request->controller ? merge_controller(arena, plan, source, request->controller) : NULL;
     if (!failure && request->menu)

@@ -6,6 +6,7 @@
 #include "export/unity/merge_base.h"
 #include "export/unity/merge_layers.h"
 #include "export/unity/merge_ownership.h"
+#include "export/unity/merge_pruning.h"
 #include "export/unity/merge_rewrite.h"
 #include "unity/project.h"
 
@@ -19,6 +20,7 @@ typedef struct {
     OwnLayers own;
     ControllerSource ours;
     Reach earlier, kept; /* from the dropped layers, and from the others */
+    bool is_avatars_own; /* compiling has then reported all that it has to say of the layers */
     double *least_true;  /* as in Rewrite */
 } Merger;
 
@@ -168,8 +170,13 @@ static Failure merge_objects(Merger *merger, const LayerOrder *order, ObjectText
                      file->source->path)
             ->hint = "give that layer its YOTS_ name back, or delete it";
 
-    Rewrite rewrite = {arena, merger->own.controller, order->new_index, merger->least_true};
+    Rewrite rewrite = {arena, merger->own.controller, order->heir, merger->least_true};
     Failure failure = merge_rewrite_objects(&rewrite, is_kept, objects);
+    for (size_t i = 0; i < rewrite.controller->layers.count && !failure; i++)
+        if (merger->own.replaced[i].children.count)
+            failure =
+                merge_prune_layer(arena, rewrite.controller, &rewrite.controller->layers.items[i],
+                                  merger->own.replaced[i].children, objects);
     for (size_t i = 0; i < objects->count && merger->base.uses_crlf; i++)
         objects->items[i].text =
             text_bytes(merge_base_adapt(&merger->base, objects->items[i].text.data));
@@ -179,10 +186,11 @@ static Failure merge_objects(Merger *merger, const LayerOrder *order, ObjectText
 /* Beside another build, or its buttons would fire our presets, and its fades move our toggles. */
 static void rename_own_parameters(Plan *plan, const char *suffix)
 {
-    if (plan->presets.count) {
-        Parameter *parameter = plan_preset_parameter(plan);
+    size_t shared = map_get(&plan->parameter_of_name, PRESET_PARAMETER);
+    if (shared != NONE) {
+        Parameter *parameter = &plan->parameters.items[shared];
         parameter->name = text_format(plan->arena, PRESET_PARAMETER "%s", suffix);
-        map_claim(&plan->parameter_of_name, parameter->name, plan->parameters.count - 1);
+        map_claim(&plan->parameter_of_name, parameter->name, shared);
     }
     for (size_t i = 0; i < plan->bool_groups.count; i++) {
         BoolGroup *group = plan->bool_groups.items[i];
@@ -194,22 +202,18 @@ static void rename_own_parameters(Plan *plan, const char *suffix)
     }
 }
 
-/* Compiling has then reported all that it has to say of the layers. */
-static bool is_avatars_own(const Merger *merger)
-{
-    const Plan *plan = merger->plan;
-    const char *own = plan->whole.is_known ? plan->avatar->descriptor->fx_asset.path : NULL;
-    return own && text_equal(path_absolute(merger->arena, own),
-                             path_absolute(merger->arena, merger->base.file.source->path));
-}
-
 static LayerOrder place_build(Merger *merger, const char *build_name)
 {
     Arena *arena = merger->arena;
     Plan *plan = merger->plan;
     OwnLayers *own = &merger->own;
     merger->ours = assets_controller_source(arena, plan, build_name);
-    own->is_dropped = merge_find_own_layers(arena, own->controller, build_name, &merger->ours);
+    bool *is_dropped = merge_find_own_layers(arena, own->controller, build_name, &merger->ours);
+    Replacement replacement = replacement_find(arena, plan, own->controller);
+    for (size_t i = 0; i < own->controller->layers.count; i++)
+        is_dropped[i] |= replacement.layers[i].is_whole;
+    own->is_dropped = is_dropped;
+    own->replaced = replacement.layers;
     own->position = own_layers_position(plan, own->controller);
     if (merger->ours.suffix && plan_state_layers(plan)) {
         rename_own_parameters(plan, merger->ours.suffix);
@@ -223,23 +227,41 @@ static LayerOrder place_build(Merger *merger, const char *build_name)
     merger->least_true = NEW_ARRAY(arena, double, own->controller->parameters.count);
     LayerOrder order = merge_order_layers(arena, plan, *own, &merger->ours);
     own->position = order.position;
-    if (!is_avatars_own(merger))
+    if (!merger->is_avatars_own)
         own_layers_check(plan, *own);
     return order;
+}
+
+static Failure open_controller(Merger *merger, const char *path)
+{
+    Arena *arena = merger->arena;
+    const Plan *plan = merger->plan;
+    const Descriptor *descriptor = plan->whole.is_known ? plan->avatar->descriptor : NULL;
+    merger->is_avatars_own =
+        descriptor && descriptor->fx &&
+        text_equal(path_absolute(arena, descriptor->fx_asset.path), path_absolute(arena, path));
+    if (merger->is_avatars_own) {
+        merger->own.controller = descriptor->fx;
+        merger->base = merge_base_of(arena, descriptor->fx->file, descriptor->fx->object);
+        return NULL;
+    }
+    const char *project = project_above(arena, path);
+    Failure failure = merge_base_open(arena, path, CLASS_CONTROLLER, "m_AnimatorLayers",
+                                      "an animator controller", &merger->base);
+    return failure
+               ? failure
+               : controller_read(arena, guid_index_create(arena, project ? project : plan->project),
+                                 &merger->base.file, &merger->own.controller);
 }
 
 Failure merge_controller(Arena *arena, Plan *plan, AssetSource *source, const char *path)
 {
     Merger *merger = NEW(arena, Merger); /* diagnostics point into its file */
     *merger = (Merger){arena, plan};
-    const char *project = project_above(arena, path);
-    GuidIndex *index = guid_index_create(arena, project ? project : plan->project);
     BaseItems layers, parameters;
-    Failure failure = merge_base_open(arena, path, CLASS_CONTROLLER, "m_AnimatorLayers",
-                                      "an animator controller", &merger->base);
+    Failure failure = open_controller(merger, path);
     if (failure || (failure = merge_base_items(&merger->base, "m_AnimatorLayers", &layers)) ||
-        (failure = merge_base_items(&merger->base, "m_AnimatorParameters", &parameters)) ||
-        (failure = controller_read(arena, index, &merger->base.file, &merger->own.controller)))
+        (failure = merge_base_items(&merger->base, "m_AnimatorParameters", &parameters)))
         return failure;
 
     LayerOrder order = place_build(merger, source->name);

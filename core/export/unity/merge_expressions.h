@@ -4,6 +4,7 @@
 
 #include "export/unity/assets.h"
 #include "export/unity/request.h"
+#include "plan/checks/replacement.h"
 #include "unity/expressions.h"
 
 /* All of it is borrowed, or belongs to the arena. */
@@ -14,6 +15,7 @@ typedef struct {
     AssetSource *source;
     Strings used; /* the parameters of the merged menu's controls that are not this build's */
     Map declared; /* the names in the merged list */
+    const Replacement *replacement; /* NULL unless the files replace some of the avatar's layers */
 } ExpressionMerge;
 
 Failure merge_menu(ExpressionMerge *merge);

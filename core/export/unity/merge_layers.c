@@ -6,7 +6,7 @@ enum { FIRST_DANCE_LAYER = 1, LAST_DANCE_LAYER = 2 };
 
 static bool is_earlier_self(OwnLayers own, size_t layer)
 {
-    return own.is_dropped[layer] &&
+    return own.is_dropped[layer] && !own.replaced[layer].is_whole &&
            own_layers_build_suffix(own.controller->layers.items[layer].name);
 }
 
@@ -74,6 +74,45 @@ static void report_dance_layers(Plan *plan, OwnLayers own, const LayerOrder *ord
     }
 }
 
+static size_t place_of(const LayerOrder *order, const Animator *ours, const char *name)
+{
+    for (size_t i = 0; i < order->places.count; i++)
+        if (order->places.items[i].ours != NONE &&
+            text_equal(ours->layers.items[order->places.items[i].ours].name, name))
+            return i;
+    return NONE;
+}
+
+/* A Layer Control that aimed at a replaced layer aims at ours, which must then stand for just those
+ * that it aimed at. */
+static void hand_over_controls(Arena *arena, Plan *plan, OwnLayers own, const Animator *ours,
+                               LayerOrder *order)
+{
+    const char **weighings = controller_weighings(arena, own.controller), *first = NULL,
+               *controlled = NULL;
+    bool are_alike = plan->layer_count - plan_state_layers(plan) <= 1;
+    for (size_t i = 0; i < own.controller->layers.count; i++) {
+        const UnityLayer *layer = &own.controller->layers.items[i];
+        bool moves = own.replaced[i].is_whole ? layer->properties.count || *weighings[i]
+                                              : own.replaced[i].children.count > 0;
+        if (!moves)
+            continue;
+        first = first ? first : weighings[i];
+        are_alike &= text_equal(first, weighings[i]) && own.replaced[i].is_whole;
+        controlled = *weighings[i] ? layer->name : controlled;
+        bool is_presets = !layer->properties.count && plan->presets.count;
+        if (order->heir[i] == NONE)
+            order->heir[i] = place_of(order, ours, is_presets ? PRESET_LAYER : BASE_LAYER);
+    }
+    if (controlled && !are_alike)
+        REPORT_ERROR(&plan->diagnostics, "merge-clash",
+                     key_span(plan->files.items[0].origin, "replaces"),
+                     "a Layer Control sets the weight of \"%s\", and the toggles have no one layer "
+                     "that stands for just what it aims at",
+                     controlled)
+            ->hint = "use the flat strategy, and replace only layers that are controlled alike";
+}
+
 LayerOrder merge_order_layers(Arena *arena, Plan *plan, OwnLayers own, const ControllerSource *ours)
 {
     const size_t *anchors = find_anchors(arena, plan, own, ours);
@@ -93,6 +132,8 @@ LayerOrder merge_order_layers(Arena *arena, Plan *plan, OwnLayers own, const Con
     for (size_t i = 0; i < order.places.count; i++)
         if (order.places.items[i].theirs != NONE)
             order.new_index[order.places.items[i].theirs] = i;
+    order.heir = memcpy(no_indices(arena, count), order.new_index, count * sizeof(size_t));
+    hand_over_controls(arena, plan, own, ours->animator, &order);
     report_moves(plan, own, &order);
     report_dance_layers(plan, own, &order);
     return order;

@@ -13,6 +13,7 @@ typedef struct {
 typedef struct {
     LIST(LayerPlace) places;
     size_t *new_index; /* for each of the controller's layers; NONE for one that is gone */
+    size_t *heir;      /* the same for a Layer Control, which follows a replaced layer to ours */
     size_t position;   /* the layer of the controller at or before which ours start */
 } LayerOrder;
 

@@ -133,6 +133,20 @@ static void append_entry(Arena *arena, MenuBranch *branch, size_t *sheet, MenuEn
         add_sheet(arena, branch);
 }
 
+/* A file that replaces layers owns its controls' order too: its toggles share out their places as
+ * it lists them. */
+static void follow_file_order(Indices places, Controls wanted)
+{
+    size_t next = 0;
+    for (size_t i = 0; i < places.count; i++) {
+        if (places.items[i] == NONE || wanted.items[places.items[i]]->toggle == NONE)
+            continue;
+        while (wanted.items[next]->toggle == NONE)
+            next++;
+        places.items[i] = next++;
+    }
+}
+
 /* `earlier` is the same branch in the last build's copy, which tells our order where this has none
  * of our controls. */
 static void place_controls(MenuTree *tree, MenuBranch *branch, const MenuBranch *earlier,
@@ -144,6 +158,9 @@ static void place_controls(MenuTree *tree, MenuBranch *branch, const MenuBranch 
         APPEND(arena, &keys, menu_entry_identity(arena, &(MenuEntry){.ours = wanted.items[i]}, ""));
     Indices places =
         merge_places(arena, present.count ? present : keys_of_ours(tree, earlier), keys);
+    if (tree->merge->replacement)
+        follow_file_order(places, wanted);
+
     size_t place = 0;
     for (size_t i = 0; i < branch->sheets.count; i++) {
         MenuSheet *sheet = branch->sheets.items[i];
@@ -179,6 +196,25 @@ static const MenuBranch *branch_named(Arena *arena, const MenuBranch *parent, co
     return NULL;
 }
 
+/* A submenu that held only replaced controls goes with the last of them. */
+static void drop_emptied(Arena *arena, MenuBranch *branch)
+{
+    for (size_t i = 0; i < branch->sheets.count; i++) {
+        MenuSheet *sheet = branch->sheets.items[i];
+        size_t count = 0;
+        for (size_t k = 0; k < sheet->entries.count; k++) {
+            MenuEntry entry = sheet->entries.items[k];
+            bool is_emptied = entry.branch && !entry.turns_page && !*entry.theirs->parameter &&
+                              entry.branch->sheets.items[0]->is_changed &&
+                              !entries_of(arena, entry.branch).count;
+            sheet->is_changed |= is_emptied;
+            if (!is_emptied)
+                sheet->entries.items[count++] = entry;
+        }
+        sheet->entries.count = count;
+    }
+}
+
 static void merge_branch(MenuTree *tree, MenuBranch *branch, const MenuBranch *earlier, size_t page)
 {
     Arena *arena = tree->merge->arena;
@@ -206,6 +242,8 @@ static void merge_branch(MenuTree *tree, MenuBranch *branch, const MenuBranch *e
         merge_branch(tree, entry->branch, branch_named(arena, earlier, entry->theirs->name),
                      joined_page[i]);
     }
+    if (tree->merge->replacement)
+        drop_emptied(arena, branch);
     place_controls(tree, branch, earlier, wanted);
 }
 
@@ -260,6 +298,8 @@ Failure merge_menu(ExpressionMerge *merge)
     Failure failure = menu_tree_read(merge, index, merge->request->menu, &tree);
     if (failure)
         return failure;
+    if (merge->replacement)
+        menu_tree_adopt(&tree, index);
     const char *last_copy = merge_earlier_copy(merge, index, MENU_STEM);
     bool has_earlier = last_copy && !menu_tree_read(merge, index, last_copy, &earlier);
     merge_branch(&tree, tree.root, has_earlier ? earlier.root : NULL, 0);

@@ -58,7 +58,7 @@ static void compare(Plan *plan, const Parameter *theirs, const Parameter *ours, 
                      "\"%s\" has the type %s here, and the toggles need %s", ours->name,
                      parameter_type_name(theirs->type), parameter_type_name(ours->type))
             ->hint = "give the toggle another parameterName";
-    else if (plan->presets.count && ours == plan_preset_parameter(plan))
+    else if (ours->is_presets_own)
         REPORT_WARNING(&plan->diagnostics, "shared-presets", span,
                        "\"%s\" is here already, from another build, so each build's preset buttons "
                        "would fire the other's too",
@@ -106,12 +106,28 @@ static Strings names_in_earlier_copy(const Merger *merger, GuidIndex *index)
     return replaced_names(&earlier);
 }
 
+static void write_ours(Merger *merger, const Parameter *ours)
+{
+    write_expression_parameter(&merger->out, ours);
+    merge_note_add(&merger->new_note, merger->owner, ours->name);
+    merger->our_bits += parameter_bits(ours);
+    merger->count++;
+}
+
 static void keep_theirs(Merger *merger, const ExpressionParameter *kept)
 {
     Parameter theirs = settings_of(kept);
     size_t same = map_get(&merger->ours_of_name, kept->name);
-    if (same != NONE)
-        compare(merger->merge->plan, &theirs, merger->ours.items[same], kept->item.span);
+    const ExpressionMerge *merge = merger->merge;
+    const Parameter *ours = same == NONE ? NULL : merger->ours.items[same];
+    bool is_taken = ours && ours->type == theirs.type && merge->replacement &&
+                    replacement_takes(merge->replacement, merge->plan, kept->name);
+    if (is_taken && ours->toggles.count) {
+        write_ours(merger, ours);
+        return;
+    }
+    if (ours && !is_taken)
+        compare(merge->plan, &theirs, ours, kept->item.span);
     const char *owner = merge_note_owner(&merger->note, kept->name);
     if (owner)
         merge_note_add(&merger->new_note, owner, kept->name);
@@ -125,11 +141,7 @@ static void add_ours(Merger *merger, Strings wanted, size_t index)
 {
     if (index == NONE)
         return;
-    const Parameter *ours = merger->ours.items[map_get(&merger->ours_of_name, wanted.items[index])];
-    write_expression_parameter(&merger->out, ours);
-    merge_note_add(&merger->new_note, merger->owner, ours->name);
-    merger->our_bits += parameter_bits(ours);
-    merger->count++;
+    write_ours(merger, merger->ours.items[map_get(&merger->ours_of_name, wanted.items[index])]);
 }
 
 /* Ours that the list does not keep under the same name. */

@@ -23,6 +23,22 @@ const char *merge_set_field(Arena *arena, const char *text, const char *key, con
     return text_format(arena, "%.*s%s%s", (int)(old - text), text, value, end);
 }
 
+const char *merge_name_file(Arena *arena, const char *text, const char *guid)
+{
+    static const char opening[] = ": {fileID: ";
+    Buffer out = {.arena = arena};
+    for (const char *id; (id = strstr(text, opening));) {
+        id += strlen(opening);
+        const char *end = id + strspn(id, "-0123456789");
+        buffer_add_bytes(&out, text, (size_t)(end - text));
+        if (*end == '}' && *id != '0')
+            buffer_format(&out, ", guid: %s, type: 2", guid);
+        text = end;
+    }
+    buffer_add(&out, text);
+    return buffer_text(&out);
+}
+
 static bool contradicts(Conditions conditions, UnityCondition added)
 {
     for (size_t i = 0; i < conditions.count; i++) {

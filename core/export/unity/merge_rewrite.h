@@ -17,6 +17,9 @@ typedef struct {
 /* `text` with a new value for the first field of this key, whose line it keeps. */
 const char *merge_set_field(Arena *arena, const char *text, const char *key, const char *value);
 
+/* Text that leaves its file must name that file, by this GUID, to reach what is in it. */
+const char *merge_name_file(Arena *arena, const char *text, const char *guid);
+
 /* The text of each object of the file that is flagged, and the transitions that converting adds.
  * Lines that are new end in a plain line feed. */
 Failure merge_rewrite_objects(const Rewrite *rewrite, const bool *is_kept, ObjectTexts *objects);

@@ -93,7 +93,7 @@ static void write_parameters(Buffer *out, const Plan *plan)
     buffer_format(out, "  parameters:%s\n", declared.count + inner.count ? "" : " []");
     for (size_t i = 0; i < declared.count; i++)
         write_parameter(out, declared.items[i], FIRST_SYNC_TYPE + (int)declared.items[i]->type,
-                        plan->presets.count && declared.items[i] == plan_preset_parameter(plan));
+                        declared.items[i]->is_presets_own);
     for (size_t i = 0; i < inner.count; i++)
         write_parameter(
             out, &(Parameter){inner.items[i].name, .default_value = inner.items[i].default_value},

@@ -110,8 +110,9 @@ static void check_overlap(const Checker *checker, size_t index)
     const UnityLayer *layer = &checker->own.controller->layers.items[index];
     bool is_above = index >= checker->own.position;
     Findings held = {0}, shared = {0};
-    for (size_t i = 0; i < layer->properties.count; i++) {
-        size_t property = checker->ours[layer->properties.items[i]];
+    Indices theirs = checker->own.replaced[index].properties;
+    for (size_t i = 0; i < theirs.count; i++) {
+        size_t property = checker->ours[theirs.items[i]];
         if (property != NONE)
             add_finding(checker,
                         is_above ||

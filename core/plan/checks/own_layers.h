@@ -2,6 +2,7 @@
 #ifndef YOTS_PLAN_CHECKS_OWN_LAYERS_H
 #define YOTS_PLAN_CHECKS_OWN_LAYERS_H
 
+#include "plan/checks/replacement.h"
 #include "plan/scene.h"
 
 /* The names of a build's layers. A number follows those of which there can be several. */
@@ -16,6 +17,7 @@ typedef struct {
     const UnityController *controller;
     const bool *is_dropped; /* for each layer: the build stands in for it */
     size_t position;        /* the layer that ours go before, or the count of layers */
+    const ReplacedLayer *replaced;
 } OwnLayers;
 
 /* What follows the name that a build gives a layer: a part of `name`. NULL for any other name. */

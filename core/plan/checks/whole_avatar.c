@@ -30,11 +30,15 @@ static bool *find_earlier_layers(Arena *arena, const Plan *plan, const UnityCont
 
 static void check_layers(Plan *plan, Arena *scratch, const UnityController *fx)
 {
-    OwnLayers own = {fx, find_earlier_layers(scratch, plan, fx), own_layers_position(plan, fx)};
+    Replacement replacement = replacement_find(scratch, plan, fx);
+    replacement_report(plan, fx, &replacement);
+    bool *is_dropped = find_earlier_layers(scratch, plan, fx);
+    OwnLayers own = {fx, is_dropped, own_layers_position(plan, fx), replacement.layers};
     for (size_t i = fx->layers.count; i-- > 0;) {
-        plan->whole.layers += !own.is_dropped[i];
-        if (own.is_dropped[i] && !plan->placing)
+        if (is_dropped[i] && !replacement.layers[i].is_whole && !plan->placing)
             own.position = i;
+        is_dropped[i] |= replacement.layers[i].is_whole;
+        plan->whole.layers += !is_dropped[i];
     }
     own_layers_check(plan, own);
 }

@@ -1,0 +1,21 @@
+/* The controls of an avatar's own menu that a file can describe exactly. `import` writes a toggle
+ * or a preset for each that drives a replaced layer, and a build then lets the file decide over it.
+ * Results belong to the arena, and borrow the menu. */
+#ifndef YOTS_PLAN_OWNED_CONTROLS_H
+#define YOTS_PLAN_OWNED_CONTROLS_H
+
+#include "unity/expressions.h"
+
+typedef struct {
+    const ExpressionControl *control;
+    const ExpressionParameter *parameter;
+    const char *menu; /* as a menuPath */
+} OwnedControl;
+typedef LIST(OwnedControl) OwnedControls;
+
+/* In the order of the menu, each submenu where it hangs. Left out: puppets, a second control that
+ * does the same, namesakes, and all in a submenu that hangs twice or has a slash in its name. */
+OwnedControls owned_controls_find(Arena *arena, ExpressionMenu menu,
+                                  const ExpressionParameters *parameters);
+
+#endif
