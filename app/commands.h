@@ -13,6 +13,8 @@ int command_layers(Arena *arena, const Arguments *arguments);
 int command_plan(Arena *arena, const Arguments *arguments);
 int command_eval(Arena *arena, const Arguments *arguments);
 int command_fix(Arena *arena, const Arguments *arguments);
+int command_import(Arena *arena, const Arguments *arguments);
+int command_verify(Arena *arena, const Arguments *arguments);
 int command_init(Arena *arena, const Arguments *arguments);
 int command_avatar(Arena *arena, const Arguments *arguments);
 int command_audit(Arena *arena, const Arguments *arguments);

@@ -39,6 +39,11 @@ static const Command commands[] = {
      READS_CONFIG | TAKES(OUTPUT) | TAKES(NAME) | TAKES(MERGE) | TAKES(MERGE_MENU) |
          TAKES(MERGE_PARAMETERS) | TAKES(MERGE_AVATAR),
      1, NONE},
+    {"import", "AVATAR -o FILE", "turn an avatar's toggle layers into a config", command_import,
+     TAKES(OUTPUT) | TAKES(OBJECT) | TAKES(PROJECT) | TAKES(EXACT) | TAKES(DRY_RUN) | TAKES(JSON),
+     1, 1},
+    {"verify", "FILE...", "compare the build with the avatar's own FX", command_verify,
+     READS_CONFIG | TAKES(JSON), 1, NONE},
     {"init", "AVATAR -o FILE", "start a config from an avatar's objects", command_init,
      TAKES(AVATAR) | TAKES(OBJECT) | TAKES(PROJECT) | TAKES(OUTPUT), 0, 1},
     {"avatar", "AVATAR", "list a prefab's, scene's or model's objects", command_avatar,

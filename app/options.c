@@ -13,6 +13,7 @@ const Option options[OPTION_COUNT] = {
     [OPTION_PRESET] = {"--preset", NULL, "NAME", "apply a preset, before any --set"},
     [OPTION_DRY_RUN] = {"--dry-run", NULL, NULL, "show the diff, and write nothing"},
     [OPTION_PRUNE] = {"--prune", NULL, NULL, "remove dependencies that only cost layers"},
+    [OPTION_EXACT] = {"--exact", NULL, NULL, "keep a layer whose timing would change"},
     [OPTION_VIEW] = {"--view", NULL, "VIEW", "dependencies, layers, menu, constraints or rig"},
     [OPTION_NAME] = {"--name", NULL, "NAME", "the build's name, from which its GUIDs come"},
     [OPTION_MERGE] = {"--merge", NULL, "FILE", "add to a copy of your FX controller"},

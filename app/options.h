@@ -15,6 +15,7 @@ typedef enum {
     OPTION_PRESET,
     OPTION_DRY_RUN,
     OPTION_PRUNE,
+    OPTION_EXACT,
     OPTION_VIEW,
     OPTION_NAME,
     OPTION_MERGE,

@@ -1,0 +1,13 @@
+/* Tells whether what a file replaces is still as it was imported. A checksum covers what a layer or
+ * a child does, and not how its file is laid out. Results belong to the arena. */
+#ifndef YOTS_IMPORT_CHECKSUM_H
+#define YOTS_IMPORT_CHECKSUM_H
+
+#include "unity/controller.h"
+
+/* Of one item of "replaces". NULL if the controller has no such layer. */
+const char *checksum_of(Arena *arena, const UnityController *controller, const char *replaced);
+/* One for each, with spaces between. */
+const char *checksum_of_replaced(Arena *arena, const UnityController *controller, Strings replaced);
+
+#endif
