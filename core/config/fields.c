@@ -325,7 +325,7 @@ static const Field file_fields[] = {
      "The avatar's own FX layers that this file stands in for; Layer > Child for one in a direct "
      "tree.",
      .addition = true},
-    {"replacedChecksums", FIELD_TEXT, offsetof(FileSpec, replaced_checksums),
+    {"replacedChecksums", FIELD_TEXTS, offsetof(FileSpec, replaced_checksums),
      "Written by import, so that verify can tell when those layers change.", .addition = true},
     {"toggles", FIELD_ENTRIES, offsetof(FileSpec, toggles), "The toggles and radials.",
      .old_key = "toggleSpecs", .entries = &toggle_schema},

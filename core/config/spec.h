@@ -177,8 +177,8 @@ extern const char *const strategy_names[]; /* ends with NULL */
 typedef struct {
     Origin origin; /* `object` is NULL if the file is broken or empty */
     JsonFile json;
-    Name schema, api_version, avatar, avatar_object, before_layer, replaced_checksums;
-    Names extra_objects, replaces;
+    Name schema, api_version, avatar, avatar_object, before_layer;
+    Names extra_objects, replaces, replaced_checksums;
     int strategy;
     ARRAY(ToggleSpec) toggles;
     ARRAY(ObjectSetSpec) object_sets;

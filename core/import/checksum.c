@@ -124,11 +124,3 @@ const char *checksum_of(Arena *arena, const UnityController *controller, const c
     }
     return index == NONE ? NULL : text_format(arena, "%06x", (unsigned)(summer.sum >> 40));
 }
-
-const char *checksum_of_replaced(Arena *arena, const UnityController *controller, Strings replaced)
-{
-    Strings sums = {0};
-    for (size_t i = 0; i < replaced.count; i++)
-        APPEND(arena, &sums, checksum_of(arena, controller, replaced.items[i]));
-    return text_join(arena, sums, " ");
-}

@@ -7,7 +7,5 @@
 
 /* Of one item of "replaces". NULL if the controller has no such layer. */
 const char *checksum_of(Arena *arena, const UnityController *controller, const char *replaced);
-/* One for each, with spaces between. */
-const char *checksum_of_replaced(Arena *arena, const UnityController *controller, Strings replaced);
 
 #endif

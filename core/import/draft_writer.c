@@ -189,7 +189,10 @@ static void add_replaced(JsonNode root, const Draft *draft, size_t place)
     if (!replaced.count)
         return;
     json_add_strings(root, "replaces", replaced);
-    json_add_string(root, "replacedChecksums", checksum_of_replaced(draft->arena, fx, replaced));
+    Strings sums = {0};
+    for (size_t i = 0; i < replaced.count; i++)
+        APPEND(draft->arena, &sums, checksum_of(draft->arena, fx, replaced.items[i]));
+    json_add_strings(root, "replacedChecksums", sums);
 }
 
 Bytes draft_write(const Draft *draft, const char *avatar, const char *object, size_t place)

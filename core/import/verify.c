@@ -4,10 +4,13 @@
 static void check_replaced(Arena *arena, Plan *plan, const UnityController *fx,
                            const FileSpec *file)
 {
-    for (size_t i = 0; i < file->replaces.count && file->replaced_checksums.text; i++) {
+    Map imported = {.arena = arena};
+    for (size_t i = 0; i < file->replaced_checksums.count; i++)
+        map_add(&imported, file->replaced_checksums.items[i].text);
+    for (size_t i = 0; i < file->replaces.count && imported.count; i++) {
         Name name = file->replaces.items[i];
         const char *sum = checksum_of(arena, fx, name.text);
-        if (sum && !strstr(file->replaced_checksums.text, sum))
+        if (sum && map_get(&imported, sum) == NONE)
             REPORT_WARNING(
                 &plan->diagnostics, "replaced-changed", name_span(file->origin, name),
                 "the avatar's \"%s\" is not as it was at the import, and a build leaves it out",
