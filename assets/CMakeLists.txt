@@ -7,7 +7,9 @@ install(FILES completions/yots-tui.bash DESTINATION ${data}/bash-completion/comp
 install(FILES completions/_yots-tui DESTINATION ${data}/zsh/vendor-completions)
 install(FILES completions/yots-tui.fish DESTINATION ${data}/fish/vendor_completions.d)
 install(FILES yots.schema.json DESTINATION ${data}/yots-tui)
-install(DIRECTORY examples docs DESTINATION ${data}/yots-tui)
+# Without what trying the fox leaves in a clone.
+install(DIRECTORY examples docs DESTINATION ${data}/yots-tui
+  REGEX "/examples/(Fox\\.json|Assets/YOTS(\\.meta)?)$" EXCLUDE)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_STRIP_FILES ON)
