@@ -15,6 +15,7 @@ static const struct {
     {"configs", measure_configs},
     {"models", measure_models},
     {"projects", measure_projects},
+    {"imports", measure_imports},
 };
 
 Arena *arena;

@@ -1,4 +1,4 @@
-/* Opening an avatar inside a Unity project, and editing with it open. */
+/* Opening an avatar inside a Unity project, editing with it open, and importing it. */
 #include "benchmark/table.h"
 #include "support/large_project.h"
 
@@ -6,24 +6,21 @@
 
 enum { GARMENTS = 40, TOGGLED = 8, TOGGLES = 1000 };
 
+static void write_project(const char *name, ProjectSize size)
+{
+    Failure failure = large_project_write(arena, name, size);
+    if (failure) {
+        fprintf(stderr, "benchmark: %s\n", failure);
+        exit(2);
+    }
+}
+
 static void write_projects(void)
 {
-    static const struct {
-        const char *name;
-        ProjectSize size;
-    } projects[] = {
-        {"few-assets", {300, GARMENTS, TOGGLED, 5000}},
-        {"many-assets", {300, GARMENTS, TOGGLED, 50000}},
-        {"small-scene", {3000, GARMENTS, TOGGLED, 0}},
-        {"large-scene", {30000, 10 * (size_t)GARMENTS, TOGGLED, 0}},
-    };
-    for (size_t i = 0; i < COUNT_OF(projects); i++) {
-        Failure failure = large_project_write(arena, projects[i].name, projects[i].size);
-        if (failure) {
-            fprintf(stderr, "benchmark: %s\n", failure);
-            exit(2);
-        }
-    }
+    write_project("few-assets", (ProjectSize){300, GARMENTS, TOGGLED, 5000});
+    write_project("many-assets", (ProjectSize){300, GARMENTS, TOGGLED, 50000});
+    write_project("small-scene", (ProjectSize){3000, GARMENTS, TOGGLED, 0});
+    write_project("large-scene", (ProjectSize){30000, 10 * (size_t)GARMENTS, TOGGLED, 0});
     Buffer out = {.arena = arena};
     buffer_add(&out, "{\"api_version\": \"1.0\", \"avatar\": \"" LARGE_SCENE "\", \"toggles\": [");
     for (size_t i = 0; i < TOGGLES; i++)
@@ -53,4 +50,25 @@ void measure_projects(void)
                          13);
     table_row("editor, an edit or its undo at 1,000, with 50,000 assets", "",
               measure_editor("many-assets/animator.json", "cu").key_milliseconds, 16, " ms");
+}
+
+static void write_controllers(void)
+{
+    write_project("few-layers", (ProjectSize){300, 100, 100, 0});
+    write_project("many-layers", (ProjectSize){300, 1000, 1000, 0});
+}
+
+/* A dry run proves all the same, and can be repeated. */
+#define IMPORT(project)                                                                            \
+    ((const char *[]){PROGRAM, "import", project "/" LARGE_SCENE, "-o", project "/a.json",         \
+                      "--dry-run", NULL})
+
+void measure_imports(void)
+{
+    table_prepare(write_controllers);
+    const char *floor[] = {PROJECT_FLOOR, "few-layers/Assets", "few-layers/" LARGE_AVATAR_FOLDER,
+                           NULL};
+    table_compare("`import`, 100 layers, over the floor", floor, IMPORT("few-layers"), 0, 5);
+    table_compare("`import`, 1,000 layers over 100", IMPORT("few-layers"), IMPORT("many-layers"), 0,
+                  13);
 }

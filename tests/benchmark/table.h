@@ -28,5 +28,6 @@ void table_prepare(void (*write_inputs)(void));
 void measure_configs(void);
 void measure_models(void);
 void measure_projects(void);
+void measure_imports(void);
 
 #endif

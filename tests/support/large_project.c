@@ -9,6 +9,7 @@
 #define ASSET(id) "{fileID: " id ", guid: a%031zx, type: 2}"
 
 enum { IDS_EACH = 10, ASSETS_IN_FOLDER = 100, MATERIAL_NUMBERS = 200, BONE_BRANCHES = 4 };
+enum { PAGE = 8, MOST_SYNCED = 256 };
 
 typedef struct {
     Arena *arena;
@@ -119,17 +120,28 @@ static size_t write_controller(Writer *writer)
     return write_built(writer, "FX.controller", &out);
 }
 
-static size_t write_menu(Writer *writer)
+/* The controls of `count` garments, in as many levels of submenus as they need. */
+static size_t write_menu(Writer *writer, size_t first, size_t count)
 {
     Buffer out = {.arena = writer->arena};
     add_document(&out, 114, 11400000, "MonoBehaviour");
     buffer_add(&out, SDK_SCRIPT("-340790334") "  controls:\n");
-    for (size_t i = 0; i < writer->size.toggled; i++)
-        buffer_format(&out,
-                      "  - name: Wear %zu\n    type: 102\n    parameter:\n      name: Wear%zu\n"
-                      "    value: 1\n",
-                      i, i);
-    return write_built(writer, "Menu.asset", &out);
+    size_t each = 1;
+    while (each * PAGE < count)
+        each *= PAGE;
+    for (size_t i = first; i < first + count; i += each) {
+        if (each == 1)
+            buffer_format(&out,
+                          "  - name: Wear %zu\n    type: 102\n    parameter:\n      name: Wear%zu\n"
+                          "    value: 1\n",
+                          i, i);
+        else
+            buffer_format(&out,
+                          "  - name: From %zu\n    type: 103\n    subMenu: " ASSET("11400000") "\n",
+                          i, write_menu(writer, i, LESSER(each, first + count - i)));
+    }
+    return write_built(writer, text_format(writer->arena, "Menu %zu+%zu.asset", first, count),
+                       &out);
 }
 
 static size_t write_parameters(Writer *writer)
@@ -138,7 +150,9 @@ static size_t write_parameters(Writer *writer)
     add_document(&out, 114, 11400000, "MonoBehaviour");
     buffer_add(&out, SDK_SCRIPT("-1506855854") "  parameters:\n");
     for (size_t i = 0; i < writer->size.toggled; i++)
-        buffer_format(&out, "  - name: Wear%zu\n    valueType: 2\n    saved: 1\n", i);
+        buffer_format(&out,
+                      "  - name: Wear%zu\n    valueType: 2\n    saved: 1\n    networkSynced: %d\n",
+                      i, i < MOST_SYNCED);
     return write_built(writer, "Parameters.asset", &out);
 }
 
@@ -169,22 +183,15 @@ static void write_scene(Writer *writer)
 {
     Arena *arena = writer->arena;
     Buffer out = {.arena = arena};
-    size_t fx = write_controller(writer), menu = write_menu(writer);
+    size_t fx = write_controller(writer), menu = write_menu(writer, 0, writer->size.toggled);
     add_object(&out, 1, 0, "Avatar", true);
     add_component(&out, 114, 1, "MonoBehaviour");
-    buffer_format(
-        &out,
-        SDK_SCRIPT(
-            "542108242") "  customExpressions: 1\n"
-                         "  expressionsMenu: " ASSET(
-                             "11400000") "\n"
-                                         "  expressionParameters: " ASSET(
-                                             "11400000") "\n"
-                                                         "  customizeAnimationLayers: 1\n  "
-                                                         "baseAnimationLayers:\n  - type: 5\n"
-                                                         "    animatorController: " ASSET(
-                                                             "9100000") "\n    isDefault: 0\n",
-        menu, write_parameters(writer), fx);
+    buffer_add(&out, SDK_SCRIPT("542108242") "  customExpressions: 1\n");
+    buffer_format(&out, "  expressionsMenu: " ASSET("11400000") "\n", menu);
+    buffer_format(&out, "  expressionParameters: " ASSET("11400000") "\n",
+                  write_parameters(writer));
+    buffer_add(&out, "  customizeAnimationLayers: 1\n  baseAnimationLayers:\n  - type: 5\n");
+    buffer_format(&out, "    animatorController: " ASSET("9100000") "\n    isDefault: 0\n", fx);
     for (size_t i = 0; i < writer->size.bones; i++)
         add_object(&out, i + 2, i / BONE_BRANCHES + 1, text_format(arena, "Bone %zu", i), true);
     for (size_t i = 0; i < writer->size.garments; i++) {
