@@ -289,8 +289,25 @@ static bool peel(Watcher *watcher, Axis *axis)
     return axis->is_held;
 }
 
+/* Toggles on one parameter have no order among themselves, so a file cannot say this. */
+static bool goes_there_and_back(Watcher *watcher, Axis *axis)
+{
+    Look start = look_at(watcher, axis, 0), end = look_at(watcher, axis, 1);
+    Values marks = marks_of(watcher, axis);
+    for (size_t i = 0; i < marks.count && looks_agree(&start, &end); i++) {
+        playback_set(watcher->playback, axis->parameter, marks.items[i]);
+        Look between = look_now(watcher);
+        if (!looks_agree(&start, &between))
+            return true;
+    }
+    return false;
+}
+
 static Failure watch(Watcher *watcher)
 {
+    if (watcher->axes.count == 1 && watcher->axes.items->type == EXPRESSION_FLOAT &&
+        goes_there_and_back(watcher, watcher->axes.items))
+        return "goes there and back as its slider turns, and a radial has only one ramp";
     for (size_t left = watcher->axes.count; left > 0 && !watcher->doubt; left--) {
         size_t top = 0;
         while (top < watcher->axes.count &&

@@ -32,11 +32,39 @@ static bool always_animates(const UnityLayer *layer, size_t property)
     return layer->weight == 1 && !layer->is_additive;
 }
 
+/* A dead curve that varies is no placeholder: it may be for another variant of the avatar. */
+static void tell_of_dead_curves(Survey *survey, Part *part, const bool *varies)
+{
+    size_t count = 0, first = NONE;
+    bool has_living = false;
+    for (size_t i = 0; i < part->properties.count; i++) {
+        size_t property = part->properties.items[i];
+        has_living |= !survey->original->is_dead[property];
+        if (survey->original->is_dead[property] && varies[property] && !count++)
+            first = property;
+    }
+    if (!count)
+        return;
+    const char *label = survey_property_label(survey, first);
+    if (count > 1)
+        label = text_format(survey->arena, "%s and %zu more", label, count - 1);
+    if (has_living)
+        APPEND(
+            survey->arena, &part->differences,
+            text_format(survey->arena, "it no longer animates what the avatar lacks: %s", label));
+    else
+        part->reason =
+            text_format(survey->arena, "the avatar lacks all that it animates: %s", label);
+}
+
 void survey_find_settled(Survey *survey)
 {
     const Original *original = survey->original;
     const UnityController *fx = original->fx;
     const bool *varies = find_varying(survey->arena, fx);
+    for (size_t i = 0; i < survey->parts.count; i++)
+        if (!survey->parts.items[i].reason)
+            tell_of_dead_curves(survey, &survey->parts.items[i], varies);
     survey->is_settled = NEW_ARRAY(survey->arena, bool, fx->properties.count);
     for (size_t i = 0; i < fx->properties.count; i++) {
         survey->is_settled[i] = original->is_dead[i];

@@ -8,6 +8,8 @@
 
 /* Unity gives a new transition a quarter of a second. Anything longer was asked for. */
 #define LONGEST_IDLE_FADE 0.2501
+/* Dragging a transition's handle to its start leaves some nanoseconds. */
+#define SHORTEST_TIME 1e-3
 
 typedef LIST(Aim) Aims;
 
@@ -128,14 +130,14 @@ static const char *settle_timing(Arena *arena, Part *part, Passages seen)
     if (clip > LONGEST_IDLE_FADE && GREATER(seen.on.clip_keys, seen.off.clip_keys) > 2)
         return text_format(arena, "it plays a clip of %.2g s", clip);
     part->fade = longest > LONGEST_IDLE_FADE ? longest : 0;
-    if (wait > 0)
+    if (wait > SHORTEST_TIME)
         APPEND(arena, &part->differences,
                text_format(arena, "it no longer waits up to %.2g s for an exit time", wait));
-    if (longest > 0 && part->fade == 0)
+    if (longest > SHORTEST_TIME && part->fade == 0)
         APPEND(arena, &part->differences,
                text_format(arena, "it switches at once, without its %s of %.2g s",
                            clip > 0 ? "clip" : "cross-fade", longest));
-    else if (clip > 0 || fabs(in - out) > 1e-4)
+    else if (clip > SHORTEST_TIME || fabs(in - out) > SHORTEST_TIME)
         APPEND(arena, &part->differences,
                text_format(arena,
                            "it fades evenly for %.2g s each way; it took %.2g s on and %.2g s off",
