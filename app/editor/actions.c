@@ -34,6 +34,8 @@ const Action actions[] = {
     {{'s', CONTROL('S')}, IN_ANY, NEEDS_NOTHING, "save", "Save the file", editor_save},
     {{'g'}, IN_ANY, NEEDS_SOUND_JSON, "graph", "Export a diagram", export_diagram},
     {{'b'}, IN_ANY, NEEDS_SOUND_JSON, "build", "Build the Unity assets", build_assets},
+    {{'V'}, IN_ANY, NEEDS_SOUND_JSON, NULL,
+     "Verify: compare the build with the avatar's own FX", verify_against_avatar},
     {{'u'}, IN_ANY, NEEDS_NOTHING, "undo", "Undo the last edit", editor_undo},
     {{'U', CONTROL('R')}, IN_ANY, NEEDS_NOTHING, NULL, "Redo it", editor_redo},
     {{'v'}, IN_ANY, NEEDS_NOTHING, "views",

@@ -119,6 +119,9 @@ void editor_quit(Editor *editor);
 /* build_actions.c */
 void build_assets(Editor *editor);
 
+/* verify_action.c */
+void verify_against_avatar(Editor *editor);
+
 /* export_actions.c */
 void export_diagram(Editor *editor);
 /* The file's path, with this in place of its extension; in `scratch`. */

@@ -2,11 +2,14 @@
 #include "editor/actions.h"
 
 #include "base/path.h"
+#include "change/first_steps.h"
 #include "export/unity/assets.h"
 #include "export/unity/build.h"
+#include "plan/checks/replacement.h"
 #include "plan/compile.h"
 #include "unity/asset_search.h"
 #include "unity/project.h"
+#include "views/report_view.h"
 
 enum { ROW_BUILD, ROW_ROUTE, ROW_FIRST_PATH };
 
@@ -43,6 +46,9 @@ static void ask_route(Editor *editor)
     if (!editor->plan->whole.is_known)
         picker.choices.items[ROUTE_AVATAR].why_not =
             "Set \"avatar\" to a prefab or a scene first: press o.";
+    if (plan_replaces(editor->plan))
+        picker.choices.items[ROUTE_PREFAB].why_not =
+            "This file replaces layers of the avatar's, and only a merge can take those out.";
     size_t chosen = picker_run(editor->terminal, &picker);
     if (chosen != NONE)
         editor->build.route = (BuildRoute)chosen;
@@ -136,38 +142,6 @@ static bool ask_settings(Editor *editor)
     }
 }
 
-static void add_paragraph(Rows *rows, Style style, const char *text)
-{
-    if (rows->all.count)
-        rows_add(rows);
-    rows_add_wrapped(rows, style, text, dialog_width());
-}
-
-/* Those from `first` on, the gravest first. Returns how many are warnings. */
-static size_t add_findings(Rows *rows, const Diagnostics *diagnostics, size_t first)
-{
-    static const Style styles[] = {STYLE_PLAIN, STYLE_WARNING, STYLE_ERROR};
-    size_t warnings = 0;
-    for (size_t severity = SEVERITY_COUNT; severity-- > 0;) {
-        for (size_t i = 0; i < diagnostics->all.count; i++) {
-            const Diagnostic *finding = diagnostics->all.items[i];
-            if (finding->sequence < first || finding->severity != severity)
-                continue;
-            warnings += severity == SEVERITY_WARNING;
-            add_paragraph(rows, styles[severity],
-                          text_format(rows->arena, "%s: %s", severity_name(finding->severity),
-                                      finding->message));
-            if (finding->span.source)
-                rows_add_wrapped(rows, STYLE_FAINT,
-                                 span_describe(rows->arena, finding->span, (Span){0}),
-                                 dialog_width());
-            if (text_is_set(finding->hint))
-                rows_add_wrapped(rows, STYLE_FAINT, finding->hint, dialog_width());
-        }
-    }
-    return warnings;
-}
-
 static void build_and_show(Editor *editor)
 {
     Arena *arena = editor->scratch;
@@ -181,18 +155,20 @@ static void build_and_show(Editor *editor)
 
     Rows rows = {.arena = arena};
     if (result.failure)
-        add_paragraph(&rows, STYLE_ERROR, result.failure);
-    size_t warnings = add_findings(&rows, &plan->diagnostics, known);
+        report_add_paragraph(&rows, STYLE_ERROR, result.failure);
+    size_t warnings = report_add_findings(&rows, &plan->diagnostics, known);
     for (size_t i = 0; i < result.report.count; i++)
-        add_paragraph(&rows, STYLE_PLAIN, result.report.items[i]);
+        report_add_paragraph(&rows, STYLE_PLAIN, result.report.items[i]);
     size_t others = plan->diagnostics.counts[SEVERITY_WARNING] - warnings;
     if (others)
-        add_paragraph(&rows, STYLE_WARNING,
-                      text_format(arena, "The Conflicts pane has %zu warning%s about the file.",
-                                  others, plural(others)));
+        report_add_paragraph(&rows, STYLE_WARNING,
+                             text_format(arena,
+                                         "The Conflicts pane has %zu warning%s about the file.",
+                                         others, plural(others)));
     if (not_kept)
-        add_paragraph(&rows, STYLE_WARNING,
-                      text_format(arena, "The settings last only until you quit: %s", not_kept));
+        report_add_paragraph(
+            &rows, STYLE_WARNING,
+            text_format(arena, "The settings last only until you quit: %s", not_kept));
 
     const char *outcome =
         !result.report.count ? "Not built"
@@ -200,6 +176,17 @@ static void build_and_show(Editor *editor)
                    : "Built";
     editor_say(editor, result.report.count ? STYLE_GOOD : STYLE_ERROR, "%s.", outcome);
     dialog_show(editor->terminal, outcome, &rows, NULL);
+}
+
+/* An imported file's build is of use only inside the avatar's project. */
+static const char *first_output(Editor *editor)
+{
+    const Plan *plan = editor->plan;
+    const char *inside = plan_replaces(plan) && plan->whole.is_known
+                             ? usual_build_path(editor->scratch, plan->avatar)
+                             : NULL;
+    return inside ? build_choice_shorten(editor->scratch, inside)
+                  : export_beside_config(editor, "-build");
 }
 
 void build_assets(Editor *editor)
@@ -213,7 +200,9 @@ void build_assets(Editor *editor)
     if (!*output)
         editor->build = build_choice_load(editor->arena, editor->document);
     if (!*output)
-        *output = text_copy(editor->arena, export_beside_config(editor, "-build"));
+        *output = text_copy(editor->arena, first_output(editor));
+    if (plan_replaces(editor->plan) && editor->build.route == ROUTE_PREFAB)
+        editor->build.route = ROUTE_AVATAR;
     if (ask_settings(editor))
         build_and_show(editor);
 }

@@ -28,8 +28,14 @@ typedef struct {
     bool done;
 } Editor;
 
+/* Borrowed; both may be NULL. */
+typedef struct {
+    Terminal *terminal; /* if it is open already */
+    const char *greeting;
+} EditorStart;
+
 /* Runs until the user quits or the terminal goes. `inputs` holds the further, read-only files. */
-Failure editor_run(Arena *arena, Document *document, const Inputs *inputs);
+Failure editor_run(Arena *arena, Document *document, const Inputs *inputs, EditorStart start);
 
 /* Compiles the document afresh. Whatever was borrowed from the old plan is gone afterwards. */
 void editor_recompile(Editor *editor);

@@ -25,8 +25,10 @@ static void begin_turn(Editor *editor)
     editor->scratch = arena_child(editor->arena);
 }
 
-static void greet(Editor *editor)
+static void greet(Editor *editor, const char *greeting)
 {
+    if (greeting)
+        editor_say(editor, STYLE_GOOD, "%s", greeting);
     if (document_is_new(editor->document))
         editor_say(editor, STYLE_PLAIN, "%s is a new file. It is written when you save.",
                    editor->screen.file_name);
@@ -34,25 +36,27 @@ static void greet(Editor *editor)
         screen_show(&editor->screen, PANE_CONFLICTS);
 }
 
-Failure editor_run(Arena *arena, Document *document, const Inputs *inputs)
+Failure editor_run(Arena *arena, Document *document, const Inputs *inputs, EditorStart start)
 {
     Editor *editor = NEW(arena, Editor);
     *editor = (Editor){.arena = arena,
+                       .terminal = start.terminal,
                        .document = document,
                        .inputs = *inputs,
                        .scene.folds.arena = arena,
                        .status.arena = arena};
     screen_start(&editor->screen, arena, &editor->scene);
     begin_turn(editor);
-    progress_line_start(); /* a large project is read before the screen is taken */
+    if (!start.terminal)
+        progress_line_start(); /* a large project is read before the screen is taken */
     editor_recompile(editor);
     progress_line_stop();
-    Failure failure = terminal_open(arena, &editor->terminal);
+    Failure failure = start.terminal ? NULL : terminal_open(arena, &editor->terminal);
     if (failure)
         return failure;
     editor->scene.glyphs = terminal_glyphs(editor->terminal);
     terminal_push(editor->terminal, (Drawable){screen_draw, &editor->screen});
-    greet(editor);
+    greet(editor, start.greeting);
     safeguard_offer_recovery(editor);
 
     for (bool changed = true; !editor->done; begin_turn(editor)) {

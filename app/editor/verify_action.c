@@ -1,0 +1,54 @@
+/* `verify`, on the text as it stands. */
+#include "editor/actions.h"
+
+#include "plan/compile.h"
+#include "views/report_view.h"
+
+static void add_proof(Rows *rows, const Proof *proof)
+{
+    size_t count = proof->mismatches.count;
+    if (count)
+        report_add_paragraph(rows, STYLE_WARNING,
+                             text_format(rows->arena,
+                                         "%zu differ%s from the avatar's own FX. After an edit, "
+                                         "that is what the edit changed.",
+                                         count, count == 1 ? "s" : ""));
+    else
+        report_add_paragraph(rows, STYLE_GOOD, "The build shows what the avatar's own FX shows.");
+    rows_add_wrapped(rows, STYLE_PLAIN, proof_summary(rows->arena, proof), dialog_width());
+    for (size_t i = 0; i < count; i++)
+        report_add_paragraph(rows, STYLE_PLAIN,
+                             proof_describe(rows->arena, &proof->mismatches.items[i]));
+}
+
+void verify_against_avatar(Editor *editor)
+{
+    if (!editor->plan->whole.is_known) {
+        editor_say(editor, STYLE_WARNING,
+                   "Not possible: set \"avatar\" to a prefab or a scene first; press o.");
+        return;
+    }
+    Arena *arena = editor->scratch;
+    editor_say(editor, STYLE_PLAIN, "Verifying...");
+    terminal_draw(editor->terminal);
+    Plan *plan = plan_compile(arena, &editor->inputs); /* the proof may add diagnostics */
+    size_t known = diagnostics_have_errors(&plan->diagnostics) ? 0 : plan->diagnostics.all.count;
+    Proof proof = {0};
+    Failure failure =
+        diagnostics_have_errors(&plan->diagnostics) ? NULL : import_verify(arena, plan, &proof);
+    if (!failure && diagnostics_have_errors(&plan->diagnostics))
+        failure = "Nothing was compared: mend the errors first.";
+
+    Rows rows = {.arena = arena};
+    if (failure)
+        report_add_paragraph(&rows, STYLE_ERROR, failure);
+    else
+        add_proof(&rows, &proof);
+    report_add_findings(&rows, &plan->diagnostics, known);
+    const char *outcome = failure                  ? "Not verified"
+                          : proof.mismatches.count ? "The build differs"
+                                                   : "Verified";
+    editor_say(editor, failure || proof.mismatches.count ? STYLE_WARNING : STYLE_GOOD, "%s.",
+               outcome);
+    dialog_show(editor->terminal, outcome, &rows, NULL);
+}

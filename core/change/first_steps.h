@@ -1,0 +1,28 @@
+/* What the editor needs to know to go from a prefab or a scene to a config and a build. It writes
+ * no file. Results belong to the arena. */
+#ifndef YOTS_CHANGE_FIRST_STEPS_H
+#define YOTS_CHANGE_FIRST_STEPS_H
+
+#include "avatar/opening.h"
+
+bool names_prefab_or_scene(Arena *arena, const char *path);
+
+typedef struct {
+    const char *label; /* what "avatarObject" calls it */
+    bool is_active;
+} ListedAvatar;
+typedef LIST(ListedAvatar) ListedAvatars;
+
+/* Those that the file's `which-avatar` error would list. */
+ListedAvatars avatars_in_file(Arena *arena, AvatarChoice file);
+
+/* The configs for this avatar at the top of its project, beside its file, and in the current
+ * folder. `object` is its label, or NULL if it needs none. */
+Strings configs_of_avatar(Arena *arena, const Avatar *avatar, const char *object);
+
+/* A free name at the top of the avatar's project, or in the current folder if that is read-only. */
+const char *usual_config_path(Arena *arena, const Avatar *avatar);
+/* The folder that `import` suggests. NULL if the avatar's project is read-only, or it has none. */
+const char *usual_build_path(Arena *arena, const Avatar *avatar);
+
+#endif

@@ -1,0 +1,15 @@
+/* Findings and reports as rows that are as wide as a dialog. */
+#ifndef YOTS_VIEWS_REPORT_VIEW_H
+#define YOTS_VIEWS_REPORT_VIEW_H
+
+#include "import/import.h"
+#include "views/row.h"
+
+/* After an empty row, unless it is the first. */
+void report_add_paragraph(Rows *rows, Style style, const char *text);
+/* Those from number `first` on, the gravest first. Returns how many are warnings. */
+size_t report_add_findings(Rows *rows, const Diagnostics *diagnostics, size_t first);
+/* The outcome first, then each layer. */
+void report_add_import(Rows *rows, const Import *import);
+
+#endif
