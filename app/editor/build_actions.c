@@ -183,7 +183,8 @@ static const char *first_output(Editor *editor)
 {
     const Plan *plan = editor->plan;
     const char *inside = plan_replaces(plan) && plan->whole.is_known
-                             ? usual_build_path(editor->scratch, plan->avatar)
+                             ? usual_build_path(editor->scratch, plan->avatar,
+                                                plan->files.items[0].avatar_object.text)
                              : NULL;
     return inside ? build_choice_shorten(editor->scratch, inside)
                   : export_beside_config(editor, "-build");

@@ -107,10 +107,15 @@ const char *usual_config_path(Arena *arena, const Avatar *avatar)
     return path;
 }
 
-const char *usual_build_path(Arena *arena, const Avatar *avatar)
+const char *usual_build_path(Arena *arena, const Avatar *avatar, const char *object)
 {
     const char *assets = project_of(avatar) ? path_join(arena, project_of(avatar), "Assets") : NULL;
-    return assets && !system_check_writable(assets)
-               ? text_format(arena, "%s/YOTS/%s", assets, file_stem(arena, avatar))
-               : NULL;
+    if (!assets || system_check_writable(assets))
+        return NULL;
+    const char *name = file_stem(arena, avatar);
+    if (text_is_set(object))
+        name = text_format(arena, "%s-%s", name, object);
+    for (const char *unfit = "/\\:*?\"<>|"; *unfit; unfit++)
+        name = text_replace(arena, name, *unfit, '_');
+    return text_format(arena, "%s/YOTS/%s", assets, name);
 }

@@ -22,7 +22,8 @@ Strings configs_of_avatar(Arena *arena, const Avatar *avatar, const char *object
 
 /* A free name at the top of the avatar's project, or in the current folder if that is read-only. */
 const char *usual_config_path(Arena *arena, const Avatar *avatar);
-/* The folder that `import` suggests. NULL if the avatar's project is read-only, or it has none. */
-const char *usual_build_path(Arena *arena, const Avatar *avatar);
+/* A folder in the avatar's project; with an `object`, one that the file's other avatars do not
+ * share. NULL if the project is read-only, or there is none. */
+const char *usual_build_path(Arena *arena, const Avatar *avatar, const char *object);
 
 #endif

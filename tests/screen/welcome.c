@@ -126,6 +126,8 @@ TEST(a_scene_with_several_avatars_asks_which)
     press("Down Enter Down Enter Enter Enter");
     SEE("Wrote Main.json");
     CHECK_TEXT(text_at(parse_json(get_file("Main.json")), "avatarObject"), names[1]);
+    press("b");
+    SEE("Assets/YOTS/Main-Fox _Quest_, small");
 }
 
 TEST(a_prefab_without_layers_starts_from_its_objects)
