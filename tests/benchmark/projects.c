@@ -67,11 +67,9 @@ void measure_imports(void)
 {
     table_prepare(write_controllers);
     /* An import that kept the layers would be quick, and no measure. */
-    measure_command((const char *[]){PROGRAM, "import", "many-layers/" LARGE_SCENE, "-o",
-                                     "many-layers/all.json", NULL},
-                    0);
-    measure_command(
-        (const char *[]){PROGRAM, "check", "many-layers/all.json", "--max-layers", "1", NULL}, 0);
+    const char *scene = "many-layers/" LARGE_SCENE, *config = "many-layers/all.json";
+    measure_command((const char *[]){PROGRAM, "import", scene, "-o", config, NULL}, 0);
+    measure_command((const char *[]){PROGRAM, "check", config, "--max-layers", "1", NULL}, 0);
     const char *floor[] = {PROJECT_FLOOR, "few-layers/Assets", "few-layers/" LARGE_AVATAR_FOLDER,
                            NULL};
     table_compare("`import`, 100 layers, over the floor", floor, IMPORT("few-layers"), 0, 5);
