@@ -32,6 +32,21 @@ static const ExpressionParameter *plain_parameter(const Finder *finder,
     return fits ? parameter : NULL;
 }
 
+const char *owned_submenu_name(Arena *arena, const char *name)
+{
+    if (!strchr(name, '/'))
+        return name;
+    Buffer out = {.arena = arena};
+    for (const char *at = name; *at; at++) {
+        const char *tag_end = *at == '<' ? strpbrk(at + 1, "<>") : NULL;
+        if (tag_end && *tag_end == '>')
+            at = tag_end;
+        else
+            buffer_add_char(&out, *at);
+    }
+    return text_replace(arena, out.length ? buffer_text(&out) : name, '/', '-');
+}
+
 static void add_page(Finder *finder, const ExpressionPage *page, const char *menu, size_t depth)
 {
     Map names = {.arena = finder->arena}, submenus = {.arena = finder->arena};
@@ -40,10 +55,10 @@ static void add_page(Finder *finder, const ExpressionPage *page, const char *men
         if (!*control->name)
             continue;
         if (control->type == EXPRESSION_SUBMENU) {
-            if (map_add(&submenus, control->name) && control->submenu && depth < DEEPEST_MENU &&
-                finder->links[control->submenu->index] == 1 && !strchr(control->name, '/'))
-                add_page(finder, control->submenu, menu_join(finder->arena, menu, control->name),
-                         depth + 1);
+            const char *name = owned_submenu_name(finder->arena, control->name);
+            if (map_add(&submenus, name) && control->submenu && depth < DEEPEST_MENU &&
+                finder->links[control->submenu->index] == 1)
+                add_page(finder, control->submenu, menu_join(finder->arena, menu, name), depth + 1);
             continue;
         }
         const ExpressionParameter *parameter = plain_parameter(finder, control);

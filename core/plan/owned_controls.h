@@ -14,8 +14,12 @@ typedef struct {
 typedef LIST(OwnedControl) OwnedControls;
 
 /* In the order of the menu, each submenu where it hangs. Left out: puppets, a second control that
- * does the same, namesakes, and all in a submenu that hangs twice or has a slash in its name. */
+ * does the same, namesakes, and all in a submenu that hangs twice. */
 OwnedControls owned_controls_find(Arena *arena, ExpressionMenu menu,
                                   const ExpressionParameters *parameters);
+
+/* What a menuPath calls a submenu of the avatar's. A path cannot hold a slash, so a name that has
+ * one loses its rich-text tags, and any slash that is left becomes a hyphen. */
+const char *owned_submenu_name(Arena *arena, const char *name);
 
 #endif

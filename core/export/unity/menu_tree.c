@@ -95,11 +95,13 @@ static bool leads_to_next_page(const MenuTree *tree, const MenuEntry *entry)
 {
     if (entry->owner)
         return text_equal(entry->owner, OVERFLOW_OWNER);
-    return is_named_as_next_page(tree->merge->arena, entry->theirs->name) &&
+    /* An imported menuPath names such a page, as it does any submenu. */
+    return !tree->merge->replacement &&
+           is_named_as_next_page(tree->merge->arena, entry->theirs->name) &&
            map_get(&tree->our_submenu_names, entry->theirs->name) == NONE;
 }
 
-static bool is_on_the_way(const MenuBranch *branch, const ExpressionPage *page)
+bool menu_is_on_the_way(const MenuBranch *branch, const ExpressionPage *page)
 {
     for (; branch; branch = branch->parent)
         for (size_t i = 0; i < branch->sheets.count; i++)
@@ -134,7 +136,7 @@ static const MenuEntry *read_sheet(MenuTree *tree, MenuBranch *branch, const Exp
     for (size_t i = sheet->entries.count; i-- > 0;) {
         MenuEntry *entry = &sheet->entries.items[i];
         entry->turns_page = entry->theirs->submenu && leads_to_next_page(tree, entry) &&
-                            !is_on_the_way(branch, entry->theirs->submenu);
+                            !menu_is_on_the_way(branch, entry->theirs->submenu);
         if (entry->turns_page)
             return entry;
     }

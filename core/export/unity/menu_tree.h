@@ -56,13 +56,15 @@ typedef struct {
 Failure menu_tree_read(ExpressionMerge *merge, GuidIndex *index, const char *path, MenuTree *tree);
 /* The entry's branch, or NULL if its submenu is missing or lies too deep. */
 MenuBranch *menu_tree_open(MenuTree *tree, const MenuBranch *parent, MenuEntry *entry);
+/* True if the page is one of this branch, or of one above it. */
+bool menu_is_on_the_way(const MenuBranch *branch, const ExpressionPage *page);
 bool menu_entry_is_ours(const MenuTree *tree, const MenuEntry *entry);
 /* What a note calls a control. `guid` is that of its submenu's file, or "". */
 const char *menu_entry_identity(Arena *arena, const MenuEntry *entry, const char *guid);
 /* The same, for a control of the plan's menu as a plain build writes it. */
 const char *menu_our_identity(const MenuTree *tree, const Control *control);
 
-/* menu_adoption.c: makes the controls of replaced layers the build's. */
+/* menu_adoption.c: makes the controls of replaced layers the build's, and fills `unhooked`. */
 void menu_tree_adopt(MenuTree *tree, GuidIndex *index);
 
 /* Adds the copies to the build. */

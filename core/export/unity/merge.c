@@ -35,14 +35,34 @@ static void check_menu_against_list(ExpressionMerge *merge)
             ->hint = "add --merge-parameters, with the list that the avatar's descriptor has";
 }
 
+/* NULL unless the files replace some of the avatar's layers. */
+static Replacement *find_replacement(Arena *arena, const Plan *plan)
+{
+    const Descriptor *descriptor = plan_replaces(plan) ? plan->avatar->descriptor : NULL;
+    if (!descriptor || !descriptor->fx)
+        return NULL;
+    Replacement *replacement = NEW(arena, Replacement);
+    *replacement = replacement_find(arena, plan, descriptor->fx);
+    PlayableLayers others = descriptor_other_layers(arena, descriptor);
+    for (size_t i = 0; i < others.count; i++) {
+        const UnityController *other = others.items[i].controller;
+        for (size_t j = 0; other && j < other->layers.count; j++)
+            replacement_add_reads(&replacement->shared, other, other->layers.items[j].reads);
+    }
+    map_add(&replacement->shared, "VRCEmote"); /* for the SDK's own Action layer */
+    return replacement;
+}
+
 Failure merge_all(Arena *arena, Plan *plan, const BuildRequest *request, AssetSource *source)
 {
-    ExpressionMerge merge = {arena, plan, request, source, .declared.arena = arena};
-    const UnityController *fx = plan_replaces(plan) ? plan->avatar->descriptor->fx : NULL;
-    Replacement replacement = fx ? replacement_find(arena, plan, fx) : (Replacement){0};
-    merge.replacement = fx ? &replacement : NULL;
+    ExpressionMerge merge = {
+        arena, plan, request, source, .unhooked.arena = arena, .declared.arena = arena};
+    Replacement *replacement = find_replacement(arena, plan);
+    merge.replacement = replacement;
     Failure failure =
-        request->controller ? merge_controller(arena, plan, source, request->controller) : NULL;
+        request->controller
+            ? merge_controller_replacing(arena, plan, source, request->controller, replacement)
+            : NULL;
     if (!failure && request->menu)
         failure = merge_menu(&merge);
     if (!failure && request->parameters)
@@ -111,7 +131,7 @@ void merge_say_next_step(Arena *arena, const BuildRequest *request, const AssetS
                          Strings *report)
 {
     const FileSpec *placing = source->plan->placing;
-    if (!source->plan->parameters.count) {
+    if (!source->plan->parameters.count && !plan_replaces(source->plan)) {
         APPEND(arena, report,
                "The file has no toggles, so this build adds nothing to the avatar. Open the file "
                "with yots-tui, and press a to add one.");

@@ -7,6 +7,7 @@
 
 #include "export/unity/assets.h"
 #include "export/unity/request.h"
+#include "plan/checks/replacement.h"
 
 /* Each merge that the request asks for, the controller first. */
 Failure merge_all(Arena *arena, Plan *plan, const BuildRequest *request, AssetSource *source);
@@ -15,5 +16,9 @@ void merge_say_next_step(Arena *arena, const BuildRequest *request, const AssetS
                          Strings *report);
 
 Failure merge_controller(Arena *arena, Plan *plan, AssetSource *source, const char *path);
+/* Also clears the copy of what only the replaced layers used, and adds what it learns of who reads
+ * which parameter to `replacement`. Accepts NULL. */
+Failure merge_controller_replacing(Arena *arena, Plan *plan, AssetSource *source, const char *path,
+                                   Replacement *replacement);
 
 #endif

@@ -4,10 +4,15 @@
 #include "export/unity/variant_writer.h"
 #include "export/unity/vrchat_writer.h"
 #include "export/unity/yaml_writer.h"
+#include "plan/checks/replacement.h"
 
 Failure merge_avatar_request(Arena *arena, const Plan *plan, BuildRequest *request)
 {
     const Descriptor *descriptor = plan->avatar ? plan->avatar->descriptor : NULL;
+    if (!descriptor && plan_replaces(plan))
+        return "a file with \"replaces\" builds into copies of the avatar's own assets, so it "
+               "needs "
+               "its prefab or scene; set \"avatar\" to that, or give --avatar";
     if (!descriptor)
         return "merging with the avatar needs its prefab or scene, with VRChat's descriptor; set "
                "\"avatar\" to that, or give --avatar";

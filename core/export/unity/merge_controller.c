@@ -8,6 +8,7 @@
 #include "export/unity/merge_ownership.h"
 #include "export/unity/merge_pruning.h"
 #include "export/unity/merge_rewrite.h"
+#include "export/unity/merge_sweep.h"
 #include "unity/project.h"
 
 /* Under half of the smallest step in which VRChat syncs a Float. */
@@ -19,9 +20,10 @@ typedef struct {
     MergeBase base;
     OwnLayers own;
     ControllerSource ours;
-    Reach earlier, kept; /* from the dropped layers, and from the others */
-    bool is_avatars_own; /* compiling has then reported all that it has to say of the layers */
-    double *least_true;  /* as in Rewrite */
+    Reach earlier, kept;      /* from the dropped layers, and from the others */
+    bool is_avatars_own;      /* compiling has then reported all that it has to say of the layers */
+    Replacement *replacement; /* or NULL */
+    double *least_true;       /* as in Rewrite */
 } Merger;
 
 static const char *type_name(int type)
@@ -87,13 +89,16 @@ static void merge_parameter_list(Merger *merger, BaseItems theirs)
         past_weight |= text_equal(name, WEIGHT_PARAMETER);
         bool was_ours = past_weight && map_get(&merger->earlier.texts, name) != NONE &&
                         map_get(&merger->kept.texts, name) == NONE;
+        bool is_freed = merger->replacement && same == NONE &&
+                        replacement_frees(merger->replacement, merger->plan, name) &&
+                        map_get(&merger->kept.texts, name) == NONE;
         map_add(&present, name);
         if (was_ours && same != NONE)
             write_animator_parameter(&out, ours.items[same]);
         else if (same != NONE && controller->parameters.items[index].type != ours.items[same].type)
             buffer_add(&out,
                        convert_parameter(merger, &theirs.items[i], index, ours.items[same].type));
-        else if (!was_ours)
+        else if (!was_ours && !is_freed)
             buffer_add(&out, theirs.items[i].text);
     }
     for (size_t i = 0; i < ours.count; i++)
@@ -177,6 +182,8 @@ static Failure merge_objects(Merger *merger, const LayerOrder *order, ObjectText
             failure =
                 merge_prune_layer(arena, rewrite.controller, &rewrite.controller->layers.items[i],
                                   merger->own.replaced[i].children, objects);
+    if (merger->replacement)
+        merge_sweep(arena, &merger->base, merger->kept.objects, objects);
     for (size_t i = 0; i < objects->count && merger->base.uses_crlf; i++)
         objects->items[i].text =
             text_bytes(merge_base_adapt(&merger->base, objects->items[i].text.data));
@@ -232,6 +239,15 @@ static LayerOrder place_build(Merger *merger, const char *build_name)
     return order;
 }
 
+static void tell_readers(const Merger *merger, Replacement *replacement)
+{
+    const OwnLayers *own = &merger->own;
+    for (size_t i = 0; i < own->controller->layers.count; i++)
+        if (!own->replaced[i].is_whole && !own->replaced[i].children.count)
+            replacement_add_reads(own->is_dropped[i] ? &replacement->built : &replacement->shared,
+                                  own->controller, own->controller->layers.items[i].reads);
+}
+
 static Failure open_controller(Merger *merger, const char *path)
 {
     Arena *arena = merger->arena;
@@ -254,10 +270,11 @@ static Failure open_controller(Merger *merger, const char *path)
                                  &merger->base.file, &merger->own.controller);
 }
 
-Failure merge_controller(Arena *arena, Plan *plan, AssetSource *source, const char *path)
+Failure merge_controller_replacing(Arena *arena, Plan *plan, AssetSource *source, const char *path,
+                                   Replacement *replacement)
 {
     Merger *merger = NEW(arena, Merger); /* diagnostics point into its file */
-    *merger = (Merger){arena, plan};
+    *merger = (Merger){arena, plan, .replacement = replacement};
     BaseItems layers, parameters;
     Failure failure = open_controller(merger, path);
     if (failure || (failure = merge_base_items(&merger->base, "m_AnimatorLayers", &layers)) ||
@@ -265,6 +282,8 @@ Failure merge_controller(Arena *arena, Plan *plan, AssetSource *source, const ch
         return failure;
 
     LayerOrder order = place_build(merger, source->name);
+    if (replacement)
+        tell_readers(merger, replacement);
     merge_parameter_list(merger, parameters);
     merge_layer_list(merger, layers, &order);
     ObjectTexts objects;
@@ -273,4 +292,9 @@ Failure merge_controller(Arena *arena, Plan *plan, AssetSource *source, const ch
     Bytes contents = merge_base_finish(&merger->base, MERGED_PREFIX "FX", objects);
     APPEND(arena, &source->copies, (MergedCopy){MERGED_FX, contents, merger->base.main->id, ""});
     return NULL;
+}
+
+Failure merge_controller(Arena *arena, Plan *plan, AssetSource *source, const char *path)
+{
+    return merge_controller_replacing(arena, plan, source, path, NULL);
 }

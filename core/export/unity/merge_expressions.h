@@ -14,6 +14,7 @@ typedef struct {
     const BuildRequest *request;
     AssetSource *source;
     Strings used; /* the parameters of the merged menu's controls that are not this build's */
+    Map unhooked; /* those of the controls that went with the layers which they drove */
     Map declared; /* the names in the merged list */
     const Replacement *replacement; /* NULL unless the files replace some of the avatar's layers */
 } ExpressionMerge;

@@ -2,6 +2,7 @@
  * places to those that the plan wants there now; no other control is touched. */
 #include "export/unity/menu_tree.h"
 #include "export/unity/merge_history.h"
+#include "plan/owned_controls.h"
 
 typedef LIST(const Control *) Controls;
 typedef LIST(MenuEntry *) Entries;
@@ -44,9 +45,14 @@ static bool is_wholly_ours(const MenuTree *tree, const MenuEntry *entry)
     return true;
 }
 
-static bool does_the_same(Arena *arena, const ExpressionControl *theirs, const Control *ours)
+static bool does_the_same(const MenuTree *tree, const ExpressionControl *theirs,
+                          const Control *ours)
 {
-    if (theirs->type != (int)ours->type || !text_equal(theirs->name, ours->name))
+    Arena *arena = tree->merge->arena;
+    const char *name = tree->merge->replacement && theirs->type == EXPRESSION_SUBMENU
+                           ? owned_submenu_name(arena, theirs->name)
+                           : theirs->name;
+    if (theirs->type != (int)ours->type || !text_equal(name, ours->name))
         return false;
     return ours->type == CONTROL_SUBMENU ||
            (strings_contain(expression_control_parameters(arena, theirs), ours->parameter) &&
@@ -60,7 +66,7 @@ static MenuEntry *counterpart(MenuTree *tree, const MenuBranch *branch, Entries 
     const ExpressionControl *missing = NULL;
     for (size_t i = 0; i < kept.count; i++) {
         MenuEntry *entry = kept.items[i];
-        if (!does_the_same(tree->merge->arena, entry->theirs, ours))
+        if (!does_the_same(tree, entry->theirs, ours))
             continue;
         if (ours->type != CONTROL_SUBMENU || menu_tree_open(tree, branch, entry))
             return entry;
@@ -133,18 +139,49 @@ static void append_entry(Arena *arena, MenuBranch *branch, size_t *sheet, MenuEn
         add_sheet(arena, branch);
 }
 
-/* A file that replaces layers owns its controls' order too: its toggles share out their places as
- * it lists them. */
-static void follow_file_order(Indices places, Controls wanted)
+static bool is_toggles(const Control *control)
+{
+    return control->toggle != NONE;
+}
+
+static bool is_presets(const Control *control)
+{
+    return control->toggle == NONE && control->type != CONTROL_SUBMENU;
+}
+
+/* A file that replaces layers owns its controls' order too: those of a kind share out their places
+ * as it lists them. */
+static void follow_file_order(Indices places, Controls wanted, bool (*is_of_kind)(const Control *))
 {
     size_t next = 0;
     for (size_t i = 0; i < places.count; i++) {
-        if (places.items[i] == NONE || wanted.items[places.items[i]]->toggle == NONE)
+        if (places.items[i] == NONE || !is_of_kind(wanted.items[places.items[i]]))
             continue;
-        while (wanted.items[next]->toggle == NONE)
+        while (!is_of_kind(wanted.items[next]))
             next++;
         places.items[i] = next++;
     }
+}
+
+/* An adopted control that the file has not changed keeps its text, with all that we do not write.
+ */
+static MenuEntry entry_for(const MenuTree *tree, const MenuEntry *before, const Control *ours)
+{
+    const ExpressionControl *theirs = before->theirs;
+    bool is_unchanged = tree->merge->replacement && ours->type != CONTROL_SUBMENU &&
+                        does_the_same(tree, theirs, ours) &&
+                        text_equal(theirs->icon ? theirs->icon : "", ours->icon ? ours->icon : "");
+    return is_unchanged ? *before : (MenuEntry){.ours = ours, .owner = tree->owner};
+}
+
+/* A copy of it that the avatar has too must not make it seem needless. */
+static bool is_adopted(const MenuTree *tree, Entries entries, const Control *ours)
+{
+    for (size_t i = 0; i < entries.count && tree->merge->replacement; i++)
+        if (ours->type != CONTROL_SUBMENU && menu_entry_is_ours(tree, entries.items[i]) &&
+            does_the_same(tree, entries.items[i]->theirs, ours))
+            return true;
+    return false;
 }
 
 /* `earlier` is the same branch in the last build's copy, which tells our order where this has none
@@ -158,8 +195,10 @@ static void place_controls(MenuTree *tree, MenuBranch *branch, const MenuBranch 
         APPEND(arena, &keys, menu_entry_identity(arena, &(MenuEntry){.ours = wanted.items[i]}, ""));
     Indices places =
         merge_places(arena, present.count ? present : keys_of_ours(tree, earlier), keys);
-    if (tree->merge->replacement)
-        follow_file_order(places, wanted);
+    if (tree->merge->replacement) {
+        follow_file_order(places, wanted, is_toggles);
+        follow_file_order(places, wanted, is_presets);
+    }
 
     size_t place = 0;
     for (size_t i = 0; i < branch->sheets.count; i++) {
@@ -172,7 +211,7 @@ static void place_controls(MenuTree *tree, MenuBranch *branch, const MenuBranch 
                 size_t control = places.items[place++];
                 if (control == NONE)
                     continue;
-                entry = (MenuEntry){.ours = wanted.items[control], .owner = tree->owner};
+                entry = entry_for(tree, &entry, wanted.items[control]);
             }
             sheet->entries.items[count++] = entry;
         }
@@ -225,7 +264,9 @@ static void merge_branch(MenuTree *tree, MenuBranch *branch, const MenuBranch *e
     Controls ours = controls_of(tree, page), wanted = {0};
     size_t *joined_page = no_indices(arena, kept.count);
     for (size_t i = 0; i < ours.count; i++) {
-        MenuEntry *same = counterpart(tree, branch, kept, ours.items[i]);
+        MenuEntry *same = is_adopted(tree, all, ours.items[i])
+                              ? NULL
+                              : counterpart(tree, branch, kept, ours.items[i]);
         if (!same)
             APPEND(arena, &wanted, ours.items[i]);
         for (size_t k = 0; same && k < kept.count; k++)

@@ -77,11 +77,16 @@ static bool is_noted(const Merger *merger, const MergeNote *note, const char *na
     return owner && text_equal(owner, merger->owner);
 }
 
-/* One that the config has dropped stays while a control of the user's needs it. */
+/* One that the config has dropped stays while a control or a layer of the user's needs it. */
 static bool is_replaced(const Merger *merger, const char *name)
 {
-    return is_noted(merger, &merger->note, name) &&
-           (map_get(&merger->ours_of_name, name) != NONE || map_get(&merger->used, name) == NONE);
+    const ExpressionMerge *merge = merger->merge;
+    bool was_ours = is_noted(merger, &merger->note, name);
+    if (map_get(&merger->ours_of_name, name) != NONE)
+        return was_ours;
+    return (was_ours || map_get(&merge->unhooked, name) != NONE) &&
+           map_get(&merger->used, name) == NONE &&
+           !(merge->replacement && replacement_shares(merge->replacement, name));
 }
 
 static Strings replaced_names(const Merger *merger)
@@ -114,19 +119,30 @@ static void write_ours(Merger *merger, const Parameter *ours)
     merger->count++;
 }
 
+static bool is_buttons(const Plan *plan, const Parameter *parameter)
+{
+    for (size_t i = 0; i < plan->presets.count && !parameter->is_presets_own; i++)
+        if (&plan->parameters.items[plan->presets.items[i].button] == parameter)
+            return true;
+    return false;
+}
+
 static void keep_theirs(Merger *merger, const ExpressionParameter *kept)
 {
     Parameter theirs = settings_of(kept);
     size_t same = map_get(&merger->ours_of_name, kept->name);
     const ExpressionMerge *merge = merger->merge;
     const Parameter *ours = same == NONE ? NULL : merger->ours.items[same];
-    bool is_taken = ours && ours->type == theirs.type && merge->replacement &&
-                    replacement_takes(merge->replacement, merge->plan, kept->name);
-    if (is_taken && ours->toggles.count) {
+    bool is_taken =
+        ours && merge->replacement &&
+        replacement_takes(merge->replacement, merge->plan, kept->name) &&
+        (ours->type == theirs.type || !replacement_shares(merge->replacement, kept->name));
+    if (is_taken && (ours->toggles.count || ours->type != theirs.type)) {
         write_ours(merger, ours);
         return;
     }
-    if (ours && !is_taken)
+    /* A preset has no keys for these settings, so cannot disagree with them. */
+    if (ours && !(is_buttons(merge->plan, ours) && ours->type == theirs.type))
         compare(merge->plan, &theirs, ours, kept->item.span);
     const char *owner = merge_note_owner(&merger->note, kept->name);
     if (owner)

@@ -1,5 +1,6 @@
 #include "plan/checks/replacement.h"
 
+#include "avatar/descriptor.h"
 #include "base/path.h"
 #include "plan/checks/own_layers.h"
 
@@ -19,10 +20,10 @@ bool plan_replaces(const Plan *plan)
     return false;
 }
 
-static void add_reads(const Finder *finder, Map *names, Indices reads)
+void replacement_add_reads(Map *names, const UnityController *controller, Indices reads)
 {
     for (size_t i = 0; i < reads.count; i++)
-        map_add(names, finder->controller->parameters.items[reads.items[i]].name);
+        map_add(names, controller->parameters.items[reads.items[i]].name);
 }
 
 static void add_name(Finder *finder, const char *name)
@@ -55,8 +56,8 @@ static void split_tree(Finder *finder, size_t index, const UnityMotion *tree)
             continue;
         }
         UnityContents contents = controller_child_contents(finder->arena, child);
-        add_reads(finder, goes ? &finder->replacement.taken : &finder->replacement.shared,
-                  contents.reads);
+        replacement_add_reads(goes ? &finder->replacement.taken : &finder->replacement.shared,
+                              finder->controller, contents.reads);
         for (size_t j = 0; j < contents.properties.count && !goes; j++)
             APPEND(finder->arena, &layer->properties, contents.properties.items[j]);
         if (goes)
@@ -77,8 +78,10 @@ static void settle_layer(Finder *finder, size_t index)
     }
     replaced->children.count = 0;
     replaced->properties = replaced->is_whole ? (Indices){0} : layer->properties;
-    add_reads(finder, replaced->is_whole ? &finder->replacement.taken : &finder->replacement.shared,
-              layer->reads);
+    if (replaced->is_whole || !own_layers_build_suffix(layer->name))
+        replacement_add_reads(replaced->is_whole ? &finder->replacement.taken
+                                                 : &finder->replacement.shared,
+                              finder->controller, layer->reads);
 }
 
 Replacement replacement_find(Arena *arena, const Plan *plan, const UnityController *controller)
@@ -86,6 +89,7 @@ Replacement replacement_find(Arena *arena, const Plan *plan, const UnityControll
     Finder finder = {arena,
                      controller,
                      {NEW_ARRAY(arena, ReplacedLayer, controller->layers.count),
+                      {.arena = arena},
                       {.arena = arena},
                       {.arena = arena},
                       {.arena = arena}},
@@ -101,23 +105,52 @@ Replacement replacement_find(Arena *arena, const Plan *plan, const UnityControll
     return finder.replacement;
 }
 
+static size_t count_namesakes(const UnityController *controller, const Replacement *replacement,
+                              const char *replaced)
+{
+    size_t most = 0;
+    for (size_t i = 0; i < controller->layers.count; i++) {
+        const char *name = controller->layers.items[i].name;
+        const ReplacedLayer *layer = &replacement->layers[i];
+        if (!text_starts_with(replaced, name) ||
+            !(layer->is_whole
+                  ? !replaced[strlen(name)]
+                  : layer->children.count && text_starts_with(replaced + strlen(name), CHILD_MARK)))
+            continue;
+        for (size_t j = i; j < controller->layers.count; j++)
+            most += text_equal(controller->layers.items[j].name, name);
+    }
+    return most;
+}
+
 void replacement_report(Plan *plan, const UnityController *controller,
                         const Replacement *replacement)
 {
+    const char *fx = path_name(controller->file->source->path);
     Strings names = {0};
+    Map listed = {.arena = plan->arena};
+    bool is_merged = false;
     for (size_t i = 0; i < controller->layers.count; i++) {
-        if (own_layers_build_suffix(controller->layers.items[i].name))
-            return;
+        is_merged |= own_layers_build_suffix(controller->layers.items[i].name) != NULL;
         APPEND(plan->arena, &names, controller->layers.items[i].name);
     }
     for (size_t i = 0; i < plan->files.count; i++) {
         const FileSpec *file = &plan->files.items[i];
         for (size_t j = 0; j < file->replaces.count; j++) {
             Name name = file->replaces.items[j];
-            if (map_get(&replacement->found, name.text) == NONE)
-                REPORT_WARNING(&plan->diagnostics, "unknown-layer", name_span(file->origin, name),
-                               "%s has no \"%s\" to replace",
-                               path_name(controller->file->source->path), name.text)
+            Span span = name_span(file->origin, name);
+            size_t namesakes = count_namesakes(controller, replacement, name.text);
+            if (namesakes > 1)
+                REPORT_ERROR(&plan->diagnostics, "ambiguous-layer", span,
+                             "\"%s\" could mean any of %zu layers of %s", name.text, namesakes, fx)
+                    ->hint = "in Unity, give each a name of its own";
+            else if (!map_add(&listed, name.text))
+                REPORT_WARNING(&plan->diagnostics, "bad-value", span, "\"%s\" is replaced twice",
+                               name.text)
+                    ->hint = "remove this one";
+            else if (!is_merged && map_get(&replacement->found, name.text) == NONE)
+                REPORT_WARNING(&plan->diagnostics, "unknown-layer", span,
+                               "%s has no \"%s\" to replace", fx, name.text)
                     ->hint = diagnostics_suggest(
                     &plan->diagnostics, name.text, names,
                     "if it was renamed, write its new name; if deleted, remove this");
@@ -125,9 +158,39 @@ void replacement_report(Plan *plan, const UnityController *controller,
     }
 }
 
+void replacement_check_avatar(Plan *plan)
+{
+    const Descriptor *descriptor = plan->avatar ? plan->avatar->descriptor : NULL;
+    if (descriptor ? descriptor->fx || descriptor->fx_asset.failure
+                   : diagnostics_find(&plan->diagnostics, "bad-model") != NULL)
+        return;
+    for (size_t i = 0; i < plan->files.count; i++)
+        if (plan->files.items[i].replaces.count)
+            REPORT_WARNING(&plan->diagnostics, "nothing-to-replace",
+                           key_span(plan->files.items[i].origin, "replaces"),
+                           "these layers cannot be replaced: %s",
+                           descriptor     ? "the avatar has no FX controller"
+                           : plan->avatar ? "the avatar has no descriptor to name its FX controller"
+                                          : "there is no avatar")
+                ->hint = "set \"avatar\" to the prefab or scene that has them, or remove this key";
+}
+
+bool replacement_shares(const Replacement *replacement, const char *parameter)
+{
+    return map_get(&replacement->shared, parameter) != NONE;
+}
+
+bool replacement_frees(const Replacement *replacement, const Plan *plan, const char *parameter)
+{
+    return (map_get(&replacement->taken, parameter) != NONE ||
+            map_get(&replacement->built, parameter) != NONE) &&
+           map_get(&plan->parameter_of_name, parameter) == NONE &&
+           !replacement_shares(replacement, parameter);
+}
+
 bool replacement_takes(const Replacement *replacement, const Plan *plan, const char *parameter)
 {
     return map_get(&replacement->taken, parameter) != NONE &&
            (map_get(&plan->parameter_of_name, parameter) != NONE ||
-            map_get(&replacement->shared, parameter) == NONE);
+            !replacement_shares(replacement, parameter));
 }

@@ -68,7 +68,10 @@ static void count_bits(Plan *plan, const ExpressionParameters *theirs)
 void stage_check_whole_avatar(Plan *plan)
 {
     const Descriptor *descriptor = plan->avatar ? plan->avatar->descriptor : NULL;
-    if (!descriptor || plan_is_unreadable(plan))
+    if (plan_is_unreadable(plan))
+        return;
+    replacement_check_avatar(plan);
+    if (!descriptor)
         return;
     Arena *scratch = arena_child(plan->arena);
     plan->whole.is_known = true;
