@@ -97,6 +97,30 @@ TEST(every_command_takes_an_imported_file)
     CHECK_CONTAINS(paths, "YOTS_Merged_Menu_Clothes");
 }
 
+TEST(a_build_names_the_kept_layers_that_dance_worlds_would_now_stop)
+{
+    import_dressed_fox();
+    CHECK_CONTAINS(run(BUILD_FOX).err, "now means \"Face\" and \"Echo\" [dance-layers]");
+}
+
+TEST(check_counts_a_replaced_parameter_as_the_file_has_it)
+{
+    import_dressed_fox();
+    replace_in("c.json", "\"radial\",", "\"radial\", \"synced\": false,");
+    CHECK_EQUAL(number_at(parse_json(output_of("yots-tui check c.json --json")), "syncedBits"), 40);
+    CHECK_CONTAINS(output_of(BUILD_FOX), "take 40 of 256");
+}
+
+TEST(a_parameter_that_another_layer_reads_keeps_its_type)
+{
+    import_dressed_fox();
+    output_of(BUILD_FOX);
+    replace_in("c.json", "\"Twin\",", "\"Twin\", \"type\": \"radial\",");
+    CHECK_CONTAINS(run(BUILD_FOX).err, "[parameter-clash]");
+    assign_built_copies();
+    CHECK_CONTAINS(run(BUILD_FOX).err, "[parameter-clash]");
+}
+
 static bool verify_warns(void)
 {
     return strstr(run("yots-tui verify c.json").err, "[replaced-changed]") != NULL;

@@ -74,6 +74,29 @@ static void report_dance_layers(Plan *plan, OwnLayers own, const LayerOrder *ord
     }
 }
 
+static bool is_dance_layer(size_t index)
+{
+    return index >= FIRST_DANCE_LAYER && index <= LAST_DANCE_LAYER;
+}
+
+/* Taking layers out moves the later ones up. */
+static void report_new_dance_layers(Plan *plan, OwnLayers own, const LayerOrder *order)
+{
+    Strings moved = {0};
+    for (size_t i = LAST_DANCE_LAYER + 1; i < own.controller->layers.count; i++)
+        if (!own.is_dropped[i] && is_dance_layer(order->new_index[i]))
+            APPEND(plan->arena, &moved,
+                   text_format(plan->arena, "\"%s\"", own.controller->layers.items[i].name));
+    if (moved.count)
+        REPORT_NOTE(
+            &plan->diagnostics, "dance-layers", (Span){0},
+            "some dance (MMD) worlds switch off the second and third layers, and in the copy "
+            "that now means %s",
+            text_enumerate(plan->arena, moved, moved.count))
+            ->hint =
+            "if that matters, add two empty layers after the first in Unity, and build again";
+}
+
 static size_t place_of(const LayerOrder *order, const Animator *ours, const char *name)
 {
     for (size_t i = 0; i < order->places.count; i++)
@@ -136,5 +159,6 @@ LayerOrder merge_order_layers(Arena *arena, Plan *plan, OwnLayers own, const Con
     hand_over_controls(arena, plan, own, ours->animator, &order);
     report_moves(plan, own, &order);
     report_dance_layers(plan, own, &order);
+    report_new_dance_layers(plan, own, &order);
     return order;
 }

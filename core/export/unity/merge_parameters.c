@@ -77,23 +77,26 @@ static bool is_noted(const Merger *merger, const MergeNote *note, const char *na
     return owner && text_equal(owner, merger->owner);
 }
 
-/* One that the config has dropped stays while a control or a layer of the user's needs it. */
-static bool is_replaced(const Merger *merger, const char *name)
+/* One that the config has dropped stays while a control or a layer of the user's needs it, and such
+ * a layer also needs its type. */
+static bool is_replaced(const Merger *merger, const ExpressionParameter *theirs)
 {
     const ExpressionMerge *merge = merger->merge;
-    bool was_ours = is_noted(merger, &merger->note, name);
-    if (map_get(&merger->ours_of_name, name) != NONE)
-        return was_ours;
-    return (was_ours || map_get(&merge->unhooked, name) != NONE) &&
-           map_get(&merger->used, name) == NONE &&
-           !(merge->replacement && replacement_shares(merge->replacement, name));
+    const char *name = theirs->name;
+    bool was_ours = is_noted(merger, &merger->note, name),
+         is_read = merge->replacement && replacement_shares(merge->replacement, name);
+    size_t ours = map_get(&merger->ours_of_name, name);
+    if (ours != NONE)
+        return was_ours && (!is_read || merger->ours.items[ours]->type == settings_of(theirs).type);
+    return (was_ours || map_get(&merge->unhooked, name) != NONE) && !is_read &&
+           map_get(&merger->used, name) == NONE;
 }
 
 static Strings replaced_names(const Merger *merger)
 {
     Strings names = {0};
     for (size_t i = 0; i < merger->theirs.all.count; i++)
-        if (is_replaced(merger, merger->theirs.all.items[i].name))
+        if (is_replaced(merger, &merger->theirs.all.items[i]))
             APPEND(merger->merge->arena, &names, merger->theirs.all.items[i].name);
     return names;
 }
@@ -169,7 +172,7 @@ static Strings declare_names(Merger *merger)
     for (size_t i = 0; i < merge->used.count; i++)
         map_add(&merger->used, merge->used.items[i]);
     for (size_t i = 0; i < merger->theirs.all.count; i++)
-        if (!is_replaced(merger, merger->theirs.all.items[i].name))
+        if (!is_replaced(merger, &merger->theirs.all.items[i]))
             map_add(&merge->declared, merger->theirs.all.items[i].name);
     Strings wanted = {0};
     for (size_t i = 0; i < merger->ours.count; i++)
@@ -187,7 +190,7 @@ static void write_items(Merger *merger, GuidIndex *index)
     size_t place = 0;
     for (size_t i = 0; i < merger->theirs.all.count; i++) {
         const ExpressionParameter *theirs = &merger->theirs.all.items[i];
-        if (is_replaced(merger, theirs->name)) {
+        if (is_replaced(merger, theirs)) {
             add_ours(merger, wanted, places.items[place++]);
             continue;
         }

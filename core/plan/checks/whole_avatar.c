@@ -28,7 +28,7 @@ static bool *find_earlier_layers(Arena *arena, const Plan *plan, const UnityCont
     return is_earlier;
 }
 
-static void check_layers(Plan *plan, Arena *scratch, const UnityController *fx)
+static Replacement check_layers(Plan *plan, Arena *scratch, const UnityController *fx)
 {
     Replacement replacement = replacement_find(scratch, plan, fx);
     replacement_report(plan, fx, &replacement);
@@ -41,14 +41,19 @@ static void check_layers(Plan *plan, Arena *scratch, const UnityController *fx)
         plan->whole.layers += !is_dropped[i];
     }
     own_layers_check(plan, own);
+    return replacement;
 }
 
-static void count_bits(Plan *plan, const ExpressionParameters *theirs)
+static void count_bits(Plan *plan, const ExpressionParameters *theirs,
+                       const Replacement *replacement)
 {
     size_t their_bits = 0, shared_bits = 0;
     for (size_t i = 0; i < theirs->all.count; i++) {
         const ExpressionParameter *parameter = &theirs->all.items[i];
         size_t ours = map_get(&plan->parameter_of_name, parameter->name);
+        if (ours != NONE && plan->parameters.items[ours].toggles.count &&
+            replacement_takes(replacement, plan, parameter->name))
+            continue; /* the file says how it is synced */
         their_bits += parameter_bits(&(Parameter){.type = (ParameterType)parameter->type,
                                                   .synced = *parameter->name && parameter->synced});
         shared_bits += ours == NONE ? 0 : parameter_bits(&plan->parameters.items[ours]);
@@ -76,9 +81,9 @@ void stage_check_whole_avatar(Plan *plan)
     Arena *scratch = arena_child(plan->arena);
     plan->whole.is_known = true;
     plan->whole.layers = plan->layer_count;
-    if (descriptor->fx)
-        check_layers(plan, scratch, descriptor->fx);
-    count_bits(plan, &descriptor->parameters);
+    Replacement replacement =
+        descriptor->fx ? check_layers(plan, scratch, descriptor->fx) : (Replacement){0};
+    count_bits(plan, &descriptor->parameters, &replacement);
 
     Strings uncounted = {0};
     for (size_t i = 0; i < descriptor->uncounted.count; i++)
