@@ -75,11 +75,7 @@ static void apply(const Watcher *watcher)
 
 static const char *playing_clip(const Playback *playback)
 {
-    size_t state = playback->layers[0].state;
-    const UnityMotion *motion =
-        state == NONE ? NULL : playback->slice->layers.items[0].motions[state];
-    const char *path =
-        motion && motion->plays == PLAYS_CLIP ? motion->referent.file->source->path : "";
+    const char *path = playback->clips[0]->referent.file->source->path;
     return text_ends_with(path, ".anim") ? path : NULL;
 }
 

@@ -86,6 +86,7 @@ typedef struct {
 Survey survey_parts(Arena *arena, const Original *original);
 /* settled.c */
 void survey_find_settled(Survey *survey);
+bool layer_always_animates(const UnityLayer *layer, size_t property);
 /* driver_watch.c, then value_watch.c: play the rest, and write down what they do, or a reason. */
 void survey_watch_drivers(Survey *survey);
 void survey_watch_values(Survey *survey);

@@ -21,7 +21,7 @@ static bool *find_varying(Arena *arena, const UnityController *fx)
     return varies;
 }
 
-static bool always_animates(const UnityLayer *layer, size_t property)
+bool layer_always_animates(const UnityLayer *layer, size_t property)
 {
     for (size_t i = 0; i < layer->states.count; i++) {
         const UnityMotion *motion = layer->states.items[i].motion;
@@ -72,7 +72,7 @@ void survey_find_settled(Survey *survey)
             const Part *part = &survey->parts.items[survey->parts_of[i].items[j]];
             survey->is_settled[i] |= part->reason &&
                                      !slicer_weights(original->slicer, part->layer).count &&
-                                     always_animates(&fx->layers.items[part->layer], i);
+                                     layer_always_animates(&fx->layers.items[part->layer], i);
         }
     }
 }

@@ -122,14 +122,31 @@ static Failure watch_part(const Survey *survey, size_t index, bool keeps_values,
                   : failure;
 }
 
-static const char *settle_timing(Arena *arena, Part *part, Passages seen)
+/* True if the part lets go of something that no other layer is sure to write. */
+static bool abandons_something(const Survey *survey, const Part *part)
+{
+    const Original *original = survey->original;
+    for (size_t i = 0; i < part->chains.count; i++) {
+        size_t property = part->chains.items[i].aim.properties[0];
+        Indices layers = slicer_animators(original->slicer, property);
+        bool is_written = !leaves_something(&part->chains.items[i]);
+        for (size_t j = 0; j < layers.count && !is_written; j++)
+            is_written =
+                layer_always_animates(&original->fx->layers.items[layers.items[j]], property);
+        if (!is_written)
+            return true;
+    }
+    return false;
+}
+
+static const char *settle_timing(Arena *arena, Part *part, Passages seen, bool may_fade)
 {
     double in = fmax(seen.on.cross_fade, seen.on.clip),
            out = fmax(seen.off.cross_fade, seen.off.clip), longest = fmax(in, out),
            clip = fmax(seen.on.clip, seen.off.clip), wait = fmax(seen.on.wait, seen.off.wait);
     if (clip > LONGEST_IDLE_FADE && GREATER(seen.on.clip_keys, seen.off.clip_keys) > 2)
         return text_format(arena, "it plays a clip of %.2g s", clip);
-    part->fade = longest > LONGEST_IDLE_FADE ? longest : 0;
+    part->fade = may_fade && longest > LONGEST_IDLE_FADE ? longest : 0;
     if (wait > SHORTEST_TIME)
         APPEND(arena, &part->differences,
                text_format(arena, "it no longer waits up to %.2g s for an exit time", wait));
@@ -161,6 +178,10 @@ void survey_watch_values(Survey *survey)
         Part *part = &survey->parts.items[i];
         Passages passages = {0};
         part->reason = part->reason ? part->reason : watch_part(survey, i, keeps_values, &passages);
-        part->reason = part->reason ? part->reason : settle_timing(survey->arena, part, passages);
+        if (part->reason)
+            continue;
+        /* Their fade into an empty state leaves a kept value alone. Ours would wear it away. */
+        bool may_fade = !keeps_values || !abandons_something(survey, part);
+        part->reason = settle_timing(survey->arena, part, passages, may_fade);
     }
 }

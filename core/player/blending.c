@@ -36,6 +36,7 @@ static void add_clip(const Playing *playing, const UnityMotion *motion, double w
         blend->sum += weight * (key.reference ? playback_token(key.reference) : key.value);
         blend->curves++;
         playing->playback->references[motion->properties[i]] = key.reference;
+        playing->playback->clips[motion->properties[i]] = motion;
         if (doubt || curve->flaw)
             blend->doubt = doubt ? doubt : "has a curve that cannot be read";
         else if (goes_round && !curve->is_constant)
@@ -168,12 +169,22 @@ static bool keeps_values(const Playback *playback)
     return keeps;
 }
 
+/* A tree that a fading parameter lets go of writes less and less, and where values are kept, what
+ * it wrote in its last frame stays. */
+static void doubt_what_faded_away(Playback *playback)
+{
+    for (size_t i = 0; i < playback->slice->properties.count; i++)
+        if (playback->work->was_written[i] && !playback->is_written[i])
+            playback->shown[i].doubt = "stays as the last frame of a fade left it";
+}
+
 bool blend_layers(Playback *playback)
 {
     struct PlaybackWork *work = playback->work;
     size_t count = playback->slice->properties.count;
-    memcpy(work->next, keeps_values(playback) ? playback->shown : playback->scene,
-           count * sizeof(Shown));
+    bool keeps = keeps_values(playback);
+    memcpy(work->next, keeps ? playback->shown : playback->scene, count * sizeof(Shown));
+    memcpy(work->was_written, playback->is_written, count * sizeof(bool));
     memset(playback->is_written, 0, count * sizeof(bool));
     for (size_t i = 0; i < playback->slice->layers.count && count; i++) {
         if (!is_playing(&playback->layers[i]))
@@ -182,6 +193,8 @@ bool blend_layers(Playback *playback)
         apply_layer(playback, i);
     }
     memcpy(playback->shown, work->next, count * sizeof(Shown));
+    if (keeps && work->is_stale && playback->passage.cross_fade > 0)
+        doubt_what_faded_away(playback);
 
     bool changed = false;
     for (size_t i = 0; i < count; i++) {

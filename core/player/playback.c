@@ -25,12 +25,14 @@ Playback *playback_create(Arena *arena, const Slice *slice)
                            NEW_ARRAY(arena, Shown, count),
                            NEW_ARRAY(arena, bool, count),
                            NEW_ARRAY(arena, const char *, count),
+                           NEW_ARRAY(arena, const UnityMotion *, count),
                            .work = NEW(arena, struct PlaybackWork)};
     *playback->work =
         (struct PlaybackWork){.clocks = NEW_ARRAY(arena, LayerClock, slice->layers.count),
                               NEW_ARRAY(arena, Blend, count),
                               NEW_ARRAY(arena, Shown, count),
-                              no_indices(arena, count)};
+                              no_indices(arena, count),
+                              NEW_ARRAY(arena, bool, count)};
     for (size_t i = 0; i < slice->parameters.count; i++)
         playback->parameters[slice->parameters.items[i]] =
             controller->parameters.items[slice->parameters.items[i]].default_value;

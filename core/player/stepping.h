@@ -23,7 +23,8 @@ struct PlaybackWork {
     LayerClock *clocks;
     Blend *blends;
     Shown *next;
-    size_t *animated; /* for each of the slice's properties, the parameter that it is; or NONE */
+    size_t *animated;  /* for each of the slice's properties, the parameter that it is; or NONE */
+    bool *was_written; /* by the blend before */
 };
 
 static inline const UnityLayer *playback_layer(const Playback *playback, size_t layer)
