@@ -207,6 +207,37 @@ static void add_chain(Draft *draft, Ladder *ladder, size_t part, const Chain *ch
     ladder->base_kind = kind;
 }
 
+static bool plays_clip(const Chain *chain, const char *clip)
+{
+    for (size_t i = 0; i < chain->rules.count; i++)
+        if (chain->rules.items[i].on.clip == clip)
+            return true;
+    return chain->base.clip == clip;
+}
+
+/* A clip of the user's comes with all its curves, even one that later layers always override. A
+ * file has no way to put that one out of sight. */
+static void check_overridden(Composer *composer, size_t index, const Chain *overridden)
+{
+    const Survey *survey = composer->draft->survey;
+    const Part *part = &survey->parts.items[index];
+    for (size_t i = 0; i < part->chains.count; i++) {
+        const Chain *chain = &part->chains.items[i];
+        if (keys_kind(survey->original, chain) != KEY_NONE)
+            continue;
+        for (size_t j = 0; j < chain->rules.count; j++)
+            if (chain->rules.items[j].on.clip &&
+                plays_clip(overridden, chain->rules.items[j].on.clip))
+                keep(
+                    composer, index,
+                    text_format(survey->arena,
+                                "only its own clip can say %s, and that also has %s, which a later "
+                                "layer overrides",
+                                survey_property_label(survey, chain->aim.properties[0]),
+                                survey_property_label(survey, overridden->aim.properties[0])));
+    }
+}
+
 static void compose_ladders(Composer *composer)
 {
     Draft *draft = composer->draft;
@@ -215,9 +246,13 @@ static void compose_ladders(Composer *composer)
     Ladder *ladders = NEW_ARRAY(draft->arena, Ladder, count);
     for (size_t i = survey->parts.count; i-- > 0;) {
         const Part *part = &survey->parts.items[i];
-        for (size_t j = 0; j < part->chains.count && !part->reason; j++)
-            add_chain(draft, &ladders[part->chains.items[j].aim.properties[0]], i,
-                      &part->chains.items[j]);
+        for (size_t j = 0; j < part->chains.count && !part->reason; j++) {
+            const Chain *chain = &part->chains.items[j];
+            Ladder *ladder = &ladders[chain->aim.properties[0]];
+            if (ladder->base.is_written && keys_kind(survey->original, chain) != KEY_NONE)
+                check_overridden(composer, i, chain);
+            add_chain(draft, ladder, i, chain);
+        }
     }
     for (size_t i = 0; i < count; i++)
         if (ladders[i].aim.count)
@@ -233,7 +268,20 @@ static const Press *press_of(const Part *part, size_t parameter, double value)
     return NULL;
 }
 
-/* For each parameter, a part that stays converted and reads or groups it; else NONE. */
+/* A preset names toggles, so what it sets needs one, even if only layers that are kept read it. */
+static void take_what_is_set(const Draft *draft, size_t part, size_t *takers)
+{
+    const Part *own = &draft->survey->parts.items[part];
+    for (size_t i = 0; i < own->presses.count && !own->reason; i++)
+        for (size_t j = 0; j < own->presses.items[i].sets.count; j++) {
+            size_t parameter = own->presses.items[i].sets.items[j].parameter;
+            Usage usage = usage_of(draft, parameter);
+            if (takers[parameter] == NONE && usage.listed && !usage.sensor && !usage.has_puppet)
+                takers[parameter] = part;
+        }
+}
+
+/* For each parameter, a part that stays converted and reads, groups or sets it; else NONE. */
 static size_t *find_takers(Draft *draft)
 {
     const Survey *survey = draft->survey;
@@ -252,6 +300,8 @@ static size_t *find_takers(Draft *draft)
                 takers[members.items[k]] = i;
         }
     }
+    for (size_t i = 0; i < survey->parts.count; i++)
+        take_what_is_set(draft, i, takers);
     return takers;
 }
 
@@ -288,7 +338,8 @@ static void cover_parameters(Draft *draft, const size_t *takers)
 {
     const Survey *survey = draft->survey;
     for (size_t i = 0; i < survey->original->fx->parameters.count; i++) {
-        if (takers[i] == NONE || survey->parts.items[takers[i]].presses.count)
+        if (takers[i] == NONE ||
+            (survey->parts.items[takers[i]].presses.count && usage_is_button(usage_of(draft, i))))
             continue;
         const ExpressionParameter *listed = usage_of(draft, i).listed;
         if (listed->type != EXPRESSION_INT)
@@ -357,7 +408,7 @@ static void check_presses(Composer *composer, size_t index)
         for (size_t j = 0; j < press->sets.count && !part->reason; j++)
             if (draft_toggle_for(draft, press->sets.items[j]) == NONE)
                 keep(composer, index,
-                     text_format(survey->arena, "it sets \"%s\", which is not converted",
+                     text_format(survey->arena, "it sets \"%s\", which no toggle can stand for",
                                  survey_parameter_name(survey, press->sets.items[j].parameter)));
     }
 }

@@ -32,6 +32,7 @@ static Side make_side(Arena *arena, const UnityController *controller, Slicer *s
                  {0},
                  NEW_ARRAY(arena, bool, count),
                  NEW_ARRAY(arena, bool, count),
+                 NEW_ARRAY(arena, bool, count),
                  NEW_ARRAY(arena, bool, count)};
     for (size_t i = 0; i < count; i++) {
         side.is_built[i] = own_layers_build_suffix(controller->layers.items[i].name) != NULL;
@@ -66,13 +67,18 @@ static bool is_driven_by_changed(const Side *side, size_t parameter)
     return false;
 }
 
-static void mark_changed(Side *side)
+static void mark_changed(Side *side, Side *other)
 {
     for (size_t i = 0; i < side->controller->layers.count; i++) {
         Indices reads = side->controller->layers.items[i].reads;
+        bool is_fed = false;
+        for (size_t j = 0; j < reads.count && !is_fed; j++)
+            is_fed = is_driven_by_changed(side, reads.items[j]);
         side->is_changed[i] = side->twins[i] == NONE;
-        for (size_t j = 0; j < reads.count && side->is_changed[i]; j++)
-            side->has_feedback[i] |= is_driven_by_changed(side, reads.items[j]);
+        side->has_feedback[i] = side->is_changed[i] && is_fed;
+        side->is_entangled[i] |= side->is_changed[i] || is_fed;
+        if (is_fed && !side->is_changed[i])
+            other->is_entangled[side->twins[i]] = true;
     }
 }
 
@@ -220,7 +226,7 @@ static void try_drivers_of(Prover *prover, const char *name, Map *tried)
         known = names.count;
         for (size_t side = 0; side < SIDE_COUNT; side++) {
             const Side *whole = &prover->sides[side];
-            SliceRequest request = {.only_layer = NONE, .joins_by_drivers = whole->is_changed};
+            SliceRequest request = {.only_layer = NONE, .joins_by_drivers = whole->is_entangled};
             for (size_t i = 0; i < names.count; i++)
                 APPEND(scratch, &request.parameters,
                        map_get(&whole->controller->parameter_of_name, names.items[i]));
@@ -291,7 +297,7 @@ Failure proof_run(Arena *arena, const Original *original, Plan *plan, Proof *pro
                      proof};
     pair_layers(&prover.sides[SIDE_OWN], &prover.sides[SIDE_BUILT]);
     for (size_t side = 0; side < SIDE_COUNT; side++)
-        mark_changed(&prover.sides[side]);
+        mark_changed(&prover.sides[side], &prover.sides[!side]);
     compare_defaults(&prover);
     try_drivers(&prover);
     try_values(&prover);

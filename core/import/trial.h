@@ -18,6 +18,7 @@ typedef struct {
     bool *is_changed; /* for each layer: it has no twin */
     bool *is_built;
     bool *has_feedback; /* it is changed, and reads a parameter that a changed layer drives */
+    bool *is_entangled; /* it is changed, or has such feedback on either side */
 } Side;
 
 typedef struct {
