@@ -29,13 +29,13 @@ static const Rivals *rivals_of(const Draft *draft, size_t parameter)
     return index != NONE && draft->is_group[index] ? &draft->survey->rivals.items[index] : NULL;
 }
 
-/* The members' names, which need not be the name of any parameter. */
+/* After its parameters: the names of controls may hold rich text, or be empty. */
 static const char *rivals_name(const Draft *draft, const Rivals *rivals)
 {
     Strings names = {0};
     for (size_t i = 0; i < LESSER(rivals->members.count, 2); i++)
         APPEND(draft->arena, &names,
-               reference_to(draft, draft->toggles_of[rivals->members.items[i]].items[0]));
+               survey_parameter_name(draft->survey, rivals->members.items[i]));
     return text_format(draft->arena, "%s%s", text_join(draft->arena, names, " or "),
                        rivals->members.count > 2 ? " or others" : "");
 }

@@ -168,14 +168,22 @@ static void add_transform(const Writer *writer, JsonNode entry, const Effect *fi
     }
 }
 
-static void add_shader(JsonNode entry, Animated animated, const Effect *effect)
+/* Where the prefab has none to give, an off value is asked for even if it is never shown. */
+static bool needs_off(const Original *original, Animated animated)
+{
+    return original_scene_value(original, animated).doubt != NULL;
+}
+
+static void add_shader(const Original *original, JsonNode entry, Animated animated,
+                       const Effect *effect)
 {
     const char *name = animated.attribute + strlen(MATERIAL_PREFIX);
     bool is_color = effect->aim.count == MOST_CHANNELS;
     json_add_string(entry, "materialProperty",
                     is_color ? text_slice(entry.arena, name, strlen(name) - 2) : name);
     if (is_color) {
-        add_color(entry, "offColor", effect->off.is_written ? &effect->off : &effect->on);
+        if (effect->off.is_written || needs_off(original, animated))
+            add_color(entry, "offColor", effect->off.is_written ? &effect->off : &effect->on);
         add_color(entry, "onColor", &effect->on);
     } else {
         add_values(entry, effect, 0, 1);
@@ -188,8 +196,9 @@ static void add_swap(const Writer *writer, JsonNode entry, Animated animated, co
     if (slot != 0)
         json_add_number(entry, "slot", slot);
     const Look *off = effect->off.is_written ? &effect->off : &effect->on;
-    json_add_string(entry, "offMaterial",
-                    keys_asset(writer->arena, writer->original, off->reference, MATERIAL_ID));
+    if (effect->off.is_written || needs_off(writer->original, animated))
+        json_add_string(entry, "offMaterial",
+                        keys_asset(writer->arena, writer->original, off->reference, MATERIAL_ID));
     json_add_string(entry, "onMaterial",
                     keys_asset(writer->arena, writer->original, effect->on.reference, MATERIAL_ID));
 }
@@ -208,12 +217,12 @@ static void add_entry(const Writer *writer, JsonNode list, const Effect *effect)
     } else if (effect->kind == KEY_TRANSFORM) {
         add_transform(writer, entry, effect);
     } else if (effect->kind == KEY_SHADER) {
-        add_shader(entry, animated, effect);
+        add_shader(writer->original, entry, animated, effect);
     } else if (effect->kind == KEY_SWAP) {
         add_swap(writer, entry, animated, effect);
     } else if (effect->kind == KEY_COMPONENT) {
         json_add_string(entry, "component", component_name(animated.class_id, animated.script));
-        add_values(entry, effect, NAN, 1); /* without an off value it would be the prefab's */
+        add_values(entry, effect, 1 - effect->on.at[0], 1);
     } else {
         if (effect->kind == KEY_WEIGHT)
             json_add_string(entry, "kind", weighed_constraint(animated));

@@ -5,7 +5,7 @@
 #include "base/utf8.h"
 #include "export/json_reports.h"
 
-enum { WIDEST_NAME = 28 };
+enum { RESULT_WIDTH = 11, WIDEST_NAME = 40 };
 
 static void add_layer(Arena *arena, Strings *lines, const ImportedLayer *layer, size_t width)
 {
@@ -17,11 +17,17 @@ static void add_layer(Arena *arena, Strings *lines, const ImportedLayer *layer, 
                    : layer->reason);
     for (size_t i = 0; i < layer->differences.count; i++)
         APPEND(arena, &remarks, layer->differences.items[i]);
-    int padding = (int)(width - LESSER(width, utf8_width(layer->name)));
-    APPEND(
-        arena, lines,
-        text_trim(arena, text_format(arena, "%-9s  %s%*s  %s", import_result_names[layer->result],
-                                     layer->name, padding, "", text_join(arena, remarks, "; "))));
+    const char *start =
+        text_format(arena, "%-*s%s", RESULT_WIDTH, import_result_names[layer->result], layer->name);
+    bool is_too_long = utf8_width(layer->name) > width;
+    if (is_too_long || !remarks.count)
+        APPEND(arena, lines, start);
+    start = is_too_long ? "" : start;
+    if (remarks.count)
+        APPEND(arena, lines,
+               text_format(arena, "%s%*s  %s", start,
+                           (int)(RESULT_WIDTH + width - utf8_width(start)), "",
+                           text_join(arena, remarks, "; ")));
 }
 
 Strings import_as_text(Arena *arena, const Import *import)
@@ -29,7 +35,8 @@ Strings import_as_text(Arena *arena, const Import *import)
     Strings lines = {0};
     size_t width = 0, counts[LAYER_KEPT + 1] = {0};
     for (size_t i = 0; i < import->layers.count; i++) {
-        width = GREATER(width, LESSER(utf8_width(import->layers.items[i].name), WIDEST_NAME));
+        size_t own = utf8_width(import->layers.items[i].name);
+        width = own > WIDEST_NAME ? width : GREATER(width, own);
         counts[import->layers.items[i].result]++;
     }
     for (size_t i = 0; i < import->layers.count; i++)
