@@ -11,6 +11,8 @@ typedef struct {
     size_t id;
     LIST(State) states;
     State any, entry;
+    State inner;        /* a sub-machine, if it has a name */
+    size_t outer_count; /* of the states, those before its first */
 } Layer;
 
 struct HandMade {
@@ -70,10 +72,34 @@ void hand_state(HandMade *made, const char *name, const char *motion, const char
     APPEND(arena, &LAST(&made->layers).states, new_state(made, name, fields("  ", usual, more)));
 }
 
+void hand_sub_machine(HandMade *made, const char *name)
+{
+    Layer *layer = &LAST(&made->layers);
+    layer->inner = new_state(made, name, "");
+    layer->outer_count = layer->states.count;
+}
+
 const char *hand_object(HandMade *made, int class_id, const char *text)
 {
     buffer_format(&made->objects, "--- !u!%d &%zu\n%s", class_id, ++made->last_id, text);
     return FORMAT("{fileID: %zu}", made->last_id);
+}
+
+const char *hand_tree(HandMade *made, const char *name, const char *parameter, Strings children)
+{
+    Buffer out = {.arena = arena};
+    buffer_format(&out, "BlendTree:\n  m_Name: %s\n  m_Childs:\n", name);
+    for (size_t i = 0; i < children.count; i++) {
+        Strings parts = text_split(arena, children.items[i], '|');
+        buffer_format(&out,
+                      "  - m_Motion: %s\n    m_Threshold: %s\n    m_TimeScale: 1\n"
+                      "    m_DirectBlendParameter: %s\n",
+                      parts.items[0], parameter ? parts.items[1] : "0",
+                      parameter ? "Blend" : parts.items[1]);
+    }
+    buffer_format(&out, "  m_BlendParameter: %s\n  m_BlendType: %d\n",
+                  parameter ? parameter : "Blend", parameter ? 0 : 4);
+    return hand_object(made, 206, buffer_text(&out));
 }
 
 const char *hand_clip(HandMade *made, const char *curves)
@@ -117,12 +143,13 @@ static const char *condition_list(const char *conditions)
 void hand_transition(HandMade *made, const char *from, const char *to, const char *conditions,
                      const char *more)
 {
-    const State *target = state_named(made, to);
+    const State *target = state_named(made, to), *inner = &LAST(&made->layers).inner;
+    size_t machine = inner->name && text_equal(inner->name, to) ? inner->id : 0;
     bool is_entry = text_equal(from, "entry");
     const char *usual =
-        FORMAT("m_DstStateMachine: {fileID: 0}\nm_DstState: {fileID: %zu}\nm_Solo: 0\nm_Mute: 0\n"
+        FORMAT("m_DstStateMachine: {fileID: %zu}\nm_DstState: {fileID: %zu}\nm_Solo: 0\nm_Mute: 0\n"
                "m_IsExit: %d\n%s",
-               target ? target->id : 0, !target,
+               machine, target ? target->id : 0, !target && !machine,
                is_entry ? ""
                         : "m_TransitionDuration: 0\nm_TransitionOffset: 0\nm_ExitTime: 0.75\n"
                           "m_HasExitTime: 0\nm_HasFixedDuration: 1\nm_InterruptionSource: 0\n"
@@ -142,11 +169,24 @@ void hand_behaviour(HandMade *made, int script, const char *more)
                   hand_object(made, 114, text));
 }
 
-static void write_machine(Buffer *out, Layer *layer)
+void hand_driver(HandMade *made, const char *sets)
+{
+    Buffer out = {.arena = arena};
+    buffer_add(&out, "localOnly: 0\nparameters:");
+    Strings each = text_split(arena, sets, '&');
+    for (size_t i = 0; i < each.count; i++) {
+        Strings parts = text_split(arena, each.items[i], '=');
+        buffer_format(&out, "\n- type: 0\n  name: %s\n  value: %s", parts.items[0], parts.items[1]);
+    }
+    hand_behaviour(made, HAND_DRIVER, buffer_text(&out));
+}
+
+/* Up to its transitions. */
+static void write_machine(Buffer *out, const State *machine, State *states, size_t count)
 {
     Buffer children = {.arena = arena};
-    for (size_t i = 0; i < layer->states.count; i++) {
-        State *state = &layer->states.items[i];
+    for (size_t i = 0; i < count; i++) {
+        State *state = &states[i];
         buffer_format(&children, "  - serializedVersion: 1\n    m_State: {fileID: %zu}\n",
                       state->id);
         buffer_format(out, "--- !u!1102 &%zu\nAnimatorState:\n  m_Name: %s\n%s%s%s", state->id,
@@ -156,11 +196,25 @@ static void write_machine(Buffer *out, Layer *layer)
     }
     buffer_format(out,
                   "--- !u!1107 &%zu\nAnimatorStateMachine:\n  m_Name: %s\n%s"
-                  "  m_ChildStateMachines: []\n%s%s  m_DefaultState: {fileID: %zu}\n",
-                  layer->id, layer->name, list("m_ChildStates", buffer_text(&children)),
+                  "  m_DefaultState: {fileID: %zu}\n",
+                  machine->id, machine->name, list("m_ChildStates", buffer_text(&children)),
+                  count ? states->id : 0);
+}
+
+static void write_machines(Buffer *out, Layer *layer)
+{
+    size_t count = layer->states.count;
+    const char *inner = "";
+    if (layer->inner.name) {
+        write_machine(out, &layer->inner, layer->states.items + layer->outer_count,
+                      count - layer->outer_count);
+        inner = FORMAT("  - m_StateMachine: {fileID: %zu}\n", layer->inner.id);
+        count = layer->outer_count;
+    }
+    write_machine(out, &(State){layer->name, .id = layer->id}, layer->states.items, count);
+    buffer_format(out, "%s%s%s", list("m_ChildStateMachines", inner),
                   list("m_AnyStateTransitions", buffer_text(&layer->any.transitions)),
-                  list("m_EntryTransitions", buffer_text(&layer->entry.transitions)),
-                  layer->states.count ? layer->states.items[0].id : 0);
+                  list("m_EntryTransitions", buffer_text(&layer->entry.transitions)));
 }
 
 const char *hand_text(HandMade *made)
@@ -170,7 +224,7 @@ const char *hand_text(HandMade *made)
                   buffer_text(&made->objects));
     for (size_t i = 0; i < made->layers.count; i++) {
         Layer *layer = &made->layers.items[i];
-        write_machine(&out, layer);
+        write_machines(&out, layer);
         buffer_format(
             &layers,
             "  - serializedVersion: 5\n    m_Name: %s\n    m_StateMachine: {fileID: %zu}\n%s",

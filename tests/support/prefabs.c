@@ -175,6 +175,15 @@ int64_t made_descriptor(MadePrefab *made, const char *fx, const char *menu, cons
             !fx, fields ? fields : ""));
 }
 
+/* For YAML's single quotes. */
+static const char *as_quoted(const char *text)
+{
+    Buffer out = {.arena = arena};
+    for (; *text; text++)
+        buffer_add_bytes(&out, *text == '\'' ? "''" : text, *text == '\'' ? 2 : 1);
+    return buffer_text(&out);
+}
+
 const char *put_prefab(MadePrefab *made)
 {
     Buffer out = {.arena = arena};
@@ -182,7 +191,7 @@ const char *put_prefab(MadePrefab *made)
     for (size_t i = 0; i < made->objects.count; i++) {
         const Object *object = &made->objects.items[i];
         buffer_add(&out, document(CLASS_GAME_OBJECT, object->id, "GameObject",
-                                  FORMAT("m_Name: %s\nm_IsActive: %d", object->name,
+                                  FORMAT("m_Name: '%s'\nm_IsActive: %d", as_quoted(object->name),
                                          !object->is_inactive)));
         buffer_add(&out, document(CLASS_TRANSFORM, object->id + 1, "Transform",
                                   FORMAT("m_GameObject: {fileID: %lld}\nm_Father: {fileID: %lld}\n"
