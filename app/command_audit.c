@@ -3,7 +3,7 @@
 
 #include "avatar/descriptor.h"
 #include "avatar_argument.h"
-#include "base/path.h"
+#include "change/first_steps.h"
 #include "export/json_reports.h"
 #include "import/audit.h"
 
@@ -28,12 +28,6 @@ static void say_summary(Arena *arena, const Descriptor *descriptor, const Audit 
                 parts.count ? text_join(arena, parts, ", ") : "nothing to mend");
 }
 
-static bool is_prefab_or_scene(Arena *arena, const char *path)
-{
-    const char *extension = text_lower(arena, path_extension(path));
-    return text_equal(extension, ".prefab") || text_equal(extension, ".unity");
-}
-
 int command_audit(Arena *arena, const Arguments *arguments)
 {
     const char *path = arguments->words.items[0];
@@ -41,7 +35,7 @@ int command_audit(Arena *arena, const Arguments *arguments)
     Failure failure = avatar_argument_open(arena, arguments, path, &avatar);
     if (failure)
         return console_give_up(arena, "%s", failure);
-    if (!avatar->descriptor && !is_prefab_or_scene(arena, path))
+    if (!avatar->descriptor && !names_prefab_or_scene(arena, path))
         return console_give_up(arena, "%s %s; give the avatar's .prefab, or its .unity scene", path,
                                avatar->is_broken
                                    ? "is no prefab or scene"

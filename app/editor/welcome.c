@@ -52,9 +52,10 @@ static void show_failure(Welcome *welcome, const char *title, Failure failure)
 /* False if the user backs out. */
 static bool ask_which_avatar(Welcome *welcome)
 {
-    ListedAvatars all = avatars_in_file(welcome->arena, welcome->choice);
-    if (all.count < 2)
+    const Avatar *any;
+    if (avatar_open(welcome->cache, welcome->choice, &any) || any->all_in_file.count < 2)
         return true;
+    ListedAvatars all = any->all_in_file;
     Picker picker = {welcome->arena, "Which avatar?", .hints = "Enter choose  Esc quit",
                      .filters = true, .cursor = NONE};
     for (size_t i = 0; i < all.count; i++) {

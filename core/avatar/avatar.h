@@ -118,11 +118,18 @@ enum { NO_MIRROR = -1 };
 typedef struct Descriptor Descriptor;
 
 typedef struct {
+    const char *label; /* what "avatarObject" calls it */
+    bool is_active;
+} ListedAvatar;
+typedef LIST(ListedAvatar) ListedAvatars;
+
+typedef struct {
     Arena *arena;
     const Source *source; /* its path, without text */
     const char *format;   /* "VRM 1.0" */
     Diagnostics diagnostics;
-    bool is_broken; /* nothing below may then be used */
+    ListedAvatars all_in_file; /* of a prefab or scene, this one too */
+    bool is_broken;            /* nothing below may then be used */
     bool has_transforms;
     int mirror_axis;            /* the axis that Unity's importer flips */
     LIST(AvatarObject) objects; /* numbered as the file's nodes */

@@ -106,6 +106,10 @@ void prefab_choose(PrefabReading *reading, const char *wanted)
 {
     Arena *scratch = reading->scratch;
     Candidates all = find_candidates(reading);
+    for (size_t i = 0; i < all.count; i++)
+        APPEND(
+            reading->arena, &reading->avatar->all_in_file,
+            (ListedAvatar){text_copy(reading->arena, all.items[i].label), all.items[i].is_active});
     size_t fitting = 0;
     wanted = text_is_set(wanted) ? wanted : NULL;
     const Candidate *chosen = pick(all, wanted, &fitting);

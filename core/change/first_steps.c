@@ -4,47 +4,10 @@
 #include "base/path.h"
 #include "config/document.h"
 
-#define INACTIVE " (inactive)"
-
 bool names_prefab_or_scene(Arena *arena, const char *path)
 {
     const char *extension = text_lower(arena, path_extension(path));
     return text_equal(extension, ".prefab") || text_equal(extension, ".unity");
-}
-
-/* A label may hold quotes, so it ends only at one that the rest of the list follows. */
-static const char *closing_quote(const char *label)
-{
-    const char *quote = strchr(label, '"');
-    for (; quote; quote = strchr(quote + 1, '"')) {
-        const char *rest =
-            quote + 1 + (text_starts_with(quote + 1, INACTIVE) ? strlen(INACTIVE) : 0);
-        if (!*rest || text_starts_with(rest, ", \"") || text_starts_with(rest, " and \"") ||
-            (text_starts_with(rest, " and ") && !strchr(rest, '"')))
-            break;
-    }
-    return quote;
-}
-
-/* Asks for an avatar that no file has, and reads the answer. */
-ListedAvatars avatars_in_file(Arena *arena, AvatarChoice file)
-{
-    ListedAvatars listed = {0};
-    Arena *scratch = arena_child(arena);
-    FileCache cache = {.entry_of.arena = scratch};
-    const Avatar *avatar;
-    file.object = "\n";
-    const Diagnostic *refusal = avatar_open(&cache, file, &avatar)
-                                    ? NULL
-                                    : diagnostics_find(&avatar->diagnostics, "which-avatar");
-    const char *rest = refusal ? strstr(refusal->message, "it holds ") : NULL;
-    for (const char *start, *end;
-         rest && (start = strchr(rest, '"')) && (end = closing_quote(++start)); rest = end + 1)
-        APPEND(arena, &listed,
-               (ListedAvatar){text_slice(arena, start, (size_t)(end - start)),
-                              !text_starts_with(end + 1, INACTIVE)});
-    arena_destroy(scratch);
-    return listed;
 }
 
 static bool is_config_of(Arena *arena, const char *path, const Avatar *avatar, const char *object)

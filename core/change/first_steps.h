@@ -7,15 +7,6 @@
 
 bool names_prefab_or_scene(Arena *arena, const char *path);
 
-typedef struct {
-    const char *label; /* what "avatarObject" calls it */
-    bool is_active;
-} ListedAvatar;
-typedef LIST(ListedAvatar) ListedAvatars;
-
-/* Those that the file's `which-avatar` error would list. */
-ListedAvatars avatars_in_file(Arena *arena, AvatarChoice file);
-
 /* The configs for this avatar at the top of its project, beside its file, and in the current
  * folder. `object` is its label, or NULL if it needs none. */
 Strings configs_of_avatar(Arena *arena, const Avatar *avatar, const char *object);
