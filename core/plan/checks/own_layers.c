@@ -17,6 +17,28 @@ const char *own_layers_build_suffix(const char *name)
     return NULL;
 }
 
+bool *own_layers_find_earlier(Arena *arena, const Plan *plan, const UnityController *fx)
+{
+    bool *is_earlier = NEW_ARRAY(arena, bool, fx->layers.count);
+    Map shared = {.arena = arena}; /* the suffixes of the builds that do */
+    for (size_t i = 0; i < fx->layers.count; i++) {
+        const UnityLayer *layer = &fx->layers.items[i];
+        const char *suffix = own_layers_build_suffix(layer->name);
+        for (size_t j = 0; suffix && j < layer->reads.count; j++) {
+            size_t ours =
+                map_get(&plan->parameter_of_name, fx->parameters.items[layer->reads.items[j]].name);
+            if (ours != NONE && plan->parameters.items[ours].toggles.count &&
+                !plan->parameters.items[ours].built_in)
+                map_add(&shared, suffix);
+        }
+    }
+    for (size_t i = 0; i < fx->layers.count; i++) {
+        const char *suffix = own_layers_build_suffix(fx->layers.items[i].name);
+        is_earlier[i] = suffix && map_get(&shared, suffix) != NONE;
+    }
+    return is_earlier;
+}
+
 size_t own_layers_position(Plan *plan, const UnityController *controller)
 {
     if (!plan->placing)

@@ -23,6 +23,10 @@ typedef struct {
 /* What follows the name that a build gives a layer: a part of `name`. NULL for any other name. */
 const char *own_layers_build_suffix(const char *name);
 
+/* The avatar may already use a merged copy. For each layer, whether it is of a build that shares a
+ * toggle with this plan: only a merge knows the build's name, and can be sure. */
+bool *own_layers_find_earlier(Arena *arena, const Plan *plan, const UnityController *fx);
+
 /* Where the files ask for ours to go. A name that is no layer's is reported, and counts as last. */
 size_t own_layers_position(Plan *plan, const UnityController *controller);
 

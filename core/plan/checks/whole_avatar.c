@@ -4,35 +4,11 @@
 #include "plan/checks/own_layers.h"
 #include "plan/stages.h"
 
-/* The avatar may already use a merged copy. Its built layers are this file's if they share anything
- * with it: only a merge knows the build's name, and can be sure. */
-static bool *find_earlier_layers(Arena *arena, const Plan *plan, const UnityController *fx)
-{
-    bool *is_earlier = NEW_ARRAY(arena, bool, fx->layers.count);
-    Map shared = {.arena = arena}; /* the suffixes of the builds that do */
-    for (size_t i = 0; i < fx->layers.count; i++) {
-        const UnityLayer *layer = &fx->layers.items[i];
-        const char *suffix = own_layers_build_suffix(layer->name);
-        for (size_t j = 0; suffix && j < layer->reads.count; j++) {
-            size_t ours =
-                map_get(&plan->parameter_of_name, fx->parameters.items[layer->reads.items[j]].name);
-            if (ours != NONE && plan->parameters.items[ours].toggles.count &&
-                !plan->parameters.items[ours].built_in)
-                map_add(&shared, suffix);
-        }
-    }
-    for (size_t i = 0; i < fx->layers.count; i++) {
-        const char *suffix = own_layers_build_suffix(fx->layers.items[i].name);
-        is_earlier[i] = suffix && map_get(&shared, suffix) != NONE;
-    }
-    return is_earlier;
-}
-
 static Replacement check_layers(Plan *plan, Arena *scratch, const UnityController *fx)
 {
     Replacement replacement = replacement_find(scratch, plan, fx);
     replacement_report(plan, fx, &replacement);
-    bool *is_dropped = find_earlier_layers(scratch, plan, fx);
+    bool *is_dropped = own_layers_find_earlier(scratch, plan, fx);
     OwnLayers own = {fx, is_dropped, own_layers_position(plan, fx), replacement.layers};
     for (size_t i = fx->layers.count; i-- > 0;) {
         if (is_dropped[i] && !replacement.layers[i].is_whole && !plan->placing)
