@@ -21,7 +21,7 @@ typedef struct {
     (TAKES(STRATEGY) | TAKES(AVATAR) | TAKES(OBJECT) | TAKES(ENCODING) | TAKES(PROJECT))
 
 static const Command commands[] = {
-    {"", "FILE [FILE...]", "edit the first file; a missing one starts anew", command_edit,
+    {"", "FILE [FILE...]", "edit a config, new or not; or start from a prefab", command_edit,
      READS_CONFIG, 1, NONE},
     {"check", "FILE...", "report every problem", command_check,
      READS_CONFIG | TAKES(JSON) | TAKES(STRICT) | TAKES(PLUGIN) | TAKES(MAX_LAYERS), 1, NONE},

@@ -168,7 +168,7 @@ static void report_layers(const Importer *importer, Import *import)
 
 Failure import_avatar(Arena *arena, const ImportRequest *request, Import *import)
 {
-    *import = (Import){0};
+    *import = (Import){.object = request->avatar.object};
     Importer *importer = NEW(arena, Importer);
     *importer = (Importer){arena, request};
     Failure failure = avatar_open(request->cache, request->avatar, &import->avatar);

@@ -27,6 +27,7 @@ typedef struct {
 
 typedef struct {
     const Avatar *avatar; /* if it is broken, nothing else is set */
+    const char *object;   /* as in the request */
     Bytes text;
     LIST(ImportedLayer) layers;
     size_t layers_after, toggle_count;

@@ -3,6 +3,7 @@
 #include "base/json_document.h"
 #include "base/path.h"
 #include "base/utf8.h"
+#include "change/first_steps.h"
 #include "export/json_reports.h"
 
 enum { RESULT_WIDTH = 11, WIDEST_NAME = 40 };
@@ -63,10 +64,9 @@ const char *import_next_command(Arena *arena, const Import *import, const char *
 {
     if (!import->toggle_count)
         return text_format(arena, "yots-tui %s", as_argument(arena, output));
-    const Descriptor *descriptor = import->avatar->descriptor;
-    const char *name = path_without_extension(arena, path_name(import->avatar->source->path));
-    const char *folder = path_relative(
-        arena, text_format(arena, "%s/Assets/YOTS/%s", descriptor->project, name), ".");
+    const char *folder = usual_build_path(arena, import->avatar, import->object);
+    folder = folder ? path_relative(arena, folder, ".")
+                    : text_format(arena, "%s-build", path_without_extension(arena, output));
     return text_format(arena, "yots-tui build %s -o %s", as_argument(arena, output),
                        as_argument(arena, folder));
 }

@@ -12,6 +12,7 @@ const char *asset_find(Plan *plan, const Inputs *inputs, Origin entry, Name asse
         return NULL;
     const char *project =
         inputs->project ? inputs->project : project_above(plan->arena, entry.source->path);
+    project = project ? project : plan->project;
     const char *path = project ? project_file(plan->arena, project, asset.text) : NULL;
     if (path && file_exists(path) && !strstr(path_with_slashes(plan->arena, asset.text), "../"))
         return path;

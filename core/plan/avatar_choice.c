@@ -1,4 +1,5 @@
 /* Opens the avatar that the files or the inputs name, and reports what is wrong with it. */
+#include "avatar/descriptor.h"
 #include "avatar/opening.h"
 #include "base/path.h"
 #include "plan/stages.h"
@@ -42,5 +43,7 @@ void stage_attach_avatar(Plan *plan, const Inputs *inputs)
         return;
     }
     plan->avatar = avatar->is_broken ? NULL : avatar;
+    if (!plan->project && plan->avatar && avatar->descriptor)
+        plan->project = avatar->descriptor->project;
     pass_on(plan, avatar, span);
 }

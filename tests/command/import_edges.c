@@ -60,3 +60,22 @@ TEST(a_slider_that_goes_there_and_back_is_kept)
     CHECK_TEXT(text_at(layer, "result"), "kept");
     CHECK_CONTAINS(text_at(layer, "reason"), "Hat/Tilt goes there and back");
 }
+
+TEST(a_config_outside_the_project_finds_assets_in_the_avatars)
+{
+    MadePrefab *fox = made_prefab("Fox");
+    made_mesh(fox, "Hat", "", "Cloth Silk");
+    made_descriptor(fox, NULL, NULL, NULL, NULL);
+    put_prefab(fox);
+    output_of("mkdir project && mv Assets project");
+    put_file("c.json", config("Hat|'materialSwaps': [{'path': 'Hat', 'onMaterial': "
+                              "'Assets/Silk.mat'}] # 'avatar': 'project/Assets/Fox.prefab'"));
+    output_of("yots-tui build c.json -o out");
+}
+
+TEST(two_avatars_of_one_file_are_not_built_into_one_folder)
+{
+    output_of("cp -R " PROJECT_ROOT "/assets/examples/Assets .");
+    CHECK_CONTAINS(output_of("yots-tui import Assets/Fox/Fox.prefab --object Fox -o c.json"),
+                   "Next: yots-tui build c.json -o Assets/YOTS/Fox-Fox\n");
+}
