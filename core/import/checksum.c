@@ -7,7 +7,7 @@
 typedef struct {
     const UnityController *controller;
     uint64_t sum;
-    Map seen; /* a motion that is used again adds only its name */
+    Map seen; /* a motion that is used again adds only when it was first met */
 } Summer;
 
 static void add_text(Summer *summer, const char *text)
@@ -32,20 +32,23 @@ static void add_parameter(Summer *summer, size_t parameter)
 static bool is_new(Summer *summer, const UnityMotion *motion)
 {
     size_t count = summer->seen.count;
-    return motion && map_claim_bytes(&summer->seen, BYTES_OF(motion->index), count) == count;
+    return map_claim_bytes(&summer->seen, BYTES_OF(motion->index), count) == count;
 }
 
 static void add_motion(Summer *summer, const UnityMotion *motion)
 {
-    add_text(summer, motion ? motion->name : NULL);
-    if (!is_new(summer, motion))
+    if (!motion || !is_new(summer, motion)) {
+        ADD_NUMBERS(summer,
+                    motion ? (double)map_get_bytes(&summer->seen, BYTES_OF(motion->index)) : -1);
         return;
+    }
     ADD_NUMBERS(summer, motion->plays, motion->clip.loops, motion->is_normalized);
     add_parameter(summer, motion->parameter);
     for (size_t i = 0; i < motion->clip.curves.count; i++) {
         const AnimationCurve *curve = &motion->clip.curves.items[i];
         add_text(summer, curve->animated.path);
         add_text(summer, curve->animated.attribute);
+        ADD_NUMBERS(summer, curve->animated.class_id);
         for (size_t j = 0; j < curve->keys.count; j++) {
             const Keyframe *key = &curve->keys.items[j];
             ADD_NUMBERS(summer, key->time, key->value, key->in_slope, key->out_slope);
@@ -77,7 +80,7 @@ static void add_transitions(Summer *summer, UnityTransitions transitions)
 
 static void add_layer(Summer *summer, const UnityLayer *layer)
 {
-    ADD_NUMBERS(summer, layer->weight, layer->is_additive);
+    ADD_NUMBERS(summer, layer->weight, layer->is_additive, layer->mask.object != NULL);
     add_transitions(summer, layer->any_state);
     for (size_t i = 0; i < layer->machines.count; i++) {
         ADD_NUMBERS(summer, (double)layer->machines.items[i].default_state);
@@ -97,15 +100,21 @@ static void add_layer(Summer *summer, const UnityLayer *layer)
     }
 }
 
-static void add_children(Summer *summer, const UnityMotion *tree, const char *name)
+/* Returns whether the tree has one of that name. `passed` holds the trees on the way. */
+static bool add_children(Summer *summer, const UnityMotion *tree, const char *name, Map *passed)
 {
+    bool has_one = false;
     for (size_t i = 0; i < tree->children.count; i++) {
         const UnityMotion *child = tree->children.items[i].motion;
-        if (child && text_equal(child->name, name))
+        if (child && text_equal(child->name, name)) {
+            add_parameter(summer, tree->children.items[i].weight);
             add_motion(summer, child);
-        else if (child && child->plays == PLAYS_DIRECT && is_new(summer, child))
-            add_children(summer, child, name);
+            has_one = true;
+        } else if (child && child->plays == PLAYS_DIRECT && map_add(passed, child->name)) {
+            has_one |= add_children(summer, child, name, passed);
+        }
     }
+    return has_one;
 }
 
 const char *checksum_of(Arena *arena, const UnityController *controller, const char *replaced)
@@ -113,14 +122,16 @@ const char *checksum_of(Arena *arena, const UnityController *controller, const c
     Summer summer = {controller, .seen.arena = arena};
     add_text(&summer, replaced);
     size_t index = controller_find_layer(controller, replaced);
-    if (index != NONE)
+    bool is_there = index != NONE;
+    if (is_there)
         add_layer(&summer, &controller->layers.items[index]);
-    for (const char *mark = replaced; index == NONE && (mark = strstr(mark, CHILD_MARK)); mark++) {
+    for (const char *mark = replaced; !is_there && (mark = strstr(mark, CHILD_MARK)); mark++) {
         index = controller_find_layer(controller,
                                       text_slice(arena, replaced, (size_t)(mark - replaced)));
         const UnityLayer *layer = index == NONE ? NULL : &controller->layers.items[index];
-        if (layer && layer->states.count && layer->states.items[0].motion)
-            add_children(&summer, layer->states.items[0].motion, mark + strlen(CHILD_MARK));
+        is_there = layer && layer->states.count && layer->states.items[0].motion &&
+                   add_children(&summer, layer->states.items[0].motion, mark + strlen(CHILD_MARK),
+                                &(Map){.arena = arena});
     }
-    return index == NONE ? NULL : text_format(arena, "%06x", (unsigned)(summer.sum >> 40));
+    return is_there ? text_format(arena, "%06x", (unsigned)(summer.sum >> 40)) : NULL;
 }

@@ -144,6 +144,10 @@ TEST(verify_warns_of_changes_to_replaced_layers_alone)
         replace_in("Assets/FX.controller", changes[i][0], changes[i][1]);
         CHECK(verify_warns());
     }
+    put_file("Assets/FX.controller", unchanged);
+    build_dressed_fox();
+    assign_built_copies();
+    CHECK(!verify_warns());
 }
 
 TEST(a_replaced_name_must_mean_one_layer)
