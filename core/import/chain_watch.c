@@ -5,6 +5,7 @@
  * finds. */
 #include "import/chain_watch.h"
 
+#include "avatar/values.h"
 #include "base/random.h"
 
 #include <math.h>
@@ -319,6 +320,18 @@ static Failure watch(Watcher *watcher)
     return watcher->doubt;
 }
 
+/* Any weight at all switches an object on, so a blend that never reaches 0 is simply on. */
+static void simplify_switch(Chain *chain)
+{
+    bool is_always_on = chain->base.is_written && chain->base.at[0] > 0;
+    for (size_t i = 0; i < chain->rules.count; i++)
+        is_always_on &= chain->rules.items[i].on.is_written && chain->rules.items[i].on.at[0] > 0;
+    if (!is_always_on)
+        return;
+    chain->rules.count = 0;
+    chain->base.at[0] = 1;
+}
+
 Failure chain_watch(const Survey *survey, const Part *part, Aim aim, WatchOptions options,
                     Chain *chain, Passages *passages)
 {
@@ -339,6 +352,8 @@ Failure chain_watch(const Survey *survey, const Part *part, Aim aim, WatchOption
         add_axis(&watcher, slice.parameters.items[i], axis_of_rivals);
 
     Failure failure = watch(&watcher);
+    if (animated_is_switch(original->fx->properties.items[aim.properties[0]]))
+        simplify_switch(chain);
     arena_destroy(scratch);
     return failure ? text_format(survey->arena, "%s %s",
                                  survey_property_label(survey, aim.properties[0]), failure)

@@ -150,8 +150,10 @@ static void add_preset(JsonNode entry, const Draft *draft, const DraftPreset *pr
     const ExpressionParameter *listed = preset->control->parameter;
     json_add_string(entry, "name", preset->control->control->name);
     add_place(entry, draft, preset->control->menu, preset->control);
-    json_add_string(entry, "parameterName", listed->name);
-    if (listed->type == EXPRESSION_INT)
+    bool is_usual = text_equal(listed->name, PRESET_PARAMETER); /* of an earlier build */
+    if (!is_usual)
+        json_add_string(entry, "parameterName", listed->name);
+    if (!is_usual && listed->type == EXPRESSION_INT)
         json_add_number(entry, "parameterValue", preset->press->button.value);
     JsonNode values = json_add_object(entry, "values");
     for (size_t i = 0; i < preset->press->sets.count; i++) {

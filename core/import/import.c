@@ -139,7 +139,7 @@ static Failure try_draft(Importer *importer, Arena *round, Import *import)
         blame_errors(importer, &draft, plan);
     else if (import->proof.mismatches.count)
         blame_mismatches(importer, round, &import->proof);
-    import->layers_after = plan->whole.layers;
+    import->layers_after = import->proof.built_layers;
     import->toggle_count = plan->toggles.count;
     return failure;
 }

@@ -289,6 +289,7 @@ Failure proof_run(Arena *arena, const Original *original, Plan *plan, Proof *pro
     Failure failure = rebuilt_read(arena, original->descriptor, plan, &built);
     if (failure || !built)
         return failure;
+    proof->built_layers = built->layers.count;
     Prover prover = {arena,
                      original,
                      plan,

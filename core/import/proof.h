@@ -21,6 +21,7 @@ typedef struct {
     size_t properties; /* and parameters, that the build may have changed */
     size_t sampled;    /* how many of them had too many settings to try all */
     size_t steps;
+    size_t built_layers;
 } Proof;
 
 /* A set of properties is tried exhaustively if that takes no more changes of an input than this. */

@@ -183,14 +183,14 @@ static void compare_parameters(Walker *walker, const Move *move)
 }
 
 /* What our groups remember is neither saved nor synced. */
-static void forget_last_members(Playback *built)
+static void forget_last_members(Playback *playback)
 {
-    const Slice *slice = built->slice;
+    const Slice *slice = playback->slice;
     for (size_t i = 0; i < slice->parameters.count; i++) {
         size_t index = slice->parameters.items[i];
         AnimatorParameter declared = slice->controller->parameters.items[index];
         if (text_starts_with(declared.name, MEMORY_PREFIX))
-            playback_set(built, index, declared.default_value);
+            playback_set(playback, index, declared.default_value);
     }
 }
 
@@ -200,8 +200,8 @@ static void make_move(Walker *walker, const Move *move)
     const Trial *trial = walker->trial;
     for (size_t i = 0; move && i < move->count; i++)
         set_input(walker, move->items[i]);
-    if (!move)
-        forget_last_members(trial->playbacks[SIDE_BUILT]);
+    for (size_t side = 0; !move && side < SIDE_COUNT; side++)
+        forget_last_members(trial->playbacks[side]);
     come_to_rest(walker, move ? playback_rest : playback_load);
     walker->steps++;
     if (trial->compared.count) {
