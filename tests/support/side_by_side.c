@@ -85,6 +85,8 @@ static void make_move(Walk *walk)
     bool loads = random_below(10) == 0;
     double value =
         input.by == WORKED_BY_RADIAL ? RANDOM_OF(positions) : 1 + (double)random_below(input.most);
+    if (input.values.count)
+        value = input.values.items[random_below(input.values.count)];
     if (input.by == WORKED_BY_TOGGLES && value == player_parameter(walk->players[0], input.name))
         value = 0;
     buffer_add(&walk->moves, loads ? ", loading" : FORMAT(", %s = %g", input.name, value));

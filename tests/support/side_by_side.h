@@ -8,7 +8,8 @@
 typedef struct {
     const char *name;
     enum { WORKED_BY_TOGGLES, WORKED_BY_RADIAL, WORKED_BY_BUTTONS } by;
-    size_t most; /* of toggles and buttons, which give it the values from 1 to this */
+    size_t most;         /* of toggles and buttons, which give it the values from 1 to this */
+    LIST(double) values; /* or these, if there are any */
 } StageInput;
 
 /* What the scene holds. */
