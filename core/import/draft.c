@@ -172,6 +172,9 @@ static void hand_out(Composer *composer, Ladder *ladder)
         effect.kind =
             effect.kind == KEY_MESH && effect.on.at[0] <= 0 ? KEY_INVERSE_MESH : effect.kind;
         level = toggle_for(draft, rung, below == NONE, !ladder->base.is_written);
+        /* A member that must write something while off writes the scene's value for the rest. */
+        effect.off.is_written |= below == NONE && effect.kind != KEY_SWAP &&
+                                 draft->toggles.items[level].when_off == OFF_WRITES;
         APPEND(draft->arena, &draft->toggles.items[level].effects, effect);
         if (below != NONE)
             add_dependency(draft, level, below);

@@ -22,7 +22,8 @@ static void check_layer(const RandomLayer *layer, const cJSON *row)
     if (text_equal(result, "kept"))
         return;
     if (!may_be_kept(layer))
-        CHECK_EQUAL(at(row, "differences/0") != NULL, layer->has[HAS_SHORT_FADE]);
+        CHECK_EQUAL(at(row, "differences/0") != NULL,
+                    layer->has[HAS_SHORT_FADE] || layer->has[HAS_EXIT_TIME]);
     for (size_t i = 0; i < TRAIT_COUNT; i++)
         conversions[i] += layer->has[i];
 }

@@ -17,7 +17,8 @@ typedef struct {
     Indices face_writers[FACE_SHAPES]; /* of the avatar's layers */
     bool gestures_write[FACE_SHAPES];
     size_t names;
-    RandomLayer next; /* what is so of the layer that is being made */
+    const char *last_bool; /* of a toggle, or NULL */
+    RandomLayer next;      /* what is so of the layer that is being made */
 } AvatarMaker;
 
 /* A curve as put_clip takes it is the target, |, and a value. */

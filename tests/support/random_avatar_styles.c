@@ -16,9 +16,11 @@ static bool draw(AvatarMaker *maker, LayerTrait trait, size_t one_in)
 /* The fields of the layer's transitions. */
 static const char *draw_fade(AvatarMaker *maker)
 {
-    return draw(maker, HAS_SHORT_FADE, 5)  ? "m_TransitionDuration: 0.25"
-           : draw(maker, HAS_LONG_FADE, 5) ? "m_TransitionDuration: 0.5"
-                                           : NULL;
+    return draw(maker, HAS_SHORT_FADE, 5)    ? "m_TransitionDuration: 0.25"
+           : draw(maker, HAS_LONG_FADE, 5)   ? "m_TransitionDuration: 0.5"
+           : draw(maker, HAS_EXIT_TIME, 6)   ? "m_HasExitTime: 1"
+           : draw(maker, RESTARTS_ITSELF, 3) ? "m_CanTransitionToSelf: 1"
+                                             : NULL;
 }
 
 static MadeCurves draw_curves(AvatarMaker *maker)
@@ -51,10 +53,21 @@ static void add_two_states(AvatarMaker *maker, LayerTrait style, const char *on,
     const char *fade = draw_fade(maker);
     MadeCurves curves = draw_curves(maker);
     draw(maker, HAS_EMPTY_STATE, 3);
+    bool starts_on = (style == STYLE_DIRECT || style == STYLE_ANY_STATE) &&
+                     !maker->next.has[STYLE_BOOL_LAYERS] && draw(maker, STARTS_ON, 3);
+    if (style == STYLE_DISPATCHED)
+        maker_state(maker, "Start", NULL, NULL);
+    if (starts_on)
+        maker_state(maker, "On", clip_of(maker, curves, CLIP_ON), NULL);
     maker_state(maker, "Off", clip_of(maker, curves, CLIP_OFF), NULL);
     if (style == STYLE_SUB_MACHINE)
         hand_sub_machine(fx, "Inner");
-    maker_state(maker, "On", clip_of(maker, curves, CLIP_ON), NULL);
+    if (!starts_on)
+        maker_state(maker, "On", clip_of(maker, curves, CLIP_ON), NULL);
+    if (style == STYLE_DISPATCHED) {
+        hand_transition(fx, "Start", "On", on, NULL);
+        hand_transition(fx, "Start", "Off", off, NULL);
+    }
     if (style == STYLE_ANY_STATE) {
         hand_transition(fx, "any", "On", on, fade);
         hand_transition(fx, "any", "Off", off, fade);
@@ -71,7 +84,10 @@ static void add_two_states(AvatarMaker *maker, LayerTrait style, const char *on,
 static void add_toggle(AvatarMaker *maker, LayerTrait style)
 {
     bool is_int = style == STYLE_ON_INT, is_inverted = draw(maker, IS_INVERTED, 4);
-    const char *name = add_toggles(maker, is_int ? HAND_INT : HAND_BOOL, is_int ? 2 : 1);
+    const char *name = !is_int && maker->last_bool && draw(maker, SHARES_ITS_BOOL, 2)
+                           ? maker->last_bool
+                           : add_toggles(maker, is_int ? HAND_INT : HAND_BOOL, is_int ? 2 : 1);
+    maker->last_bool = is_int ? maker->last_bool : name;
     const char *on = is_int ? FORMAT("%s=1", name) : name,
                *off = is_int ? FORMAT("%s!=1", name) : FORMAT("!%s", name);
     add_two_states(maker, style, is_inverted ? off : on, is_inverted ? on : off);
