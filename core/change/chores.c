@@ -42,12 +42,37 @@ static bool has_other_targets(const Json *entry, const char *object)
     return found;
 }
 
+/* The rig's channels that drive the object, or with `or_below` one below it. A channel has only its
+ * object's name, so the avatar must say which is meant, if it can. */
+static Mentions channels_of(const Change *change, const char *object, bool or_below)
+{
+    const Plan *plan = change->plan;
+    Mentions all = mentions_find(change->arena, &plan->files.items[0], TOPIC_RIG_OBJECT),
+             found = {0};
+    for (size_t i = 0; i < all.count; i++) {
+        const char *path = NULL;
+        for (size_t j = 0; j < plan->rig.tracks.count; j++) {
+            const Track *track = &plan->rig.tracks.items[j];
+            if (track->channel->origin.object == all.items[i].entry && track->target &&
+                track->target->object != NONE)
+                path = plan->avatar->objects.items[track->target->object].path;
+        }
+        if (!path      ? text_equal(all.items[i].text, path_name(object))
+            : or_below ? path_is_within(path, object)
+                       : text_equal(path, object))
+            APPEND(change->arena, &found, all.items[i]);
+    }
+    return found;
+}
+
 /* An entry that is left with nothing to animate goes too. */
 static Mentions remove_object(Change *change, const char *object, const char *unused)
 {
     (void)unused;
     Mentions all = mentions_find(change->arena, &change->plan->files.items[0], TOPIC_OBJECT),
-             changed = {0};
+             changed = channels_of(change, object, true);
+    for (size_t i = 0; i < changed.count; i++)
+        edit_remove(change->edit, changed.items[i].entry_list, changed.items[i].entry);
     for (size_t i = 0; i < all.count; i++) {
         const Mention *mention = &all.items[i];
         if (!path_is_within(mention->text, object))
@@ -64,12 +89,25 @@ static Mentions remove_object(Change *change, const char *object, const char *un
 
 static Mentions rename_object(Change *change, const char *old, const char *name)
 {
-    return mentions_rename(change, TOPIC_OBJECT, old, name);
+    Mentions changed = mentions_rename(change, TOPIC_OBJECT, old, name),
+             channels = channels_of(change, old, false);
+    for (size_t i = 0; i < channels.count && !text_equal(path_name(old), path_name(name)); i++) {
+        mention_rewrite(change, &channels.items[i], path_name(name));
+        APPEND(change->arena, &changed, channels.items[i]);
+    }
+    return changed;
 }
 
+/* A track may be named after its shape. */
 static Mentions rename_shape(Change *change, const char *old, const char *name)
 {
-    return mentions_rename(change, TOPIC_SHAPE, old, name);
+    Mentions changed = mentions_rename(change, TOPIC_SHAPE, old, name);
+    Mentions tracks = rig_track_names_shape(change->arena, old)
+                          ? mentions_rename(change, TOPIC_TRACK, old, name)
+                          : (Mentions){0};
+    for (size_t i = 0; i < tracks.count; i++)
+        APPEND(change->arena, &changed, tracks.items[i]);
+    return changed;
 }
 
 const Chore chores[CHORE_COUNT] = {

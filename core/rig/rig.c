@@ -21,6 +21,11 @@ static TrackKind kind_of(Arena *arena, const char *track)
     return index == NONE ? TRACK_SCALAR : (TrackKind)(index % TRACK_SCALAR);
 }
 
+bool rig_track_names_shape(Arena *arena, const char *track)
+{
+    return kind_of(arena, track) == TRACK_SCALAR && strcasecmp(track, "morph") != 0;
+}
+
 static const char *node_id(const Builder *builder, const char *suffix)
 {
     char *id = text_format(builder->arena, "%s_%s_%s", builder->track.channel->name.text,

@@ -80,4 +80,7 @@ Vec3 track_output_in_unity(const Avatar *avatar, const Track *track, Vec3 output
 /* "0.5" or "(0, 1, 0)". */
 const char *rig_value_text(Arena *arena, const RigNode *node, Vec3 value);
 
+/* False for pos, rot, scale, morph and their other spellings. */
+bool rig_track_names_shape(Arena *arena, const char *track);
+
 #endif
