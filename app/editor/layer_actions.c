@@ -6,7 +6,17 @@
 
 void layers_explain(Editor *editor)
 {
-    editor_say(editor, STYLE_PLAIN, "%s", explain_layers(editor->scratch, editor->plan));
+    const Plan *plan = editor->plan;
+    for (size_t i = 0; i < plan->files.count; i++) {
+        if (plan->files.items[i].json.broken) {
+            editor_say(
+                editor, STYLE_WARNING,
+                "The layers cannot be counted while the JSON is broken; Conflicts shows where.");
+            return;
+        }
+    }
+    editor_say(editor, STYLE_PLAIN, "%s t switches to %s.", explain_layers(editor->scratch, plan),
+               explain_other_strategy(editor->scratch, plan));
 }
 
 void layers_switch_strategy(Editor *editor)

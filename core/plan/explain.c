@@ -1,6 +1,6 @@
 #include "plan/explain.h"
 
-enum { MOST_LINKS_NAMED = 12 };
+enum { MOST_LINKS_NAMED = 12, MOST_SHARES_NAMED = 4 };
 
 Indices explain_longest_chain(Arena *arena, const Plan *plan)
 {
@@ -50,6 +50,27 @@ static void add_state_layers(Buffer *out, const Plan *plan)
                       toggles_describe(out->arena, plan, plan->fading));
 }
 
+static void add_shared(Buffer *out, const Plan *plan, Indices chain)
+{
+    for (size_t i = 1; i < LESSER(chain.count, MOST_SHARES_NAMED + 1); i++) {
+        size_t lower = chain.items[i - 1], upper = chain.items[i];
+        const char *shared = toggles_shared_label(out->arena, plan, lower, upper);
+        buffer_format(out, " %s and %s share %s.", toggle_reference(plan, lower),
+                      toggle_reference(plan, upper), shared ? shared : "no property");
+    }
+}
+
+const char *explain_other_strategy(Arena *arena, const Plan *plan)
+{
+    Strategy other = plan->strategy == STRATEGY_FLAT ? STRATEGY_LAYERED : STRATEGY_FLAT;
+    size_t now = plan->layer_count, then = plan_layers_under(plan, other);
+    size_t apart = GREATER(now, then) - LESSER(now, then);
+    if (!apart)
+        return text_format(arena, "%s, which saves nothing here", strategy_names[other]);
+    return text_format(arena, "%s, which %s %zu layer%s and shows the same", strategy_names[other],
+                       then < now ? "saves" : "adds", apart, plural(apart));
+}
+
 const char *explain_layers(Arena *arena, const Plan *plan)
 {
     Indices chain = explain_longest_chain(arena, plan);
@@ -72,6 +93,7 @@ const char *explain_layers(Arena *arena, const Plan *plan)
         buffer_format(&out, "%s%s", toggle_reference(plan, chain.items[i]),
                       i + 1 < chain.count ? " < " : ".");
     }
+    add_shared(&out, plan, chain);
     add_state_layers(&out, plan);
     if (plan->order_is_chosen)
         buffer_add(&out, plan->order_is_minimal

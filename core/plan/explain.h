@@ -11,6 +11,9 @@ const char *explain_layer_summary(Arena *arena, const Plan *plan);
 /* Sentences that name the chain, and say whether fewer layers are possible. */
 const char *explain_layers(Arena *arena, const Plan *plan);
 
+/* "flat, which saves 2 layers and shows the same" */
+const char *explain_other_strategy(Arena *arena, const Plan *plan);
+
 /* A sentence for each of the plan's neighbours. */
 Strings explain_neighbours(Arena *arena, const Plan *plan);
 
