@@ -25,7 +25,9 @@ static Failure carry_out(Change *change, const Proposal *proposal)
         return order_remove_dependencies(change, proposal->toggle, &proposal->existing, 1);
     if (proposal->rivals)
         return order_put_on_top(change, *proposal->rivals, proposal->toggle);
-    return order_add_dependency(change, proposal->toggle, proposal->on);
+    Dependency link = {proposal->toggle, proposal->on, NULL};
+    Failure failure = order_add_dependency(change, link.toggle, link.on);
+    return failure ? failure : order_keep_accidents(change, (Dependencies){&link, 1});
 }
 
 static void try_out(void *self, size_t index, Choice *choice, bool at_cursor)

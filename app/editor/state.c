@@ -100,6 +100,9 @@ bool editor_commit(Editor *editor, Change *change, Failure failure, const char *
     va_start(arguments, label);
     const char *name = text_vformat(editor->scratch, label, arguments);
     va_end(arguments);
+    if (change->unasked.count)
+        name = text_format(editor->scratch, "%s, and also put %s", name,
+                           text_enumerate(editor->scratch, change->unasked, 6));
     Strings pinned = change_keep_member_numbers(change, &editor->inputs);
     if (pinned.count)
         name = text_format(editor->scratch, "%s, and pin the numbers in %s with groupValue", name,

@@ -13,6 +13,7 @@ typedef struct {
     Arena *arena;
     const Plan *plan; /* borrowed; its first file holds an object */
     Edit *edit;
+    Strings unasked; /* the orders that it adds beside what was asked for, to tell the user */
 } Change;
 
 Change change_begin(Arena *arena, const Plan *plan);

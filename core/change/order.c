@@ -34,6 +34,88 @@ Failure order_remove_dependencies(Change *change, size_t toggle, const Json *con
     return NULL;
 }
 
+void order_tell(Change *change, size_t toggle, const char *on)
+{
+    APPEND(
+        change->arena, &change->unasked,
+        text_format(change->arena, "\"%s\" on \"%s\"", toggle_reference(change->plan, toggle), on));
+}
+
+/* A conflict among some writers leaves the others ordered, if all are connected. */
+static void add_orders_beside_conflict(Arena *arena, const Plan *plan, const size_t *component,
+                                       Indices writers, Dependencies *pairs)
+{
+    for (size_t i = 0, next = 0; i < writers.count; i++) {
+        size_t lower = writers.items[i];
+        while (next < writers.count &&
+               toggle_depth(plan, writers.items[next]) <= toggle_depth(plan, lower))
+            next++;
+        if (next < writers.count && component[toggle_node(plan, lower)] ==
+                                        component[toggle_node(plan, writers.items[next])])
+            APPEND(arena, pairs, (Dependency){writers.items[next], lower, NULL});
+    }
+}
+
+/* Those that hold only because one toggle happens to be deeper. */
+static Dependencies find_accidents(Arena *arena, const Plan *plan)
+{
+    Dependencies pairs = stack_neighbours(arena, plan), accidents = {0};
+    const size_t *component = digraph_components(arena, &plan->graph);
+    for (size_t i = 0; i < plan->stacks.count; i++)
+        if (plan->stacks.items[i].in_conflict)
+            add_orders_beside_conflict(arena, plan, component, plan->stacks.items[i].writers,
+                                       &pairs);
+    const bool *depends =
+        digraph_reaches(arena, &plan->graph, dependency_edges(arena, plan, pairs));
+    for (size_t i = 0; i < pairs.count; i++)
+        if (!depends[i])
+            APPEND(arena, &accidents, pairs.items[i]);
+    return accidents;
+}
+
+static void spread_rise(const Digraph *graph, bool *rises)
+{
+    for (size_t i = 0; i < graph->node_count; i++) {
+        size_t node = graph->order[i];
+        for (size_t j = graph->first[node]; j < graph->first[node + 1]; j++)
+            rises[node] |= rises[graph->targets[j]];
+    }
+}
+
+Failure order_keep_accidents(Change *change, Dependencies added)
+{
+    Arena *arena = change->arena;
+    const Plan *plan = change->plan;
+    Dependencies accidents = find_accidents(arena, plan);
+    Digraph graph = plan_written_graph(arena, plan);
+    graph = digraph_extend(arena, &graph, dependency_edges(arena, plan, added));
+    bool *rises = NEW_ARRAY(arena, bool, graph.node_count);
+    for (size_t i = 0; i < added.count; i++)
+        rises[toggle_node(plan, added.items[i].toggle)] = true;
+    spread_rise(&graph, rises);
+
+    Failure failure = NULL;
+    for (size_t i = 0; i < accidents.count && !failure;) {
+        Dependency link = accidents.items[i];
+        Edge edge = dependency_edge(plan, &link), both[] = {edge, {edge.to, edge.from}};
+        if (!rises[edge.to]) {
+            i++;
+            continue;
+        }
+        accidents.items[i] = accidents.items[--accidents.count];
+        const bool *is_ordered = digraph_reaches(arena, &graph, (Edges){both, COUNT_OF(both)});
+        if (is_ordered[0] || is_ordered[1])
+            continue;
+        failure = order_add_dependency(change, link.toggle, link.on);
+        order_tell(change, link.toggle, toggle_reference(plan, link.on));
+        graph = digraph_extend(arena, &graph, (Edges){&edge, 1});
+        rises[edge.from] = true;
+        spread_rise(&graph, rises);
+        i = 0;
+    }
+    return failure;
+}
+
 Failure order_put_on_top(Change *change, Indices toggles, size_t top)
 {
     Arena *arena = change->arena;
@@ -60,9 +142,16 @@ Failure order_put_on_top(Change *change, Indices toggles, size_t top)
                dependency_edge(plan, &(Dependency){order.items[i], order.items[i - 1], NULL}));
     Digraph written = plan_written_graph(arena, plan);
     const bool *already = digraph_reaches(arena, &written, steps);
+    Dependencies added = {0};
     Failure failure = NULL;
-    for (size_t i = 0; i < steps.count && !failure; i++)
-        if (!already[i] && steps.items[i].from != steps.items[i].to)
-            failure = order_add_dependency(change, order.items[i + 1], order.items[i]);
-    return failure;
+    for (size_t i = 0; i < steps.count && !failure; i++) {
+        Dependency link = {order.items[i + 1], order.items[i], NULL};
+        if (already[i] || steps.items[i].from == steps.items[i].to)
+            continue;
+        failure = order_add_dependency(change, link.toggle, link.on);
+        APPEND(arena, &added, link);
+        if (link.toggle != top)
+            order_tell(change, link.toggle, toggle_reference(plan, link.on));
+    }
+    return failure ? failure : order_keep_accidents(change, added);
 }

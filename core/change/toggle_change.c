@@ -95,7 +95,15 @@ Failure change_move_toggles(Change *change, const bool *chosen, const char *menu
 }
 
 /* The text is edited on its own, so that the copy keeps the original's layout and comments. */
-static Bytes copy_of(const Change *change, size_t toggle, Map *names)
+static const char *name_for_copy(Arena *arena, const Toggle *original, Map *names)
+{
+    const char *name = text_format(arena, "%s copy", original->name);
+    for (size_t number = 2; !map_add(names, name); number++)
+        name = text_format(arena, "%s copy %zu", original->name, number);
+    return name;
+}
+
+static Bytes copy_of(const Change *change, size_t toggle, const char *name)
 {
     Arena *arena = change->arena;
     const Plan *plan = change->plan;
@@ -103,9 +111,6 @@ static Bytes copy_of(const Change *change, size_t toggle, Map *names)
     const Json *object = toggle_object(plan, toggle),
                *parameter = json_member(object, "parameterName"),
                *pinned = json_member(object, "groupValue");
-    const char *name = text_format(arena, "%s copy", original->name);
-    for (size_t number = 2; !map_add(names, name); number++)
-        name = text_format(arena, "%s copy %zu", original->name, number);
 
     Edit *edit = edit_begin(arena, &plan->files.items[0].json);
     edit_set(edit, object, "name", json_quote(arena, name));
@@ -126,6 +131,27 @@ static Bytes copy_of(const Change *change, size_t toggle, Map *names)
     return splices_apply(arena, json_text(original->spec->origin.source, object), splices);
 }
 
+/* A copy comes between its original and the next writer of each property that they share. The
+ * copy of a group's member is in that group, and so already in its place. */
+static Failure lift_over_copies(Change *change, const char *const *copies)
+{
+    const Plan *plan = change->plan;
+    Dependencies pairs = stack_neighbours(change->arena, plan), lifted = {0};
+    for (size_t i = 0; i < pairs.count; i++) {
+        Dependency link = pairs.items[i];
+        if (!copies[link.on] || text_is_set(plan->toggles.items[link.on].spec->group.text))
+            continue;
+        Failure failure = change_why_read_only(change->arena, plan, link.toggle);
+        if (failure)
+            return failure;
+        edit_append(change->edit, toggle_object(plan, link.toggle), "dependencies",
+                    json_quote(change->arena, copies[link.on]));
+        APPEND(change->arena, &lifted, link);
+        order_tell(change, link.toggle, copies[link.on]);
+    }
+    return order_keep_accidents(change, lifted);
+}
+
 Failure change_duplicate_toggles(Change *change, const bool *chosen)
 {
     const Plan *plan = change->plan;
@@ -133,11 +159,15 @@ Failure change_duplicate_toggles(Change *change, const bool *chosen)
     for (size_t i = 0; i < plan->toggles.count; i++)
         map_add(&names, plan->toggles.items[i].name);
     Failure failure = check_writable(change, chosen);
-    for (size_t i = 0; i < plan->toggles.count && !failure; i++)
-        if (chosen[i])
-            edit_insert_copy(change->edit, toggle_list(plan), toggle_object(plan, i),
-                             copy_of(change, i, &names));
-    return failure;
+    const char **copies = NEW_ARRAY(change->arena, const char *, plan->toggles.count);
+    for (size_t i = 0; i < plan->toggles.count && !failure; i++) {
+        if (!chosen[i])
+            continue;
+        copies[i] = name_for_copy(change->arena, &plan->toggles.items[i], &names);
+        edit_insert_copy(change->edit, toggle_list(plan), toggle_object(plan, i),
+                         copy_of(change, i, copies[i]));
+    }
+    return failure ? failure : lift_over_copies(change, copies);
 }
 
 Indices change_find_dependents(Arena *arena, const Plan *plan, const bool *chosen)
