@@ -4,8 +4,10 @@
 
 const char *key_label(Arena *arena, Key key)
 {
-    static const char *const named[] = {"Up",   "Down", "Left",      "Right",     "Home", "End",
-                                        "PgUp", "PgDn", "Shift-Tab", "Backspace", "Del",  "F1"};
+    static const char *const named[] = {"Up",        "Down",       "Left",          "Right",
+                                        "Home",      "End",        "PgUp",          "PgDn",
+                                        "Shift-Tab", "Backspace",  "Del",           "F1",
+                                        "Ctrl-Left", "Ctrl-Right", "Alt-Backspace", "Ctrl-Del"};
     if (key >= PRESS_UP)
         return named[key - PRESS_UP];
     switch (key) {

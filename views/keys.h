@@ -22,6 +22,10 @@ enum {
     PRESS_BACKSPACE,
     PRESS_DELETE,
     PRESS_F1,
+    PRESS_WORD_LEFT,
+    PRESS_WORD_RIGHT,
+    PRESS_WORD_BACKSPACE,
+    PRESS_WORD_DELETE,
 };
 
 #define CONTROL(letter) ((letter) - 'A' + 1)

@@ -9,13 +9,12 @@ struct Terminal {
     Arena *arena;
     const Glyphs *glyphs;
     LIST(Drawable) drawables;
-    Buffer pasted;
 };
 
 Failure terminal_open(Arena *arena, Terminal **terminal)
 {
     *terminal = NEW(arena, Terminal);
-    **terminal = (Terminal){.arena = arena, .glyphs = theme_glyphs(), .pasted.arena = arena};
+    **terminal = (Terminal){.arena = arena, .glyphs = theme_glyphs()};
     return device_open(arena, !system_variable("NO_COLOR"));
 }
 
@@ -66,8 +65,7 @@ void terminal_pass_on_end(void)
 Event terminal_wait(Terminal *terminal, int milliseconds)
 {
     bool resized = false;
-    terminal->pasted.length = 0;
-    Event event = device_wait(milliseconds, &terminal->pasted, &resized);
+    Event event = device_wait(milliseconds, &resized);
     if (resized)
         terminal_draw(terminal);
     if (event.key == CONTROL('Z') || event.key == CONTROL('L')) {
@@ -77,10 +75,6 @@ Event terminal_wait(Terminal *terminal, int milliseconds)
         terminal_return(terminal);
         return (Event){0};
     }
-    if (event.key == '\b' || event.key == 0x7F)
-        event.key = PRESS_BACKSPACE;
-    else if (event.key == '\r')
-        event.key = PRESS_ENTER;
     event.rows *= WHEEL_ROWS;
     return event;
 }

@@ -12,13 +12,14 @@ typedef enum {
     EVENT_PASTE,
     EVENT_CLICK,
     EVENT_WHEEL,
-    EVENT_END, /* the terminal is gone or a signal said stop; every later event is this too */
+    EVENT_POSITION, /* where the cursor is; only for the device that asked */
+    EVENT_END,      /* the terminal is gone or a signal said stop; every later event is this too */
 } EventKind;
 
 typedef struct {
     EventKind kind;
     Key key;          /* 0 for other kinds */
-    const char *text; /* pasted; valid until the next event */
+    const char *text; /* pasted, with no control character but \n; valid until the next event */
     int y, x;
     int rows; /* how far the wheel scrolls: negative is up */
 } Event;

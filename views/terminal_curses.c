@@ -1,26 +1,24 @@
-/* terminal_device.h on ncurses. */
+/* terminal_device.h on ncurses, which only draws: it would cut up each key that terminfo lacks. */
 #include "views/terminal_device.h"
 
-#include "base/utf8.h"
+#include "views/terminal_parser.h"
 
 #include <curses.h>
-#include <poll.h>
+#include <errno.h>
 #include <signal.h>
+#include <sys/ioctl.h>
+#include <sys/select.h>
 #include <termios.h>
 #include <unistd.h>
 
-#define PASTE_MODE_ON "\033[?2004h"
-#define PASTE_MODE_OFF "\033[?2004l"
+/* Marks around a paste, and the mouse's buttons in the SGR form. */
+#define REPORTS_ON "\033[?2004h\033[?1000h\033[?1006h"
+#define REPORTS_OFF "\033[?2004l\033[?1000l\033[?1006l"
 
-enum {
-    KEY_PASTE_START = KEY_MAX + 700,
-    KEY_PASTE_END,
-    ESCAPE_DELAY_MS = 25,
-    PASTE_PATIENCE_MS = 500
-};
+static TerminalParser parser;
 
 /* For the signal handlers. */
-static volatile sig_atomic_t end_signal;
+static volatile sig_atomic_t end_signal, size_changed;
 static struct termios shell_mode;
 
 static void send(const char *sequence)
@@ -34,11 +32,17 @@ static void note_end(int number)
     end_signal = number;
 }
 
+static void note_size(int number)
+{
+    (void)number;
+    size_changed = true;
+}
+
 /* endwin is not safe in a handler. This ends mouse reports and the alternate screen by hand. */
 static void restore_after_crash(int number)
 {
     tcsetattr(STDIN_FILENO, TCSANOW, &shell_mode);
-    send(PASTE_MODE_OFF "\033[?1000l\033[?1006l\033[0m\033[?25h\033[?1049l");
+    send(REPORTS_OFF "\033[0m\033[?25h\033[?1049l");
     raise(number);
 }
 
@@ -52,6 +56,7 @@ static void catch_signals(void)
         sigaction(endings[i], &ending, NULL);
     for (size_t i = 0; i < COUNT_OF(crashes); i++)
         sigaction(crashes[i], &crash, NULL);
+    sigaction(SIGWINCH, &(struct sigaction){.sa_handler = note_size, .sa_flags = SA_RESTART}, NULL);
 }
 
 static void close_screen(void *screen)
@@ -89,21 +94,17 @@ Failure device_open(Arena *arena, bool colored)
 
     raw();
     noecho();
-    keypad(stdscr, TRUE);
-    set_escdelay(ESCAPE_DELAY_MS);
-    mouseinterval(0);
-    mousemask(BUTTON1_PRESSED | BUTTON1_CLICKED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
-    define_key("\033[200~", KEY_PASTE_START);
-    define_key("\033[201~", KEY_PASTE_END);
+    typeahead(-1); /* what waits to be read may lead to no further frame */
+    parser = parser_create(arena);
     if (colored && has_colors())
         start_colors();
-    send(PASTE_MODE_ON);
+    send(REPORTS_ON);
     return NULL;
 }
 
 void device_leave(void)
 {
-    send(PASTE_MODE_OFF);
+    send(REPORTS_OFF);
     endwin();
 }
 
@@ -112,8 +113,9 @@ void device_return(void)
     /* Ctrl-C in the other program reached this one too. */
     if (end_signal == SIGINT || end_signal == SIGQUIT)
         end_signal = 0;
-    send(PASTE_MODE_ON);
+    send(REPORTS_ON);
     clearok(curscr, TRUE);
+    size_changed = true; /* a stopped process is not told */
 }
 
 void device_suspend(void)
@@ -183,76 +185,63 @@ void device_show_frame(void)
     refresh();
 }
 
-static Event key_event(Key key)
+static void follow_size(void)
 {
-    return (Event){.kind = EVENT_KEY, .key = key};
+    struct winsize size;
+    size_changed = false;
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row && size.ws_col)
+        resize_term(size.ws_row, size.ws_col);
+    clearok(curscr, TRUE);
 }
 
-static Event read_paste(Buffer *pasted)
+/* As select. Signals are held back until it waits, so that none is noted just too late. */
+static int await_input(int milliseconds)
 {
-    timeout(PASTE_PATIENCE_MS);
-    wint_t code;
-    for (int kind;
-         (kind = get_wch(&code)) != ERR && !(kind == KEY_CODE_YES && code == KEY_PASTE_END);)
-        if (kind == OK)
-            utf8_add(pasted, utf8_is_control(code) ? ' ' : code);
-    return (Event){.kind = EVENT_PASTE, .text = buffer_text(pasted)};
+    sigset_t all, usual;
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &usual);
+    fd_set input;
+    FD_ZERO(&input);
+    FD_SET(STDIN_FILENO, &input);
+    struct timespec limit = {milliseconds / 1000, milliseconds % 1000 * 1000000L};
+    int ready = end_signal || size_changed
+                    ? -1
+                    : pselect(STDIN_FILENO + 1, &input, NULL, NULL,
+                              milliseconds == WAIT_FOREVER ? NULL : &limit, &usual);
+    sigprocmask(SIG_SETMASK, &usual, NULL);
+    return ready;
 }
 
-static Event read_mouse(void)
+/* Keys are read singly, so that what is typed ahead for the shell or the text editor stays theirs.
+ */
+static void read_input(void)
 {
-    MEVENT mouse;
-    if (getmouse(&mouse) != OK)
-        return (Event){0};
-    Event event = {.y = mouse.y, .x = mouse.x};
-    if (mouse.bstate & (BUTTON4_PRESSED | BUTTON5_PRESSED)) {
-        event.kind = EVENT_WHEEL;
-        event.rows = mouse.bstate & BUTTON4_PRESSED ? -1 : 1;
-    } else if (mouse.bstate & (BUTTON1_PRESSED | BUTTON1_CLICKED)) {
-        event.kind = EVENT_CLICK;
-    }
-    return event;
-}
-
-static Event read_function_key(wint_t code, Buffer *pasted)
-{
-    static const struct {
-        wint_t code;
-        Key key;
-    } keys[] = {
-        {KEY_UP, PRESS_UP},         {KEY_DOWN, PRESS_DOWN},
-        {KEY_LEFT, PRESS_LEFT},     {KEY_RIGHT, PRESS_RIGHT},
-        {KEY_HOME, PRESS_HOME},     {KEY_END, PRESS_END},
-        {KEY_PPAGE, PRESS_PAGE_UP}, {KEY_NPAGE, PRESS_PAGE_DOWN},
-        {KEY_BTAB, PRESS_BACK_TAB}, {KEY_BACKSPACE, PRESS_BACKSPACE},
-        {KEY_DC, PRESS_DELETE},     {KEY_ENTER, PRESS_ENTER},
-        {KEY_F(1), PRESS_F1},
-    };
-    for (size_t i = 0; i < COUNT_OF(keys); i++)
-        if (keys[i].code == code)
-            return key_event(keys[i].key);
-    return code == KEY_PASTE_START ? read_paste(pasted)
-           : code == KEY_MOUSE     ? read_mouse()
-                                   : (Event){0};
-}
-
-static bool input_is_closed(void)
-{
-    struct pollfd input = {.fd = STDIN_FILENO, .events = POLLIN};
-    return poll(&input, 1, 0) > 0 && input.revents & (POLLHUP | POLLERR | POLLNVAL);
-}
-
-Event device_wait(int milliseconds, Buffer *pasted, bool *resized)
-{
-    wint_t code = 0;
-    timeout(milliseconds);
-    int kind = end_signal ? ERR : get_wch(&code);
-    if (kind == ERR && !end_signal && input_is_closed())
+    char bytes[BUFSIZ];
+    ssize_t count = read(STDIN_FILENO, bytes, parser.mode == PARSING_PASTE ? sizeof bytes : 1);
+    if (count > 0)
+        parser_feed(&parser, (Bytes){bytes, (size_t)count});
+    else if (count == 0 || (errno != EINTR && errno != EAGAIN))
         end_signal = SIGHUP;
-    if (kind == ERR)
-        return (Event){.kind = end_signal ? EVENT_END : EVENT_NONE};
-    if (kind != KEY_CODE_YES)
-        return code ? key_event(code) : (Event){0};
-    *resized = code == KEY_RESIZE;
-    return read_function_key(code, pasted);
+}
+
+Event device_wait(int milliseconds, bool *resized)
+{
+    for (bool is_overdue = false; !end_signal;) {
+        Event event = parser_next(&parser, is_overdue);
+        if (event.kind == EVENT_POSITION)
+            continue;
+        if (event.kind != EVENT_NONE || is_overdue)
+            return event;
+        if (size_changed) {
+            follow_size();
+            *resized = true;
+            return event;
+        }
+        int patience = parser_patience(&parser);
+        int ready = await_input(patience == WAIT_FOREVER ? milliseconds : patience);
+        is_overdue = ready == 0;
+        if (ready > 0)
+            read_input();
+    }
+    return (Event){.kind = EVENT_END};
 }

@@ -32,9 +32,8 @@ void device_place_cursor(int y, int x);
 void device_hide_cursor(void);
 void device_show_frame(void);
 
-/* Characters come as they were typed, control characters too. Pasted text is added to `pasted`,
- * with spaces for those. A change of size sets `resized`, and is EVENT_NONE. The wheel's `rows` is
- * 1 or -1. */
-Event device_wait(int milliseconds, Buffer *pasted, bool *resized);
+/* The next event of terminal_parser.h, but never EVENT_POSITION. A sequence that has begun is
+ * waited for beyond `milliseconds`. A change of size sets `resized`, and is EVENT_NONE. */
+Event device_wait(int milliseconds, bool *resized);
 
 #endif
