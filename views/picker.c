@@ -1,31 +1,46 @@
 #include "views/picker.h"
 
+#include "base/completion.h"
 #include "base/utf8.h"
 #include "views/dialog.h"
 
 enum { HELP_ROWS = 2 };
 
-static bool passes_filter(Picker *picker, const Choice *choice)
+static Fit fit_to_filter(Picker *picker, Arena *scratch, const Choice *choice)
 {
     const char *filter = buffer_text(&picker->filter.text);
-    return text_contains_folded(choice->label, filter) ||
-           (choice->value && text_contains_folded(choice->value, filter));
+    if (!*filter)
+        return FIT_WHOLE;
+    Fit fit = completion_fit(scratch, choice->label, filter);
+    bool in_value = choice->value && text_contains_folded(choice->value, filter);
+    return in_value ? LESSER(fit, FIT_INSIDE) : fit;
 }
 
+/* The order stays, and the cursor goes to the first that fits best. */
 static void apply_filter(Picker *picker)
 {
+    Arena *scratch = arena_child(picker->arena);
+    Fit best = FIT_NONE;
     picker->shown.count = picker->list.cursor = picker->label_width = 0;
     for (size_t i = 0; i < picker->choices.count; i++) {
         const Choice *choice = &picker->choices.items[i];
-        if (!passes_filter(picker, choice))
+        Fit fit = fit_to_filter(picker, scratch, choice);
+        if (fit == FIT_NONE)
             continue;
-        if (i <= picker->cursor && !picker->filter.text.length)
+        if (picker->filter.text.length ? fit < best : i <= picker->cursor)
             picker->list.cursor = picker->shown.count;
+        best = LESSER(best, fit);
         if (choice->value)
             picker->label_width = GREATER(picker->label_width, utf8_width(choice->label));
         APPEND(picker->arena, &picker->shown, i);
     }
     picker->list.count = picker->shown.count;
+    arena_destroy(scratch);
+}
+
+void picker_clear_filter(Picker *picker)
+{
+    input_set(&picker->filter, "");
 }
 
 static Choice *shown_choice(Picker *picker, size_t place)
@@ -106,17 +121,43 @@ void picker_open(Terminal *terminal, Picker *picker)
     terminal_push(terminal, (Drawable){draw, picker});
 }
 
+static void refilter(Picker *picker)
+{
+    picker->cursor = picker->cursor == NONE ? 0 : picker->cursor;
+    apply_filter(picker);
+}
+
+static bool is_own_key(const Picker *picker, Key key)
+{
+    for (const Key *own = picker->own_keys; own && *own; own++)
+        if (*own == key)
+            return true;
+    return false;
+}
+
+/* A list long enough to need a filter goes round at its ends. */
+static bool navigate(Picker *picker, Event event)
+{
+    ListView *list = &picker->list;
+    if (picker->filters && event.key == PRESS_DOWN && list->cursor + 1 == list->count)
+        event.key = PRESS_HOME;
+    else if (picker->filters && event.key == PRESS_UP && !list->cursor)
+        event.key = PRESS_END;
+    return list_navigate(list, event, !picker->filters);
+}
+
 Key picker_wait(Terminal *terminal, Picker *picker)
 {
     apply_filter(picker);
     for (Event event; !dialog_is_dismissed(event = terminal_next(terminal));) {
         size_t before = picker->list.cursor;
-        bool moved = list_navigate(&picker->list, event, !picker->filters);
+        bool moved = navigate(picker, event);
         picker->cursor = picker->shown.count ? picker->shown.items[picker->list.cursor] : NONE;
         if (moved && event.kind == EVENT_CLICK && picker->list.cursor == before)
             return PRESS_ENTER;
-        if (!moved && picker->filters && input_handle(&picker->filter, event))
-            apply_filter(picker);
+        if (!moved && picker->filters && !is_own_key(picker, event.key) &&
+            input_handle(&picker->filter, event))
+            refilter(picker);
         else if (!moved && event.key && picker->cursor != NONE)
             return event.key;
     }

@@ -21,8 +21,9 @@ typedef struct {
     Arena *arena;
     const char *title, *intro, *hints; /* the last two may be NULL */
     Choices choices;
-    size_t cursor; /* an index into `choices`; NONE if the filter leaves none */
-    bool filters;  /* typing narrows the list; otherwise letters are returned as keys */
+    size_t cursor;       /* an index into `choices`; NONE if the filter leaves none */
+    bool filters;        /* typing narrows the list; otherwise letters are returned as keys */
+    const Key *own_keys; /* returned although the filter could use them; ends with 0; or NULL */
     /* Optional: fills in what is too costly to work out for every choice, just before it is shown.
      */
     void (*complete)(void *self, size_t index, Choice *choice, bool at_cursor);
@@ -42,6 +43,8 @@ size_t picker_run(Terminal *terminal, Picker *picker);
  * key that the list has no use for, or 0 when dismissed; the choices may change between calls. */
 void picker_open(Terminal *terminal, Picker *picker);
 Key picker_wait(Terminal *terminal, Picker *picker);
+/* Shows every choice again; the cursor stays on its own. */
+void picker_clear_filter(Picker *picker);
 void picker_close(Terminal *terminal);
 
 #endif

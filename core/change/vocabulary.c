@@ -173,17 +173,53 @@ Strings vocabulary_of_field(Arena *arena, const Plan *plan, const Field *field)
     return names;
 }
 
-Strings vocabulary_shapes(Arena *arena, const Plan *plan)
+bool vocabulary_is_complete(const Plan *plan, const Field *field)
 {
-    Strings names = {0};
-    for (size_t i = 0; i < plan->properties.count; i++)
-        if (text_starts_with(plan->properties.items[i].attribute, "blendShape."))
-            APPEND(arena, &names, property_label(arena, &plan->properties.items[i]));
+    switch (field->topic) {
+    case TOPIC_TOGGLE:
+        return !field_is_map(field);
+    case TOPIC_OBJECT:
+        return plan->avatar && field != schema_field(&file_schema, "extraObjects");
+    case TOPIC_SHAPE: /* a track's key may be a number */
+        return plan->avatar && !field->text;
+    case TOPIC_MATERIAL:
+    case TOPIC_RIG_OBJECT:
+        return plan->avatar;
+    default:
+        return false;
+    }
+}
+
+static void add_shape(KnownShapes *shapes, Map *seen, const char *path, const char *name)
+{
+    const char *label = text_format(seen->arena, "%s/%s", path, name);
+    if (map_add(seen, label))
+        APPEND(seen->arena, shapes, (KnownShape){path, name, label});
+}
+
+KnownShapes vocabulary_known_shapes(Arena *arena, const Plan *plan)
+{
+    static const char prefix[] = "blendShape.";
+    KnownShapes shapes = {0};
+    Map seen = {.arena = arena};
     for (size_t i = 0; plan->avatar && i < plan->avatar->objects.count; i++) {
         const AvatarObject *object = &plan->avatar->objects.items[i];
         for (size_t j = 0; j < object->shapes.count; j++)
-            APPEND(arena, &names,
-                   text_format(arena, "%s/%s", object->path, object->shapes.items[j].name));
+            add_shape(&shapes, &seen, object->path, object->shapes.items[j].name);
     }
-    return sorted_once(names);
+    for (size_t i = 0; i < plan->properties.count; i++) {
+        const Property *property = &plan->properties.items[i];
+        if (text_starts_with(property->attribute, prefix))
+            add_shape(&shapes, &seen, property->path, property->attribute + strlen(prefix));
+    }
+    return shapes;
+}
+
+Strings vocabulary_shapes(Arena *arena, const Plan *plan)
+{
+    KnownShapes shapes = vocabulary_known_shapes(arena, plan);
+    Strings labels = {0};
+    for (size_t i = 0; i < shapes.count; i++)
+        APPEND(arena, &labels, shapes.items[i].label);
+    return sorted_once(labels);
 }

@@ -31,7 +31,18 @@ Mentions mentions_rename(Change *change, Topic topic, const char *old, const cha
 Strings vocabulary_names(Arena *arena, const Plan *plan, Topic topic);
 /* What may be typed into this field: also the FX layers, where it names one. */
 Strings vocabulary_of_field(Arena *arena, const Plan *plan, const Field *field);
-/* As "Object/Shape". */
+/* True if a name that is not among those is most likely a mistake. */
+bool vocabulary_is_complete(const Plan *plan, const Field *field);
+
+typedef struct {
+    const char *path, *name;
+    const char *label; /* "Object/Shape", in the arena */
+} KnownShape;
+typedef LIST(KnownShape) KnownShapes;
+
+/* The avatar's, and those that the config animates; each once. */
+KnownShapes vocabulary_known_shapes(Arena *arena, const Plan *plan);
+/* Their labels, sorted. */
 Strings vocabulary_shapes(Arena *arena, const Plan *plan);
 
 #endif

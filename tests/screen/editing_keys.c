@@ -75,7 +75,7 @@ TEST(a_renamed_set_keeps_its_users)
 {
     open_editor(config("a|'blendShapes': [{'sets': ['S'], 'blendShape': 'x'}] # 'objectSets': "
                        "[{'name': 'S', 'objects': ['A']}]"));
-    press("o Enter Enter Enter 2 Enter Down Enter a B Enter Escape Escape Escape Escape");
+    press("o Enter Enter Enter End 2 Enter Down Enter a B Enter Escape Escape Escape Escape");
     const char *saved = save_and_read();
     CHECK_CONTAINS(saved, "\"sets\": [\"S2\"]");
     CHECK_CONTAINS(saved, "[\"A\", \"B\"]");

@@ -14,7 +14,7 @@ TEST(a_new_toggle_follows_the_files_style)
     Change change =
         changing("{\r\n\t'toggles': [\r\n\t\t{'name': 'a', 'onValue': 1.50} // first\r\n\t]\r\n}");
     NewToggle toggle = {.name = "\"b\"", .menu = "/M"};
-    CHECK_SUCCEEDS(new_toggle_parse(arena, &toggle, "Hat, Pin", "Hair/Tuck=40"));
+    CHECK_SUCCEEDS(new_toggle_parse(arena, change.plan, &toggle, "Hat, Pin", "Hair/Tuck=40"));
     new_toggle_add(&change, &toggle);
     CHECK_TEXT(text_after(&change),
                quoted("{\r\n\t'toggles': [\r\n\t\t{'name': 'a', 'onValue': 1.50}, // "
