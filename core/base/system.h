@@ -14,7 +14,7 @@ typedef int SystemError;
 
 /* The process */
 
-/* Call it before anything else. */
+/* Call it before anything else. From then on, a write past a limit on size only fails. */
 void system_start(void);
 /* NULL if it is not set, or empty. The environment owns the result. */
 const char *system_variable(const char *name);
@@ -36,6 +36,9 @@ const char *system_state_directory(Arena *arena);
 /* `path` with each part that exists spelt as on the disk, which may ignore the case of letters.
  * Links are not followed. */
 const char *system_spelling(Arena *arena, const char *path);
+/* This system's name for a path that starts with a Windows drive or share, as "C:/a" and
+ * "//host/share/a" do. NULL if it has no way there. */
+const char *system_windows_path(Arena *arena, const char *path);
 /* What the link says, or NULL if `path` is not a link. */
 const char *system_link_target(Arena *arena, const char *path);
 
@@ -85,6 +88,14 @@ SystemError system_write(FileHandle file, Bytes contents);
 SystemError system_sync(FileHandle file);
 SystemError system_close(FileHandle file);
 
+/* Takes the lock called `path`, a file that is made for the purpose, and does not wait: EBUSY if
+ * another process has it. It ends with this process, however that ends, and no child shares it.
+ * A process must not ask for one that it holds. (On Windows, a file opened without sharing and
+ * deleted on closing is all of this.) */
+SystemError system_lock(const char *path, FileHandle *lock);
+/* Also removes the file. */
+void system_unlock(const char *path, FileHandle lock);
+
 /* Characters */
 
 typedef struct Converter Converter;
@@ -109,7 +120,8 @@ bool system_run(Arena *arena, const char *command, Strings arguments);
 
 /* Work that may take long, print or crash without troubling the program. */
 typedef struct Job Job;
-/* Returns whether it succeeded. Nothing but that and `output` comes back from it. */
+/* Returns whether it succeeded. Nothing but that and `output` comes back from it. If `output`
+ * cannot be passed on, the job fails, with the reason in its place. */
 typedef bool JobWork(void *self, Bytes *output);
 typedef enum { JOB_RUNNING, JOB_SUCCEEDED, JOB_FAILED } JobState;
 

@@ -1,6 +1,7 @@
 /* system.h for Linux and macOS. */
 #include "base/system.h"
 
+#include <ctype.h>
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -47,8 +48,15 @@ static void keep_large_buffers_apart(void)
 #endif
 }
 
+/* Unlike SIG_IGN, this is not passed on to the programs that we run. */
+static void ignore_signal(int number)
+{
+    (void)number;
+}
+
 void system_start(void)
 {
+    sigaction(SIGXFSZ, &(struct sigaction){.sa_handler = ignore_signal}, NULL);
     keep_large_buffers_apart();
     choose_locale();
 }
@@ -131,6 +139,37 @@ const char *system_spelling(Arena *arena, const char *path)
     }
     arena_destroy(scratch);
     return buffer_text(&spelt);
+}
+
+/* The folder in which WSL mounts the drives. */
+static const char *drives_folder(Arena *arena)
+{
+    char line[256], folder[sizeof line] = "/mnt";
+    FILE *settings = fopen("/etc/wsl.conf", "r");
+    while (settings && fgets(line, sizeof line, settings))
+        if (sscanf(line, " root = \"%255[^\"]", folder) == 1 ||
+            sscanf(line, " root = %255s", folder) == 1)
+            break;
+    if (settings)
+        fclose(settings);
+    return text_slice(arena, folder, strlen(folder) - text_ends_with(folder, "/"));
+}
+
+const char *system_windows_path(Arena *arena, const char *path)
+{
+    const char *distribution = system_variable("WSL_DISTRO_NAME");
+    if (!distribution)
+        return NULL;
+    if (path[1] == ':')
+        return text_format(arena, "%s/%c%s", drives_folder(arena), tolower((unsigned char)*path),
+                           path + 2);
+    static const char *const own_hosts[] = {"wsl$", "wsl.localhost"};
+    for (size_t i = 0; i < COUNT_OF(own_hosts); i++) {
+        const char *share = text_format(arena, "//%s/%s/", own_hosts[i], distribution);
+        if (text_starts_with(text_lower(arena, path), text_lower(arena, share)))
+            return text_copy(arena, path + strlen(share) - 1);
+    }
+    return NULL;
 }
 
 const char *system_link_target(Arena *arena, const char *path)
@@ -290,6 +329,33 @@ SystemError system_close(FileHandle file)
     return error_of(close((int)file));
 }
 
+/* Not flock: a job that outlived a killed editor would go on holding that. */
+SystemError system_lock(const char *path, FileHandle *lock)
+{
+    for (;;) {
+        int file = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
+        if (file < 0)
+            return errno;
+        struct flock whole = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+        if (fcntl(file, F_SETLK, &whole) < 0 && (errno == EAGAIN || errno == EACCES)) {
+            close(file);
+            return EBUSY;
+        }
+        struct stat held;
+        if (fstat(file, &held) != 0 || held.st_nlink) {
+            *lock = file;
+            return 0;
+        }
+        close(file); /* its last holder removed it after we had opened it */
+    }
+}
+
+void system_unlock(const char *path, FileHandle lock)
+{
+    system_remove(path);
+    system_close(lock);
+}
+
 /* Characters */
 
 static void close_converter(void *converter)
@@ -395,7 +461,10 @@ static _Noreturn void work_in_child(JobWork *work, void *self, FILE *result)
         dup2(nowhere, descriptor);
     Bytes output = {0};
     bool succeeded = work(self, &output);
-    _exit(system_write(fileno(result), output) || !succeeded);
+    SystemError error = system_write(fileno(result), output);
+    if (error && !ftruncate(fileno(result), 0) && !system_seek(fileno(result), 0))
+        system_write(fileno(result), text_bytes(strerror(error)));
+    _exit(error || !succeeded);
 }
 
 SystemError system_job_start(Arena *arena, JobWork *work, void *self, Job **job)

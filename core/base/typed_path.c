@@ -1,0 +1,67 @@
+#include "base/typed_path.h"
+
+#include "base/path.h"
+
+#include <ctype.h>
+
+static const char *without_quotes(Arena *arena, const char *text)
+{
+    size_t length = strlen(text);
+    bool is_quoted = length > 1 && strchr("\"'", text[0]) && text[length - 1] == text[0];
+    return is_quoted ? text_trim(arena, text_slice(arena, text + 1, length - 2)) : text;
+}
+
+/* A file dropped on a terminal arrives as /My\ Avatars/Fox\ \(old\). Any other backslash is
+ * Windows' separator. */
+static const char *without_backslashes(Arena *arena, const char *text)
+{
+    bool may_be_escaped = text[strcspn(text, "/\\")] == '/';
+    Buffer out = {.arena = arena};
+    for (const char *at = text; *at; at++) {
+        at += may_be_escaped && *at == '\\' && at[1] && strchr(" ()[]&'!,;", at[1]);
+        buffer_add_char(&out, *at);
+    }
+    return path_with_slashes(arena, buffer_text(&out));
+}
+
+static bool starts_with_drive(const char *path)
+{
+    return isalpha((unsigned char)path[0]) && path[1] == ':' && (!path[2] || path[2] == '/');
+}
+
+/* Such as ~ann/ and %APPDATA%/, which would otherwise become folders of those very names. */
+static bool starts_with_shorthand(const char *path)
+{
+    size_t length = strcspn(path, "/");
+    return path[length] && (path[0] == '~' || (path[0] == '$' && isupper((unsigned char)path[1])) ||
+                            (length > 2 && path[0] == '%' && path[length - 1] == '%'));
+}
+
+Failure typed_path_read(Arena *arena, const char *typed, const char **path)
+{
+    *path = "";
+    const char *bare = without_quotes(arena, text_trim(arena, typed)),
+               *found = without_backslashes(arena, bare);
+    if (path_is_within(found, "~") || path_is_within(found, "$HOME")) {
+        const char *home = system_home_directory(arena);
+        if (!home)
+            return text_format(arena, "there is no home folder for %s; give the whole path", bare);
+        found = text_format(arena, "%s%s", home, found + strcspn(found, "/"));
+    } else if (file_stamp(typed).seconds) {
+        found = text_copy(arena, typed);
+    } else if (starts_with_drive(found) || text_starts_with(bare, "\\\\")) {
+        if (!(found = system_windows_path(arena, found)))
+            return text_format(arena,
+                               "%s is a Windows path, which cannot be reached from here; give "
+                               "this system's path to it",
+                               bare);
+    } else if (starts_with_shorthand(found)) {
+        return text_format(arena,
+                           "%.*s is not expanded here; give the whole path, or start with ~/",
+                           (int)strcspn(found, "/"), found);
+    } else if (!*found && *typed) {
+        return "the path is empty";
+    }
+    *path = found;
+    return NULL;
+}
