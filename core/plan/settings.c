@@ -104,7 +104,8 @@ static const char *range_missed(const Parameter *parameter, bool by_toggle, doub
     return value >= -1 && value <= 1 ? NULL : "from -1 to 1";
 }
 
-Failure settings_assign(Arena *arena, const Plan *plan, Settings settings, const char *assignment)
+static Failure assign_number(Arena *arena, const Plan *plan, Settings settings,
+                             const char *assignment)
 {
     const char *name = "";
     double value = 0;
@@ -131,4 +132,54 @@ Failure settings_assign(Arena *arena, const Plan *plan, Settings settings, const
     else
         settings_set_toggle(plan, settings, toggle, value);
     return NULL;
+}
+
+/* What follows "GROUP=", if the toggle is in that group; else NULL. An Int's name will do too. */
+static const char *after_group(const Plan *plan, size_t toggle, const char *assignment)
+{
+    const Toggle *member = &plan->toggles.items[toggle];
+    if (!toggle_is_enabled(member) || member->track || !text_is_set(member->spec->group.text))
+        return NULL;
+    const Parameter *parameter = toggle_parameter(plan, toggle);
+    const char *names[] = {member->spec->group.text, parameter->name};
+    for (size_t i = 0; i < (parameter->is_group ? 2U : 1U); i++)
+        if (text_starts_with(assignment, names[i]) && assignment[strlen(names[i])] == '=')
+            return assignment + strlen(names[i]) + 1;
+    return NULL;
+}
+
+static Failure assign_member(Arena *arena, const Plan *plan, Settings settings, Indices members,
+                             const char *assignment)
+{
+    const char *wanted = after_group(plan, members.items[0], assignment),
+               *group = plan->toggles.items[members.items[0]].spec->group.text;
+    Strings names = {0};
+    for (size_t i = 0; i < members.count; i++) {
+        const Toggle *member = &plan->toggles.items[members.items[i]];
+        if (text_equal(member->name, wanted) || text_equal(member->full_name, wanted)) {
+            settings_set_toggle(plan, settings, members.items[i], 1);
+            return NULL;
+        }
+        APPEND(arena, &names, member->name);
+    }
+    if (!text_equal(wanted, "none"))
+        return text_format(arena, "the group \"%s\" has no member \"%s\"; it has %s", group, wanted,
+                           text_enumerate(arena, names, names.count));
+    for (size_t i = 0; i < members.count; i++)
+        settings_set_toggle(plan, settings, members.items[i], 0);
+    for (size_t i = 0; i < members.count; i++)
+        if (settings_of_toggle(plan, settings, members.items[i]) > 0)
+            return text_format(arena, "one member of \"%s\" is always on; it has %s", group,
+                               text_enumerate(arena, names, names.count));
+    return NULL;
+}
+
+Failure settings_assign(Arena *arena, const Plan *plan, Settings settings, const char *assignment)
+{
+    Failure failure = assign_number(arena, plan, settings, assignment);
+    Indices members = {0};
+    for (size_t i = 0; failure && i < plan->toggles.count; i++)
+        if (after_group(plan, i, assignment))
+            APPEND(arena, &members, i);
+    return members.count ? assign_member(arena, plan, settings, members, assignment) : failure;
 }

@@ -23,7 +23,7 @@ void settings_apply_preset(const Plan *plan, Settings settings, const Preset *pr
 
 /* Splits "NAME=VALUE" at the last =. A value is a number, a percentage, on or off. */
 Failure settings_parse_assignment(Arena *arena, const char *text, const char **name, double *value);
-/* Carries one out. NAME is a toggle or a parameter. */
+/* Carries one out. NAME is a toggle or a parameter; or a group, with a member's name or "none". */
 Failure settings_assign(Arena *arena, const Plan *plan, Settings settings, const char *assignment);
 
 #endif
