@@ -3,6 +3,7 @@
 
 #include "avatar/opening.h"
 #include "base/path.h"
+#include "change/first_steps.h"
 #include "views/progress_line.h"
 
 Failure project_argument_check(Arena *arena, const char *project)
@@ -10,6 +11,24 @@ Failure project_argument_check(Arena *arena, const char *project)
     if (project && !file_is_directory(path_join(arena, project, "Assets")))
         return text_format(arena, "%s is not a Unity project; give the folder that holds Assets",
                            project);
+    return NULL;
+}
+
+Failure avatar_argument_follow_config(Arena *arena, Arguments *arguments)
+{
+    const char **path = &arguments->words.items[0];
+    JsonGlance glance = glance_at_json(arena, *path);
+    if (!glance.is_config)
+        return NULL;
+    if (!glance.avatar.path)
+        return text_format(
+            arena,
+            "%s is a config that names no \"avatar\"; give a prefab, scene or model, "
+            "or try: yots-tui check %s",
+            *path, *path);
+    *path = glance.avatar.path;
+    if (glance.avatar.object && !option_value(arguments, OPTION_OBJECT))
+        APPEND(arena, &arguments->values[OPTION_OBJECT], glance.avatar.object);
     return NULL;
 }
 

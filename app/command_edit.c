@@ -1,11 +1,25 @@
-/* The editor: on a config, or on a prefab or scene, which leads to one. */
+/* The editor: on a config, or on an avatar, which leads to one. */
 #include "commands.h"
 
 #include "avatar_argument.h"
 #include "change/first_steps.h"
+#include "config/recovery.h"
 #include "editor/editor.h"
 #include "editor/welcome.h"
 #include "views/progress_line.h"
+
+/* A file that cannot be opened may be one that an editor lost, and kept. */
+static const char *mention_backup(Arena *arena, const char *path)
+{
+    Document *document;
+    if (!document_open(arena, path, &(Opening){.may_be_new = true}, &document))
+        return "";
+    RecoveredList found = recovery_find(arena, document);
+    return found.count
+               ? text_format(arena, "; mend it or move it away, and its backup is offered (%s)",
+                             found.items[0].path)
+               : "";
+}
 
 static int edit_config(Arena *arena, const Arguments *arguments)
 {
@@ -15,7 +29,8 @@ static int edit_config(Arena *arena, const Arguments *arguments)
     Failure failure = inputs_load(arena, arguments, true, &inputs, &document);
     progress_line_stop();
     if (failure)
-        return console_give_up(arena, "%s", failure);
+        return console_give_up(arena, "%s%s", failure,
+                               mention_backup(arena, arguments->words.items[0]));
 
     Arena *editing = arena_child(arena);
     failure = editor_run(editing, document, &inputs, (EditorStart){0});
@@ -65,8 +80,9 @@ static int edit_avatar(Arena *arena, const Arguments *arguments)
     if (failure)
         return console_give_up(arena, "%s", failure);
     if ((failure = terminal_open(editing, &terminal)))
-        return console_give_up(
-            arena, "%s; for scripts there are audit, import and init (see --help)", failure);
+        return console_give_up(arena, "%s; for scripts there are %s and init (see --help)", failure,
+                               names_prefab_or_scene(arena, choice.path) ? "audit, import"
+                                                                         : "avatar");
 
     FileCache *cache = NEW(arena, FileCache);
     cache->entry_of.arena = arena;
@@ -84,6 +100,8 @@ static int edit_avatar(Arena *arena, const Arguments *arguments)
 
 int command_edit(Arena *arena, const Arguments *arguments)
 {
-    return names_prefab_or_scene(arena, arguments->words.items[0]) ? edit_avatar(arena, arguments)
-                                                                   : edit_config(arena, arguments);
+    const char *path = arguments->words.items[0];
+    return names_avatar(arena, path) || glance_at_json(arena, path).is_model
+               ? edit_avatar(arena, arguments)
+               : edit_config(arena, arguments);
 }

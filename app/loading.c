@@ -2,7 +2,17 @@
 #include "commands.h"
 
 #include "avatar_argument.h"
+#include "change/first_steps.h"
 #include "views/progress_line.h"
+
+/* What the options say of a new file goes into it, and from then on the file decides. */
+static const char *take_into_new_file(Arena *arena, const char *path, Inputs *inputs)
+{
+    const char *text = new_config_text(arena, path, (AvatarChoice){inputs->avatar, inputs->object},
+                                       inputs->strategy);
+    inputs->avatar = inputs->object = inputs->strategy = NULL;
+    return text;
+}
 
 Failure inputs_load(Arena *arena, const Arguments *arguments, bool may_be_new, Inputs *inputs,
                     Document **first)
@@ -25,10 +35,17 @@ Failure inputs_load(Arena *arena, const Arguments *arguments, bool may_be_new, I
     failure = failure ? text_copy(arena, failure) : NULL;
     arena_destroy(while_open);
     for (size_t i = 0; i < arguments->words.count && !failure; i++) {
+        const char *path = arguments->words.items[i];
+        if (names_avatar(arena, path))
+            return text_format(arena,
+                               "%s is an avatar, not a config; give it as --avatar beside one, or "
+                               "start one with: yots-tui %s",
+                               path, path);
+        Opening opening = {may_be_new && i == 0, option_value(arguments, OPTION_ENCODING)};
+        if (opening.may_be_new && !file_exists(path))
+            opening.new_text = take_into_new_file(arena, path, inputs);
         Document *document;
-        failure = document_open(
-            arena, arguments->words.items[i],
-            &(Opening){may_be_new && i == 0, option_value(arguments, OPTION_ENCODING)}, &document);
+        failure = document_open(arena, path, &opening, &document);
         if (failure)
             return failure;
         APPEND(arena, &inputs->sources, document_source(arena, document));

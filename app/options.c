@@ -1,34 +1,38 @@
 #include "options.h"
 
 #include "base/suggest.h"
+#include "base/typed_path.h"
 
 const Option options[OPTION_COUNT] = {
-    [OPTION_OUTPUT] = {"--output", "-o", "PATH", "where to write"},
+    [OPTION_OUTPUT] = {"--output", "-o", "PATH", "where to write", .is_path = true},
     [OPTION_JSON] = {"--json", NULL, NULL, "print JSON, for scripts"},
     [OPTION_STRATEGY] = {"--strategy", NULL, "STRATEGY", "layered or flat, whatever the file says"},
     [OPTION_STRICT] = {"--strict", NULL, NULL, "fail on warnings too"},
     [OPTION_PLUGIN] = {"--plugin", NULL, NULL, "warn where the YOTS plugin would differ"},
     [OPTION_MAX_LAYERS] = {"--max-layers", NULL, "N", "fail if it takes more layers"},
-    [OPTION_SET] = {"--set", NULL, "NAME=VALUE", "set a toggle, parameter or rig input"},
+    [OPTION_SET] = {"--set", NULL, "NAME=VALUE", "set a toggle, group, parameter or rig input"},
     [OPTION_PRESET] = {"--preset", NULL, "NAME", "apply a preset, before any --set"},
     [OPTION_DRY_RUN] = {"--dry-run", NULL, NULL, "show the diff, and write nothing"},
     [OPTION_PRUNE] = {"--prune", NULL, NULL, "remove dependencies that only cost layers"},
     [OPTION_EXACT] = {"--exact", NULL, NULL, "keep a layer whose timing would change"},
     [OPTION_VIEW] = {"--view", NULL, "VIEW", "dependencies, layers, menu, constraints or rig"},
     [OPTION_NAME] = {"--name", NULL, "NAME", "the build's name, from which its GUIDs come"},
-    [OPTION_MERGE] = {"--merge", NULL, "FILE", "add to a copy of your FX controller"},
-    [OPTION_MERGE_MENU] = {"--merge-menu", NULL, "FILE", "add to a copy of your expression menu"},
+    [OPTION_MERGE] = {"--merge", NULL, "FILE", "add to a copy of your FX controller",
+                      .is_path = true},
+    [OPTION_MERGE_MENU] = {"--merge-menu", NULL, "FILE", "add to a copy of your expression menu",
+                           .is_path = true},
     [OPTION_MERGE_PARAMETERS] = {"--merge-parameters", NULL, "FILE",
-                                 "add to a copy of your expression parameters"},
+                                 "add to a copy of your expression parameters", .is_path = true},
     [OPTION_MERGE_AVATAR] = {"--merge-avatar", NULL, NULL,
                              "merge with all that the avatar's prefab or scene has"},
-    [OPTION_POSE] = {"--pose", NULL, "FILE", "print the transforms that this pose leads to"},
+    [OPTION_POSE] = {"--pose", NULL, "FILE", "print the transforms that this pose leads to",
+                     .is_path = true},
     [OPTION_AVATAR] = {"--avatar", NULL, "AVATAR",
-                       "a prefab, scene or model, in place of the file's"},
+                       "a prefab, scene or model, in place of the file's", .is_path = true},
     [OPTION_OBJECT] = {"--object", NULL, "NAME",
                        "which avatar, where a prefab or scene has several"},
     [OPTION_PROJECT] = {"--project", NULL, "FOLDER",
-                        "the Unity project, if the file is not inside it"},
+                        "the Unity project, if the file is not inside it", .is_path = true},
     [OPTION_ENCODING] = {"--encoding", NULL, "NAME", "utf-8, utf-16, windows-1252, shift-jis..."},
     [OPTION_HELP] = {"--help", "-h", NULL, "show this help"},
     [OPTION_VERSION] = {"--version", NULL, NULL, "show the version"},
@@ -82,4 +86,21 @@ Failure arguments_parse(Arena *arena, int count, char **words, Arguments *argume
         APPEND(arena, &arguments->values[option], value ? value : "");
     }
     return NULL;
+}
+
+static Failure read_paths(Arena *arena, Strings paths)
+{
+    Failure failure = NULL;
+    for (size_t i = 0; i < paths.count && !failure; i++)
+        failure = typed_path_read(arena, paths.items[i], &paths.items[i]);
+    return failure;
+}
+
+Failure arguments_read_paths(Arena *arena, Arguments *arguments)
+{
+    Failure failure = read_paths(arena, arguments->words);
+    for (size_t i = 0; i < OPTION_COUNT && !failure; i++)
+        if (options[i].is_path)
+            failure = read_paths(arena, arguments->values[i]);
+    return failure;
 }

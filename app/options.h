@@ -38,17 +38,20 @@ typedef struct {
     const char *name, *short_name;
     const char *argument; /* NULL for a switch */
     const char *help;
+    bool is_path;
 } Option;
 
 extern const Option options[OPTION_COUNT];
 
-/* The texts are borrowed from argv. */
+/* The texts are borrowed from argv, or belong to the arena. */
 typedef struct {
     Strings words;                /* what is not an option */
     Strings values[OPTION_COUNT]; /* one for each use; "" for a switch */
 } Arguments;
 
 Failure arguments_parse(Arena *arena, int count, char **words, Arguments *arguments);
+/* Reads the words, and the options that are paths, as a prompt would: not every shell has. */
+Failure arguments_read_paths(Arena *arena, Arguments *arguments);
 
 /* Its last value, or NULL if it was not given. */
 static inline const char *option_value(const Arguments *arguments, OptionId option)

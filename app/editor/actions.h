@@ -83,9 +83,17 @@ void text_editor_open(Editor *editor);
 /* backup.c */
 void backup_keep(Editor *editor);
 void backup_drop(Editor *editor);
+void backup_offer(Editor *editor);
 
 /* safeguards.c */
-void safeguard_offer_recovery(Editor *editor);
+/* Asks until the answer is not 'v', which shows the diff. */
+Key safeguard_ask(Editor *editor, const char *title, const char *question, const Answer *answers,
+                  Bytes before, Bytes after);
+/* If the file has gone or come back, says so, and keeps a backup while it is gone. Returns whether
+ * it had. */
+bool safeguard_notice_loss(Editor *editor);
+/* Whether something may be written at `path`: nothing is there, or the user agrees. */
+bool safeguard_replacing(Editor *editor, const char *path, const char *question);
 /* Reloads, or asks, if the file has changed. Returns whether it had. */
 bool safeguard_follow_disk(Editor *editor);
 /* 'o' if the file may be written, 'a' for another name; anything else calls the save off. */

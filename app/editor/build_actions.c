@@ -3,8 +3,10 @@
 
 #include "base/path.h"
 #include "change/first_steps.h"
+#include "editor/path_field.h"
 #include "export/unity/assets.h"
 #include "export/unity/build.h"
+#include "export/unity/package.h"
 #include "plan/checks/replacement.h"
 #include "plan/compile.h"
 #include "unity/asset_search.h"
@@ -80,15 +82,15 @@ static const char *why_not_asset(Arena *arena, const char *path)
 
 static Verdict judge_asset(Form *form, Arena *scratch)
 {
-    const char *why_not = why_not_asset(scratch, form_text(form, 0));
-    return (Verdict){why_not, STYLE_WARNING, why_not != NULL};
+    const char *why_not = why_not_asset(scratch, path_field_read(form, scratch));
+    return why_not ? (Verdict){why_not, STYLE_WARNING, true} : path_field_judge(form, scratch);
 }
 
 static void ask_path(Editor *editor, BuildPath which)
 {
     const char **path = &editor->build.paths[which];
     FormField field = {paths[which].label, paths[which].help, .initial = *path};
-    Form form = {editor->scratch, "Build the Unity assets", &field, 1};
+    Form form = {editor->scratch, "Build the Unity assets", &field, 1, path_field_judge};
     if (which == BUILD_OUTPUT) {
         field.placeholder = *path;
     } else {
@@ -96,7 +98,7 @@ static void ask_path(Editor *editor, BuildPath which)
         form.judge = judge_asset;
     }
     if (form_run(editor->terminal, &form))
-        *path = *form_text(&form, 0) ? text_copy(editor->arena, form_text(&form, 0)) : NULL;
+        *path = *form_text(&form, 0) ? path_field_read(&form, editor->arena) : NULL;
 }
 
 static Choices list_settings(Arena *arena, const BuildChoice *choice)
@@ -190,6 +192,16 @@ static const char *first_output(Editor *editor)
                   : export_beside_config(editor, "-build");
 }
 
+/* A package is replaced whole. A folder's build looks after other people's files itself. */
+static bool may_write(Editor *editor, const char *output)
+{
+    Arena *arena = editor->scratch;
+    Guid plan = guid_for(identity_build_name(arena, output), "file", "YOTS_Plan.json");
+    return !text_equal(text_lower(arena, path_extension(output)), ".unitypackage") ||
+           package_read_asset(arena, output, plan).length ||
+           safeguard_replacing(editor, output, "This package exists, and is not an earlier build.");
+}
+
 void build_assets(Editor *editor)
 {
     if (diagnostics_have_errors(&editor->plan->diagnostics)) {
@@ -204,6 +216,10 @@ void build_assets(Editor *editor)
         *output = text_copy(editor->arena, first_output(editor));
     if (plan_replaces(editor->plan) && editor->build.route == ROUTE_PREFAB)
         editor->build.route = ROUTE_AVATAR;
-    if (ask_settings(editor))
-        build_and_show(editor);
+    while (ask_settings(editor)) {
+        if (may_write(editor, *output)) {
+            build_and_show(editor);
+            return;
+        }
+    }
 }

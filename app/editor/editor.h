@@ -24,7 +24,7 @@ typedef struct {
     BuildChoice build;        /* all zero until the first use */
     const char *diagram_path; /* as last chosen, or NULL */
     struct DiagramJob *job;   /* or NULL */
-    const char *recovery;     /* the backup of the unsaved edits, or NULL */
+    struct Backup *backup;    /* of the unsaved edits, or NULL */
     bool done;
 } Editor;
 

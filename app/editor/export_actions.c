@@ -4,6 +4,7 @@
 
 #include "base/path.h"
 #include "base/system.h"
+#include "editor/path_field.h"
 #include "export/diagram_views.h"
 
 struct DiagramJob {
@@ -73,13 +74,15 @@ bool export_poll_job(Editor *editor)
 
 static Verdict judge_diagram(Form *form, Arena *scratch)
 {
-    const char *path = form_text(form, 0);
+    Verdict verdict = path_field_judge(form, scratch);
+    const char *path = path_field_read(form, scratch);
+    if (verdict.blocks)
+        return verdict;
     if (!diagram_format(path))
         return (Verdict){"End the name in .svg, .png, .pdf or .dot.", STYLE_WARNING, true};
     if (!diagram_view_named(form_text(form, 1)))
         return (Verdict){"There is no such view.", STYLE_WARNING, true};
-    return (Verdict){file_exists(path) ? text_format(scratch, "This replaces %s.", path) : NULL,
-                     STYLE_PLAIN, false};
+    return verdict;
 }
 
 const char *export_beside_config(Editor *editor, const char *ending)
@@ -103,7 +106,10 @@ void export_diagram(Editor *editor)
                  COUNT_OF(fields), judge_diagram,      NULL};
     if (!form_run(editor->terminal, &form))
         return;
+    const char *path = path_field_read(&form, editor->arena);
+    if (!safeguard_replacing(editor, path, "This file exists."))
+        return;
     export_cancel_job(editor);
-    editor->diagram_path = text_copy(editor->arena, form_text(&form, 0));
+    editor->diagram_path = path;
     start_job(editor, diagram_view_named(form_text(&form, 1)));
 }

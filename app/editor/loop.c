@@ -57,7 +57,7 @@ Failure editor_run(Arena *arena, Document *document, const Inputs *inputs, Edito
     editor->scene.glyphs = terminal_glyphs(editor->terminal);
     terminal_push(editor->terminal, (Drawable){screen_draw, &editor->screen});
     greet(editor, start.greeting);
-    safeguard_offer_recovery(editor);
+    backup_offer(editor);
 
     for (bool changed = true; !editor->done; begin_turn(editor)) {
         if (changed) {
@@ -73,6 +73,8 @@ Failure editor_run(Arena *arena, Document *document, const Inputs *inputs, Edito
         changed |= export_poll_job(editor);
         changed |= !editor->done && safeguard_follow_disk(editor);
     }
+    if (!editor->done)
+        safeguard_notice_loss(editor); /* the terminal has gone, so there is nobody to ask */
     export_cancel_job(editor);
     return NULL;
 }

@@ -1,12 +1,10 @@
-/* Keeps work from being lost: the user's own to a crash, and other people's to a save. */
+/* Keeps work from being lost: the user's own to a change on disk, and other people's to a save. */
 #include "editor/actions.h"
 
-#include "config/recovery.h"
 #include "views/diff_view.h"
 
-/* Asks until the answer is not 'v', which shows the diff. */
-static Key ask_with_diff(Editor *editor, const char *title, const char *question,
-                         const Answer *answers, Bytes before, Bytes after)
+Key safeguard_ask(Editor *editor, const char *title, const char *question, const Answer *answers,
+                  Bytes before, Bytes after)
 {
     Key answer;
     while ((answer = dialog_ask(editor->terminal, title, question, answers)) == 'v')
@@ -15,33 +13,25 @@ static Key ask_with_diff(Editor *editor, const char *title, const char *question
     return answer;
 }
 
-void safeguard_offer_recovery(Editor *editor)
+bool safeguard_notice_loss(Editor *editor)
 {
-    static const Answer answers[] = {{'r', "Restore them"},
-                                     {'v', "View them"},
-                                     {'d', "Discard them"},
-                                     {'q', "Quit, and decide later"},
-                                     {0}};
-    const char *path = recovery_path(editor->scratch, editor->document);
-    Recovered recovered;
-    if (!path || !recovery_load(editor->scratch, editor->document, path, &recovered))
-        return;
-    const char *question = text_format(
-        editor->scratch,
-        "An editor on this file ended without saving its edits, or is still open.%s",
-        recovered.file_has_changed ? " The file has changed since; restoring undoes that change."
-                                   : "");
-    Key answer = ask_with_diff(editor, "Unsaved edits from last time", question, answers,
-                               document_text(editor->document), recovered.text);
-    if (answer == 'd') {
-        file_remove(path);
-    } else if (answer == 'r') {
-        document_replace(editor->document, recovered.text, "Restore the unsaved edits");
-        editor_recompile(editor);
-        editor_say(editor, STYLE_GOOD, "Restored the unsaved edits. s saves them.");
-    } else {
-        editor->done = true;
-    }
+    if (!document_check_file(editor->document))
+        return false;
+    editor->screen.modified = document_is_unsaved(editor->document);
+    backup_keep(editor);
+    Failure loss = document_loss(editor->document);
+    if (loss)
+        editor_say(editor, STYLE_WARNING, "The file %s. s saves this copy of it.", loss);
+    else
+        editor_say(editor, STYLE_PLAIN, "The file is back.");
+    return true;
+}
+
+bool safeguard_replacing(Editor *editor, const char *path, const char *question)
+{
+    static const Answer answers[] = {{'o', "Overwrite it"}, {0}};
+    return !file_exists(path) || file_is_directory(path) || /* which no write replaces */
+           dialog_ask(editor->terminal, path, question, answers);
 }
 
 static void reload(Editor *editor, const DiskText *disk)
@@ -57,12 +47,14 @@ bool safeguard_follow_disk(Editor *editor)
                                      {'r', "Reload; u brings my edits back"},
                                      {'v', "View what changed on disk"},
                                      {0}};
-    DiskText disk;
-    if (!document_was_touched(editor->document) ||
-        !document_differs_on_disk(editor->scratch, editor->document, &disk))
+    if (!document_was_touched(editor->document))
         return false;
+    DiskText disk;
+    bool has_come_or_gone = safeguard_notice_loss(editor);
+    if (!document_differs_on_disk(editor->scratch, editor->document, &disk))
+        return has_come_or_gone;
     if (!editor->screen.modified ||
-        ask_with_diff(editor, "The file changed on disk", "You have unsaved edits as well.",
+        safeguard_ask(editor, "The file changed on disk", "You have unsaved edits as well.",
                       answers, document_saved_text(editor->document), disk.text) == 'r')
         reload(editor, &disk);
     return true;
@@ -75,10 +67,15 @@ Key safeguard_overwriting(Editor *editor)
                                      {'r', "Reload; u brings my edits back"},
                                      {'v', "View that change"},
                                      {0}};
+    if (document_loss(editor->document))
+        return safeguard_replacing(editor, document_path(editor->document),
+                                   "This file cannot be read, so it may hold someone's changes.")
+                   ? 'o'
+                   : 0;
     DiskText disk;
     if (!document_differs_on_disk(editor->scratch, editor->document, &disk))
         return 'o';
-    Key answer = ask_with_diff(editor, "Saving would lose a change",
+    Key answer = safeguard_ask(editor, "Saving would lose a change",
                                "Something else changed the file since it was read.", answers,
                                document_saved_text(editor->document), disk.text);
     if (answer == 'r')

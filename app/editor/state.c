@@ -80,7 +80,7 @@ void editor_recompile(Editor *editor)
     arena_destroy(editor->plan_arena);
     editor->plan_arena = arena;
     editor->screen.file_name = path_name(document_path(editor->document));
-    editor->screen.modified = document_is_modified(editor->document);
+    editor->screen.modified = document_is_unsaved(editor->document);
     backup_keep(editor);
     editor_refilter(editor);
 }

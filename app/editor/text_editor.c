@@ -43,6 +43,7 @@ static Span place_of_interest(Editor *editor)
 void text_editor_open(Editor *editor)
 {
     static const Answer answers[] = {{'s', "Save, then open it"}, {0}};
+    safeguard_notice_loss(editor);
     bool is_unsaved = editor->screen.modified || document_is_new(editor->document);
     if (is_unsaved && dialog_ask(editor->terminal, "Unsaved edits",
                                  "Your text editor can only see what is saved.", answers))

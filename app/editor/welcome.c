@@ -4,6 +4,7 @@
 #include "base/path.h"
 #include "change/first_steps.h"
 #include "change/starter.h"
+#include "editor/path_field.h"
 #include "export/unity/build_choice.h"
 #include "import/audit.h"
 #include "views/dialog.h"
@@ -96,13 +97,13 @@ static void show_audit(Welcome *welcome)
 
 static Verdict judge_path(Form *form, Arena *scratch)
 {
-    const char *path = form_text(form, 0), *why_not = NULL;
+    const char *path = path_field_read(form, scratch), *why_not = NULL;
     if (file_exists(path))
         why_not =
             text_format(scratch, "%s exists, and is never overwritten. Choose another name.", path);
-    else if (names_prefab_or_scene(scratch, path))
+    else if (names_avatar(scratch, path))
         why_not = "A config is JSON: end its name with .json.";
-    return (Verdict){why_not, STYLE_WARNING, why_not != NULL};
+    return why_not ? (Verdict){why_not, STYLE_WARNING, true} : path_field_judge(form, scratch);
 }
 
 /* NULL if the user backs out. */
@@ -112,7 +113,7 @@ static const char *ask_path(Welcome *welcome, const char *usual)
                        "A new file, best inside the Unity project. The avatar is only read.",
                        .initial = usual, .placeholder = usual};
     Form form = {welcome->arena, "Where to write the config", &field, 1, judge_path};
-    return form_run(welcome->terminal, &form) ? form_text(&form, 0) : NULL;
+    return form_run(welcome->terminal, &form) ? path_field_read(&form, welcome->arena) : NULL;
 }
 
 static const char *suggest_path(const Welcome *welcome)
@@ -202,7 +203,13 @@ static const char *why_no_import(const Descriptor *descriptor)
     return descriptor->fx ? NULL : "it has no FX controller of its own.";
 }
 
-/* The configs to open, then a row for each Step. */
+/* A model has no layers to audit or import. */
+static Step first_step(const Welcome *welcome)
+{
+    return names_prefab_or_scene(welcome->arena, welcome->choice.path) ? STEP_AUDIT : STEP_START;
+}
+
+/* The configs to open, then a row for each Step from the first. */
 static Choices list_steps(const Welcome *welcome, Strings configs)
 {
     Arena *arena = welcome->arena;
@@ -218,15 +225,16 @@ static Choices list_steps(const Welcome *welcome, Strings configs)
                                  .help =
                                      "Also keeps a layer that would differ on its way to rest."},
         [STEP_START] = {"Start afresh", "a config from its objects",
-                        .help = "A toggle for each garment, as from init. The avatar's own layers "
-                                "all stay."}};
+                        .help =
+                            "A toggle for each garment, as from init. Any layers that the avatar "
+                            "has will stay."}};
     Choices rows = {0};
     for (size_t i = 0; i < configs.count; i++)
         APPEND(arena, &rows,
                (Choice){"Open", path_name(configs.items[i]),
                         .help = text_format(arena, "%s is a config for this avatar.",
                                             build_choice_shorten(arena, configs.items[i]))});
-    for (size_t i = 0; i < STEP_COUNT; i++)
+    for (size_t i = first_step(welcome); i < STEP_COUNT; i++)
         APPEND(arena, &rows, steps[i]);
     return rows;
 }
@@ -246,7 +254,8 @@ static void offer_steps(Welcome *welcome)
 {
     Arena *arena = welcome->arena;
     const Descriptor *descriptor = welcome->avatar->descriptor;
-    welcome->audit = audit_avatar(arena, welcome->avatar, AUDIT_FEW_NAMES);
+    if (first_step(welcome) == STEP_AUDIT)
+        welcome->audit = audit_avatar(arena, welcome->avatar, AUDIT_FEW_NAMES);
     Strings configs = configs_of_avatar(arena, welcome->avatar, welcome->choice.object);
     for (size_t row = 0; !welcome->result.config;) {
         Picker picker = {arena,
@@ -265,14 +274,15 @@ static void offer_steps(Welcome *welcome)
         if (key != PRESS_ENTER)
             return;
         row = picker.cursor;
+        size_t step = first_step(welcome) + row - configs.count;
         if (row < configs.count)
             welcome->result.config = build_choice_shorten(arena, configs.items[row]);
-        else if (row - configs.count == STEP_AUDIT)
+        else if (step == STEP_AUDIT)
             show_audit(welcome);
-        else if (row - configs.count == STEP_START)
+        else if (step == STEP_START)
             offer_starter(welcome);
         else
-            offer_import(welcome, row - configs.count == STEP_IMPORT_EXACTLY);
+            offer_import(welcome, step == STEP_IMPORT_EXACTLY);
     }
 }
 

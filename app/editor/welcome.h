@@ -1,4 +1,4 @@
-/* What the editor shows for a prefab or a scene: its audit, and the ways to a config. */
+/* What the editor shows for an avatar: the ways to a config, and a prefab's or scene's audit. */
 #ifndef YOTS_APP_EDITOR_WELCOME_H
 #define YOTS_APP_EDITOR_WELCOME_H
 

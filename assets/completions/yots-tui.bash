@@ -10,7 +10,7 @@ _yots_tui() {
         if [[ $word == -* ]]; then
             words=$(yots-tui "${COMP_WORDS[1]##-*}" --help 2>/dev/null | sed '1,/^Options/d' | grep -o -e '--[a-z-]*')
         elif ((COMP_CWORD == 1)); then
-            words='check layers plan eval fix graph build import verify init avatar audit rig schema'
+            words='check layers plan eval fix graph build import verify init avatar audit rig schema help version'
             compopt -o filenames 2>/dev/null
         fi
         ;;

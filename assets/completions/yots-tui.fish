@@ -1,4 +1,4 @@
-complete -c yots-tui -n __fish_use_subcommand -a 'check layers plan eval fix graph build import verify init avatar audit rig schema'
+complete -c yots-tui -n __fish_use_subcommand -a 'check layers plan eval fix graph build import verify init avatar audit rig schema help version'
 complete -c yots-tui -s o -l output -r -d 'Where to write'
 complete -c yots-tui -l json -d 'Print JSON'
 complete -c yots-tui -l strategy -x -a 'layered flat' -d 'How to lay out the layers'

@@ -1,6 +1,7 @@
 #include "change/first_steps.h"
 
 #include "avatar/descriptor.h"
+#include "base/json_writer.h"
 #include "base/path.h"
 #include "config/document.h"
 
@@ -10,19 +11,64 @@ bool names_prefab_or_scene(Arena *arena, const char *path)
     return text_equal(extension, ".prefab") || text_equal(extension, ".unity");
 }
 
+bool names_avatar(Arena *arena, const char *path)
+{
+    static const char *const models[] = {".fbx", ".vrm", ".glb", ".gltf", ".vgo", NULL};
+    return names_prefab_or_scene(arena, path) ||
+           text_index(models, text_lower(arena, path_extension(path))) != NONE;
+}
+
+JsonGlance glance_at_json(Arena *arena, const char *path)
+{
+    JsonGlance glance = {0};
+    Arena *scratch = arena_child(arena);
+    Document *document;
+    /* A pipe has no size, and could not be read again. */
+    if (!names_avatar(scratch, path) && file_stamp(path).size &&
+        !document_open(scratch, path, &(Opening){0}, &document)) {
+        Diagnostics ignored = {.arena = scratch};
+        const Json *root = json_parse(scratch, document_source(scratch, document), &ignored).root;
+        const char *file = json_string(json_member(root, "avatar"), ""),
+                   *object = json_string(json_member(root, "avatarObject"), "");
+        glance.is_config =
+            *file || json_member(root, "toggles") || json_member(root, "api_version");
+        glance.is_model = !glance.is_config && json_member(root, "nodes");
+        if (*file)
+            glance.avatar.path =
+                path_join(arena, path_directory(scratch, path), path_with_slashes(scratch, file));
+        glance.avatar.object = *object ? text_copy(arena, object) : NULL;
+    }
+    arena_destroy(scratch);
+    return glance;
+}
+
+const char *new_config_text(Arena *arena, const char *path, AvatarChoice avatar,
+                            const char *strategy)
+{
+    const char *members[][2] = {
+        {"avatar",
+         avatar.path ? path_relative(arena, avatar.path, path_directory(arena, path)) : NULL},
+        {"avatarObject", avatar.object},
+        {"strategy", strategy}};
+    const char *toggles = strstr(document_template, "\"toggles\"");
+    Buffer text = {.arena = arena};
+    buffer_add_bytes(&text, document_template, (size_t)(toggles - document_template));
+    for (size_t i = 0; i < COUNT_OF(members); i++)
+        if (members[i][1])
+            buffer_format(&text, "\"%s\": %s,\n  ", members[i][0],
+                          json_quote(arena, members[i][1]));
+    buffer_add(&text, toggles);
+    return buffer_text(&text);
+}
+
 static bool is_config_of(Arena *arena, const char *path, const Avatar *avatar, const char *object)
 {
-    Document *document;
-    if (document_open(arena, path, &(Opening){0}, &document))
-        return false;
-    Diagnostics ignored = {.arena = arena};
-    const Json *root = json_parse(arena, document_source(arena, document), &ignored).root;
-    const char *file = path_with_slashes(arena, json_string(json_member(root, "avatar"), "")),
-               *named = json_string(json_member(root, "avatarObject"), NULL);
-    return text_equal(path_absolute(arena, path_join(arena, path_directory(arena, path), file)),
+    AvatarChoice named = glance_at_json(arena, path).avatar;
+    return named.path &&
+           text_equal(path_absolute(arena, named.path),
                       path_absolute(arena, avatar->source->path)) &&
-           (!named || !object || text_equal(named, object) ||
-            text_equal(named, avatar->descriptor->name));
+           (!named.object || !object || text_equal(named.object, object) ||
+            text_equal(named.object, avatar->descriptor->name));
 }
 
 static const char *project_of(const Avatar *avatar)

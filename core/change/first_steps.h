@@ -1,4 +1,4 @@
-/* What the editor needs to know to go from a prefab or a scene to a config and a build. It writes
+/* What the editor needs to know to go from an avatar to a config and a build. It writes
  * no file. Results belong to the arena. */
 #ifndef YOTS_CHANGE_FIRST_STEPS_H
 #define YOTS_CHANGE_FIRST_STEPS_H
@@ -6,6 +6,19 @@
 #include "avatar/opening.h"
 
 bool names_prefab_or_scene(Arena *arena, const char *path);
+/* By its ending: one of those, or a model. */
+bool names_avatar(Arena *arena, const char *path);
+
+typedef struct {
+    bool is_config, is_model; /* neither, if its keys do not tell */
+    AvatarChoice avatar;      /* that a config names, from the current folder; `path` may be NULL */
+} JsonGlance;
+/* Tells a config from a model that is JSON too. */
+JsonGlance glance_at_json(Arena *arena, const char *path);
+
+/* The text of a config with no toggles yet, to be saved at `path`. The rest may be NULL. */
+const char *new_config_text(Arena *arena, const char *path, AvatarChoice avatar,
+                            const char *strategy);
 
 /* The configs for this avatar at the top of its project, beside its file, and in the current
  * folder. `object` is its label, or NULL if it needs none. */

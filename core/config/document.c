@@ -21,6 +21,7 @@ struct Document {
     Encoding encoding;
     FileStamp stamp;
     bool is_new;
+    Failure loss;
     LIST(Step) steps;
     size_t steps_done; /* those after it can be redone */
 };
@@ -46,16 +47,18 @@ static void note_disk(Document *document, Bytes raw, Encoding encoding)
 {
     document->encoding = encoding;
     document->is_new = false;
+    document->loss = NULL;
     if (encoding.name)
         hold(document, &document->raw, raw, (Splices){0});
 }
 
 Failure document_open(Arena *arena, const char *path, const Opening *opening, Document **result)
 {
+    const char *new_text = opening->new_text ? opening->new_text : document_template;
     Document *document = *result = NEW(arena, Document);
     *document = (Document){arena,
                            text_copy(arena, path),
-                           .saved = {arena_child(arena), text_bytes(document_template)},
+                           .saved = {arena_child(arena), text_bytes(new_text)},
                            .asked_encoding = opening->encoding,
                            .stamp = file_stamp(path),
                            .is_new = true};
@@ -93,6 +96,16 @@ Bytes document_saved_text(const Document *document)
 bool document_is_modified(const Document *document)
 {
     return document->text.arena && !bytes_equal(document->text.bytes, document->saved.bytes);
+}
+
+Failure document_loss(const Document *document)
+{
+    return document->loss;
+}
+
+bool document_is_unsaved(const Document *document)
+{
+    return document->loss || document_is_modified(document);
 }
 
 bool document_is_new(const Document *document)
@@ -163,15 +176,46 @@ const char *document_redo(Document *document)
 
 Failure document_save(Arena *arena, Document *document, const char *path)
 {
-    Bytes raw;
-    Failure failure = text_encode(arena, document_text(document), document->encoding, &raw);
+    return document_save_changed(arena, document, path, (Splices){0}, NULL);
+}
+
+Failure document_save_changed(Arena *arena, Document *document, const char *path, Splices splices,
+                              const char *label)
+{
+    Bytes raw, text = document_text(document);
+    Failure failure = text_encode(arena, splices.count ? splices_apply(arena, text, splices) : text,
+                                  document->encoding, &raw);
     if (failure || (failure = file_write(arena, path, raw)))
         return failure;
+    document_apply(document, splices, label);
     note_disk(document, raw, document->encoding);
     if (document->text.arena)
         hold(document, &document->saved, document->text.bytes, (Splices){0});
     document->path = text_copy(document->arena, path);
     return NULL;
+}
+
+static Failure why_unreadable(const char *path)
+{
+    if (!file_exists(path))
+        return "has been deleted or moved";
+    if (file_is_directory(path))
+        return "has been replaced by a folder";
+    FileHandle file;
+    FileStatus status;
+    if (system_open(path, false, &file, &status))
+        return "can no longer be read";
+    system_close(file);
+    if (status.kind != FILE_ORDINARY)
+        return "is not an ordinary file";
+    return status.stamp.size > LARGEST_CONFIG ? "has grown too large to read" : NULL;
+}
+
+bool document_check_file(Document *document)
+{
+    Failure before = document->loss;
+    document->loss = document->is_new ? NULL : why_unreadable(document->path);
+    return document->loss != before;
 }
 
 bool document_was_touched(Document *document)
@@ -183,9 +227,9 @@ bool document_was_touched(Document *document)
 
 bool document_differs_on_disk(Arena *arena, const Document *document, DiskText *disk)
 {
-    if (!file_exists(document->path))
+    if (why_unreadable(document->path))
         return false;
-    if (read_disk(arena, document, disk)) /* what cannot be read is not ours, and shows as broken */
+    if (read_disk(arena, document, disk)) /* what cannot be decoded shows as broken */
         *disk = (DiskText){disk->raw, disk->raw, {0}};
     return !bytes_equal(disk->raw,
                         document->encoding.name ? document->raw.bytes : document->saved.bytes);

@@ -7,6 +7,83 @@ TEST(help_and_version)
     CHECK_CONTAINS(output_of("yots-tui --version"), "yots-tui 1.");
 }
 
+static void copy_examples(void)
+{
+    output_of("cp -r '%s'/. . && chmod -R u+w .", EXAMPLE(""));
+}
+
+TEST(what_was_meant_is_done)
+{
+    static const char *const same[][2] = {
+        {"help", "--help"},
+        {"help build", "build --help"},
+        {"version", "--version"},
+        {"check Assets/Fox/Fox.prefab --json", "audit Assets/Fox/Fox.prefab --json"},
+        {"audit Assets/fox.json", "audit Assets/Fox/Fox.prefab"},
+        {"avatar mannequin.json", "avatar mannequin.gltf"},
+        {"eval wardrobe.json --set Hairstyle=Bun", "eval wardrobe.json --set Bun=on"},
+    };
+    copy_examples();
+    put_file("Assets/fox.json", quoted("{'avatar': 'Fox/Fox.prefab'}"));
+    for (size_t i = 0; i < COUNT_OF(same); i++)
+        CHECK_TEXT(output_of("yots-tui %s", same[i][0]), output_of("yots-tui %s", same[i][1]));
+}
+
+TEST(a_group_of_either_storage_is_set_by_a_members_name)
+{
+    static const char *const storages[] = {"int", "bools"};
+    for (size_t i = 0; i < COUNT_OF(storages); i++) {
+        put_file(
+            "a.json",
+            quoted(FORMAT("{'groups': [{'name': 'G', 'storage': '%s'}], 'toggles': ["
+                          "{'name': 'a', 'group': 'G', 'meshToggles': ['A'], 'defaultValue': 1},"
+                          "{'name': 'b=c', 'group': 'G', 'meshToggles': ['B']}]}",
+                          storages[i])));
+        CHECK_TEXT(output_of("yots-tui eval a.json --set G=b=c | grep -o '= [a-z0-9]*'"),
+                   output_of("yots-tui eval a.json --set b=c=1 | grep -o '= [a-z0-9]*'"));
+        CHECK_TEXT(output_of("yots-tui eval a.json --set G=none"),
+                   output_of("yots-tui eval a.json --set a=0"));
+        CHECK_CONTAINS(run("yots-tui eval a.json --set G=x").err, "it has a and b=c");
+    }
+}
+
+/* The editor's is run by a screen test. */
+TEST(the_example_in_each_commands_help_works)
+{
+    Strings commands = text_split(
+        arena,
+        output_of("yots-tui --help | sed -n '/^Commands/,/^$/s/^  \\([a-z]*\\) .*/\\1/p' | "
+                  "grep -vx help"),
+        '\n');
+    CHECK(commands.count > 10);
+    copy_examples();
+    for (size_t i = 0; i < commands.count; i++) {
+        const char *example =
+            output_of("yots-tui help %s | sed -n '/^Example/{n;p;}'", commands.items[i]);
+        CHECK(text_starts_with(example, FORMAT("  yots-tui %s ", commands.items[i])));
+        output_of("%s", text_replace(arena, example, '\n', ' '));
+    }
+}
+
+TEST(a_limit_on_file_size_is_an_ordinary_failed_write)
+{
+    static const char *const cases[] = {"build wardrobe.json -o out",
+                                        "build wardrobe.json -o a.unitypackage",
+                                        "graph wardrobe.json -o a.svg",
+                                        "import Assets/Fox/Fox.prefab -o fox.json",
+                                        "fix a.json",
+                                        "schema >schema.json"};
+    copy_examples();
+    put_file("a.json", FORMAT("%s%2000s", config("a{x}; b{x}"), ""));
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        set_context("%s", cases[i]);
+        Run result = run("ulimit -f 1; yots-tui %s", cases[i]);
+        CHECK_CONTAINS(result.err, "cannot write");
+        CHECK_EQUAL(result.status, 2);
+        CHECK_TEXT(output_of("find . -name '*.tmp'"), "");
+    }
+}
+
 TEST(wrong_usage_exits_with_2_and_says_why)
 {
     static const char *const cases[][2] = {
@@ -23,6 +100,11 @@ TEST(wrong_usage_exits_with_2_and_says_why)
         {"check .", "cannot read ."},
         {"graph a.json -o no/a.dot", "cannot write no/a.dot"},
         {"plan a.json >/dev/full", "cannot write"},
+        {"help biuld", "did you mean build?"},
+        {"hlep", "did you mean help?"},
+        {"check m.fbx", "m.fbx is an avatar, not a config"},
+        {"build Fox.prefab -o out", "start one with: yots-tui Fox.prefab"},
+        {"audit a.json", "a.json is a config that names no \"avatar\""},
         {"a.json", "needs a terminal; for scripts there are check"},
     };
     put_file("a.json", config("a"));
