@@ -11,6 +11,17 @@ static int refuse_view(Arena *arena, const char *name)
                            text_join(arena, names, ", "));
 }
 
+static void warn_of_glyphs(Arena *arena, const Diagram *diagram, const char *format)
+{
+    const char *missing = diagram_missing_glyphs(diagram, format);
+    if (!missing)
+        return;
+    Diagnostics diagnostics = {.arena = arena};
+    REPORT_WARNING(&diagnostics, "missing-glyph", (Span){0}, "%s", missing)->hint =
+        "each is drawn as a box; an .svg uses the fonts of whoever opens it";
+    console_report(arena, &diagnostics);
+}
+
 int command_graph(Arena *arena, const Arguments *arguments)
 {
     const char *output = option_value(arguments, OPTION_OUTPUT),
@@ -32,11 +43,14 @@ int command_graph(Arena *arena, const Arguments *arguments)
 
     Graphviz graphviz = {.arena = arena};
     Bytes picture;
-    Failure failure =
-        diagram_render(view->draw(arena_child(arena), plan), &graphviz, format, &picture);
+    Diagram *diagram = view->draw(arena_child(arena), plan);
+    Failure failure = diagram_render(diagram, &graphviz, format, &picture);
     if (!failure && output)
         failure = file_write(arena, output, picture);
     else if (!failure)
         console_say_bytes(picture);
-    return failure ? console_give_up(arena, "%s", failure) : status;
+    if (failure)
+        return console_give_up(arena, "%s", failure);
+    warn_of_glyphs(arena, diagram, format);
+    return status;
 }

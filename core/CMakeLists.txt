@@ -7,5 +7,6 @@ target_link_libraries(yots PUBLIC core_libraries m)
 
 if(NOT WIN32)
   find_package(Iconv REQUIRED)
-  target_link_libraries(yots PRIVATE Iconv::Iconv)
+  yots_library(font_library fontconfig)
+  target_link_libraries(yots PRIVATE Iconv::Iconv font_library)
 endif()

@@ -2,6 +2,23 @@
 
 #include "plan/effects/constraint_weights.h"
 
+const Legend constraints_legend = {
+    .nodes = {[LOOK_PLAIN] = "an object with a constraint",
+              [LOOK_ROUND] = "an object that only leads",
+              [LOOK_FAULT] = "on a cycle"},
+    .edges = {[LOOK_PLAIN] = "a constraint: its kind and weight", [LOOK_FAULT] = "part of a cycle"},
+};
+
+const Legend rig_legend = {
+    .nodes = {[LOOK_PLAIN] = "a calculation",
+              [LOOK_ROUND] = "an input",
+              [LOOK_FOLDER] = "what moves",
+              [LOOK_FAINT] = "a constant",
+              [LOOK_FAULT] = "has nothing to move"},
+    .edges = {[LOOK_PLAIN] = "feeds"},
+    .panels = "a track",
+};
+
 static size_t node_for(Diagram *diagram, const Avatar *avatar, size_t *node_of, size_t index)
 {
     const AvatarObject *object = &avatar->objects.items[index];
@@ -18,8 +35,8 @@ void draw_constraints(Arena *arena, Diagram *diagram, const Plan *plan)
 {
     const Avatar *avatar = plan->avatar;
     if (!avatar || !avatar->constraints.count) {
-        diagram_node(diagram, NONE, LOOK_FAINT,
-                     avatar ? "The model has no constraints." : "The file names no avatar.", NULL);
+        diagram_note(diagram,
+                     avatar ? "The model has no constraints." : "The file names no avatar.");
         return;
     }
     size_t *node_of = no_indices(arena, avatar->objects.count);
@@ -48,13 +65,13 @@ void draw_rig(Arena *arena, Diagram *diagram, const Plan *plan)
 {
     const Rig *rig = &plan->rig;
     if (!rig->tracks.count)
-        diagram_node(diagram, NONE, LOOK_FAINT, "The file has no rig.", NULL);
+        diagram_note(diagram, "The file has no rig.");
     size_t *node_of = NEW_ARRAY(arena, size_t, rig->nodes.count);
-    for (size_t i = rig->tracks.count; i-- > 0;) { /* dot stacks clusters from the bottom */
+    for (size_t i = 0; i < rig->tracks.count; i++) {
         const Track *track = &rig->tracks.items[i];
-        size_t cluster = diagram_cluster(diagram, track->path);
+        size_t panel = diagram_panel(diagram, track->path);
         if (!track->target)
-            diagram_node(diagram, cluster, LOOK_FAULT, "skipped", NULL);
+            diagram_node(diagram, panel, LOOK_FAULT, "skipped", NULL);
         for (size_t j = track->first_node; j < track->first_node + track->node_count; j++) {
             const RigNode *node = &rig->nodes.items[j];
             bool is_constant = !node->path && !node->operands.count;
@@ -63,7 +80,7 @@ void draw_rig(Arena *arena, Diagram *diagram, const Plan *plan)
                         : is_constant               ? LOOK_FAINT
                                                     : LOOK_PLAIN;
             node_of[j] =
-                diagram_node(diagram, cluster, look, node->label,
+                diagram_node(diagram, panel, look, node->label,
                              is_constant ? rig_value_text(arena, node, node->value) : NULL);
             for (size_t k = 0; k < node->operands.count; k++)
                 diagram_edge(diagram, node_of[node->operands.items[k]], node_of[j], LOOK_PLAIN,

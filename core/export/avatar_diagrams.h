@@ -5,6 +5,8 @@
 #include "export/diagram.h"
 #include "plan/plan.h"
 
+extern const Legend constraints_legend, rig_legend;
+
 void draw_constraints(Arena *arena, Diagram *diagram, const Plan *plan);
 void draw_rig(Arena *arena, Diagram *diagram, const Plan *plan);
 

@@ -1,14 +1,35 @@
 #include "export/diagram_views.h"
 
-#include "animator/animator.h"
 #include "base/path.h"
 #include "export/avatar_diagrams.h"
+#include "export/diagram_layers.h"
 #include "plan/menu.h"
 
-static Diagram *titled(Arena *arena, const Plan *plan, const char *what)
+static const Legend dependencies_legend = {
+    .nodes = {[LOOK_PLAIN] = "a toggle",
+              [LOOK_ROUND] = "a radial",
+              [LOOK_BUTTON] = "a button",
+              [LOOK_FAULT] = "in a conflict or a cycle",
+              [LOOK_CONFLICT] = "what they fight over"},
+    .edges = {[LOOK_PLAIN] = "a dependency, and what both write",
+              [LOOK_FAINT] = "an order that was chosen for you",
+              [LOOK_FAULT] = "part of a cycle",
+              [LOOK_CONFLICT] = "writes it, in no order"},
+    .panels = "base layer, no arrow",
+};
+
+static const Legend menu_legend = {
+    .nodes = {[LOOK_PLAIN] = "a toggle",
+              [LOOK_ROUND] = "a radial",
+              [LOOK_BUTTON] = "a button",
+              [LOOK_FOLDER] = "opens another page"},
+    .panels = "a page of the menu",
+};
+
+static Diagram *titled(Arena *arena, const Plan *plan, const char *what, const Legend *legend)
 {
     const char *file = path_name(plan->files.items[0].origin.source->path);
-    return diagram_create(arena, text_format(arena, "%s: %s", file, what));
+    return diagram_create(arena, text_format(arena, "%s: %s", file, what), legend);
 }
 
 static bool is_fault(const Diagnostic *diagnostic)
@@ -28,6 +49,8 @@ static const char *toggle_detail(Arena *arena, const ToggleSpec *spec)
 
 static size_t *draw_toggles(Arena *arena, Diagram *diagram, const Plan *plan)
 {
+    static const Look looks[] = {
+        [TYPE_TOGGLE] = LOOK_PLAIN, [TYPE_RADIAL] = LOOK_ROUND, [TYPE_BUTTON] = LOOK_BUTTON};
     bool *faulty = NEW_ARRAY(arena, bool, plan->toggles.count);
     for (size_t i = 0; i < plan->diagnostics.all.count; i++) {
         const Diagnostic *diagnostic = plan->diagnostics.all.items[i];
@@ -35,15 +58,15 @@ static size_t *draw_toggles(Arena *arena, Diagram *diagram, const Plan *plan)
             faulty[diagnostic->toggles.items[j]] |= is_fault(diagnostic);
     }
     for (size_t depth = 0; depth < plan->graph.level_count; depth++)
-        diagram_cluster(diagram, plan->strategy == STRATEGY_FLAT
-                                     ? text_format(arena, "Depth %zu", depth)
-                                 : depth ? text_format(arena, "Override layer %02zu", depth - 1)
-                                         : "Base layer");
+        diagram_column(diagram, plan->strategy == STRATEGY_FLAT
+                                    ? text_format(arena, "Depth %zu", depth)
+                                : depth ? text_format(arena, "Override layer %02zu", depth - 1)
+                                        : "Base layer");
 
     size_t *node = no_indices(arena, plan->toggles.count);
     for (size_t i = 0; i < plan->toggles.count; i++) {
         const Toggle *toggle = &plan->toggles.items[i];
-        Look look = toggle->spec->type == TYPE_RADIAL ? LOOK_ROUND : LOOK_PLAIN;
+        Look look = looks[toggle->spec->type];
         if (toggle_is_enabled(toggle))
             node[i] = diagram_node(diagram, toggle_depth(plan, i), faulty[i] ? LOOK_FAULT : look,
                                    toggle_reference(plan, i), toggle_detail(arena, toggle->spec));
@@ -51,15 +74,41 @@ static size_t *draw_toggles(Arena *arena, Diagram *diagram, const Plan *plan)
     return node;
 }
 
+static const char *menu_title(Arena *arena, const char *path)
+{
+    return text_equal(path, "/") ? "Menu" : text_format(arena, "Menu%s", path);
+}
+
+static void gather_by_menu(Arena *arena, Diagram *diagram, const Plan *plan, const size_t *node,
+                           const bool *has_line)
+{
+    Map panel_of_title = {.arena = arena};
+    for (size_t i = 0; i < plan->toggles.count; i++) {
+        const Toggle *toggle = &plan->toggles.items[i];
+        if (!toggle_is_enabled(toggle) || has_line[i] || toggle_depth(plan, i))
+            continue;
+        const char *title = toggle->spec->hidden ? "In no menu" : menu_title(arena, toggle->menu);
+        size_t panel = map_get(&panel_of_title, title);
+        if (panel == NONE)
+            panel = map_claim(&panel_of_title, title, diagram_panel(diagram, title));
+        diagram_show_in(diagram, node[i], panel);
+    }
+}
+
 static Diagram *draw_dependencies(Arena *arena, const Plan *plan)
 {
-    Diagram *diagram = titled(arena, plan, "each arrow leads to the toggle on top");
+    Diagram *diagram = titled(arena, plan,
+                              plan->dependencies.count ? "each arrow leads to the toggle on top"
+                                                       : "no toggle depends on another",
+                              &dependencies_legend);
     const size_t *node = draw_toggles(arena, diagram, plan);
+    bool *has_line = NEW_ARRAY(arena, bool, plan->toggles.count);
     for (size_t i = 0; i < plan->dependencies.count; i++) {
         const Dependency *link = &plan->dependencies.items[i];
         Edge edge = dependency_edge(plan, link);
         bool circular = plan->graph.knot[edge.from] == plan->graph.knot[edge.to];
         const char *label = toggles_shared_label(arena, plan, link->toggle, link->on);
+        has_line[link->on] = has_line[link->toggle] = true;
         if (circular)
             label = label ? text_format(arena, "cycle: %s", label) : "cycle";
         diagram_edge(diagram, node[link->on], node[link->toggle],
@@ -75,125 +124,82 @@ static Diagram *draw_dependencies(Arena *arena, const Plan *plan)
         size_t conflict =
             diagram_node(diagram, NONE, LOOK_CONFLICT, "conflict",
                          stack_label(arena, plan, &plan->stacks.items[problem->stack]));
-        for (size_t j = 0; j < problem->toggles.count; j++)
-            diagram_edge(diagram, node[problem->toggles.items[j]], conflict, LOOK_CONFLICT, NULL,
-                         1);
-    }
-    return diagram;
-}
-
-static size_t draw_clip(Arena *arena, Diagram *diagram, size_t cluster, const Plan *plan,
-                        const Motion *clip)
-{
-    const char *detail = "writes nothing";
-    if (clip->curves.count) {
-        Curve last = LAST(&clip->curves);
-        const Property *property = last.property;
-        detail = text_format(arena, "%s = %s", property_label(arena, property),
-                             property_value_text(arena, plan, property, last.value));
-    }
-    if (clip->curves.count > 1)
-        detail = text_format(arena, "%s, and %zu more", detail, clip->curves.count - 1);
-    return diagram_node(diagram, cluster, LOOK_FAINT, clip->name, detail);
-}
-
-/* A fade is one node. Of other layers, the idle state is left out. */
-static void draw_states(Arena *arena, Diagram *diagram, size_t cluster, const Layer *layer)
-{
-    if (layer->fading)
-        diagram_node(diagram, cluster, LOOK_ROUND, layer->fading->fade,
-                     text_format(arena, "fades over %g s", layer->fading->spec->fade_seconds));
-    for (size_t i = 1; i < layer->states.count && !layer->fading; i++)
-        diagram_node(diagram, cluster, LOOK_PLAIN, layer->states.items[i].name,
-                     text_format(arena, "sets %zu", layer->states.items[i].driven.count));
-}
-
-static void draw_layer(Arena *arena, Diagram *diagram, const Plan *plan, const Layer *layer,
-                       size_t *node_of_tree)
-{
-    size_t cluster = diagram_cluster(diagram, layer->name);
-    if (!layer->tree) {
-        draw_states(arena, diagram, cluster, layer);
-        return;
-    }
-    LIST(const Motion *) pending = {0};
-    APPEND(arena, &pending, layer->tree);
-    node_of_tree[layer->tree->index] =
-        diagram_node(diagram, cluster, LOOK_FOLDER, "Direct tree", NULL);
-    while (pending.count) {
-        const Motion *tree = pending.items[--pending.count];
-        for (size_t i = 0; i < tree->children.count; i++) {
-            const Child *child = &tree->children.items[i];
-            const Motion *motion = child->motion;
-            size_t node = motion->kind == MOTION_CLIP
-                              ? draw_clip(arena, diagram, cluster, plan, motion)
-                              : node_of_tree[motion->index];
-            if (node == NONE) {
-                node = node_of_tree[motion->index] =
-                    diagram_node(diagram, cluster, LOOK_ROUND, motion->parameter, NULL);
-                APPEND(arena, &pending, motion);
-            }
-            const char *label =
-                child->weight ? child->weight : text_copy(arena, float_text(child->threshold).text);
-            diagram_edge(diagram, node_of_tree[tree->index], node, LOOK_PLAIN,
-                         text_equal(label, WEIGHT_PARAMETER) ? NULL : label, 1);
+        for (size_t j = 0; j < problem->toggles.count; j++) {
+            size_t toggle = problem->toggles.items[j];
+            diagram_edge(diagram, node[toggle], conflict, LOOK_CONFLICT, NULL, 1);
+            has_line[toggle] = true;
         }
     }
-}
-
-static Diagram *draw_layers(Arena *arena, const Plan *plan)
-{
-    Diagram *diagram =
-        titled(arena, plan,
-               text_format(arena, "%zu layer%s", plan->layer_count, plural(plan->layer_count)));
-    const Animator *animator = animator_build(arena, plan);
-    size_t *node_of_tree = no_indices(arena, animator->trees.count);
-    for (size_t i = animator->layers.count; i-- > 0;)
-        draw_layer(arena, diagram, plan, &animator->layers.items[i], node_of_tree);
+    gather_by_menu(arena, diagram, plan, node, has_line);
     return diagram;
 }
 
+static Diagram *draw_layer_view(Arena *arena, const Plan *plan)
+{
+    const char *count =
+        text_format(arena, "%zu layer%s", plan->layer_count, plural(plan->layer_count));
+    Diagram *diagram = titled(arena, plan, count, &layers_legend);
+    draw_layers(arena, diagram, plan);
+    return diagram;
+}
+
+static void draw_page(Arena *arena, Diagram *diagram, const Page *page, size_t *node_of_page,
+                      size_t index)
+{
+    const char *title = menu_title(arena, page->path);
+    size_t panel = diagram_panel(
+        diagram,
+        page->number > 1 ? text_format(arena, "%s, page %zu", title, page->number) : title);
+    for (size_t i = 0; i < page->controls.count; i++) {
+        const Control *control = &page->controls.items[i];
+        Look look = control->page != NONE             ? LOOK_FOLDER
+                    : control->type == CONTROL_RADIAL ? LOOK_ROUND
+                    : control->type == CONTROL_BUTTON ? LOOK_BUTTON
+                                                      : LOOK_PLAIN;
+        size_t node = diagram_node(diagram, NONE, look, control->name, NULL);
+        diagram_show_in(diagram, node, panel);
+        diagram_edge(diagram, node_of_page[index], node, LOOK_PLAIN, NULL, 1);
+        if (control->page != NONE)
+            node_of_page[control->page] = node;
+    }
+}
+
+/* The picture has a panel for each page, in place of the arrows of the tree. */
 static Diagram *draw_menu(Arena *arena, const Plan *plan)
 {
-    Diagram *diagram = titled(arena, plan, "the in-game menu");
+    Diagram *diagram = titled(arena, plan, "the in-game menu", &menu_legend);
     Menu menu = menu_build(arena, plan);
     size_t *node_of_page = NEW_ARRAY(arena, size_t, menu.count);
-    for (size_t i = 0; i < menu.count; i++) {
-        const Page *page = &menu.items[i];
-        const char *name = i ? path_name(page->path) : "Menu";
-        node_of_page[i] =
-            diagram_node(diagram, NONE, LOOK_FOLDER, page->number > 1 ? "More" : name, NULL);
-    }
-    for (size_t i = 0; i < menu.count; i++) {
-        for (size_t j = 0; j < menu.items[i].controls.count; j++) {
-            const Control *control = &menu.items[i].controls.items[j];
-            Look look = control->type == CONTROL_RADIAL ? LOOK_ROUND : LOOK_PLAIN;
-            size_t node = control->page != NONE
-                              ? node_of_page[control->page]
-                              : diagram_node(diagram, NONE, look, control->name, NULL);
-            diagram_edge(diagram, node_of_page[i], node, LOOK_PLAIN, NULL, 1);
-        }
+    node_of_page[0] = diagram_node(diagram, NONE, LOOK_FOLDER, "Menu", NULL);
+    diagram_leave_out(diagram, node_of_page[0]);
+    draw_page(arena, diagram, &menu.items[0], node_of_page, 0);
+    MenuOutline outline = menu_outline(arena, menu);
+    for (size_t i = 0; i < outline.count; i++) {
+        size_t page = outline.items[i].control->page;
+        if (page != NONE)
+            draw_page(arena, diagram, &menu.items[page], node_of_page, page);
     }
     return diagram;
 }
 
 static Diagram *draw_constraint_view(Arena *arena, const Plan *plan)
 {
-    Diagram *diagram = titled(arena, plan, "each arrow leads to the object that follows");
+    Diagram *diagram =
+        titled(arena, plan, "each arrow leads to the object that follows", &constraints_legend);
     draw_constraints(arena, diagram, plan);
     return diagram;
 }
 
 static Diagram *draw_rig_view(Arena *arena, const Plan *plan)
 {
-    Diagram *diagram = titled(arena, plan, "the rig, from its inputs to the avatar");
+    Diagram *diagram = titled(arena, plan, "the rig, from its inputs to the avatar", &rig_legend);
     draw_rig(arena, diagram, plan);
     return diagram;
 }
 
 const DiagramView diagram_views[] = {
-    {"dependencies", draw_dependencies},   {"layers", draw_layers}, {"menu", draw_menu},
-    {"constraints", draw_constraint_view}, {"rig", draw_rig_view},  {NULL, NULL},
+    {"dependencies", draw_dependencies},   {"layers", draw_layer_view}, {"menu", draw_menu},
+    {"constraints", draw_constraint_view}, {"rig", draw_rig_view},      {NULL, NULL},
 };
 
 const DiagramView *diagram_view_named(const char *name)

@@ -1,0 +1,26 @@
+#include "export/diagram_system.h"
+
+#include "base/text.h"
+
+#include <fontconfig/fontconfig.h>
+
+const char *const diagram_formats[] = {"dot", "svg", "png", "pdf", NULL};
+
+GVC_t *diagram_load_plugins(void)
+{
+    return gvContext();
+}
+
+bool diagram_can_draw(const char *format, uint32_t character)
+{
+    if (!text_equal(format, "png") && !text_equal(format, "pdf"))
+        return true;
+    const FcFontSet *fonts = FcConfigGetFonts(NULL, FcSetSystem);
+    for (int i = 0; fonts && i < fonts->nfont; i++) {
+        FcCharSet *characters = NULL;
+        if (FcPatternGetCharSet(fonts->fonts[i], FC_CHARSET, 0, &characters) == FcResultMatch &&
+            FcCharSetHasChar(characters, character))
+            return true;
+    }
+    return false;
+}
