@@ -84,7 +84,7 @@ static void draw_set(Picture *picture, Block *block, Indices set, Agraph_t **col
 static void draw_outside_panels(Picture *picture, const Indices *sets)
 {
     const Diagram *diagram = picture->diagram;
-    double enough = fmax(NODES_BESIDE_EACH_OTHER, 2 * sqrt((double)diagram->nodes.count));
+    double enough = fmax(NODES_BESIDE_EACH_OTHER, sqrt((double)diagram->nodes.count));
     Block *block = NULL;
     Agraph_t **columns = NULL;
     for (size_t i = 0; i < diagram->nodes.count; i++) {

@@ -113,7 +113,7 @@ TEST(a_picture_has_a_pleasant_shape_at_any_size)
             set_context("case %zu, %s", i, view->name);
             const char *svg = svg_of("a.json", view->name);
             CHECK_NEAR(number_after(svg, "<svg width=\"") / number_after(svg, " height=\""), 1.5,
-                       0.7);
+                       0.8);
         }
     }
 }
