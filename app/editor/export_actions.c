@@ -15,15 +15,21 @@ struct DiagramJob {
     Job *drawing;
 };
 
-/* The output is the picture, or why there is none. */
+/* The output is a warning, which may be empty, a NUL and the picture; or why there is none. */
 static bool draw(void *self, Bytes *output)
 {
     const struct DiagramJob *job = self;
     Graphviz graphviz = {.arena = job->arena};
-    Failure failure =
-        diagram_render(job->view->draw(job->arena, job->plan), &graphviz, job->format, output);
-    if (failure)
-        *output = text_bytes(failure);
+    Diagram *diagram = job->view->draw(job->arena, job->plan);
+    Bytes picture;
+    Failure failure = diagram_render(diagram, &graphviz, job->format, &picture);
+    const char *words = failure ? failure : diagram_missing_glyphs(diagram, job->format);
+    Buffer both = {.arena = job->arena};
+    buffer_add(&both, words ? words : "");
+    buffer_add_char(&both, '\0');
+    if (!failure)
+        buffer_add_bytes(&both, picture.data, picture.length);
+    *output = buffer_bytes(&both);
     return !failure;
 }
 
@@ -62,11 +68,17 @@ bool export_poll_job(Editor *editor)
     if (state == JOB_RUNNING)
         return false;
     end_job(editor);
-    Failure failure = result.length ? buffer_text(&result) : "Graphviz stopped unexpectedly";
+    const char *words = buffer_text(&result);
+    size_t start = strlen(words) + 1;
+    Failure failure = *words ? words : "Graphviz stopped unexpectedly";
     if (state == JOB_SUCCEEDED)
-        failure = file_write(editor->scratch, editor->diagram_path, buffer_bytes(&result));
+        failure = file_write(editor->scratch, editor->diagram_path,
+                             (Bytes){words + start, result.length - start});
     if (failure)
         editor_say(editor, STYLE_ERROR, "No diagram: %s", failure);
+    else if (*words)
+        editor_say(editor, STYLE_WARNING, "Wrote %s, but %s.", path_name(editor->diagram_path),
+                   words);
     else
         editor_say(editor, STYLE_GOOD, "Wrote %s.", editor->diagram_path);
     return true;
