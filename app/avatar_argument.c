@@ -14,18 +14,16 @@ Failure project_argument_check(Arena *arena, const char *project)
     return NULL;
 }
 
-Failure avatar_argument_follow_config(Arena *arena, Arguments *arguments)
+Failure avatar_argument_follow_config(Arena *arena, Arguments *arguments, const char **path)
 {
-    const char **path = &arguments->words.items[0];
     JsonGlance glance = glance_at_json(arena, *path);
     if (!glance.is_config)
         return NULL;
     if (!glance.avatar.path)
-        return text_format(
-            arena,
-            "%s is a config that names no \"avatar\"; give a prefab, scene or model, "
-            "or try: yots-tui check %s",
-            *path, *path);
+        return text_format(arena,
+                           "%s is a config, and no \"avatar\" can be read from it; give a prefab, "
+                           "scene or model, or try: yots-tui check %s",
+                           *path, *path);
     *path = glance.avatar.path;
     if (glance.avatar.object && !option_value(arguments, OPTION_OBJECT))
         APPEND(arena, &arguments->values[OPTION_OBJECT], glance.avatar.object);

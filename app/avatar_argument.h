@@ -8,8 +8,8 @@
 /* avatar_open, with --object and --project, and with progress shown. */
 Failure avatar_argument_open(Arena *arena, const Arguments *arguments, const char *path,
                              const Avatar **avatar);
-/* If the one word is a config, puts the avatar that it names in its place. */
-Failure avatar_argument_follow_config(Arena *arena, Arguments *arguments);
+/* If `path`, one of the arguments, is a config, puts the avatar that it names in its place. */
+Failure avatar_argument_follow_config(Arena *arena, Arguments *arguments, const char **path);
 /* Accepts NULL. */
 Failure project_argument_check(Arena *arena, const char *project);
 

@@ -24,8 +24,8 @@ typedef struct {
     (TAKES(STRATEGY) | TAKES(AVATAR) | TAKES(OBJECT) | TAKES(ENCODING) | TAKES(PROJECT))
 
 static const Command commands[] = {
-    {"", "FILE [FILE...]", "edit a config, new or not; or start from an avatar", command_edit,
-     READS_CONFIG, 1, NONE, "wardrobe.json"},
+    {"", "FILE [FILE...]", "edit a config, or start one from an avatar", command_edit, READS_CONFIG,
+     1, NONE, "wardrobe.json"},
     {"check", "FILE...", "report every problem", command_check,
      READS_CONFIG | TAKES(JSON) | TAKES(STRICT) | TAKES(PLUGIN) | TAKES(MAX_LAYERS), 1, NONE,
      "check wardrobe.json --strict --max-layers 4"},
@@ -199,7 +199,10 @@ static int run(Arena *arena, int count, char **words)
     command = meant_command(arena, command, arguments.words);
     failure = failure ? failure : check_usage(arena, command, &arguments);
     if (!failure && arguments.words.count && text_starts_with(command->operands, "AVATAR"))
-        failure = avatar_argument_follow_config(arena, &arguments);
+        failure = avatar_argument_follow_config(arena, &arguments, &arguments.words.items[0]);
+    if (!failure && option_value(&arguments, OPTION_AVATAR))
+        failure = avatar_argument_follow_config(arena, &arguments,
+                                                &LAST(&arguments.values[OPTION_AVATAR]));
     return failure ? console_give_up(arena, "%s", failure) : command->run(arena, &arguments);
 }
 

@@ -13,9 +13,20 @@ bool names_prefab_or_scene(Arena *arena, const char *path)
 
 bool names_avatar(Arena *arena, const char *path)
 {
-    static const char *const models[] = {".fbx", ".vrm", ".glb", ".gltf", ".vgo", NULL};
+    /* With those that cannot be read: the models' reader says what to export instead. */
+    static const char *const models[] = {".fbx",   ".vrm",   ".glb", ".gltf", ".vgo",
+                                         ".blend", ".vroid", ".pmx", ".obj",  NULL};
     return names_prefab_or_scene(arena, path) ||
            text_index(models, text_lower(arena, path_extension(path))) != NONE;
+}
+
+/* `root` is NULL if the text is broken. */
+static bool has_config_keys(const Json *root, Bytes text)
+{
+    if (!root)
+        return strstr(text.data, "\"toggles\"") || strstr(text.data, "\"api_version\"");
+    return json_member(root, "toggles") || json_member(root, "api_version") ||
+           json_member(root, "rig");
 }
 
 JsonGlance glance_at_json(Arena *arena, const char *path)
@@ -30,8 +41,7 @@ JsonGlance glance_at_json(Arena *arena, const char *path)
         const Json *root = json_parse(scratch, document_source(scratch, document), &ignored).root;
         const char *file = json_string(json_member(root, "avatar"), ""),
                    *object = json_string(json_member(root, "avatarObject"), "");
-        glance.is_config =
-            *file || json_member(root, "toggles") || json_member(root, "api_version");
+        glance.is_config = *file || has_config_keys(root, document_text(document));
         glance.is_model = !glance.is_config && json_member(root, "nodes");
         if (*file)
             glance.avatar.path =

@@ -76,10 +76,17 @@ Failure settings_parse_assignment(Arena *arena, const char *text, const char **n
     return NULL;
 }
 
+static bool is_member(const Toggle *toggle)
+{
+    return toggle_is_enabled(toggle) && !toggle->track && text_is_set(toggle->spec->group.text);
+}
+
 static Failure unknown_name(Arena *arena, const Plan *plan, const char *name)
 {
     Suggestion suggestion = suggestion_for(name);
     for (size_t i = 0; i < plan->toggles.count; i++) {
+        if (is_member(&plan->toggles.items[i]))
+            suggestion_offer(&suggestion, plan->toggles.items[i].spec->group.text);
         if (toggle_is_enabled(&plan->toggles.items[i]))
             suggestion_offer(&suggestion, toggle_reference(plan, i));
         else if (text_equal(plan->toggles.items[i].name, name))
@@ -110,7 +117,7 @@ static Failure assign_number(Arena *arena, const Plan *plan, Settings settings,
     const char *name = "";
     double value = 0;
     Failure failure = settings_parse_assignment(arena, assignment, &name, &value);
-    if (failure)
+    if (failure && !*name)
         return failure;
     size_t toggle = plan_find_toggle(plan, name);
     if (toggle != NONE && plan->toggles.items[toggle].track)
@@ -119,6 +126,8 @@ static Failure assign_number(Arena *arena, const Plan *plan, Settings settings,
                                       : plan->toggles.items[toggle].parameter;
     if (parameter == NONE)
         return unknown_name(arena, plan, name);
+    if (failure)
+        return failure;
     if (toggle != NONE && plan->toggles.items[toggle].has_namesake &&
         text_equal(plan->toggles.items[toggle].name, name))
         return text_format(arena,
@@ -138,7 +147,7 @@ static Failure assign_number(Arena *arena, const Plan *plan, Settings settings,
 static const char *after_group(const Plan *plan, size_t toggle, const char *assignment)
 {
     const Toggle *member = &plan->toggles.items[toggle];
-    if (!toggle_is_enabled(member) || member->track || !text_is_set(member->spec->group.text))
+    if (!is_member(member))
         return NULL;
     const Parameter *parameter = toggle_parameter(plan, toggle);
     const char *names[] = {member->spec->group.text, parameter->name};

@@ -21,6 +21,8 @@ TEST(what_was_meant_is_done)
         {"check Assets/Fox/Fox.prefab --json", "audit Assets/Fox/Fox.prefab --json"},
         {"audit Assets/fox.json", "audit Assets/Fox/Fox.prefab"},
         {"avatar mannequin.json", "avatar mannequin.gltf"},
+        {"init --avatar mannequin.json -o 1.json >&2; cat 1.json",
+         "init mannequin.gltf -o 2.json >&2; cat 2.json"},
         {"eval wardrobe.json --set Hairstyle=Bun", "eval wardrobe.json --set Bun=on"},
     };
     copy_examples();
@@ -44,6 +46,7 @@ TEST(a_group_of_either_storage_is_set_by_a_members_name)
         CHECK_TEXT(output_of("yots-tui eval a.json --set G=none"),
                    output_of("yots-tui eval a.json --set a=0"));
         CHECK_CONTAINS(run("yots-tui eval a.json --set G=x").err, "it has a and b=c");
+        CHECK_CONTAINS(run("yots-tui eval a.json --set g=a").err, "did you mean \"G\"?");
     }
 }
 
@@ -104,10 +107,12 @@ TEST(wrong_usage_exits_with_2_and_says_why)
         {"hlep", "did you mean help?"},
         {"check m.fbx", "m.fbx is an avatar, not a config"},
         {"build Fox.prefab -o out", "start one with: yots-tui Fox.prefab"},
-        {"audit a.json", "a.json is a config that names no \"avatar\""},
+        {"audit a.json", "a.json is a config, and no \"avatar\""},
+        {"avatar broken.json", "try: yots-tui check broken.json"},
         {"a.json", "needs a terminal; for scripts there are check"},
     };
     put_file("a.json", config("a"));
+    put_file("broken.json", quoted("{'toggles': ["));
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Run result = run("yots-tui %s", cases[i][0]);
         CHECK_CONTAINS(result.err, cases[i][1]);
