@@ -16,12 +16,12 @@ typedef struct {
     const char *label, *help;
     const char *initial, *placeholder; /* may be NULL; typing replaces either */
     Strings completions;
-    bool is_list; /* names with commas between them, as in name_list.h */
     Completing completing;
     uint32_t swatch; /* shown before the text, or 0 */
+    bool is_list;    /* names with commas between them, as in name_list.h */
 
-    TextInput input;
     bool is_edited;
+    TextInput input;
     const char *offer; /* the text with the best suggestion taken, or NULL */
 } FormField;
 

@@ -1,6 +1,8 @@
 #include "change/field_change.h"
 
 #include "base/json_writer.h"
+#include "base/name_list.h"
+#include "change/material_change.h"
 #include "change/vocabulary.h"
 
 const Json *place_object(const Plan *plan, const Place *place)
@@ -76,8 +78,8 @@ static Failure typed_json(Arena *arena, const Field *field, const char *typed, c
         *json = text_copy(arena, number_text(number).text);
         return NULL;
     case FIELD_COLOR:
-        *json = json_quote(arena, typed);
-        return *typed == '#' ? NULL : typed_numbers(arena, typed, json);
+        *json = color_json(arena, typed);
+        return *json ? NULL : HOW_TO_TYPE_A_COLOR;
     case FIELD_VECTOR:
         return typed_numbers(arena, typed, json);
     case FIELD_UNUSED:
@@ -172,4 +174,76 @@ void field_remove_item(Change *change, const Json *entry, const Json *list, cons
         edit_remove(change->edit, entry, list);
     else
         edit_remove(change->edit, list, item);
+}
+
+const Field *field_asked_for(const Field *field)
+{
+    return field->entries ? &field->entries->fields[0] : field;
+}
+
+bool field_takes_several(const Field *field)
+{
+    const Field *asked = field_asked_for(field);
+    return field->kind == FIELD_TEXTS ||
+           (field->kind == FIELD_ENTRIES && asked->topic != TOPIC_NONE && !defines_name(asked));
+}
+
+static Strings typed_items(Change *change, const Field *field, const char *typed)
+{
+    return name_list_split(
+        change->arena, typed,
+        vocabulary_of_field(change->arena, change->plan, field_asked_for(field)));
+}
+
+Failure field_put_items(Change *change, const Json *entry, const Field *field, const Json *item,
+                        const char *typed)
+{
+    Strings items =
+        field_takes_several(field) ? typed_items(change, field, typed) : (Strings){&typed, 1};
+    Failure failure = items.count ? NULL : "it cannot be empty";
+    for (size_t i = 0; !failure && i < items.count; i++) {
+        if (!item)
+            failure = field_add_item(change, entry, field, items.items[i]);
+        else if (i == 0)
+            failure = field_set_item(change, entry, field, item, items.items[i]);
+        else
+            edit_insert(change->edit, field_member(field, entry), item, NULL,
+                        json_quote(change->arena, items.items[i]));
+    }
+    return failure;
+}
+
+Failure field_why_not_shared(const Field *field)
+{
+    if (text_equal(field->key, "name"))
+        return "each toggle needs a name of its own";
+    if (text_equal(field->key, "groupValue"))
+        return "each member of a group needs a number of its own";
+    return field->entries ? "entries are edited one toggle at a time; Esc, then Esc again, unmarks"
+                          : NULL;
+}
+
+static bool list_has(const Json *list, const char *text)
+{
+    JSON_EACH (item, list)
+        if (text_equal(json_string(item, ""), text))
+            return true;
+    return false;
+}
+
+Failure field_set_on_toggles(Change *change, Indices toggles, const Field *field, const char *typed)
+{
+    Failure failure = field_why_not_shared(field);
+    bool adds = field->kind == FIELD_TEXTS && *typed;
+    Strings items = adds ? typed_items(change, field, typed) : (Strings){0};
+    for (size_t i = 0; !failure && i < toggles.count; i++) {
+        const Json *entry = toggle_object(change->plan, toggles.items[i]);
+        failure = change_why_read_only(change->arena, change->plan, toggles.items[i]);
+        if (!failure && !adds)
+            failure = field_set(change, entry, field, typed);
+        for (size_t j = 0; !failure && j < items.count; j++)
+            if (!list_has(field_member(field, entry), items.items[j]))
+                failure = field_add_item(change, entry, field, items.items[j]);
+    }
+    return failure;
 }

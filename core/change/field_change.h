@@ -29,6 +29,18 @@ Failure field_add_item(Change *change, const Json *entry, const Field *field, co
  * may be NULL, to add one. */
 Failure field_set_item(Change *change, const Json *entry, const Field *field, const Json *item,
                        const char *typed);
+/* The field whose text is typed: for entries, their first. */
+const Field *field_asked_for(const Field *field);
+/* True if what is typed into this list is several items, as in name_list.h. */
+bool field_takes_several(const Field *field);
+/* Adds all the items that were typed. They take the place of `item`, unless that is NULL. */
+Failure field_put_items(Change *change, const Json *entry, const Field *field, const Json *item,
+                        const char *typed);
+/* NULL if this field of a toggle can be set on several at once. */
+Failure field_why_not_shared(const Field *field);
+/* As field_set. A list gains the typed items that it lacks. */
+Failure field_set_on_toggles(Change *change, Indices toggles, const Field *field,
+                             const char *typed);
 /* An item as it would be typed. */
 const char *field_item_text(Arena *arena, const Json *item);
 /* The key goes with its last item. */

@@ -75,6 +75,11 @@ static inline bool field_is_map(const Field *field)
     return field->kind == FIELD_NUMBER_MAP || field->kind == FIELD_TEXT_MAP;
 }
 
+static inline bool field_is_list(const Field *field)
+{
+    return field->kind == FIELD_TEXTS || field->entries || field_is_map(field);
+}
+
 /* The entries that a member holds for this field: a list's items, or the member itself. */
 #define ENTRIES_EACH(entry, field, member)                                                         \
     for (const Json *entry = (field)->kind == FIELD_ENTRY ? (member) : json_first(member); entry;  \

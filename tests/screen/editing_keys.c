@@ -24,7 +24,7 @@ TEST(a_nested_entry_is_added_with_completion_and_paste)
     press("e");
     go_to_row("Edit this toggle", "blendShapes");
     press("Enter a");
-    tmux("set-buffer '表\n情' \\; paste-buffer -p");
+    tmux("set-buffer '表 情\n' \\; paste-buffer -p");
     press("Left BSpace Enter");
     SEE("names no object");
     go_to_row("Edit this blend shape", "path ");

@@ -24,13 +24,13 @@ TEST(leaving_a_group_in_the_form_pins_but_a_typed_number_is_obeyed)
     open_editor(config(THREE));
     press("e");
     go_to_row("Edit this toggle", "group ");
-    press("x Escape");
+    press("DC Escape");
     SEE("pin the numbers in G");
     press("j");
     SEE("number 2");
     press("e");
     go_to_row("Edit this toggle", "groupValue");
-    press("x Escape");
+    press("DC Escape");
     SEE("number 1");
 }
 

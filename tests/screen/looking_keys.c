@@ -50,7 +50,7 @@ TEST(a_plain_terminal_and_a_tiny_window_stay_usable)
     CHECK(!strstr(screen, "─") && !strstr(screen, "[31m") && !strstr(screen, "[36m"));
     press("e");
     tmux("resize-window -x 3 -y 2");
-    press("Down Enter Escape ? Escape");
+    press("t y Enter Escape ? Escape");
     tmux("resize-window -x 30 -y 8");
     SEE("> (100%) a");
     press("q d");
