@@ -68,10 +68,6 @@ static void add_fields(const Plan *plan, const Toggle *toggle, Row *row)
         row_add(row, STYLE_FAINT, "; number %g", toggle->member_value);
     if (parameter->bools)
         row_add(row, STYLE_FAINT, "; one of %s", parameter->bools->spec->name.text);
-    if (toggle->spec->easing == EASING_SMOOTH)
-        row_add(row, STYLE_FAINT, "; smooth");
-    if (toggle->spec->fade_seconds > 0)
-        row_add(row, STYLE_FAINT, "; fades in %g s", toggle->spec->fade_seconds);
     Range thresholds = toggle->spec->thresholds;
     if (thresholds.off != 0 || thresholds.on != 1)
         row_add(row, STYLE_FAINT, "; off at %g, on at %g", thresholds.off, thresholds.on);
@@ -127,4 +123,23 @@ const char *detail_of_changes(const Scene *scene, int height, Rows *rows)
         row_add(rows_add(rows), STYLE_FAINT,
                 "No value changed: it is overridden, or was there already.");
     return text_format(rows->arena, "Preview: %zu value%s changed", count, plural(count));
+}
+
+const char *detail_of_part(const Scene *scene, Part part, int width, Rows *rows)
+{
+    const Plan *plan = scene->plan;
+    Arena *arena = rows->arena;
+    if (part.kind != PART_PRESET) {
+        Contents contents = part_contents(arena, plan, part);
+        rows_add_wrapped(
+            rows, STYLE_PLAIN,
+            text_format(arena, "It holds %s.", contents_describe(arena, plan, contents)), width);
+        return part_describe(arena, part);
+    }
+    const Preset *preset = &plan->presets.items[part.preset];
+    for (size_t i = 0; i < preset->settings.count; i++)
+        row_add(rows_add(rows), STYLE_PLAIN, "%s = %g",
+                toggle_reference(plan, preset->settings.items[i].toggle),
+                preset->settings.items[i].value);
+    return part_describe(arena, part);
 }

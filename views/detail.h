@@ -1,4 +1,4 @@
-/* What the detail pane says of a toggle. */
+/* What the detail pane says of a toggle, a preview or a part. */
 #ifndef YOTS_VIEWS_DETAIL_H
 #define YOTS_VIEWS_DETAIL_H
 
@@ -8,5 +8,7 @@
 const char *detail_of_toggle(const Scene *scene, size_t toggle, int height, Rows *rows);
 /* The same for the last change of the preview. */
 const char *detail_of_changes(const Scene *scene, int height, Rows *rows);
+/* What a submenu or group holds, or what a preset sets. */
+const char *detail_of_part(const Scene *scene, Part part, int width, Rows *rows);
 
 #endif

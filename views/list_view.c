@@ -26,8 +26,6 @@ static Key translate_vi_key(Key key)
         return PRESS_DOWN;
     case 'k':
         return PRESS_UP;
-    case 'G':
-        return PRESS_END;
     case CONTROL('F'):
     case CONTROL('D'):
         return PRESS_PAGE_DOWN;

@@ -32,8 +32,11 @@ typedef struct {
     bool wraps; /* its items depend on the width */
     Items (*collect)(Arena *arena, const Scene *scene, int width);
     void (*format)(const Scene *scene, const Item *item, Row *row);
-    /* Optional: fills the detail pane, and returns its title. NULL leaves it to the selected
-     * toggle. */
+    /* Optional: says what the item is. The target starts as the item's toggle or track, or else as
+     * a heading. */
+    void (*identify)(const Scene *scene, const Item *item, Target *target);
+    /* Optional: fills the detail pane, and returns its title. NULL leaves it to the item's toggle.
+     */
     const char *(*describe)(const Scene *scene, const Item *item, int width, Rows *rows);
 } PaneOps;
 

@@ -95,6 +95,34 @@ const Item *pane_item(PaneView *pane, const Scene *scene)
     return &pane->items.items[pane->list.cursor];
 }
 
+Target pane_target(const PaneView *pane, const Scene *scene, const Item *item)
+{
+    if (!item)
+        return (Target){ROW_NOTHING, NONE};
+    bool is_shared = item->toggles && indices_contain(*item->toggles, scene->selected);
+    Target target = {ROW_HEADING, is_shared ? scene->selected : item->toggle};
+    if (target.toggle != NONE) {
+        target.track = scene->plan->toggles.items[target.toggle].track;
+        target.kind = target.track ? ROW_TRACK : ROW_TOGGLE;
+    }
+    if (pane->ops->identify)
+        pane->ops->identify(scene, item, &target);
+    return target;
+}
+
+void pane_seek(PaneView *pane, const Scene *scene, Part part)
+{
+    if (!pane->arena)
+        collect(pane, scene);
+    pane->followed = scene->selected;
+    for (size_t i = 0; i < pane->items.count; i++) {
+        Part found = pane_target(pane, scene, &pane->items.items[i]).part;
+        if (found.name && found.kind == part.kind && found.preset == part.preset &&
+            text_equal(found.name, part.name))
+            pane->list.cursor = i;
+    }
+}
+
 bool pane_navigate(PaneView *pane, const Scene *scene, Event event)
 {
     pane_item(pane, scene);
@@ -109,7 +137,7 @@ typedef struct {
     PaneView *pane;
     const Scene *scene;
     size_t span; /* the rows of the item at the cursor */
-    bool has_focus;
+    bool has_cursor;
 } Drawing;
 
 static Emphasis make_row(void *self, size_t index, Row *row)
@@ -117,26 +145,28 @@ static Emphasis make_row(void *self, size_t index, Row *row)
     const Drawing *drawing = self;
     PaneView *pane = drawing->pane;
     Item *item = &pane->items.items[index];
-    bool at_cursor = drawing->has_focus && index - pane->list.cursor < drawing->span;
+    bool at_cursor = drawing->has_cursor && index - pane->list.cursor < drawing->span;
     bool linked = is_about(item, drawing->scene->selected);
     const char *mark = item->kind == ITEM_CONTINUED ? " "
                        : at_cursor                  ? ">"
                        : linked                     ? drawing->scene->glyphs->linked
                                                     : " ";
-    row_add(row, STYLE_ACCENT, "%s", mark);
+    row_add(row, STYLE_ACCENT, "%s%s", mark,
+            scene_is_marked(drawing->scene, pane_target(pane, drawing->scene, item)) ? "*" : "");
     pane->ops->format(drawing->scene, item, row);
     return at_cursor ? EMPHASIS_CURSOR : linked ? EMPHASIS_LINKED : EMPHASIS_NONE;
 }
 
-void pane_draw(PaneView *pane, const Scene *scene, Arena *frame, Box box, char key, bool has_focus)
+void pane_draw(PaneView *pane, const Scene *scene, Arena *frame, Box box, char key, Focus focus)
 {
+    bool has_focus = focus == FOCUS_HERE;
     if (pane->ops->wraps && pane->width != box.width - 1)
         pane_forget(pane);
     pane->width = box.width - 1;
     pane->list.box = (Box){box.y + 1, box.x, box.height - 1, box.width};
     const Item *item = pane_item(pane, scene);
 
-    Drawing drawing = {pane, scene, 1, has_focus};
+    Drawing drawing = {pane, scene, 1, focus != FOCUS_ELSEWHERE};
     while (pane->list.cursor + drawing.span < pane->items.count &&
            item[drawing.span].kind == ITEM_CONTINUED)
         drawing.span++;

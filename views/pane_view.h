@@ -20,9 +20,16 @@ typedef struct {
 void pane_forget(PaneView *pane);
 /* The item at the cursor, or NULL. Valid until the pane is next forgotten or drawn. */
 const Item *pane_item(PaneView *pane, const Scene *scene);
+/* What an item of the pane stands for. `item` may be NULL. */
+Target pane_target(const PaneView *pane, const Scene *scene, const Item *item);
+/* After an edit: puts the cursor on this part, or else leaves it where it was. */
+void pane_seek(PaneView *pane, const Scene *scene, Part part);
 /* Moves the cursor as list_navigate does. Returns false if the event is not for it. */
 bool pane_navigate(PaneView *pane, const Scene *scene, Event event);
+
+/* With FOCUS_ON_DETAIL it keeps its cursor, while the keys scroll the detail of that row. */
+typedef enum { FOCUS_ELSEWHERE, FOCUS_ON_DETAIL, FOCUS_HERE } Focus;
 /* The box includes the title's row. */
-void pane_draw(PaneView *pane, const Scene *scene, Arena *frame, Box box, char key, bool has_focus);
+void pane_draw(PaneView *pane, const Scene *scene, Arena *frame, Box box, char key, Focus focus);
 
 #endif

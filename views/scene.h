@@ -4,6 +4,7 @@
 
 #include "plan/evaluate.h"
 #include "views/row.h"
+#include "views/target.h"
 
 typedef struct {
     const Plan *plan;
@@ -13,7 +14,8 @@ typedef struct {
     Settings earlier_settings; /* before its last change, */
     bool shows_changes;        /* which the detail pane shows until the next key */
 
-    Transform *pose;    /* the preview's, before the constraints; NULL without an avatar */
+    Transform *pose; /* the preview's, before the constraints; NULL without an avatar */
+    Pieces marked_pieces;
     const char *filter; /* as typed */
 
     /* For each toggle. */
@@ -30,6 +32,13 @@ static inline bool scene_is_turned(const Scene *scene, const char *branch)
 {
     size_t index = map_get(&scene->folds, branch);
     return index != NONE && scene->fold_counts.items[index] % 2;
+}
+
+static inline bool scene_is_marked(const Scene *scene, Target target)
+{
+    if (target.kind == ROW_OBJECT || target.kind == ROW_SHAPE)
+        return pieces_find(scene->marked_pieces, target.piece) != NONE;
+    return target.kind == ROW_TOGGLE && scene->marked[target.toggle];
 }
 
 #endif

@@ -2,13 +2,13 @@
 
 #include "base/utf8.h"
 #include "plan/explain.h"
-#include "views/detail.h"
 
 enum {
     NARROWEST_ROW_OF_FOUR = 120,
     NARROWEST_GRID = 56,
     LOWEST_GRID = 12,
     LOWEST_WITH_DETAIL = 18,
+    SHORTEST_FILE_NAME = 16,
     LASTING_HINTS = 2
 };
 
@@ -38,12 +38,17 @@ void screen_show(Screen *screen, PaneId pane)
 {
     screen->focus = (size_t)pane < SLOT_COUNT ? (size_t)pane : VIEW_SLOT;
     screen->slots[screen->focus] = pane;
+    screen->detail.has_focus = false;
 }
 
 static Layout lay_out(const Screen *screen)
 {
     Box whole = canvas_size(), area = {1, 0, GREATER(whole.height - 3, 1), whole.width};
     Layout layout = {0};
+    if (screen->zoomed && screen->detail.has_focus) {
+        layout.detail = area;
+        return layout;
+    }
     if (whole.height >= LOWEST_WITH_DETAIL) {
         int height = LESSER(area.height / 4, 11);
         area.height -= height;
@@ -70,54 +75,64 @@ static Layout lay_out(const Screen *screen)
 void screen_point(Screen *screen, Event event)
 {
     Layout layout = lay_out(screen);
+    screen->detail.has_focus |= box_contains(layout.detail, event.y, event.x);
     for (size_t i = 0; i < SLOT_COUNT; i++)
         if (box_contains(layout.slots[i], event.y, event.x))
-            screen->focus = i;
+            screen_show(screen, screen->slots[i]);
+}
+
+static void add_costs(const Plan *plan, Row *row)
+{
+    row_add(row, STYLE_PLAIN, "   %s", explain_layer_summary(row->arena, plan));
+    if (plan->whole.is_known)
+        row_add(row, STYLE_PLAIN, "   avatar: %zu layer%s,", plan->whole.layers,
+                plural(plan->whole.layers));
+    size_t bits = plan->whole.is_known ? plan->whole.synced_bits : plan->synced_bits;
+    row_add(row, bits > SYNCED_BIT_BUDGET ? STYLE_WARNING : STYLE_PLAIN, "%s%zu/%d bits",
+            plan->whole.is_known ? " " : "   ", bits, SYNCED_BIT_BUDGET);
+}
+
+static void add_problems(const Plan *plan, Row *row)
+{
+    size_t errors = plan->diagnostics.counts[SEVERITY_ERROR],
+           warnings = plan->diagnostics.counts[SEVERITY_WARNING];
+    if (errors)
+        row_add(row, STYLE_ERROR, "   %zu error%s", errors, plural(errors));
+    if (warnings)
+        row_add(row, STYLE_WARNING, "   %zu warning%s", warnings, plural(warnings));
+    if (!errors && !warnings)
+        row_add(row, STYLE_GOOD, "   no problems");
 }
 
 static void draw_header(const Screen *screen, Arena *frame, int width)
 {
-    const Plan *plan = screen->scene->plan;
-    size_t errors = plan->diagnostics.counts[SEVERITY_ERROR],
-           warnings = plan->diagnostics.counts[SEVERITY_WARNING];
-    Row row = {.arena = frame};
-    row_add(&row, STYLE_STRONG, " %s%s", screen->file_name, screen->modified ? " *" : "");
+    enum { NAME, STATE, COSTS, PROBLEMS, FIELD_COUNT };
+    Row fields[FIELD_COUNT] = {{frame}, {frame}, {frame}, {frame}};
+    row_add(&fields[NAME], STYLE_STRONG, " %s", screen->file_name);
+    if (screen->modified)
+        row_add(&fields[STATE], STYLE_STRONG, " *");
     if (screen->unprotected)
-        row_add(&row, STYLE_WARNING, " no backup");
-    row_add(&row, STYLE_PLAIN, "   %s", explain_layer_summary(frame, plan));
-    if (plan->whole.is_known)
-        row_add(&row, STYLE_PLAIN, "   avatar: %zu layer%s,", plan->whole.layers,
-                plural(plan->whole.layers));
-    size_t bits = plan->whole.is_known ? plan->whole.synced_bits : plan->synced_bits;
-    row_add(&row, bits > SYNCED_BIT_BUDGET ? STYLE_WARNING : STYLE_PLAIN, "%s%zu/%d bits",
-            plan->whole.is_known ? " " : "   ", bits, SYNCED_BIT_BUDGET);
-    if (errors)
-        row_add(&row, STYLE_ERROR, "   %zu error%s", errors, plural(errors));
-    if (warnings)
-        row_add(&row, STYLE_WARNING, "   %zu warning%s", warnings, plural(warnings));
-    if (!errors && !warnings)
-        row_add(&row, STYLE_GOOD, "   no problems");
-    canvas_row(screen->scene->glyphs, 0, 0, width, &row, EMPHASIS_NONE);
-}
+        row_add(&fields[STATE], STYLE_WARNING, " no backup");
+    add_costs(screen->scene->plan, &fields[COSTS]);
+    add_problems(screen->scene->plan, &fields[PROBLEMS]);
 
-static void draw_detail(Screen *screen, Arena *frame, Box box)
-{
-    const Scene *scene = screen->scene;
-    PaneView *pane = screen_pane(screen);
-    const Item *item = pane_item(pane, scene);
-    Box inside = {box.y + 1, 1, box.height - 1, box.width - 2};
-    Rows rows = {.arena = frame};
-    const char *title =
-        scene->shows_changes ? detail_of_changes(scene, inside.height, &rows) : NULL;
-    if (!title && item && pane->ops->describe)
-        title = pane->ops->describe(scene, item, inside.width, &rows);
-    if (!title && scene->selected != NONE)
-        title = detail_of_toggle(scene, scene->selected, inside.height, &rows);
-    Row heading = {.arena = frame};
-    if (title)
-        row_add(&heading, STYLE_STRONG, " %s ", title);
-    canvas_title(scene->glyphs, box.y, 0, box.width, &heading);
-    canvas_rows(scene->glyphs, inside, &rows);
+    /* Who gets room first, and up to how much. */
+    const struct {
+        int field, most;
+    } claims[] = {{PROBLEMS, width},
+                  {STATE, width},
+                  {NAME, SHORTEST_FILE_NAME},
+                  {COSTS, width},
+                  {NAME, width}};
+    int widths[FIELD_COUNT] = {0}, room = width;
+    for (size_t i = 0; i < COUNT_OF(claims); i++) {
+        int *granted = &widths[claims[i].field];
+        room += *granted;
+        *granted = LESSER((int)row_width(&fields[claims[i].field]), LESSER(claims[i].most, room));
+        room -= *granted;
+    }
+    for (int i = 0, x = 0; i < FIELD_COUNT; x += widths[i++])
+        canvas_row(screen->scene->glyphs, 0, x, widths[i], &fields[i], EMPHASIS_NONE);
 }
 
 static size_t hint_width(Arena *arena, Hint hint)
@@ -191,20 +206,20 @@ void screen_draw(void *self, Arena *frame)
     const Glyphs *glyphs = screen->scene->glyphs;
     Box whole = canvas_size();
     Layout layout = lay_out(screen);
+    Focus focus = screen->detail.has_focus && layout.detail.height ? FOCUS_ON_DETAIL : FOCUS_HERE;
     draw_header(screen, frame, whole.width);
     for (size_t i = 0; i < SLOT_COUNT; i++) {
         Box box = layout.slots[i];
         if (box.height)
             pane_draw(&screen->panes[screen->slots[i]], screen->scene, frame, box,
-                      pane_key(screen->slots[i]), i == screen->focus);
+                      pane_key(screen->slots[i]), i == screen->focus ? focus : FOCUS_ELSEWHERE);
         if (box.x) {
             canvas_fill((Box){box.y, box.x - 1, box.height, 1}, STYLE_FAINT, glyphs->down);
             canvas_fill((Box){box.y, box.x - 1, 1, 1}, STYLE_FAINT,
                         box.y > 1 ? glyphs->crossing : glyphs->joint);
         }
     }
-    if (layout.detail.height)
-        draw_detail(screen, frame, layout.detail);
+    detail_view_draw(&screen->detail, screen_pane(screen), screen->scene, frame, layout.detail);
     draw_hints(screen, frame, whole);
     draw_status(screen, frame, whole);
 }

@@ -2,7 +2,7 @@
 #ifndef YOTS_VIEWS_SCREEN_H
 #define YOTS_VIEWS_SCREEN_H
 
-#include "views/pane_view.h"
+#include "views/detail_view.h"
 #include "views/text_input.h"
 
 enum { SLOT_COUNT = 4, VIEW_SLOT = 2 };
@@ -18,6 +18,7 @@ typedef struct {
     PaneView panes[PANE_COUNT];
     PaneId slots[SLOT_COUNT]; /* any pane beyond the first four takes VIEW_SLOT */
     size_t focus;             /* a slot */
+    DetailView detail;        /* of the row at that slot's cursor */
     bool zoomed;
 
     const char *file_name;

@@ -8,12 +8,25 @@
 #define IN_ANY (~0U)
 #define IN(pane) (1U << PANE_##pane)
 
-/* What must hold before an action can run. Each includes those before it. */
-typedef enum { NEEDS_NOTHING, NEEDS_SOUND_JSON, NEEDS_TOGGLE, NEEDS_OWN_TOGGLE } Needs;
+/* The rows that an action takes: by their kind, or whatever their kind. */
+#define ON_ANY ((1U << ROW_KIND_COUNT) - 1)
+#define ON(kind) (1U << ROW_##kind)
+#define ON_BRANCH (1U << ROW_KIND_COUNT)
+#define ON_MARKED_TOGGLES (2U << ROW_KIND_COUNT)
+#define ON_MARKED_PIECES (4U << ROW_KIND_COUNT)
+
+/* What must hold before an action can run. With the last two, the row's toggle is the selected one
+ * when it does. */
+typedef enum {
+    NEEDS_NOTHING,
+    NEEDS_SOUND_JSON,
+    NEEDS_TOGGLE, /* and the row belongs to a toggle */
+    NEEDS_OWN     /* and the row's toggle or part stands in the first file */
+} Needs;
 
 typedef struct {
     Key keys[2];
-    unsigned panes;
+    unsigned panes, takes;
     Needs needs;
     const char *hint; /* for the footer; NULL: on the help screen only */
     const char *help;
@@ -23,10 +36,20 @@ typedef struct {
 extern const Action actions[];
 extern const size_t action_count;
 
+/* dispatch.c */
+/* Whether it takes the row under the cursor. */
+bool action_fits(Editor *editor, const Action *action);
+/* The first for this key that fits; else the first in this pane; else NULL. */
+const Action *action_for_key(Editor *editor, Key key);
+Failure action_why_not(Editor *editor, const Action *action);
+void action_run(Editor *editor, const Action *action);
 /* Runs the action for this key, or says why it cannot run. */
 void actions_dispatch(Editor *editor, Key key);
-/* Sets the footer for the focused pane. */
+/* Sets the footer for the row under the cursor. */
 void actions_update_hints(Editor *editor);
+
+/* help.c */
+void help_show(Editor *editor);
 
 /* view_actions.c */
 void view_next_pane(Editor *editor);
@@ -37,6 +60,7 @@ void view_fold(Editor *editor);
 void view_unfold(Editor *editor);
 void view_turn_branch(Editor *editor);
 void view_filter(Editor *editor);
+void view_clear_filter(Editor *editor);
 void view_back_out(Editor *editor);
 /* Makes the toggle at the cursor the selected one. */
 void view_select_at_cursor(Editor *editor);
@@ -51,9 +75,30 @@ void field_form_file(Editor *editor);
 /* Opens the toggle's form, or the file's for NONE, at the field where the span lies. */
 void field_form_problem(Editor *editor, size_t toggle, Span span);
 
+/* marks.c */
+void marks_turn(Editor *editor);
+void marks_set_shown(Editor *editor);
+void marks_clear(Editor *editor);
+/* These two are about toggles. The list is in `scratch`. */
+bool marks_exist(const Editor *editor);
+Indices marks_out_of_sight(Editor *editor);
+
+/* avatar_actions.c */
+void avatar_make_toggles(Editor *editor);
+
+/* part_actions.c */
+void parts_edit(Editor *editor);
+void parts_rename(Editor *editor);
+void parts_move(Editor *editor);
+void parts_delete(Editor *editor);
+void parts_shift_down(Editor *editor);
+void parts_shift_up(Editor *editor);
+
 /* toggle_actions.c */
-void toggles_mark(Editor *editor);
-void toggles_mark_shown(Editor *editor);
+/* A sentence, after a space, on the toggles that would lose these as dependencies; or "". */
+const char *toggles_dependents_note(Editor *editor, const bool *deleted);
+void toggles_edit_mentioned(Editor *editor);
+void toggles_group(Editor *editor);
 void toggles_rename(Editor *editor);
 void toggles_move_selected(Editor *editor);
 void toggles_move(Editor *editor);
@@ -65,6 +110,8 @@ void toggles_shift_up(Editor *editor);
 
 /* preset_actions.c */
 void preset_choose(Editor *editor);
+void preset_try(Editor *editor);
+void preset_save_preview(Editor *editor);
 
 /* pose_actions.c */
 void pose_move_source(Editor *editor);

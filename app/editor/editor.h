@@ -25,6 +25,7 @@ typedef struct {
     const char *diagram_path; /* as last chosen, or NULL */
     struct DiagramJob *job;   /* or NULL */
     struct Backup *backup;    /* of the unsaved edits, or NULL */
+    bool shows_draft;         /* `plan` is ahead of the document: see editor_draft */
     bool done;
 } Editor;
 
@@ -48,6 +49,9 @@ Change editor_begin(Editor *editor);
  * that instead. Returns whether the text changed. */
 bool editor_commit(Editor *editor, Change *change, Failure failure, const char *label, ...)
     PRINTF_LIKE(4, 5);
+/* Shows the change without making it, for a form that needs an entry to work on. The next commit
+ * makes it too, in the same step; a recompile drops it. */
+void editor_draft(Editor *editor, Change *change);
 /* The plan that the change would lead to, in the change's arena. */
 const Plan *editor_try(const Editor *editor, Change *change);
 /* For a form: the failure, which blocks; else the gravest thing that the change would make wrong.
@@ -60,6 +64,8 @@ const char *editor_prompt(Editor *editor, const char *title, FormField field);
 void editor_select(Editor *editor, size_t toggle);
 /* The item at the cursor of the focused pane, or NULL. */
 const Item *editor_item(Editor *editor);
+/* What that item stands for. Valid as long as the item. */
+Target editor_target(Editor *editor);
 
 /* Only while a toggle is selected. */
 static inline const Toggle *editor_toggle(const Editor *editor)

@@ -10,9 +10,13 @@ static void handle(Editor *editor, Event event)
     Key key = event.key ? event.key : screen_hint_at(screen, editor->scratch, event);
     if (!editor->job)
         editor_say(editor, STYLE_PLAIN, "%s", "");
-    editor->scene.shows_changes = false;
     if (event.kind == EVENT_CLICK || event.kind == EVENT_WHEEL)
         screen_point(screen, event);
+    /* The preview's changes stay while they are being scrolled through. */
+    if (!screen->detail.has_focus && !(key == PRESS_TAB && screen->detail.last_top))
+        editor->scene.shows_changes = false;
+    if (screen->detail.has_focus && detail_view_scroll(&screen->detail, event))
+        return;
     if (pane_navigate(screen_pane(screen), &editor->scene, event))
         view_select_at_cursor(editor);
     else if (key)

@@ -20,8 +20,6 @@ static Vec3 direction_of(Key key)
 void pose_move_source(Editor *editor)
 {
     const Item *item = editor_item(editor);
-    if (!item)
-        return;
     const char *name = editor->plan->avatar->objects.items[item->index].name;
     Transform *local = &editor->scene.pose[item->index];
     for (bool turns = true;;) {

@@ -23,9 +23,17 @@ static Verdict judge(Form *form, Arena *scratch)
     return verdict;
 }
 
-static void save_preview(Editor *editor, Strings names)
+void preset_save_preview(Editor *editor)
 {
     const Plan *plan = editor->plan;
+    if (!plan->toggles.count) {
+        editor_say(editor, STYLE_WARNING,
+                   "Not possible: there is no toggle yet; press a to add one.");
+        return;
+    }
+    Strings names = {0};
+    for (size_t i = 0; i < plan->presets.count; i++)
+        APPEND(editor->scratch, &names, plan->presets.items[i].spec->name.text);
     FormField fields[] = {
         {"Name", "The label of its button. It sets every toggle in the menu as the preview has it.",
          .completions = names},
@@ -41,29 +49,39 @@ static void save_preview(Editor *editor, Strings names)
                       form_text(&form, 0));
 }
 
+static void apply(Editor *editor, size_t preset)
+{
+    preview_begin(editor);
+    settings_apply_preset(editor->plan, editor->scene.settings,
+                          &editor->plan->presets.items[preset]);
+}
+
+void preset_try(Editor *editor)
+{
+    apply(editor, editor_target(editor).part.preset);
+}
+
 void preset_choose(Editor *editor)
 {
     const Plan *plan = editor->plan;
     Picker picker = {editor->scratch, "Presets"};
-    Strings names = {0};
     for (size_t i = 0; i < plan->presets.count; i++) {
         const PresetSpec *spec = plan->presets.items[i].spec;
-        APPEND(editor->scratch, &names, spec->name.text);
-        APPEND(editor->scratch, &picker.choices,
-               (Choice){.label = spec->name.text,
-                        .value = field_node_text(editor->scratch, spec->values),
-                        .is_default = true,
-                        .help = "Enter applies it to the preview. To change or remove it, go back "
-                                "and press o."});
+        APPEND(
+            editor->scratch, &picker.choices,
+            (Choice){
+                .label = spec->name.text,
+                .value = field_node_text(editor->scratch, spec->values),
+                .is_default = true,
+                .help =
+                    "Enter applies it to the preview. In the menu (5), e, r, M and x change it."});
     }
     APPEND(editor->scratch, &picker.choices,
            (Choice){.label = "(save the preview as a preset)",
                     .help = "Set the toggles first, with Space, + and -."});
     size_t chosen = picker_run(editor->terminal, &picker);
-    if (chosen == plan->presets.count) {
-        save_preview(editor, names);
-    } else if (chosen != NONE) {
-        preview_begin(editor);
-        settings_apply_preset(plan, editor->scene.settings, &plan->presets.items[chosen]);
-    }
+    if (chosen == plan->presets.count)
+        preset_save_preview(editor);
+    else if (chosen != NONE)
+        apply(editor, chosen);
 }

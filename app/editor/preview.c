@@ -41,8 +41,6 @@ static void move_input(Editor *editor, const Track *track, int direction)
 static void move_selected(Editor *editor, int direction)
 {
     Scene *scene = &editor->scene;
-    if (screen_pane_id(&editor->screen) == PANE_RIG)
-        view_select_at_cursor(editor);
     const Toggle *toggle = editor_toggle(editor);
     if (!toggle_is_enabled(toggle)) {
         editor_say(editor, STYLE_WARNING, "Not possible: \"%s\" is disabled.", toggle->name);

@@ -20,17 +20,14 @@ static void find_way(Editor *editor, Way *way, const Track *track)
     }
 }
 
-/* NULL, after saying why, if there is none that can be edited. */
+/* NULL, after saying why, if it cannot be edited. */
 static const Track *track_at_cursor(Editor *editor, Way *way)
 {
-    const Item *item = editor_item(editor);
-    const Track *track = item ? item->subject : NULL;
+    const Track *track = editor_target(editor).track;
     find_way(editor, way, track);
-    if (track && place_object(editor->plan, &way->track) == track->spec->origin.object)
+    if (place_object(editor->plan, &way->track) == track->spec->origin.object)
         return track;
-    editor_say(editor, STYLE_WARNING, "Not possible: %s.",
-               track ? "the rig is in a file that is read-only here"
-                     : "there is no track yet; press a to add a channel");
+    editor_say(editor, STYLE_WARNING, "Not possible: the rig is in a file that is read-only here.");
     return NULL;
 }
 

@@ -59,10 +59,10 @@ void editor_refilter(Editor *editor)
     screen_forget(&editor->screen);
 }
 
-void editor_recompile(Editor *editor)
+/* Takes over the arena, which holds the source. */
+static void show_source(Editor *editor, Arena *arena, const Source *source)
 {
-    Arena *arena = arena_child(editor->arena);
-    editor->inputs.sources.items[0] = document_source(arena, editor->document);
+    editor->inputs.sources.items[0] = source;
     Plan *plan = editor->plan = plan_compile(arena, &editor->inputs);
 
     Scene old = editor->scene, *scene = &editor->scene;
@@ -73,8 +73,10 @@ void editor_recompile(Editor *editor)
     scene->shows_changes = false;
     scene->worst = find_worst(arena, plan);
     scene->marked = NEW_ARRAY(arena, bool, plan->toggles.count);
-    if (!old.plan || old.plan->avatar != plan->avatar)
+    if (!old.plan || old.plan->avatar != plan->avatar) {
         scene->pose = plan->avatar ? pose_at_rest(editor->arena, plan->avatar) : NULL;
+        scene->marked_pieces.count = 0;
+    }
     if (old.plan)
         carry_over(&old, scene);
     arena_destroy(editor->plan_arena);
@@ -83,6 +85,35 @@ void editor_recompile(Editor *editor)
     editor->screen.modified = document_is_unsaved(editor->document);
     backup_keep(editor);
     editor_refilter(editor);
+}
+
+void editor_recompile(Editor *editor)
+{
+    Arena *arena = arena_child(editor->arena);
+    editor->shows_draft = false;
+    show_source(editor, arena, document_source(arena, editor->document));
+}
+
+static Bytes text_with(Arena *arena, const Editor *editor, Splices splices)
+{
+    return splices_apply(arena, editor->inputs.sources.items[0]->text, splices);
+}
+
+void editor_draft(Editor *editor, Change *change)
+{
+    Arena *arena = arena_child(editor->arena);
+    Bytes text = text_with(arena, editor, change_finish(change));
+    editor->shows_draft = true;
+    show_source(editor, arena,
+                source_create(arena, text_copy(arena, document_path(editor->document)), text));
+}
+
+static bool apply(Editor *editor, Splices splices, const char *label)
+{
+    if (editor->shows_draft && splices.count)
+        return document_replace(editor->document, text_with(editor->scratch, editor, splices),
+                                label);
+    return document_apply(editor->document, splices, label);
 }
 
 Change editor_begin(Editor *editor)
@@ -107,7 +138,7 @@ bool editor_commit(Editor *editor, Change *change, Failure failure, const char *
     if (pinned.count)
         name = text_format(editor->scratch, "%s, and pin the numbers in %s with groupValue", name,
                            text_enumerate(editor->scratch, pinned, pinned.count));
-    bool changed = document_apply(editor->document, change_finish(change), name);
+    bool changed = apply(editor, change_finish(change), name);
     if (!changed) {
         editor_say(editor, STYLE_PLAIN, "Nothing changed.");
         return false;
@@ -162,4 +193,9 @@ void editor_select(Editor *editor, size_t toggle)
 const Item *editor_item(Editor *editor)
 {
     return pane_item(screen_pane(&editor->screen), &editor->scene);
+}
+
+Target editor_target(Editor *editor)
+{
+    return pane_target(screen_pane(&editor->screen), &editor->scene, editor_item(editor));
 }

@@ -1,9 +1,11 @@
-/* Actions on whole toggles: the marked ones if there are any, else the selected one. */
+/* Actions on whole toggles: the marked ones if there are any, else the one at the cursor. */
 #include "editor/actions.h"
 
+#include "change/group_change.h"
 #include "change/toggle_change.h"
 #include "change/vocabulary.h"
 #include "config/fields.h"
+#include "editor/naming.h"
 
 typedef struct {
     bool *flags;
@@ -16,7 +18,7 @@ static Chosen choose(Editor *editor, bool takes_marks)
     const Scene *scene = &editor->scene;
     size_t count = editor->plan->toggles.count;
     Chosen chosen = {NEW_ARRAY(editor->scratch, bool, count)};
-    bool by_marks = takes_marks && memchr(scene->marked, true, count);
+    bool by_marks = takes_marks && marks_exist(editor);
     for (size_t i = 0; i < count; i++) {
         chosen.flags[i] = by_marks ? scene->marked[i] : i == scene->selected;
         if (chosen.flags[i])
@@ -26,106 +28,76 @@ static Chosen choose(Editor *editor, bool takes_marks)
     return chosen;
 }
 
-void toggles_mark(Editor *editor)
+static const char *titled(Editor *editor, const char *verb, const Chosen *chosen)
 {
-    editor->scene.marked[editor->scene.selected] ^= true;
-    if (memchr(editor->scene.marked, true, editor->plan->toggles.count))
-        editor_say(editor, STYLE_PLAIN,
-                   "%zu marked. M moves them, D disables, c copies, x deletes; Esc unmarks.",
-                   choose(editor, true).toggles.count);
-    if (pane_navigate(screen_pane(&editor->screen), &editor->scene,
-                      (Event){.kind = EVENT_KEY, .key = PRESS_DOWN}))
-        view_select_at_cursor(editor);
+    return text_format(editor->scratch, "%s %s", verb, chosen->names);
 }
 
-void toggles_mark_shown(Editor *editor)
+void toggles_edit_mentioned(Editor *editor)
 {
-    for (size_t i = 0; i < editor->plan->toggles.count; i++)
-        editor->scene.marked[i] = (!editor->scene.matches || editor->scene.matches[i]) &&
-                                  !change_why_read_only(editor->scratch, editor->plan, i);
-    editor_say(editor, STYLE_PLAIN, "Marked all that are shown; Esc unmarks.");
+    bool is_problem = editor_target(editor).kind == ROW_PROBLEM;
+    field_form_problem(editor, editor->scene.selected,
+                       is_problem ? ((const Diagnostic *)editor_item(editor)->subject)->span
+                                  : (Span){0});
 }
 
-/* A new name, or a new menu. */
-typedef struct {
-    Editor *editor;
-    Chosen chosen;
-    bool moves;
-} Relocation;
-
-static Failure relocate(Change *change, const Relocation *relocation, const char *text, bool pin)
+/* The toggles keep their places in the file, though not their full names. */
+static bool run_naming(Editor *editor, Naming naming)
 {
-    if (relocation->moves)
-        return change_move_toggles(change, relocation->chosen.flags, text, pin);
-    return change_rename_toggle(change, relocation->editor->scene.selected, text, pin);
-}
-
-static Verdict judge_relocation(Form *form, Arena *scratch)
-{
-    const Relocation *relocation = form->self;
-    Change change = change_begin(scratch, relocation->editor->plan);
-    return editor_verdict(relocation->editor, &change,
-                          relocate(&change, relocation, form_text(form, 0), false));
-}
-
-/* 'k' to keep the parameters' names, 'c' to let them change, or 0. */
-static Key ask_about_parameters(const Relocation *relocation, const char *text)
-{
-    static const Answer answers[] = {
-        {'k', "Keep the old name, by writing it as parameterName"}, {'c', "Change it"}, {0}};
-    Editor *editor = relocation->editor;
-    Strings names = {0};
-    for (size_t i = 0; i < relocation->chosen.toggles.count; i++) {
-        const char *name = change_parameter_at_stake(
-            editor->plan, relocation->chosen.toggles.items[i], relocation->moves);
-        if (name)
-            APPEND(editor->scratch, &names, name);
-    }
-    Change trial = editor_begin(editor);
-    if (!names.count || relocate(&trial, relocation, text, false) || !change_finish(&trial).count)
-        return 'c';
-    return dialog_ask(
-        editor->terminal, "The parameter's name changes too",
-        text_format(editor->scratch,
-                    "This renames %s. The value that VRChat saved resets, and OSC apps lose it.",
-                    text_enumerate(editor->scratch, names, 4)),
-        answers);
-}
-
-static void run_relocation(Relocation relocation, FormField field)
-{
-    Editor *editor = relocation.editor;
-    const char *verb = relocation.moves ? "Move" : "Rename";
-    Form form = {
-        editor->scratch,  text_format(editor->scratch, "%s %s", verb, relocation.chosen.names),
-        &field,           1,
-        judge_relocation, &relocation};
-    if (!form_run(editor->terminal, &form))
-        return;
-    const char *text = form_text(&form, 0);
-    Key answer = ask_about_parameters(&relocation, text);
     size_t selected = editor->scene.selected;
-    Change change = editor_begin(editor);
-    if (answer &&
-        editor_commit(editor, &change, relocate(&change, &relocation, text, answer == 'k'),
-                      "%s to \"%s\"", form.title, text))
-        editor_select(editor, selected);
+    bool changed = naming_run(editor, naming);
+    editor_select(editor, selected);
+    return changed;
+}
+
+static Failure rename_to(Change *change, void *self, const char *name, bool pin)
+{
+    return change_rename_toggle(change, ((const Chosen *)self)->toggles.items[0], name, pin);
 }
 
 void toggles_rename(Editor *editor)
 {
-    run_relocation((Relocation){editor, choose(editor, false), false},
-                   (FormField){"Name", "Toggles that depend on it follow.",
-                               .initial = editor_toggle(editor)->name});
+    Chosen chosen = choose(editor, false);
+    FormField field = {"Name", "Toggles that depend on it follow.",
+                       .initial = editor_toggle(editor)->name};
+    run_naming(editor,
+               (Naming){titled(editor, "Rename", &chosen), "to", field, rename_to, &chosen});
+}
+
+static Failure gather_in(Change *change, void *self, const char *name, bool pin)
+{
+    return group_gather(change, ((const Chosen *)self)->toggles, name, pin);
+}
+
+void toggles_group(Editor *editor)
+{
+    Chosen chosen = choose(editor, true);
+    Failure failure = group_why_unfit(editor->scratch, editor->plan, chosen.toggles);
+    if (failure) {
+        editor_say(editor, STYLE_WARNING, "Not possible: %s.", failure);
+        return;
+    }
+    FormField field = {"Group",
+                       "A new name, or a group to join. Its members are never on together.",
+                       .completions = vocabulary_names(editor->scratch, editor->plan, TOPIC_GROUP)};
+    if (run_naming(editor,
+                   (Naming){titled(editor, "Put", &chosen), "in the group", field, gather_in,
+                            &chosen,
+                            "Keep them: a Bool each and one more layer, in place of an Int"}))
+        marks_clear(editor);
+}
+
+static Failure move_to(Change *change, void *self, const char *menu, bool pin)
+{
+    return change_move_toggles(change, ((const Chosen *)self)->flags, menu, pin);
 }
 
 static void move_to_menu(Editor *editor, bool takes_marks)
 {
-    run_relocation(
-        (Relocation){editor, choose(editor, takes_marks), true},
-        (FormField){"Menu", "The submenu, such as /Clothes/Top.",
-                    .initial = editor_toggle(editor)->menu, .placeholder = "/",
-                    .completions = vocabulary_names(editor->scratch, editor->plan, TOPIC_MENU)});
+    Chosen chosen = choose(editor, takes_marks);
+    const char *menu = editor->plan->toggles.items[chosen.toggles.items[0]].menu;
+    run_naming(editor, (Naming){titled(editor, "Move", &chosen), "to",
+                                naming_menu_field(editor, menu), move_to, &chosen});
 }
 
 void toggles_move_selected(Editor *editor)
@@ -147,27 +119,42 @@ void toggles_duplicate(Editor *editor)
         editor_select(editor, chosen.toggles.items[0] + 1);
 }
 
-/* True if nothing depends on them, or the user goes ahead all the same. */
-static bool confirm_despite_dependents(Editor *editor, const Chosen *chosen, const char *verb,
-                                       const char *outcome)
+static const char *dependents_note(Editor *editor, const bool *chosen, const char *outcome)
 {
     Arena *arena = editor->scratch;
-    Indices dependents = change_find_dependents(arena, editor->plan, chosen->flags);
+    const Plan *plan = editor->plan;
+    Indices dependents = change_find_dependents(arena, plan, chosen);
+    if (!dependents.count)
+        return "";
+    return text_format(
+        arena, " %s depend%s on %s, and %s.", toggles_describe(arena, plan, dependents),
+        dependents.count == 1 ? "s" : "",
+        toggles_describe(arena, plan, contents_of_flags(arena, plan, chosen).toggles), outcome);
+}
+
+const char *toggles_dependents_note(Editor *editor, const bool *deleted)
+{
+    return dependents_note(editor, deleted, "will go on top of what was below instead");
+}
+
+/* True if there is nothing to warn of, or the user goes ahead all the same. */
+static bool confirm(Editor *editor, const Chosen *chosen, const char *verb, const char *warning)
+{
     const Answer answers[] = {{'y', verb}, {0}};
-    return !dependents.count ||
-           dialog_ask(editor->terminal, text_format(arena, "%s %s", verb, chosen->names),
-                      text_format(arena, "%s depend%s on %s, and %s.",
-                                  toggles_describe(arena, editor->plan, dependents),
-                                  dependents.count == 1 ? "s" : "", chosen->names, outcome),
-                      answers);
+    return !*warning || dialog_ask(editor->terminal, titled(editor, verb, chosen),
+                                   text_trim(editor->scratch, warning), answers);
 }
 
 void toggles_delete(Editor *editor)
 {
     Chosen chosen = choose(editor, true);
+    const char *warning = toggles_dependents_note(editor, chosen.flags);
+    bool is_the_row = chosen.toggles.count == 1 && chosen.flags[editor->scene.selected];
+    if (!is_the_row && !marks_out_of_sight(editor).count) /* else dispatch has asked */
+        warning = text_format(editor->scratch, "This deletes what is marked: %s.%s", chosen.names,
+                              warning);
     Change change = editor_begin(editor);
-    if (confirm_despite_dependents(editor, &chosen, "Delete",
-                                   "will go on top of what was below instead"))
+    if (confirm(editor, &chosen, "Delete", warning))
         editor_commit(editor, &change, change_delete_toggles(&change, chosen.flags), "Delete %s",
                       chosen.names);
 }
@@ -178,8 +165,9 @@ void toggles_disable(Editor *editor)
     bool disables = !editor->plan->toggles.items[chosen.toggles.items[0]].spec->disabled;
     Change change = editor_begin(editor);
     if (!disables ||
-        confirm_despite_dependents(editor, &chosen, "Disable",
-                                   "that will be an error until the dependency is removed"))
+        confirm(editor, &chosen, "Disable",
+                dependents_note(editor, chosen.flags,
+                                "that will be an error until the dependency is removed")))
         editor_commit(editor, &change, change_disable_toggles(&change, chosen.flags, disables),
                       "%s %s", disables ? "Disable" : "Enable", chosen.names);
 }

@@ -4,18 +4,33 @@
 void view_select_at_cursor(Editor *editor)
 {
     const Item *item = editor_item(editor);
-    if (item && item->toggle != NONE)
-        editor->scene.selected = item->toggle;
+    if (item)
+        editor_select(editor, item->toggle);
 }
 
+static void leave_detail(Editor *editor)
+{
+    editor->screen.detail.has_focus = editor->scene.shows_changes = false;
+}
+
+/* The detail belongs to the focused pane's row, so it comes next whenever it has more to show. */
 void view_next_pane(Editor *editor)
 {
-    editor->screen.focus = (editor->screen.focus + 1) % SLOT_COUNT;
+    Screen *screen = &editor->screen;
+    if (!screen->detail.has_focus && screen->detail.last_top) {
+        screen->detail.has_focus = true;
+        return;
+    }
+    leave_detail(editor);
+    screen->focus = (screen->focus + 1) % SLOT_COUNT;
 }
 
 void view_previous_pane(Editor *editor)
 {
-    editor->screen.focus = (editor->screen.focus + SLOT_COUNT - 1) % SLOT_COUNT;
+    if (editor->screen.detail.has_focus)
+        leave_detail(editor);
+    else
+        editor->screen.focus = (editor->screen.focus + SLOT_COUNT - 1) % SLOT_COUNT;
 }
 
 void view_choose(Editor *editor)
@@ -74,7 +89,7 @@ void view_unfold(Editor *editor)
         view_turn_branch(editor);
 }
 
-static void clear_filter(Editor *editor)
+void view_clear_filter(Editor *editor)
 {
     input_set(&editor->screen.filter, "");
     editor_refilter(editor);
@@ -83,10 +98,11 @@ static void clear_filter(Editor *editor)
 void view_filter(Editor *editor)
 {
     Screen *screen = &editor->screen;
+    leave_detail(editor);
     screen->typing_filter = true;
     for (Event event; (event = terminal_next(editor->terminal)).key != PRESS_ENTER;) {
         if (dialog_is_dismissed(event)) {
-            clear_filter(editor);
+            view_clear_filter(editor);
             break;
         }
         if (input_handle(&screen->filter, event))
@@ -100,13 +116,16 @@ void view_filter(Editor *editor)
 
 void view_back_out(Editor *editor)
 {
-    size_t count = editor->plan->toggles.count;
     if (editor->job)
         export_cancel_job(editor);
+    else if (editor->screen.detail.has_focus && !editor->screen.zoomed)
+        leave_detail(editor);
+    else if (editor->screen.detail.has_focus)
+        view_zoom(editor);
     else if (editor->scene.matches)
-        clear_filter(editor);
-    else if (memchr(editor->scene.marked, true, count))
-        memset(editor->scene.marked, false, count);
+        view_clear_filter(editor);
+    else if (marks_exist(editor) || editor->scene.marked_pieces.count)
+        marks_clear(editor);
     else
         editor->screen.zoomed = false;
 }

@@ -2,6 +2,8 @@
 
 #include "base/json_writer.h"
 #include "change/field_change.h"
+#include "change/group_change.h"
+#include "change/menu_icons.h"
 #include "change/order.h"
 #include "change/vocabulary.h"
 #include "plan/menu.h"
@@ -30,7 +32,8 @@ static size_t toggle_meant(const Plan *plan, const char *name)
     return found;
 }
 
-const char *change_parameter_at_stake(const Plan *plan, size_t toggle, bool by_moving)
+/* The parameter that renaming or moving the toggle would rename, or NULL. */
+static const char *parameter_at_stake(const Plan *plan, size_t toggle, bool by_moving)
 {
     const Toggle *asked = &plan->toggles.items[toggle];
     if (!toggle_is_enabled(asked) || text_is_set(asked->spec->parameter_name.text) ||
@@ -41,7 +44,7 @@ const char *change_parameter_at_stake(const Plan *plan, size_t toggle, bool by_m
 
 static void pin_parameter(Change *change, size_t toggle, bool by_moving)
 {
-    const char *parameter = change_parameter_at_stake(change->plan, toggle, by_moving);
+    const char *parameter = parameter_at_stake(change->plan, toggle, by_moving);
     if (parameter)
         edit_set(change->edit, toggle_object(change->plan, toggle), "parameterName",
                  json_quote(change->arena, parameter));
@@ -71,27 +74,41 @@ Failure change_rename_toggle(Change *change, size_t toggle, const char *name, bo
     return NULL;
 }
 
-Failure change_move_toggles(Change *change, const bool *chosen, const char *menu, bool pin)
+void change_set_menus(Change *change, const char *const *menus, bool pin)
 {
     const Plan *plan = change->plan;
-    menu = menu_normalize(change->arena, menu);
-    Failure failure = check_writable(change, chosen);
-    for (size_t i = 0; i < plan->toggles.count && !failure; i++) {
-        if (!chosen[i] || text_equal(plan->toggles.items[i].menu, menu))
+    for (size_t i = 0; i < plan->toggles.count; i++) {
+        if (!menus[i] || text_equal(plan->toggles.items[i].menu, menus[i]))
             continue;
-        edit_set(change->edit, toggle_object(plan, i), "menuPath", json_quote(change->arena, menu));
+        edit_set(change->edit, toggle_object(plan, i), "menuPath",
+                 json_quote(change->arena, menus[i]));
         if (pin)
             pin_parameter(change, i, true);
     }
     Mentions mentions = mentions_find(change->arena, &plan->files.items[0], TOPIC_TOGGLE);
     for (size_t i = 0; i < mentions.count; i++) {
         size_t meant = toggle_meant(plan, mentions.items[i].text);
-        if (meant != NONE && chosen[meant] &&
+        if (meant != NONE && menus[meant] &&
             !text_equal(mentions.items[i].text, plan->toggles.items[meant].name))
-            mention_rewrite(change, &mentions.items[i],
-                            menu_join(change->arena, menu, plan->toggles.items[meant].name));
+            mention_rewrite(
+                change, &mentions.items[i],
+                menu_join(change->arena, menus[meant], plan->toggles.items[meant].name));
     }
-    return failure;
+}
+
+Failure change_move_toggles(Change *change, const bool *chosen, const char *menu, bool pin)
+{
+    const Plan *plan = change->plan;
+    Failure failure = check_writable(change, chosen);
+    if (failure)
+        return failure;
+    menu = menu_normalize(change->arena, menu);
+    const char **menus = NEW_ARRAY(change->arena, const char *, plan->toggles.count);
+    for (size_t i = 0; i < plan->toggles.count; i++)
+        menus[i] = chosen[i] ? menu : NULL;
+    change_set_menus(change, menus, pin);
+    menu_icons_follow_move(change, contents_of_flags(change->arena, plan, chosen), menu);
+    return NULL;
 }
 
 /* The text is edited on its own, so that the copy keeps the original's layout and comments. */
@@ -222,6 +239,8 @@ Failure change_delete_toggles(Change *change, const bool *chosen)
     for (size_t i = 0; i < plan->toggles.count; i++)
         if (chosen[i])
             edit_remove(change->edit, toggle_list(plan), toggle_object(plan, i));
+    menu_icons_follow(change, contents_of_flags(change->arena, plan, chosen), NULL, NULL);
+    group_drop_emptied(change, chosen);
     return NULL;
 }
 

@@ -5,13 +5,12 @@
 
 #include "change/change.h"
 
-/* The parameter that renaming or moving the toggle would rename, or NULL. Borrowed from the plan.
- */
-const char *change_parameter_at_stake(const Plan *plan, size_t toggle, bool by_moving);
-
 /* With `pin`, a toggle keeps the name of its parameter, and so the value that VRChat saved. */
 Failure change_rename_toggle(Change *change, size_t toggle, const char *name, bool pin);
 Failure change_move_toggles(Change *change, const bool *chosen, const char *menu, bool pin);
+/* `menus` has a normalized path for each toggle that moves, which must be writable, and NULL for
+ * the others. The submenus' icons are left to the caller. */
+void change_set_menus(Change *change, const char *const *menus, bool pin);
 
 /* Each copy follows its original, goes on top of it, and has a name and parameter of its own. */
 Failure change_duplicate_toggles(Change *change, const bool *chosen);

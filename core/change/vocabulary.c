@@ -115,7 +115,7 @@ static void add_described(Arena *arena, const Descriptor *descriptor, Topic topi
             APPEND(arena, names, descriptor->parameters.all.items[i].name);
 }
 
-static Strings names_in_avatar(Arena *arena, const Avatar *avatar, Topic topic)
+Strings vocabulary_of_avatar(Arena *arena, const Avatar *avatar, Topic topic)
 {
     Strings names = {0};
     for (size_t i = 0; i < avatar->objects.count; i++) {
@@ -146,7 +146,7 @@ Strings vocabulary_names(Arena *arena, const Plan *plan, Topic topic)
 {
     if (topic == TOPIC_COMPONENT)
         return sorted_once(component_names(arena));
-    Strings names = plan->avatar ? names_in_avatar(arena, plan->avatar, topic) : (Strings){0};
+    Strings names = plan->avatar ? vocabulary_of_avatar(arena, plan->avatar, topic) : (Strings){0};
     static const char *const track_kinds[] = {"pos", "rot", "scale", "morph"};
     for (size_t i = 0; topic == TOPIC_TRACK && i < COUNT_OF(track_kinds); i++)
         APPEND(arena, &names, track_kinds[i]);

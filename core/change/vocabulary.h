@@ -27,6 +27,8 @@ void mention_remove(Change *change, const Mention *mention);
 /* In the first file. Objects below a renamed one follow. Returns the uses that it changes. */
 Mentions mentions_rename(Change *change, Topic topic, const char *old, const char *name);
 
+/* Those that the avatar itself has. */
+Strings vocabulary_of_avatar(Arena *arena, const Avatar *avatar, Topic topic);
 /* Sorted, and each once. */
 Strings vocabulary_names(Arena *arena, const Plan *plan, Topic topic);
 /* What may be typed into this field: also the FX layers, where it names one. */

@@ -8,7 +8,7 @@ TEST(add_resolve_save_export_and_build)
     press("a");
     type_text("帽子\t/Hats\tHat\tHair/Tuck=40\r");
     SEE("[x] 帽子");
-    press("Tab Tab Tab Enter");
+    press("4 Enter");
     SEE("Which goes on top?");
     SEE("2 layers");
     press("Enter");

@@ -124,9 +124,11 @@ static const char *describe(const Scene *scene, const Item *item, int width, Row
     }
     const AvatarObject *object = item->subject;
     Arena *arena = rows->arena;
-    row_add(rows_add(rows), STYLE_ACCENT,
-            item->index == NONE ? "a: make a toggle that shows it"
-                                : "a: make a radial for this blend shape");
+    if (item->index != NONE || *object->path)
+        row_add(rows_add(rows), STYLE_ACCENT, "a: make %s   m, *: mark several first",
+                scene->marked_pieces.count ? "toggles of all that are marked"
+                : item->index == NONE      ? "a toggle that shows it"
+                                           : "a radial for this blend shape");
     rows_add_wrapped(rows, STYLE_PLAIN, object_summary(arena, object), width);
     for (size_t i = 0; i < object->materials.count; i++) {
         const Avatar *avatar = scene->plan->avatar;
@@ -138,6 +140,17 @@ static const char *describe(const Scene *scene, const Item *item, int width, Row
     return *object->path ? object->path : "the root";
 }
 
+static void identify(const Scene *scene, const Item *item, Target *target)
+{
+    const AvatarObject *object = item->text ? NULL : item->subject;
+    if (!object || (item->index == NONE && !*object->path)) {
+        target->kind = ROW_AVATAR_FACT;
+        return;
+    }
+    target->kind = item->index == NONE ? ROW_OBJECT : ROW_SHAPE;
+    target->piece = (Piece){(size_t)(object - scene->plan->avatar->objects.items), item->index};
+}
+
 const PaneOps avatar_pane = {
     .title = "Avatar",
     .summary = "the avatar's objects, shapes, layers and menu",
@@ -145,5 +158,6 @@ const PaneOps avatar_pane = {
         "No avatar yet. Press o and set avatar to your .prefab, .unity, .fbx, .vrm or .vgo file.",
     .collect = collect,
     .format = format,
+    .identify = identify,
     .describe = describe,
 };

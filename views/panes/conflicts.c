@@ -62,6 +62,13 @@ static const char *describe(const Scene *scene, const Item *item, int width, Row
                        at.line, at.column);
 }
 
+static void identify(const Scene *scene, const Item *item, Target *target)
+{
+    (void)scene;
+    (void)item;
+    target->kind = ROW_PROBLEM;
+}
+
 const PaneOps conflicts_pane = {
     .title = "Conflicts",
     .summary = "errors and warnings",
@@ -69,5 +76,6 @@ const PaneOps conflicts_pane = {
     .wraps = true,
     .collect = collect,
     .format = format,
+    .identify = identify,
     .describe = describe,
 };

@@ -102,11 +102,19 @@ static const char *describe(const Scene *scene, const Item *item, int width, Row
     return scene->plan->avatar->objects.items[item->index].path;
 }
 
+static void identify(const Scene *scene, const Item *item, Target *target)
+{
+    (void)item;
+    target->kind = ROW_CONSTRAINED;
+    target->toggle = scene->selected; /* whose weights the preview's keys try out here */
+}
+
 const PaneOps constraints_pane = {
     .title = "Constraints",
     .summary = "which objects of the model follow which",
     .when_empty = "No node constraints. They come from a VRM or glTF model.",
     .collect = collect,
     .format = format,
+    .identify = identify,
     .describe = describe,
 };

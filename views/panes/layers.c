@@ -135,11 +135,22 @@ static const char *describe(const Scene *scene, const Item *item, int width, Row
     return outline_text(rows->arena, scene->plan, line);
 }
 
+static void identify(const Scene *scene, const Item *item, Target *target)
+{
+    (void)scene;
+    const OutlineLine *line = item->text ? NULL : item->subject;
+    if (!line || line->kind == LINE_LAYER)
+        target->kind = ROW_LAYER;
+    else if (line->kind == LINE_CURVE)
+        target->kind = ROW_CURVE;
+}
+
 const PaneOps layers_pane = {
     .title = "Layers",
     .summary = "the blend trees and clips of each layer",
     .when_empty = "No layers yet.",
     .collect = collect,
     .format = format,
+    .identify = identify,
     .describe = describe,
 };

@@ -2,6 +2,9 @@
 #include "views/pane.h"
 
 #include "plan/menu.h"
+#include "views/detail.h"
+
+#define BRANCH_PREFIX "menu:"
 
 static Items collect(Arena *arena, const Scene *scene, int width)
 {
@@ -12,16 +15,17 @@ static Items collect(Arena *arena, const Scene *scene, int width)
     for (size_t i = 0; i < outline.count; i++) {
         const Control *control = outline.items[i].control;
         const Page *page = control->page == NONE ? NULL : &menu.items[control->page];
-        APPEND(
-            arena, &items,
-            (Item){.toggle = control->toggle,
-                   .depth = outline.items[i].depth,
-                   .subject = control,
-                   .index = page ? page->controls.count : 0,
-                   .text = page && control->is_more ? text_format(arena, "page %zu", page->number)
-                                                    : control_type_name(control->type),
-                   .branch = page && !control->is_more ? text_format(arena, "menu:%s", page->path)
-                                                       : NULL});
+        APPEND(arena, &items,
+               (Item){.toggle = control->toggle,
+                      .depth = outline.items[i].depth,
+                      .subject = control,
+                      .index = page ? page->controls.count : 0,
+                      .text = page && control->is_more
+                                  ? text_format(arena, "page %zu", page->number)
+                                  : control_type_name(control->type),
+                      .branch = page && !control->is_more
+                                    ? text_format(arena, BRANCH_PREFIX "%s", page->path)
+                                    : NULL});
     }
     pane_fold_items(scene, &items);
     return items;
@@ -41,10 +45,37 @@ static void format(const Scene *scene, const Item *item, Row *row)
         row_set_tail(row, STYLE_FAINT, "%s, %zu/%d", item->text, item->index, CONTROLS_PER_PAGE);
 }
 
+static void identify(const Scene *scene, const Item *item, Target *target)
+{
+    const Control *control = item->subject;
+    if (control->is_more) {
+        target->kind = ROW_PAGE;
+    } else if (item->branch) {
+        target->kind = ROW_SUBMENU;
+        target->part = (Part){PART_SUBMENU, item->branch + strlen(BRANCH_PREFIX)};
+    }
+    /* A button borrows its preset's name, which tells even namesakes apart. */
+    for (size_t i = 0; i < scene->plan->presets.count; i++) {
+        if (scene->plan->presets.items[i].spec->name.text == control->name) {
+            target->kind = ROW_PRESET;
+            target->part = (Part){PART_PRESET, control->name, i};
+        }
+    }
+}
+
+static const char *describe(const Scene *scene, const Item *item, int width, Rows *rows)
+{
+    Target target = {ROW_HEADING};
+    identify(scene, item, &target);
+    return target.part.name ? detail_of_part(scene, target.part, width, rows) : NULL;
+}
+
 const PaneOps menu_pane = {
     .title = "Menu",
     .summary = "the in-game menu with its pages",
     .when_empty = "The menu has no controls yet.",
     .collect = collect,
     .format = format,
+    .identify = identify,
+    .describe = describe,
 };

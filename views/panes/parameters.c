@@ -1,5 +1,8 @@
-/* The parameters, in the order that VRChat syncs them. */
+/* The parameters, in the order that VRChat syncs them. A group's item has its name as its text: an
+ * Int's own, or one above the first of its Bools. */
 #include "views/pane.h"
+
+#include "views/detail.h"
 
 static Items collect(Arena *arena, const Scene *scene, int width)
 {
@@ -7,10 +10,17 @@ static Items collect(Arena *arena, const Scene *scene, int width)
     Items items = {0};
     for (size_t i = 0; i < scene->plan->parameters.count; i++) {
         const Parameter *parameter = &scene->plan->parameters.items[i];
-        APPEND(arena, &items,
-               (Item){.toggle = parameter->toggles.count ? parameter->toggles.items[0] : NONE,
-                      .toggles = &parameter->toggles,
-                      .subject = parameter});
+        Item item = {.toggle = parameter->toggles.count ? parameter->toggles.items[0] : NONE,
+                     .toggles = &parameter->toggles,
+                     .subject = parameter};
+        if (parameter->is_group)
+            item.text = scene->plan->toggles.items[item.toggle].spec->group.text;
+        if (parameter->bools && parameter->bools->parameters.items[0] == i)
+            APPEND(arena, &items,
+                   (Item){.kind = ITEM_REPEATED,
+                          .toggle = item.toggle,
+                          .text = parameter->bools->spec->name.text});
+        APPEND(arena, &items, item);
     }
     return items;
 }
@@ -19,8 +29,16 @@ static void format(const Scene *scene, const Item *item, Row *row)
 {
     (void)scene;
     const Parameter *parameter = item->subject;
+    if (!parameter) {
+        row_add(row, STYLE_STRONG, "%s", item->text);
+        row_set_tail(row, STYLE_FAINT, "group of Bools");
+        return;
+    }
     size_t bits = parameter_bits(parameter);
-    row_add(row, STYLE_PLAIN, "%s", parameter->name);
+    row_add(row, STYLE_PLAIN, "%s%s", parameter->bools ? "  " : "", parameter->name);
+    if (item->text)
+        row_add(row, STYLE_FAINT, " group%s%s", text_equal(item->text, parameter->name) ? "" : " ",
+                text_equal(item->text, parameter->name) ? "" : item->text);
     row_set_tail(row, bits > 1 ? STYLE_STRONG : STYLE_FAINT, "%s %zu bit%s",
                  parameter_type_name(parameter->type), bits, bits == 1 ? " " : "s");
 }
@@ -28,7 +46,10 @@ static void format(const Scene *scene, const Item *item, Row *row)
 static const char *describe(const Scene *scene, const Item *item, int width, Rows *rows)
 {
     const Parameter *parameter = item->subject;
-    row_add(rows_add(rows), STYLE_PLAIN, "%s", parameter_summary(rows->arena, parameter));
+    if (parameter)
+        row_add(rows_add(rows), STYLE_PLAIN, "%s", parameter_summary(rows->arena, parameter));
+    if (item->text || !parameter)
+        return detail_of_part(scene, (Part){PART_GROUP, item->text}, width, rows);
     if (parameter->toggles.count)
         rows_add_wrapped(
             rows, STYLE_FAINT,
@@ -38,11 +59,24 @@ static const char *describe(const Scene *scene, const Item *item, int width, Row
     return parameter->name;
 }
 
+static void identify(const Scene *scene, const Item *item, Target *target)
+{
+    (void)scene;
+    if (item->text) {
+        target->kind = ROW_GROUP;
+        target->part = (Part){PART_GROUP, item->text};
+    } else if (!target->track) {
+        target->kind = ROW_PARAMETER;
+        target->part = (Part){PART_PARAMETER, ((const Parameter *)item->subject)->name};
+    }
+}
+
 const PaneOps parameters_pane = {
     .title = "Parameters",
     .summary = "each parameter with its synced bits",
     .when_empty = "No parameters yet.",
     .collect = collect,
     .format = format,
+    .identify = identify,
     .describe = describe,
 };

@@ -57,10 +57,18 @@ static void format(const Scene *scene, const Item *item, Row *row)
                               node->is_vector ? 3 : 1, 2));
 }
 
+static void identify(const Scene *scene, const Item *item, Target *target)
+{
+    (void)scene;
+    target->kind = ROW_TRACK;
+    target->track = item->subject;
+}
+
 const PaneOps rig_pane = {
     .title = "Rig",
     .summary = "each track's nodes, with their values",
     .when_empty = "No rig yet. Press a to add a channel.",
     .collect = collect,
     .format = format,
+    .identify = identify,
 };

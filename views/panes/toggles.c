@@ -31,7 +31,8 @@ static void format(const Scene *scene, const Item *item, Row *row)
         return;
     }
     const ToggleSpec *spec = scene->plan->toggles.items[item->toggle].spec;
-    row_add(row, STYLE_ACCENT, "%c", scene->marked[item->toggle] ? '*' : ' ');
+    if (!scene->marked[item->toggle])
+        row_add(row, STYLE_PLAIN, " "); /* the place of the mark */
     pane_add_toggle_state(scene, item->toggle, row);
     pane_add_toggle_name(scene, item->toggle, row);
     if (spec->origin.source != scene->plan->files.items[0].origin.source)

@@ -1,0 +1,37 @@
+/* What a row stands for, and so what a key pressed on it acts on. */
+#ifndef YOTS_VIEWS_TARGET_H
+#define YOTS_VIEWS_TARGET_H
+
+#include "change/part.h"
+#include "change/piece_toggles.h"
+
+typedef enum {
+    ROW_TOGGLE,
+    ROW_SUBMENU,
+    ROW_PRESET,
+    ROW_GROUP,
+    ROW_PARAMETER,
+    ROW_TRACK,
+    ROW_OBJECT,
+    ROW_SHAPE,
+    ROW_CONSTRAINED,
+    ROW_PROBLEM,
+    ROW_CURVE,
+    ROW_LAYER,
+    ROW_PAGE,
+    ROW_HEADING,
+    ROW_AVATAR_FACT,
+    ROW_NOTHING, /* the pane is empty */
+    ROW_KIND_COUNT
+} RowKind;
+
+/* Borrows from the row's item. */
+typedef struct {
+    RowKind kind;
+    size_t toggle;      /* that the row is, or belongs to; or NONE */
+    Part part;          /* of a submenu, preset, group or parameter */
+    Piece piece;        /* of an object or a shape */
+    const Track *track; /* of a track */
+} Target;
+
+#endif
