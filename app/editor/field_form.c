@@ -77,6 +77,12 @@ static void edit_field(Editor *editor, const Place *place, const Field *field)
         typing_ask((Typing){editor, entry, NULL, field});
 }
 
+static const char *title_of(Arena *arena, const Schema *schema, const Json *entry)
+{
+    const char *name = json_string(json_member(entry, "name"), "");
+    return text_format(arena, "Edit this %s%s%s", schema->noun, *name ? ": " : "", name);
+}
+
 void field_form_entry(Editor *editor, const Place *place, const Field *first)
 {
     static const Choice add_color = {
@@ -85,13 +91,13 @@ void field_form_entry(Editor *editor, const Place *place, const Field *first)
     const Schema *schema = place_schema(place);
     const Json *entry = place_object(editor->plan, place);
     Entries entries = {&entry, 1};
-    FieldList list = {
-        editor, {editor->scratch, text_format(editor->scratch, "Edit this %s", schema->noun)}};
+    FieldList list = {editor, {editor->scratch}};
     field_list_open(&list, schema, entries, first);
     for (Key key = PRESS_ENTER; key && (entry = place_object(editor->plan, place));) {
         field_list_fill(&list, entries);
         if (schema == &toggle_schema)
             APPEND(editor->scratch, &list.picker.choices, add_color);
+        list.picker.title = title_of(editor->scratch, schema, entry);
         list.picker.intro = field_list_problem(editor, entry, true);
         key = field_list_wait(&list);
         size_t row = list.picker.cursor;

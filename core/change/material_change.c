@@ -166,6 +166,13 @@ static Failure why_not_color(Arena *arena, TypedColor color)
                : HOW_TO_TYPE_A_COLOR;
 }
 
+/* The plugin takes an entry for a skinned mesh unless it says otherwise. */
+static bool needs_renderer_type(const Plan *plan, const char *path)
+{
+    const AvatarObject *object = find_object(plan, path);
+    return object && object->drawn == DRAWN_PLAIN;
+}
+
 Failure change_add_color(Change *change, const Json *toggle, TypedColor color)
 {
     Arena *arena = change->arena;
@@ -174,10 +181,12 @@ Failure change_add_color(Change *change, const Json *toggle, TypedColor color)
         return failure;
     const char *off =
         *color.off ? text_format(arena, "\"offColor\": %s, ", color_json(arena, color.off)) : "";
+    const char *renderer =
+        needs_renderer_type(change->plan, color.path) ? ", \"rendererType\": \"MeshRenderer\"" : "";
     edit_append(change->edit, toggle, "shaderToggles",
-                text_format(arena, "{\"path\": %s, \"materialProperty\": %s, %s\"onColor\": %s}",
+                text_format(arena, "{\"path\": %s, \"materialProperty\": %s, %s\"onColor\": %s%s}",
                             json_quote(arena, color.path), json_quote(arena, color.property), off,
-                            color_json(arena, color.on)));
+                            color_json(arena, color.on), renderer));
     return NULL;
 }
 
@@ -210,5 +219,9 @@ Failure change_set_color(Change *change, const Json *entry, TypedColor color)
     set_text(change, entry, "materialProperty", color.property);
     set_color(change, entry, "offColor", color.off);
     set_color(change, entry, "onColor", color.on);
+    const AvatarObject *object = find_object(change->plan, color.path);
+    if (object && object->drawn != NOT_DRAWN &&
+        (needs_renderer_type(change->plan, color.path) || json_member(entry, "rendererType")))
+        set_text(change, entry, "rendererType", avatar_renderer_name(object->drawn));
     return NULL;
 }
