@@ -81,9 +81,8 @@ void screen_point(Screen *screen, Event event)
             screen_show(screen, screen->slots[i]);
 }
 
-static void add_costs(const Plan *plan, Row *row)
+static void add_bits(const Plan *plan, Row *row)
 {
-    row_add(row, STYLE_PLAIN, "   %s", explain_layer_summary(row->arena, plan));
     if (plan->whole.is_known)
         row_add(row, STYLE_PLAIN, "   avatar: %zu layer%s,", plan->whole.layers,
                 plural(plan->whole.layers));
@@ -106,24 +105,23 @@ static void add_problems(const Plan *plan, Row *row)
 
 static void draw_header(const Screen *screen, Arena *frame, int width)
 {
-    enum { NAME, STATE, COSTS, PROBLEMS, FIELD_COUNT };
-    Row fields[FIELD_COUNT] = {{frame}, {frame}, {frame}, {frame}};
+    enum { NAME, STATE, LAYERS, BITS, PROBLEMS, FIELD_COUNT };
+    Row fields[FIELD_COUNT] = {{frame}, {frame}, {frame}, {frame}, {frame}};
     row_add(&fields[NAME], STYLE_STRONG, " %s", screen->file_name);
     if (screen->modified)
         row_add(&fields[STATE], STYLE_STRONG, " *");
     if (screen->unprotected)
         row_add(&fields[STATE], STYLE_WARNING, " no backup");
-    add_costs(screen->scene->plan, &fields[COSTS]);
+    row_add(&fields[LAYERS], STYLE_PLAIN, "   %s",
+            explain_layer_summary(frame, screen->scene->plan));
+    add_bits(screen->scene->plan, &fields[BITS]);
     add_problems(screen->scene->plan, &fields[PROBLEMS]);
 
     /* Who gets room first, and up to how much. */
     const struct {
         int field, most;
-    } claims[] = {{PROBLEMS, width},
-                  {STATE, width},
-                  {NAME, SHORTEST_FILE_NAME},
-                  {COSTS, width},
-                  {NAME, width}};
+    } claims[] = {{PROBLEMS, width}, {STATE, width},  {NAME, SHORTEST_FILE_NAME},
+                  {BITS, width},     {LAYERS, width}, {NAME, width}};
     int widths[FIELD_COUNT] = {0}, room = width;
     for (size_t i = 0; i < COUNT_OF(claims); i++) {
         int *granted = &widths[claims[i].field];

@@ -24,7 +24,7 @@ const Action actions[] = {
      "Make a toggle from this mesh, or a radial from this shape", add_form_from_avatar},
     {{'m'}, IN(AVATAR), ON_PIECES, NEEDS_NOTHING, "mark",
      "Mark or unmark it, and step to the next", marks_turn},
-    {{'*'}, IN(AVATAR), ON_PIECES, NEEDS_NOTHING, "mark all",
+    {{'*'}, IN(AVATAR), ON_PIECES | ON(AVATAR_FACT), NEEDS_NOTHING, "mark all",
      "Mark all meshes that are shown; on a shape, all shapes", marks_set_shown},
     {{PRESS_ENTER}, IN(CONSTRAINTS), ON(CONSTRAINED), NEEDS_NOTHING, "move",
      "Preview: turn or move this object", pose_move_source},

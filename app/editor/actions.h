@@ -39,7 +39,7 @@ extern const size_t action_count;
 /* dispatch.c */
 /* Whether it takes the row under the cursor. */
 bool action_fits(Editor *editor, const Action *action);
-/* The first for this key that fits; else the first in this pane; else NULL. */
+/* The first for this key that fits; else one that does not, a toggle's if it can; else NULL. */
 const Action *action_for_key(Editor *editor, Key key);
 Failure action_why_not(Editor *editor, const Action *action);
 void action_run(Editor *editor, const Action *action);

@@ -48,7 +48,8 @@ const Action *action_for_key(Editor *editor, Key key)
             continue;
         if (action_fits(editor, action))
             return action;
-        unfit = unfit ? unfit : action;
+        if (!unfit || action->takes & ON(TOGGLE))
+            unfit = action;
     }
     return unfit;
 }

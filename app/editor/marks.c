@@ -80,13 +80,29 @@ void marks_turn(Editor *editor)
     view_select_at_cursor(editor);
 }
 
+/* An object that a filter lists for the sake of its shapes. */
+static bool is_only_context(const Editor *editor, Target target)
+{
+    return target.kind == ROW_OBJECT &&
+           !text_contains_folded(piece_name(editor->plan->avatar, target.piece),
+                                 editor->scene.filter);
+}
+
+static RowKind kind_to_mark(Editor *editor)
+{
+    Target target = editor_target(editor);
+    return target.kind == ROW_AVATAR_FACT    ? ROW_OBJECT
+           : is_only_context(editor, target) ? ROW_SHAPE
+                                             : target.kind;
+}
+
 void marks_set_shown(Editor *editor)
 {
-    RowKind kind = editor_target(editor).kind;
+    RowKind kind = kind_to_mark(editor);
     PaneView *pane = screen_pane(&editor->screen);
     for (size_t i = 0; i < pane->items.count; i++) {
         Target target = pane_target(pane, &editor->scene, &pane->items.items[i]);
-        if (is_like(editor, target, kind))
+        if (is_like(editor, target, kind) && !is_only_context(editor, target))
             set_mark(editor, target, true);
     }
     tell_count(editor, kind);

@@ -20,6 +20,7 @@ static Verdict judge(Form *form, Arena *scratch)
     Verdict verdict = editor_verdict(editor, &change, save_from(&change, form));
     if (!verdict.text && plan_find_preset(editor->plan, form_text(form, 0)))
         verdict.text = "This replaces the values of that preset.";
+    verdict.is_enough = !verdict.blocks;
     return verdict;
 }
 

@@ -84,3 +84,21 @@ TEST(an_imported_files_parts_change_in_the_build)
     CHECK_CONTAINS(menu, "Moods[Icy, Warm]");
     CHECK(!strstr(menu, "Looks"));
 }
+
+TEST(an_imported_files_parameters_are_renamed_and_deleted)
+{
+    import_dressed_fox();
+    open_editor(get_file("c.json"));
+    press("6 / C o a t Enter Home r C-u C l o a k Enter");
+    SEE("Rename the parameter \"Coat\" to \"Cloak\"");
+    press("Escape / S u i t Enter Home J");
+    SEE("it is the avatar's own");
+    press("x y");
+    SEE("Delete the group");
+    put_file("c.json", save_and_read());
+    const Descriptor *built = build_dressed_fox();
+    CHECK_TEXT(outline_of_parameters(built, false),
+               "Hat, X, Cloak, Boots, Tail, Ears, Wings, Horns, Honk, Look, Size, Bell, Y");
+    CHECK_CONTAINS(outline_of_menu(built, true), "Coat 102 Cloak=1");
+    CHECK(!strstr(outline_of_menu(built, false), "Outfits"));
+}
