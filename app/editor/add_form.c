@@ -74,13 +74,21 @@ static Verdict judge(Form *form, Arena *scratch)
     return verdict;
 }
 
+/* A new toggle is selected, so the next one goes beside it. */
+static const char *menu_at_cursor(Editor *editor)
+{
+    Target target = editor_target(editor);
+    if (target.kind == ROW_SUBMENU)
+        return target.part.name;
+    bool has_menu = editor->scene.selected != NONE && !editor_toggle(editor)->track;
+    return has_menu ? editor_toggle(editor)->menu : "/";
+}
+
 void add_form_open(Editor *editor)
 {
     Arena *arena = editor->scratch;
     const Plan *plan = editor->plan;
-    /* A new toggle is selected, so the next one goes beside it. */
-    bool has_menu = editor->scene.selected != NONE && !editor_toggle(editor)->track;
-    const char *menu = has_menu ? editor_toggle(editor)->menu : "/";
+    const char *menu = menu_at_cursor(editor);
     Completing from_avatar = plan->avatar ? COMPLETE_ALWAYS : COMPLETE_ON_TAB;
     FormField fields[] = {
         [NAME_FIELD] =
@@ -131,8 +139,7 @@ void add_form_from_avatar(Editor *editor)
     const AvatarObject *object = item->subject;
     bool is_shape = item->index != NONE;
     NewToggle toggle = {is_shape ? object->shapes.items[item->index].name : object->name,
-                        editor->scene.selected == NONE ? "/" : editor_toggle(editor)->menu,
-                        is_shape, is_shape || object->is_hidden};
+                        menu_at_cursor(editor), is_shape, is_shape || object->is_hidden};
     if (is_shape)
         APPEND(editor->scratch, &toggle.shapes, (NewShape){object->path, toggle.name, 100});
     else

@@ -1,11 +1,16 @@
 #include "editor/field_typing.h"
 
 #include "base/name_list.h"
+#include "base/typed_path.h"
 #include "change/material_change.h"
 #include "change/vocabulary.h"
 
 static Failure apply(Change *change, const Typing *typing, const char *typed)
 {
+    bool is_path = typing->field == schema_field(&file_schema, "avatar") && *typed;
+    Failure failure = is_path ? typed_path_read(change->arena, typed, &typed) : NULL;
+    if (failure)
+        return failure;
     if (typing->toggles.count)
         return field_set_on_toggles(change, typing->toggles, typing->field, typed);
     if (!field_is_list(typing->field))

@@ -33,11 +33,18 @@ static const char *chosen_text_editor(void)
 
 static Span place_of_interest(Editor *editor)
 {
-    const Item *item = editor_item(editor);
-    if (item && screen_pane_id(&editor->screen) == PANE_CONFLICTS)
-        return ((const Diagnostic *)item->subject)->span;
-    return editor->scene.selected == NONE ? (Span){0}
-                                          : toggle_span(editor->plan, editor->scene.selected);
+    const Plan *plan = editor->plan;
+    Target target = editor_target(editor);
+    if (target.kind == ROW_PROBLEM)
+        return ((const Diagnostic *)editor_item(editor)->subject)->span;
+    Contents contents =
+        target.part.name ? part_contents(editor->scratch, plan, target.part) : (Contents){0};
+    if (contents.presets.count && !contents.toggles.count) {
+        const PresetSpec *spec = plan->presets.items[contents.presets.items[0]].spec;
+        return name_span(spec->origin, spec->name);
+    }
+    size_t toggle = contents.toggles.count ? contents.toggles.items[0] : target.toggle;
+    return toggle == NONE ? (Span){0} : toggle_span(plan, toggle);
 }
 
 void text_editor_open(Editor *editor)

@@ -27,3 +27,38 @@ TEST(resolving_and_duplicating_say_all_that_they_did)
     press("1 Home c");
     SEE("and also put \"b\" on \"a copy\"");
 }
+
+TEST(a_on_a_submenu_adds_to_that_submenu)
+{
+    open_editor(config("a|'menuPath': '/One'; b|'menuPath': '/Two'"));
+    press("5 End Up a");
+    SEE("Add a toggle");
+    press("c C-s");
+    SEE("Add \"c\"");
+    CHECK(plan_find_toggle(plan_of_json(save_and_read()), "/Two/c") != NONE);
+}
+
+TEST(the_text_editor_opens_at_the_row_under_the_cursor)
+{
+    put_file(
+        "a.json",
+        quoted(
+            "{'toggles': [\n{'name': 'a'}],\n'presets': [\n{'name': 'P', 'values': {'a': 1}}]}"));
+    put_file("editor.sh", "echo \"$1\" > line; echo ' ' >> a.json\n");
+    open_terminal(80, 24, "EDITOR='sh editor.sh' yots-tui a.json");
+    SEE("[Toggles]");
+    press("5 End E");
+    SEE("eloaded");
+    CHECK_TEXT(get_file("line"), "+4\n");
+}
+
+TEST(a_pasted_avatar_path_loses_its_quotes_and_backslashes)
+{
+    output_of("mkdir m && cp " PROJECT_ROOT "/assets/examples/mannequin.gltf m");
+    open_editor(config("Hat"));
+    type_text("oavatar\r\"m\\mannequin.gltf\"\r");
+    SEE("m/mannequin.gltf");
+    press("Escape");
+    SEE("[Toggles]");
+    CHECK_CONTAINS(save_and_read(), "\"avatar\": \"m/mannequin.gltf\"");
+}
