@@ -1,10 +1,12 @@
-/* The editor: on a config, or on an avatar, which leads to one. */
+/* The editor: on a config, or on an avatar, which leads to one; without either, it asks. */
 #include "commands.h"
 
 #include "avatar_argument.h"
+#include "change/browsing.h"
 #include "change/first_steps.h"
 #include "config/recovery.h"
 #include "editor/editor.h"
+#include "editor/file_chooser.h"
 #include "editor/welcome.h"
 #include "views/progress_line.h"
 
@@ -21,28 +23,42 @@ static const char *mention_backup(Arena *arena, const char *path)
                : "";
 }
 
-static int edit_config(Arena *arena, const Arguments *arguments)
+typedef struct {
+    Arena *arena; /* the terminal is given back when it goes */
+    Arguments arguments;
+    EditorStart start;
+    FileCache *cache;
+    bool is_chosen; /* in the chooser, which will offer the config again */
+    const Avatar *broken;
+} Editing;
+
+static void set_file(Editing *editing, const char *path)
 {
+    editing->arguments.words = (Strings){0};
+    APPEND(editing->arena, &editing->arguments.words, path);
+}
+
+static Failure edit_config(Editing *editing)
+{
+    Arena *arena = editing->arena;
+    const char *path = editing->arguments.words.items[0];
     Document *document;
     Inputs inputs;
-    progress_line_start();
-    Failure failure = inputs_load(arena, arguments, true, &inputs, &document);
+    if (!editing->start.terminal)
+        progress_line_start();
+    Failure failure = inputs_load(arena, &editing->arguments, true, &inputs, &document);
     progress_line_stop();
     if (failure)
-        return console_give_up(arena, "%s%s", failure,
-                               mention_backup(arena, arguments->words.items[0]));
-
-    Arena *editing = arena_child(arena);
-    failure = editor_run(editing, document, &inputs, (EditorStart){0});
-    if (failure)
-        return console_give_up(
-            arena,
-            "%s; for scripts there are check, layers, plan, eval, fix, graph and build "
-            "(see --help)",
-            failure);
-    arena_destroy(editing);
-    terminal_pass_on_end();
-    return STATUS_FINE;
+        return text_format(arena, "%s%s", failure, mention_backup(arena, path));
+    inputs.cache = editing->cache;
+    if ((failure = editor_run(arena, document, &inputs, editing->start)))
+        return text_format(arena,
+                           "%s; for scripts there are check, layers, plan, eval, fix, graph and "
+                           "build (see --help)",
+                           failure);
+    if (editing->is_chosen)
+        browse_remember(arena, document_path(document));
+    return NULL;
 }
 
 static Failure check_avatar_arguments(Arena *arena, const Arguments *arguments, AvatarChoice choice)
@@ -57,51 +73,57 @@ static Failure check_avatar_arguments(Arena *arena, const Arguments *arguments, 
     return failure ? failure : file_open(arena, choice.path, &file);
 }
 
-static Failure edit_welcomed(Arena *arena, Arguments arguments, FileCache *cache,
-                             Terminal *terminal, Welcomed welcomed)
+static Failure edit_avatar(Editing *editing)
 {
-    Document *document;
-    Inputs inputs;
-    arguments.words = (Strings){.items = &welcomed.config, .count = 1};
-    Failure failure = inputs_load(arena, &arguments, false, &inputs, &document);
-    inputs.cache = cache;
-    return failure
-               ? failure
-               : editor_run(arena, document, &inputs, (EditorStart){terminal, welcomed.greeting});
-}
-
-static int edit_avatar(Arena *arena, const Arguments *arguments)
-{
+    Arena *arena = editing->arena;
+    const Arguments *arguments = &editing->arguments;
     AvatarChoice choice = {arguments->words.items[0], option_value(arguments, OPTION_OBJECT),
                            option_value(arguments, OPTION_PROJECT)};
-    Arena *editing = arena_child(arena);
-    Terminal *terminal;
-    Failure failure = check_avatar_arguments(arena_child(arena), arguments, choice);
+    Arena *checking = arena_child(arena);
+    Failure failure = check_avatar_arguments(checking, arguments, choice);
     if (failure)
-        return console_give_up(arena, "%s", failure);
-    if ((failure = terminal_open(editing, &terminal)))
-        return console_give_up(arena, "%s; for scripts there are %s and init (see --help)", failure,
-                               names_prefab_or_scene(arena, choice.path) ? "audit, import"
-                                                                         : "avatar");
+        return failure;
+    arena_destroy(checking); /* which closes the file */
+    if (!editing->start.terminal && (failure = terminal_open(arena, &editing->start.terminal)))
+        return text_format(arena, "%s; for scripts there are %s and init (see --help)", failure,
+                           names_prefab_or_scene(arena, choice.path) ? "audit, import" : "avatar");
 
-    FileCache *cache = NEW(arena, FileCache);
-    cache->entry_of.arena = arena;
     Welcomed welcomed;
-    failure = welcome_run(editing, terminal, cache, choice, &welcomed);
-    if (!failure && welcomed.config)
-        failure = edit_welcomed(editing, *arguments, cache, terminal, welcomed);
-    failure = failure ? text_copy(arena, failure) : NULL;
-    arena_destroy(editing);
-    terminal_pass_on_end();
-    if (failure)
-        return console_give_up(arena, "%s", failure);
-    return welcomed.broken ? console_report(arena, &welcomed.broken->diagnostics) : STATUS_FINE;
+    failure = welcome_run(arena, editing->start.terminal, editing->cache, choice, &welcomed);
+    editing->broken = welcomed.broken;
+    if (failure || !welcomed.config)
+        return failure;
+    editing->start.greeting = welcomed.greeting;
+    set_file(editing, welcomed.config);
+    return edit_config(editing);
+}
+
+static Failure edit(Editing *editing)
+{
+    Arena *arena = editing->arena;
+    if (!editing->arguments.words.count) {
+        if (terminal_open(arena, &editing->start.terminal))
+            return "usage: yots-tui FILE [FILE...]; see yots-tui --help";
+        const char *chosen = file_chooser_run(arena, editing->start.terminal);
+        if (!chosen)
+            return NULL;
+        editing->is_chosen = true;
+        set_file(editing, build_choice_shorten(arena, chosen));
+    }
+    const char *path = editing->arguments.words.items[0];
+    return names_avatar(arena, path) || glance_at_json(arena, path).is_model ? edit_avatar(editing)
+                                                                             : edit_config(editing);
 }
 
 int command_edit(Arena *arena, const Arguments *arguments)
 {
-    const char *path = arguments->words.items[0];
-    return names_avatar(arena, path) || glance_at_json(arena, path).is_model
-               ? edit_avatar(arena, arguments)
-               : edit_config(arena, arguments);
+    Editing editing = {arena_child(arena), *arguments, .cache = NEW(arena, FileCache)};
+    editing.cache->entry_of.arena = arena;
+    Failure failure = edit(&editing);
+    failure = failure ? text_copy(arena, failure) : NULL;
+    arena_destroy(editing.arena);
+    terminal_pass_on_end();
+    if (failure)
+        return console_give_up(arena, "%s", failure);
+    return editing.broken ? console_report(arena, &editing.broken->diagnostics) : STATUS_FINE;
 }

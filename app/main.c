@@ -24,8 +24,8 @@ typedef struct {
     (TAKES(STRATEGY) | TAKES(AVATAR) | TAKES(OBJECT) | TAKES(ENCODING) | TAKES(PROJECT))
 
 static const Command commands[] = {
-    {"", "FILE [FILE...]", "edit a config, or start one from an avatar", command_edit, READS_CONFIG,
-     1, NONE, "wardrobe.json"},
+    {"", "[FILE...]", "edit a config, or start one from an avatar", command_edit, READS_CONFIG, 0,
+     NONE, "wardrobe.json"},
     {"check", "FILE...", "report every problem", command_check,
      READS_CONFIG | TAKES(JSON) | TAKES(STRICT) | TAKES(PLUGIN) | TAKES(MAX_LAYERS), 1, NONE,
      "check wardrobe.json --strict --max-layers 4"},
@@ -170,7 +170,8 @@ static Failure check_usage(Arena *arena, const Command *command, const Arguments
     Strings words = arguments->words;
     if (words.count < command->fewest_files || words.count > command->most_files)
         return text_format(arena, "usage: yots-tui %s; see yots-tui --help", usage(arena, command));
-    Failure failure = command == editor ? misspelt_command(arena, words.items[0]) : NULL;
+    Failure failure =
+        command == editor && words.count ? misspelt_command(arena, words.items[0]) : NULL;
     for (size_t i = 0; i < OPTION_COUNT && !failure; i++)
         if (arguments->values[i].count && !(command->options >> i & 1))
             failure = text_format(arena, "%s does not apply to %s", options[i].name,

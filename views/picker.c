@@ -74,8 +74,10 @@ static Rows help_rows(Picker *picker, Arena *frame)
 {
     Rows rows = {.arena = frame};
     rows_add(&rows);
-    const Choice *choice = picker->shown.count ? shown_choice(picker, picker->list.cursor)
-                                               : &(Choice){.help = "Nothing matches."};
+    const Choice *choice =
+        picker->shown.count ? shown_choice(picker, picker->list.cursor)
+                            : &(Choice){.help = picker->takes_any_text ? "Enter takes it as typed."
+                                                                       : "Nothing matches."};
     if (choice->why_not)
         rows_add_wrapped(&rows, STYLE_WARNING,
                          text_format(frame, "Not possible: %s", choice->why_not), dialog_width());
@@ -158,7 +160,7 @@ Key picker_wait(Terminal *terminal, Picker *picker)
         if (!moved && picker->filters && !is_own_key(picker, event.key) &&
             input_handle(&picker->filter, event))
             refilter(picker);
-        else if (!moved && event.key && picker->cursor != NONE)
+        else if (!moved && event.key && (picker->cursor != NONE || picker->takes_any_text))
             return event.key;
     }
     return 0;

@@ -23,6 +23,7 @@ typedef struct {
     Choices choices;
     size_t cursor;       /* an index into `choices`; NONE if the filter leaves none */
     bool filters;        /* typing narrows the list; otherwise letters are returned as keys */
+    bool takes_any_text; /* keys are returned although nothing matches */
     const Key *own_keys; /* returned although the filter could use them; ends with 0; or NULL */
     /* Optional: fills in what is too costly to work out for every choice, just before it is shown.
      */
