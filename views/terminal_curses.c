@@ -11,10 +11,6 @@
 #include <termios.h>
 #include <unistd.h>
 
-/* Marks around a paste, and the mouse's buttons in the SGR form. */
-#define REPORTS_ON "\033[?2004h\033[?1000h\033[?1006h"
-#define REPORTS_OFF "\033[?2004l\033[?1000l\033[?1006l"
-
 static TerminalParser parser;
 
 /* For the signal handlers. */

@@ -6,6 +6,10 @@
 
 #include "views/terminal.h"
 
+/* A device asks for marks around a paste, and for the mouse's buttons in the SGR form. */
+#define REPORTS_ON "\033[?2004h\033[?1000h\033[?1006h"
+#define REPORTS_OFF "\033[?2004l\033[?1000l\033[?1006l"
+
 /* Its buffers belong to the arena. */
 typedef struct {
     Buffer input;
