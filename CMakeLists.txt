@@ -53,10 +53,22 @@ function(yots_sources name)
   set(${name} ${found} PARENT_SCOPE)
 endfunction()
 
+# Installs the schema, the manual and the examples, without what trying those leaves in a clone.
+function(yots_install_assets destination)
+  set(assets ${PROJECT_SOURCE_DIR}/assets)
+  install(FILES ${assets}/yots.schema.json DESTINATION ${destination})
+  install(DIRECTORY ${assets}/examples ${assets}/docs DESTINATION ${destination}
+    REGEX "/examples/(Fox\\.json|Assets/YOTS(\\.meta)?)$" EXCLUDE)
+endfunction()
+
 add_subdirectory(core)
 add_subdirectory(views)
 add_subdirectory(app)
-add_subdirectory(assets)
+if(WIN32)
+  add_subdirectory(app/windows)
+else()
+  add_subdirectory(assets)
+endif()
 if(YOTS_TESTS)
   enable_testing()
   add_subdirectory(tests)

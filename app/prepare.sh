@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Shared by app/run, tests/run and .ci/run, which source it.
+# Shared by the scripts called run, which source it.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
@@ -31,17 +31,26 @@ install_build_packages() {
         fonts-dejavu-core fonts-motoya-l-cedar "$@"
 }
 
+# quietly LOG COMMAND...: if the command fails, shows what it printed and exits.
+quietly() {
+    local log=$1
+    shift
+    "$@" </dev/null >"$log" 2>&1 && return
+    cat "$log" >&2
+    exit 2
+}
+
+# make_target FOLDER TARGET
+make_target() {
+    cmake --build "$1" --target "$2" --parallel "$(getconf _NPROCESSORS_ONLN)"
+}
+
 # build FOLDER TARGET [CMAKE OPTION...]: quiet unless it fails.
 build() {
     local folder=$1 target=$2
     shift 2
-    [[ -e $folder/$target ]] || echo "Building $target..." >&2
+    [[ -e $folder/$target || -e $folder/$target.exe ]] || echo "Building $target..." >&2
     mkdir -p "$folder"
-    if ! {
-        cmake -S "$root" -B "$folder" "$@" &&
-            cmake --build "$folder" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)"
-    } </dev/null >"$folder/build.log" 2>&1; then
-        cat "$folder/build.log" >&2
-        exit 2
-    fi
+    quietly "$folder/build.log" cmake -S "$root" -B "$folder" "$@"
+    quietly "$folder/build.log" make_target "$folder" "$target"
 }

@@ -9,7 +9,7 @@
 #include <string.h>
 
 #define PRINTF_LIKE(format_at, arguments_at)                                                       \
-    __attribute__((format(printf, format_at, arguments_at)))
+    __attribute__((format(__printf__, format_at, arguments_at)))
 
 /* Borrowed bytes, which may include NULs. */
 typedef struct {

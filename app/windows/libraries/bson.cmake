@@ -1,0 +1,32 @@
+# libbson, without the database driver that it comes with.
+find_source(mongo-c-driver)
+set(folder ${top}/src/libbson/src)
+
+string(REGEX MATCH "^([0-9]+)\\.([0-9]+)\\.([0-9]+)" BSON_VERSION ${version})
+set(BSON_MAJOR_VERSION ${CMAKE_MATCH_1})
+set(BSON_MINOR_VERSION ${CMAKE_MATCH_2})
+set(BSON_MICRO_VERSION ${CMAKE_MATCH_3})
+set(BSON_BYTE_ORDER 1234)
+set(BSON_OS 2) # Windows
+foreach(present STDBOOL_H STRINGS_H STRNLEN SNPRINTF TIMESPEC)
+  set(BSON_HAVE_${present} 1)
+endforeach()
+foreach(absent CLOCK_GETTIME GMTIME_R RAND_R STRLCPY)
+  set(BSON_HAVE_${absent} 0)
+endforeach()
+set(BSON_EXTRA_ALIGN 0)
+set(MONGOC_ENABLE_DEBUG_ASSERTIONS 0)
+configure_file(${folder}/bson/bson-config.h.in ${folder}/bson/bson-config.h)
+configure_file(${folder}/bson/bson-version.h.in ${folder}/bson/bson-version.h)
+configure_file(${top}/src/common/common-config.h.in ${top}/src/common/common-config.h)
+
+file(GLOB sources ${folder}/bson/*.c ${folder}/jsonsl/*.c ${top}/src/common/*.c)
+add_library(bson STATIC ${sources})
+target_include_directories(bson PRIVATE ${folder} ${top}/src/common)
+target_compile_definitions(bson PRIVATE BSON_COMPILATION JSONSL_PARSE_NAN)
+
+file(GLOB headers ${folder}/bson/*.h)
+install(FILES ${headers} DESTINATION include/bson)
+install(FILES ${folder}/bson/forwarding/bson.h TYPE INCLUDE)
+describe(libbson-1.0 bson ws2_32)
+install_licences(libbson ${top}/COPYING ${top}/src/libbson/THIRD_PARTY_NOTICES)
