@@ -2,6 +2,8 @@
 
 # MinGW's own printf is in use, which takes C99's formats, so check formats as GNU's.
 target_compile_definitions(yots PUBLIC __printf__=__gnu_printf__)
+# Its isnan and isfinite seem to narrow every double, in a branch that is not taken.
+target_compile_options(yots PUBLIC -Wno-float-conversion)
 
 enable_language(RC)
 configure_file(yots-tui.rc.in yots-tui.rc @ONLY)
