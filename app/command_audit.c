@@ -9,13 +9,6 @@
 
 static void say_summary(Arena *arena, const Descriptor *descriptor, const Audit *audit)
 {
-    const size_t *counts = audit->diagnostics.counts;
-    Strings parts = {0};
-    for (Severity severity = SEVERITY_COUNT; severity-- > 0;)
-        if (counts[severity])
-            APPEND(arena, &parts,
-                   text_format(arena, "%zu %s%s", counts[severity], severity_name(severity),
-                               plural(counts[severity])));
     const char *layers =
         descriptor->fx_asset.failure
             ? "FX unread"
@@ -25,7 +18,7 @@ static void say_summary(Arena *arena, const Descriptor *descriptor, const Audit 
             ? "parameters unread"
             : text_format(arena, "%zu of %d synced bits", audit->synced_bits, SYNCED_BIT_BUDGET);
     console_say(arena, "%s: %s, %s; %s", descriptor->name, layers, bits,
-                parts.count ? text_join(arena, parts, ", ") : "nothing to mend");
+                diagnostics_count_text(arena, &audit->diagnostics));
 }
 
 int command_audit(Arena *arena, const Arguments *arguments)

@@ -58,8 +58,6 @@ const Plan *editor_try(const Editor *editor, Change *change);
  */
 Verdict editor_verdict(const Editor *editor, Change *change, Failure failure);
 
-/* A form of one field. NULL if the user backs out; else in `scratch`. */
-const char *editor_prompt(Editor *editor, const char *title, FormField field);
 /* Does nothing if there is no such toggle. */
 void editor_select(Editor *editor, size_t toggle);
 /* The item at the cursor of the focused pane, or NULL. */

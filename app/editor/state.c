@@ -177,13 +177,6 @@ Verdict editor_verdict(const Editor *editor, Change *change, Failure failure)
                      .style = pane_severity_style(worst->severity)};
 }
 
-const char *editor_prompt(Editor *editor, const char *title, FormField field)
-{
-    Form form = {.arena = editor->scratch, .title = title, .fields = &field, .field_count = 1};
-    const char *text = form_run(editor->terminal, &form) ? form_text(&form, 0) : "";
-    return *text ? text : NULL;
-}
-
 void editor_select(Editor *editor, size_t toggle)
 {
     if (toggle < editor->plan->toggles.count)

@@ -72,17 +72,6 @@ static bool ask_which_avatar(Welcome *welcome)
     return chosen != NONE;
 }
 
-static const char *count_findings(Arena *arena, const Diagnostics *findings)
-{
-    Strings parts = {0};
-    for (Severity severity = SEVERITY_COUNT; severity-- > 0;)
-        if (findings->counts[severity])
-            APPEND(arena, &parts,
-                   text_format(arena, "%zu %s%s", findings->counts[severity],
-                               severity_name(severity), plural(findings->counts[severity])));
-    return parts.count ? text_join(arena, parts, ", ") : "nothing to mend";
-}
-
 static void show_audit(Welcome *welcome)
 {
     const Diagnostics *findings = &welcome->audit.diagnostics;
@@ -91,8 +80,8 @@ static void show_audit(Welcome *welcome)
     if (!rows.all.count)
         report_add_paragraph(&rows, STYLE_GOOD, "The files show nothing wrong with the avatar.");
     dialog_show(welcome->terminal,
-                text_format(rows.arena, "Audit: %s", count_findings(rows.arena, findings)), &rows,
-                NULL);
+                text_format(rows.arena, "Audit: %s", diagnostics_count_text(rows.arena, findings)),
+                &rows, NULL);
 }
 
 static Verdict judge_path(Form *form, Arena *scratch)
@@ -215,7 +204,7 @@ static Choices list_steps(const Welcome *welcome, Strings configs)
     Arena *arena = welcome->arena;
     const char *why_not = why_no_import(welcome->avatar->descriptor);
     const Choice steps[STEP_COUNT] = {
-        [STEP_AUDIT] = {"Audit", count_findings(arena, &welcome->audit.diagnostics),
+        [STEP_AUDIT] = {"Audit", diagnostics_count_text(arena, &welcome->audit.diagnostics),
                         .help = "What is wrong with the avatar as it is."},
         [STEP_IMPORT] = {"Import", "its toggle layers become a config", .why_not = why_not,
                          .help = "Converts what it can prove to look the same at rest, and keeps "

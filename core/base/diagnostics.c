@@ -71,3 +71,14 @@ const char *severity_name(Severity severity)
     static const char *const names[] = {"note", "warning", "error"};
     return names[severity];
 }
+
+const char *diagnostics_count_text(Arena *arena, const Diagnostics *diagnostics)
+{
+    Strings parts = {0};
+    for (Severity severity = SEVERITY_COUNT; severity-- > 0;)
+        if (diagnostics->counts[severity])
+            APPEND(arena, &parts,
+                   text_format(arena, "%zu %s%s", diagnostics->counts[severity],
+                               severity_name(severity), plural(diagnostics->counts[severity])));
+    return parts.count ? text_join(arena, parts, ", ") : "nothing to mend";
+}

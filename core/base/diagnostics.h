@@ -51,5 +51,7 @@ static inline bool diagnostics_have_errors(const Diagnostics *diagnostics)
 {
     return diagnostics->counts[SEVERITY_ERROR] > 0;
 }
+/* "1 error, 2 notes", or "nothing to mend"; in the arena. */
+const char *diagnostics_count_text(Arena *arena, const Diagnostics *diagnostics);
 
 #endif

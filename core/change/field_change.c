@@ -127,8 +127,8 @@ const char *field_item_text(Arena *arena, const Json *item)
                : field_node_text(arena, item);
 }
 
-Failure field_set_item(Change *change, const Json *entry, const Field *field, const Json *item,
-                       const char *typed)
+static Failure field_set_item(Change *change, const Json *entry, const Field *field,
+                              const Json *item, const char *typed)
 {
     Arena *arena = change->arena;
     const char *equals = field_is_map(field) ? strrchr(typed, '=') : NULL, *json;

@@ -25,10 +25,6 @@ const char *field_node_text(Arena *arena, const Json *node);
 Failure field_set(Change *change, const Json *entry, const Field *field, const char *typed);
 /* Adds a text to a list of texts, or an entry with this as its first field to a list of entries. */
 Failure field_add_item(Change *change, const Json *entry, const Field *field, const char *typed);
-/* Sets an item of a list of texts, or of a map, for which "NAME = VALUE" is typed. A map's `item`
- * may be NULL, to add one. */
-Failure field_set_item(Change *change, const Json *entry, const Field *field, const Json *item,
-                       const char *typed);
 /* The field whose text is typed: for entries, their first. */
 const Field *field_asked_for(const Field *field);
 /* True if what is typed into this list is several items, as in name_list.h. */

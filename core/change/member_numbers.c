@@ -3,14 +3,6 @@
 
 #include <math.h>
 
-static bool has_groups(const Plan *plan)
-{
-    for (size_t i = 0; i < plan->parameters.count; i++)
-        if (plan->parameters.items[i].is_group)
-            return true;
-    return false;
-}
-
 /* NAN if it was not in the group of this Int. */
 static double number_before(const Plan *before, const Toggle *member, const Parameter *group)
 {
@@ -87,23 +79,16 @@ static bool pin_group(Change *pins, const Plan *before, const Parameter *group)
 /* Makes the change one splice, of only the stretch in which `text` differs. */
 static void replace_text(Change *change, Bytes text)
 {
-    Bytes old = change->plan->files.items[0].origin.source->text;
-    size_t shorter = LESSER(old.length, text.length), head = 0, tail = 0;
-    while (head < shorter && old.data[head] == text.data[head])
-        head++;
-    while (head + tail < shorter &&
-           old.data[old.length - tail - 1] == text.data[text.length - tail - 1])
-        tail++;
+    Splice splice = splice_between(change->plan->files.items[0].origin.source->text, text);
     *change = change_begin(change->arena, change->plan);
-    edit_splice(change->edit, head, old.length - tail,
-                (Bytes){text.data + head, text.length - head - tail});
+    edit_splice(change->edit, splice.start, splice.end, splice.text);
 }
 
 Strings change_keep_member_numbers(Change *change, const Inputs *inputs)
 {
     Arena *arena = change->arena;
     Strings groups = {0};
-    if (!has_groups(change->plan))
+    if (!plan_has_int_groups(change->plan))
         return groups;
     const Plan *after = change_plan_after(arena, inputs, change_finish(change));
     Change pins = change_begin(arena, after);

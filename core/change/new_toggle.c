@@ -120,7 +120,7 @@ Strings new_toggle_names(Arena *arena, const Plan *plan)
     return names;
 }
 
-const char *new_toggle_text(Arena *arena, const NewToggle *toggle)
+static const char *new_toggle_text(Arena *arena, const NewToggle *toggle)
 {
     Buffer out = {.arena = arena};
     buffer_format(&out, "{\n\t\"name\": %s", json_quote(arena, toggle->name));

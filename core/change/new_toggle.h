@@ -31,8 +31,6 @@ NewToggle new_toggle_guess(Arena *arena, const Plan *plan, const char *name);
 void new_toggle_match_avatar(const Plan *plan, NewToggle *toggle);
 /* The avatar's meshes and shapes that no toggle is named after yet. */
 Strings new_toggle_names(Arena *arena, const Plan *plan);
-/* As edit.h takes it. */
-const char *new_toggle_text(Arena *arena, const NewToggle *toggle);
 /* It becomes the last toggle of the file. */
 void new_toggle_add(Change *change, const NewToggle *toggle);
 

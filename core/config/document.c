@@ -145,13 +145,7 @@ bool document_apply(Document *document, Splices splices, const char *label)
 bool document_replace(Document *document, Bytes text, const char *label)
 {
     Bytes old = document_text(document);
-    size_t shorter = LESSER(old.length, text.length), head = 0, tail = 0;
-    while (head < shorter && old.data[head] == text.data[head])
-        head++;
-    while (head + tail < shorter &&
-           old.data[old.length - tail - 1] == text.data[text.length - tail - 1])
-        tail++;
-    Splice splice = {head, old.length - tail, {text.data + head, text.length - head - tail}};
+    Splice splice = splice_between(old, text);
     return document_apply(document, (Splices){.items = &splice, .count = !bytes_equal(old, text)},
                           label);
 }

@@ -412,3 +412,14 @@ Bytes splices_apply(Arena *arena, Bytes text, Splices splices)
     buffer_add_bytes(&out, text.data + at, text.length - at);
     return buffer_bytes(&out);
 }
+
+Splice splice_between(Bytes old, Bytes text)
+{
+    size_t shorter = LESSER(old.length, text.length), head = 0, tail = 0;
+    while (head < shorter && old.data[head] == text.data[head])
+        head++;
+    while (head + tail < shorter &&
+           old.data[old.length - tail - 1] == text.data[text.length - tail - 1])
+        tail++;
+    return (Splice){head, old.length - tail, {text.data + head, text.length - head - tail}};
+}

@@ -44,5 +44,7 @@ Splices edit_finish(Edit *edit);
 
 /* The text with the splices made, followed by a NUL. */
 Bytes splices_apply(Arena *arena, Bytes text, Splices splices);
+/* Of only the stretch in which they differ. It borrows from `text`. */
+Splice splice_between(Bytes old, Bytes text);
 
 #endif

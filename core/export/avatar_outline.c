@@ -1,6 +1,7 @@
 /* A section for each of the avatar's assets, headed by its file. */
 #include "export/avatar_outline.h"
 
+#include "avatar/material.h"
 #include "base/path.h"
 
 typedef struct {
@@ -13,12 +14,6 @@ const char *const outline_kind_names[] = {[HOLDS_UNKNOWN] = "unknown",
                                           [HOLDS_NUMBER] = "number",
                                           [HOLDS_COLOR] = "color",
                                           [HOLDS_TEXTURE] = "texture"};
-
-Holds outline_property_kind(const Material *material, size_t property)
-{
-    return property < material->values.count ? material->values.items[property].holds
-                                             : HOLDS_UNKNOWN;
-}
 
 const char *outline_control_type(const ExpressionControl *control)
 {
@@ -76,7 +71,7 @@ static void add_material(Outliner *outliner, const Material *material)
              material->asset ? material->asset : "no .mat in the project");
     Strings of_kind[COUNT_OF(outline_kind_names)] = {0};
     for (size_t i = 0; i < material->properties.count; i++)
-        APPEND(arena, &of_kind[outline_property_kind(material, i)], material->properties.items[i]);
+        APPEND(arena, &of_kind[material_holds(material, i)], material->properties.items[i]);
     for (size_t i = 0; i < COUNT_OF(of_kind); i++)
         if (of_kind[i].count)
             APPEND(arena, &outliner->lines,

@@ -17,7 +17,6 @@ AvatarOutline avatar_outline(Arena *arena, const Avatar *avatar);
 
 /* `avatar --json` has these words too, so they must stay. */
 extern const char *const outline_kind_names[]; /* by Holds */
-Holds outline_property_kind(const Material *material, size_t property);
 const char *outline_control_type(const ExpressionControl *control);
 const char *outline_parameter_type(const ExpressionParameter *parameter);
 /* The names of the parameters that it reads. */

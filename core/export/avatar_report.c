@@ -1,6 +1,7 @@
 #include "export/avatar_report.h"
 
 #include "avatar/descriptor.h"
+#include "avatar/material.h"
 #include "export/avatar_outline.h"
 #include "export/json_reports.h"
 
@@ -163,7 +164,7 @@ static void add_material(JsonNode row, const Material *material)
     json_add_string(row, "asset", material->asset);
     JsonNode kinds = json_add_array(row, "propertyKinds");
     for (size_t i = 0; i < material->properties.count; i++)
-        json_add_string(kinds, NULL, outline_kind_names[outline_property_kind(material, i)]);
+        json_add_string(kinds, NULL, outline_kind_names[material_holds(material, i)]);
 }
 
 static void add_page(JsonNode row, const ExpressionPage *page)

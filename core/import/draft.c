@@ -30,11 +30,6 @@ static void keep(Composer *composer, size_t part, const char *reason)
     composer->is_sound = false;
 }
 
-static Usage usage_of(const Draft *draft, size_t parameter)
-{
-    return original_usage(draft->survey->original, survey_parameter_name(draft->survey, parameter));
-}
-
 static bool same_member(double a, double b)
 {
     return a == b || (isnan(a) && isnan(b));
@@ -43,7 +38,7 @@ static bool same_member(double a, double b)
 static bool is_in_group(const Draft *draft, size_t parameter)
 {
     size_t rivals = draft->survey->rivals_of[parameter];
-    return usage_of(draft, parameter).listed->type == EXPRESSION_INT ||
+    return survey_usage(draft->survey, parameter).listed->type == EXPRESSION_INT ||
            (rivals != NONE && draft->is_group[rivals]);
 }
 
@@ -133,7 +128,7 @@ static void hold_constant(Draft *draft, Ladder *ladder)
     if (is_needless || !part->reads.count)
         return;
     size_t parameter = part->reads.items[0];
-    bool is_int = usage_of(draft, parameter).listed->type == EXPRESSION_INT;
+    bool is_int = survey_usage(draft->survey, parameter).listed->type == EXPRESSION_INT;
     Values members =
         original_int_values(draft->arena, original, survey_parameter_name(survey, parameter));
     Rung rung = {{parameter, is_int ? LAST(&members) : NAN, {0, 1}, .on = ladder->base},
@@ -188,7 +183,7 @@ static void add_rung(Draft *draft, Ladder *ladder, Rung rung)
         const Rule *higher = &ladder->rungs.items[i].rule;
         if (higher->parameter != rung.rule.parameter ||
             !same_member(higher->member, rung.rule.member) ||
-            usage_of(draft, higher->parameter).listed->type == EXPRESSION_FLOAT)
+            survey_usage(draft->survey, higher->parameter).listed->type == EXPRESSION_FLOAT)
             continue;
         if (higher->thresholds.on != rung.rule.thresholds.on)
             ladder->base = rung.rule.on;
@@ -278,7 +273,7 @@ static void take_what_is_set(const Draft *draft, size_t part, size_t *takers)
     for (size_t i = 0; i < own->presses.count && !own->reason; i++)
         for (size_t j = 0; j < own->presses.items[i].sets.count; j++) {
             size_t parameter = own->presses.items[i].sets.items[j].parameter;
-            Usage usage = usage_of(draft, parameter);
+            Usage usage = survey_usage(draft->survey, parameter);
             if (takers[parameter] == NONE && usage.listed && !usage.sensor && !usage.has_puppet)
                 takers[parameter] = part;
         }
@@ -341,10 +336,10 @@ static void cover_parameters(Draft *draft, const size_t *takers)
 {
     const Survey *survey = draft->survey;
     for (size_t i = 0; i < survey->original->fx->parameters.count; i++) {
-        if (takers[i] == NONE ||
-            (survey->parts.items[takers[i]].presses.count && usage_is_button(usage_of(draft, i))))
+        if (takers[i] == NONE || (survey->parts.items[takers[i]].presses.count &&
+                                  usage_is_button(survey_usage(draft->survey, i))))
             continue;
-        const ExpressionParameter *listed = usage_of(draft, i).listed;
+        const ExpressionParameter *listed = survey_usage(draft->survey, i).listed;
         if (listed->type != EXPRESSION_INT)
             plain_toggle_for(draft, i, NAN, takers[i]);
         else if (listed->default_value != 0 || !draft->toggles_of[i].count)

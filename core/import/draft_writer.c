@@ -10,8 +10,7 @@ enum { LEVELS_SPREAD = 3 };
 
 static const ExpressionParameter *listed_of(const Draft *draft, size_t parameter)
 {
-    return original_usage(draft->survey->original, survey_parameter_name(draft->survey, parameter))
-        .listed;
+    return survey_usage(draft->survey, parameter).listed;
 }
 
 static const char *reference_to(const Draft *draft, size_t index)

@@ -5,11 +5,6 @@
 
 enum { MOST_RIVALS = 64 };
 
-static Usage usage_of(const Survey *survey, size_t parameter)
-{
-    return original_usage(survey->original, survey_parameter_name(survey, parameter));
-}
-
 static const UnityLayer *layer_of(const Survey *survey, const Part *part)
 {
     return &survey->original->fx->layers.items[part->layer];
@@ -38,7 +33,7 @@ static void change(Playback *playback, size_t parameter, double value)
 static bool is_preset_layer(const Survey *survey, const Part *part)
 {
     for (size_t i = 0; i < part->reads.count; i++)
-        if (!usage_is_button(usage_of(survey, part->reads.items[i])))
+        if (!usage_is_button(survey_usage(survey, part->reads.items[i])))
             return false;
     return true;
 }
@@ -59,7 +54,8 @@ static Press watch_press(const Survey *survey, const Part *part, Playback *playb
         change(playback, button.parameter, 0);
         for (size_t i = 0; i < writes.count; i++) {
             double value = playback->parameters[writes.items[i]];
-            if (round && value == first[i] && !usage_is_button(usage_of(survey, writes.items[i])))
+            if (round && value == first[i] &&
+                !usage_is_button(survey_usage(survey, writes.items[i])))
                 APPEND(survey->arena, &press.sets, (Assignment){writes.items[i], value});
             first[i] = value;
         }
@@ -70,7 +66,7 @@ static Press watch_press(const Survey *survey, const Part *part, Playback *playb
 static void watch_presets(Survey *survey, Part *part, Playback *playback)
 {
     for (size_t i = 0; i < part->reads.count; i++) {
-        Values values = usage_of(survey, part->reads.items[i]).menu_values;
+        Values values = survey_usage(survey, part->reads.items[i]).menu_values;
         for (size_t j = 0; j < values.count; j++)
             APPEND(survey->arena, &part->presses,
                    watch_press(survey, part, playback,
@@ -80,7 +76,7 @@ static void watch_presets(Survey *survey, Part *part, Playback *playback)
 
 static bool is_bool(const Survey *survey, size_t parameter)
 {
-    const ExpressionParameter *listed = usage_of(survey, parameter).listed;
+    const ExpressionParameter *listed = survey_usage(survey, parameter).listed;
     return listed && listed->type == EXPRESSION_BOOL;
 }
 

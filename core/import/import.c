@@ -55,14 +55,6 @@ static void blame_errors(Importer *importer, const Draft *draft, const Plan *pla
         keep_all(importer, unplaced);
 }
 
-static bool has_defaults_off(const UnityLayer *layer)
-{
-    for (size_t i = 0; i < layer->states.count; i++)
-        if (!layer->states.items[i].writes_defaults)
-            return true;
-    return false;
-}
-
 /* The highest part of this round that animates the property, or drives or reads the parameter. */
 static size_t part_behind(const Importer *importer, const Mismatch *mismatch,
                           const bool *was_converted)
@@ -106,7 +98,8 @@ static void blame_mismatches(Importer *importer, Arena *round, const Proof *proo
     const char *reason =
         text_format(round, "without it, %s", proof_describe(round, &proof->mismatches.items[0]));
     for (size_t i = 0; i < survey->parts.count && !importer->kept; i++)
-        if (has_defaults_off(&importer->original.fx->layers.items[survey->parts.items[i].layer]))
+        if (layer_states_without_defaults(
+                &importer->original.fx->layers.items[survey->parts.items[i].layer]))
             keep(importer, i, reason);
     if (!importer->kept)
         keep_all(importer, reason);

@@ -18,6 +18,11 @@ const char *survey_parameter_name(const Survey *survey, size_t parameter)
     return survey->original->fx->parameters.items[parameter].name;
 }
 
+Usage survey_usage(const Survey *survey, size_t parameter)
+{
+    return original_usage(survey->original, survey_parameter_name(survey, parameter));
+}
+
 const char *survey_property_label(const Survey *survey, size_t property)
 {
     Animated animated = survey->original->fx->properties.items[property];

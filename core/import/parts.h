@@ -97,6 +97,7 @@ size_t survey_choose_place(Survey *survey);
 /* True if no part of the layer is kept. */
 bool survey_replaces_layer(const Survey *survey, size_t first_part);
 const char *survey_parameter_name(const Survey *survey, size_t parameter);
+Usage survey_usage(const Survey *survey, size_t parameter);
 const char *survey_property_label(const Survey *survey, size_t property);
 
 #endif

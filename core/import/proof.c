@@ -13,9 +13,7 @@ enum { MOST_SETTINGS_NAMED = 8 };
 static Keeps keeps_of(const Side *side, size_t index)
 {
     const UnityLayer *layer = &side->controller->layers.items[index];
-    size_t off = 0;
-    for (size_t i = 0; i < layer->states.count; i++)
-        off += !layer->states.items[i].writes_defaults;
+    size_t off = layer_states_without_defaults(layer);
     bool may_vary = slicer_weights(side->slicer, index).count > 0;
     if (!off || (layer->weight == 0 && !may_vary))
         return KEEPS_NEVER;

@@ -165,9 +165,8 @@ static const char *settle_timing(Arena *arena, Part *part, Passages seen, bool m
 static bool has_defaults_off(const UnityController *fx)
 {
     for (size_t i = 0; i < fx->layers.count; i++)
-        for (size_t j = 0; j < fx->layers.items[i].states.count; j++)
-            if (!fx->layers.items[i].states.items[j].writes_defaults)
-                return true;
+        if (layer_states_without_defaults(&fx->layers.items[i]))
+            return true;
     return false;
 }
 

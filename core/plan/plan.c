@@ -43,6 +43,14 @@ Dependencies stack_neighbours(Arena *arena, const Plan *plan)
     return pairs;
 }
 
+bool plan_has_int_groups(const Plan *plan)
+{
+    for (size_t i = 0; i < plan->parameters.count; i++)
+        if (plan->parameters.items[i].is_group)
+            return true;
+    return false;
+}
+
 size_t plan_state_layers(const Plan *plan)
 {
     return (size_t)(plan->presets.count > 0) + plan->has_bool_groups + plan->fading.count;

@@ -205,6 +205,7 @@ int stack_compare_writers(const Plan *plan, size_t a, size_t b);
 Edges dependency_edges(Arena *arena, const Plan *plan, Dependencies dependencies);
 /* Each writer with the one below it, each pair once, for every stack that is not in conflict. */
 Dependencies stack_neighbours(Arena *arena, const Plan *plan);
+bool plan_has_int_groups(const Plan *plan);
 /* Those with states in place of a tree: for presets, groups of Bools and fades. */
 size_t plan_state_layers(const Plan *plan);
 size_t plan_layers_under(const Plan *plan, Strategy strategy);

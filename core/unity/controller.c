@@ -174,3 +174,11 @@ Failure controller_read(Arena *arena, GuidIndex *index, const UnityFile *file,
     *result = controller;
     return NULL;
 }
+
+size_t layer_states_without_defaults(const UnityLayer *layer)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < layer->states.count; i++)
+        count += !layer->states.items[i].writes_defaults;
+    return count;
+}

@@ -141,5 +141,7 @@ size_t controller_layer_controlled(const UnityObject *behaviour);
 const char **controller_weighings(Arena *arena, const UnityController *controller);
 /* The parameter that this property animates, or NONE. */
 size_t controller_animated_parameter(const UnityController *controller, size_t property);
+/* How many have Write Defaults off. */
+size_t layer_states_without_defaults(const UnityLayer *layer);
 
 #endif

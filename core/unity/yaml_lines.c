@@ -1,21 +1,15 @@
 /* Goes by Unity's layout: a field has two spaces before it, and so has the dash of an item. */
 #include "unity/yaml_lines.h"
 
-static const char *line_after(const char *at)
-{
-    at += strcspn(at, "\n");
-    return *at ? at + 1 : at;
-}
-
 Bytes unity_field_lines(Arena *arena, const char *text, const char *key)
 {
     const char *start = strstr(text, text_format(arena, "\n  %s:", key));
     if (!start)
         return text_bytes(text + strlen(text));
-    const char *end = line_after(++start);
+    const char *end = unity_line_after(++start);
     while (*end &&
            (text_starts_with(end, "   ") || text_starts_with(end, "  - ") || strchr("\r\n", *end)))
-        end = line_after(end);
+        end = unity_line_after(end);
     return (Bytes){start, (size_t)(end - start)};
 }
 
@@ -26,12 +20,12 @@ Failure unity_list_items(Arena *arena, const UnityFile *file, const UnityObject 
     const char *text = text_slice(arena, object->text.data, object->text.length);
     Bytes lines = unity_field_lines(arena, text, key);
     const Json *fields = json_first(json_member(object->fields, key));
-    const char *start = line_after(lines.data), *end = lines.data + lines.length;
+    const char *start = unity_line_after(lines.data), *end = lines.data + lines.length;
     *items = (UnityItems){0};
     for (const char *next = start; fields && start < end && text_starts_with(start, "  - ");
          start = next, fields = fields->next) {
         do
-            next = line_after(next);
+            next = unity_line_after(next);
         while (next < end && !text_starts_with(next, "  - "));
         uint32_t at = (uint32_t)(object->text.data - source->text.data + (start - text));
         const char *item =

@@ -11,6 +11,13 @@ typedef struct {
 } UnityItem;
 typedef LIST(UnityItem) UnityItems;
 
+/* Or the end of the text. */
+static inline const char *unity_line_after(const char *at)
+{
+    at += strcspn(at, "\n");
+    return *at ? at + 1 : at;
+}
+
 /* The lines of a field, in the text of one object. Empty, and at the end, if it has none such. */
 Bytes unity_field_lines(Arena *arena, const char *text, const char *key);
 /* The items of one of the object's own lists. */

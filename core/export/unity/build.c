@@ -49,20 +49,12 @@ static void check_parameters(Arena *arena, Plan *plan, const AssetSource *source
                            !is_first_merge);
 }
 
-static bool has_groups(const Plan *plan)
-{
-    for (size_t i = 0; i < plan->parameters.count; i++)
-        if (plan->parameters.items[i].is_group)
-            return true;
-    return false;
-}
-
 static void check_saved_values(Arena *arena, Plan *plan, const AssetSource *source,
                                const char *output, Lineage *lineage)
 {
     Arena *scratch = arena_child(arena);
     MemberNumbers earlier = lineage->earlier.record.members;
-    if (!lineage->earlier.record.name && has_groups(plan))
+    if (!lineage->earlier.record.name && plan_has_int_groups(plan))
         earlier = saved_members_in_report(scratch,
                                           earlier_asset(scratch, source, output, "YOTS_Plan.json"));
     lineage->record.members = saved_members_check(arena, plan, earlier);

@@ -3,6 +3,7 @@
 #include "export/unity/merge_rewrite.h"
 
 #include "export/unity/state_writer.h"
+#include "unity/yaml_lines.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -123,19 +124,13 @@ static int64_t alternative_id(Arena *arena, int64_t transition, size_t number)
                   : transition;
 }
 
-static const char *line_after(const char *at)
-{
-    at += strcspn(at, "\n");
-    return *at ? at + 1 : at;
-}
-
 static void add_transitions(const Rewrite *rewrite, const UnityObject *object, const char *text,
                             Alternatives all, ObjectTexts *objects)
 {
-    const char *body = line_after(text), *key = strstr(text, "\n  m_Conditions:");
-    const char *start = key ? line_after(key + 1) : text + strlen(text), *end = start;
+    const char *body = unity_line_after(text), *key = strstr(text, "\n  m_Conditions:");
+    const char *start = key ? unity_line_after(key + 1) : text + strlen(text), *end = start;
     while (text_starts_with(end, "  - ") || text_starts_with(end, "   "))
-        end = line_after(end);
+        end = unity_line_after(end);
     for (size_t i = 0; i < all.count; i++) {
         int64_t id = alternative_id(rewrite->arena, object->id, i);
         Buffer out = {.arena = rewrite->arena};
@@ -160,7 +155,7 @@ static const char *list_alternatives(const Rewrite *rewrite, const char *text,
     const UnityFile *file = rewrite->controller->file;
     Buffer out = {.arena = rewrite->arena};
     for (const char *line = text, *next; *line; line = next) {
-        next = line_after(line);
+        next = unity_line_after(line);
         buffer_add_bytes(&out, line, (size_t)(next - line));
         int indent = (int)strspn(line, " ");
         const UnityObject *listed =

@@ -5,11 +5,6 @@
 
 enum { MOST_NAMED = 5, OWN_BOOL = 256 /* recorded in place of a number, which no Int can hold */ };
 
-static const char *text_of(const Json *object, const char *key)
-{
-    return json_string(json_member(object, key), "");
-}
-
 static const char *member_key(Arena *arena, const char *parameter, const char *name)
 {
     return text_format(arena, "%s\n%s", parameter, name);
@@ -19,7 +14,7 @@ static const char *member_key(Arena *arena, const char *parameter, const char *n
 static void add_reported_group(Arena *arena, const Json *group, const Map *number_of,
                                MemberNumbers *members)
 {
-    const char *parameter = text_of(group, "name");
+    const char *parameter = unity_text(group, "name");
     MemberNumbers unlisted = {0};
     bool is_in_order = true;
     int place = 0;
@@ -46,19 +41,19 @@ MemberNumbers saved_members_in_report(Arena *arena, Bytes plan_json)
         JSON_EACH (control, json_member(page, "controls")) {
             double value = json_number(json_member(control, "value"), -1);
             if (value >= 0 && value <= UINT8_MAX)
-                map_claim(
-                    &number_of,
-                    member_key(scratch, text_of(control, "parameter"), text_of(control, "name")),
-                    (size_t)value);
+                map_claim(&number_of,
+                          member_key(scratch, unity_text(control, "parameter"),
+                                     unity_text(control, "name")),
+                          (size_t)value);
         }
     MemberNumbers members = {0};
     JSON_EACH (parameter, json_member(root, "parameters")) {
-        if (text_equal(text_of(parameter, "type"), parameter_type_name(PARAMETER_INT)))
+        if (text_equal(unity_text(parameter, "type"), parameter_type_name(PARAMETER_INT)))
             add_reported_group(arena, parameter, &number_of, &members);
-        else if (text_equal(text_of(parameter, "type"), parameter_type_name(PARAMETER_BOOL)))
+        else if (text_equal(unity_text(parameter, "type"), parameter_type_name(PARAMETER_BOOL)))
             JSON_EACH (toggle, json_member(parameter, "toggles"))
                 APPEND(arena, &members,
-                       (MemberNumber){text_copy(arena, text_of(parameter, "name")),
+                       (MemberNumber){text_copy(arena, unity_text(parameter, "name")),
                                       text_copy(arena, json_string(toggle, "")), OWN_BOOL,
                                       OWN_BOOL});
     }
