@@ -3,14 +3,30 @@ yots_library(test_libraries cunit)
 include_directories(.)
 add_compile_definitions(PROJECT_ROOT="${PROJECT_SOURCE_DIR}" PROGRAM="$<TARGET_FILE:yots-tui>")
 
-file(GLOB sources CONFIGURE_DEPENDS support/*.c unit/*.c command/*.c screen/*.c fuzz/targets.c)
-add_executable(yots-tests ${sources})
+# These run against the Windows program too.
+file(GLOB sources CONFIGURE_DEPENDS support/*.c command/*.c screen/*.c)
+add_library(program_tests OBJECT ${sources})
+target_link_libraries(program_tests PUBLIC yots_app test_libraries)
 
-target_link_libraries(yots-tests PRIVATE yots_app test_libraries)
+file(GLOB sources CONFIGURE_DEPENDS unit/*.c fuzz/targets.c)
+add_executable(yots-tests ${sources})
+target_link_libraries(yots-tests PRIVATE program_tests)
 # For unit/failed_writes.c.
 target_link_options(yots-tests PRIVATE
   -Wl,--wrap=open,--wrap=write,--wrap=fsync,--wrap=close,--wrap=mkdir,--wrap=rename)
 add_dependencies(yots-tests yots-tui)
+
+# For windows/run. Both are Linux programs.
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  add_executable(wine-wrapper windows/wrapper.c)
+  set_target_properties(wine-wrapper PROPERTIES
+    OUTPUT_NAME yots-tui RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/wine)
+  file(GLOB sources CONFIGURE_DEPENDS windows/*.c)
+  list(FILTER sources EXCLUDE REGEX "/wrapper\\.c$")
+  add_executable(yots-windows-tests ${sources})
+  target_link_libraries(yots-windows-tests PRIVATE program_tests)
+  add_dependencies(yots-windows-tests yots-tui wine-wrapper)
+endif()
 
 yots_library(floor_libraries libcjson)
 add_executable(yots-floor benchmark/floor.c)

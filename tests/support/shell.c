@@ -31,10 +31,16 @@ const char *get_file(const char *path)
     return get_bytes(path).data;
 }
 
+bool is_under_wine(void)
+{
+    return getenv("YOTS_EXE");
+}
+
 static Run run_command(const char *command)
 {
-    int status = system(FORMAT("PATH='%s':$PATH; { %s\n} </dev/null >.out 2>.err",
-                               path_directory(arena, PROGRAM), command));
+    int status =
+        system(FORMAT("PATH='%s%s':$PATH; { %s\n} </dev/null >.out 2>.err",
+                      path_directory(arena, PROGRAM), is_under_wine() ? "/wine" : "", command));
     return (Run){WIFEXITED(status) ? WEXITSTATUS(status) : -1, get_file(".out"), get_file(".err")};
 }
 

@@ -15,6 +15,8 @@ typedef struct {
     const char *out, *err;
 } Run;
 
+/* Whether the program under test is the one for Windows. The tests themselves never are. */
+bool is_under_wine(void);
 /* A shell command, in which `yots-tui` is the program under test. */
 Run run(const char *format, ...) PRINTF_LIKE(1, 2);
 /* Its stdout. Fails the test unless it exits with 0. */
