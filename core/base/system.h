@@ -117,6 +117,10 @@ const char *system_text_editor(void);
 /* Waits for the program, and returns whether it succeeded. A shell reads `command`, so it may hold
  * options. The `arguments` follow it, and are never interpreted. */
 bool system_run(Arena *arena, const char *command, Strings arguments);
+/* Runs `program` without a shell, looking for a bare name on PATH, and waits for it. It reads
+ * `input`; what it prints is added to `output`, and its complaints go nowhere. ENOENT if there is
+ * no such program, EIO if it fails. */
+SystemError system_filter(const char *program, Strings arguments, Bytes input, Buffer *output);
 
 /* Work that may take long, print or crash without troubling the program. */
 typedef struct Job Job;

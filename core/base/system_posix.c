@@ -9,6 +9,7 @@
 #include <langinfo.h>
 #include <locale.h>
 #include <signal.h>
+#include <spawn.h>
 #include <stdio.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
@@ -438,6 +439,48 @@ bool system_run(Arena *arena, const char *command, Strings arguments)
     return process > 0 && ends_well(process);
 }
 
+static void add_contents(Buffer *buffer, FILE *file)
+{
+    rewind(file);
+    for (size_t got; (got = fread(buffer_reserve(buffer, BUFSIZ), 1, BUFSIZ, file));)
+        buffer->length += got;
+}
+
+extern char **environ;
+
+static SystemError run_between(char **words, FILE *input, FILE *output)
+{
+    posix_spawn_file_actions_t streams;
+    posix_spawn_file_actions_init(&streams);
+    posix_spawn_file_actions_adddup2(&streams, fileno(input), STDIN_FILENO);
+    posix_spawn_file_actions_adddup2(&streams, fileno(output), STDOUT_FILENO);
+    posix_spawn_file_actions_addopen(&streams, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+    pid_t process;
+    SystemError error = posix_spawnp(&process, words[0], &streams, NULL, words, environ);
+    posix_spawn_file_actions_destroy(&streams);
+    return error ? error : ends_well(process) ? 0 : EIO;
+}
+
+SystemError system_filter(const char *program, Strings arguments, Bytes input, Buffer *output)
+{
+    char **words = NEW_ARRAY(output->arena, char *, arguments.count + 2);
+    for (size_t i = 0; i <= arguments.count; i++)
+        words[i] = text_lend(i ? arguments.items[i - 1] : program);
+    FILE *given = tmpfile(), *taken = tmpfile(); /* pipes could fill, and both sides wait */
+    SystemError error = given && taken ? system_write(fileno(given), input) : EIO;
+    if (!error)
+        error = system_seek(fileno(given), 0);
+    if (!error)
+        error = run_between(words, given, taken);
+    if (!error)
+        add_contents(output, taken);
+    if (given)
+        fclose(given);
+    if (taken)
+        fclose(taken);
+    return error;
+}
+
 struct Job {
     pid_t process; /* positive while there is one to wait for */
     FILE *output;
@@ -484,8 +527,6 @@ JobState system_job_poll(Job *job, Buffer *output)
     if (waitpid(job->process, &status, WNOHANG) == 0)
         return JOB_RUNNING;
     job->process = 0;
-    rewind(job->output);
-    for (size_t got; (got = fread(buffer_reserve(output, BUFSIZ), 1, BUFSIZ, job->output));)
-        output->length += got;
+    add_contents(output, job->output);
     return status == 0 ? JOB_SUCCEEDED : JOB_FAILED;
 }

@@ -78,8 +78,9 @@ bool diagram_shows_edge(const Diagram *diagram, const DiagramEdge *edge)
 
 const char *diagram_format(const char *path)
 {
+    static const char *const formats[] = {"dot", "svg", "png", "pdf", NULL};
     const char *ending = path_extension(path);
-    for (const char *const *format = diagram_formats; *format && *ending; format++)
+    for (const char *const *format = formats; *format && *ending; format++)
         if (strcasecmp(ending + 1, *format) == 0)
             return *format;
     return NULL;
@@ -106,9 +107,7 @@ static Bytes write_dot(const Diagram *diagram)
         const DiagramEdge *edge = &diagram->edges.items[i];
         drawing_edge(&drawing, nodes[edge->from], nodes[edge->to], edge);
     }
-    Buffer text = {.arena = arena};
-    agwrite(drawing.graph, &text);
-    return buffer_bytes(&text);
+    return drawing_as_dot(arena, drawing.graph);
 }
 
 static void free_context(void *context)
@@ -126,8 +125,5 @@ Failure diagram_render(Diagram *diagram, Graphviz *graphviz, const char *format,
         graphviz->context = diagram_load_plugins();
         arena_adopt(graphviz->arena, graphviz->context, free_context);
     }
-    if (diagram_draw_picture(diagram, graphviz->context, format, picture))
-        return NULL;
-    return text_format(diagram->arena,
-                       "Graphviz could not draw this as %s; a .dot file needs no drawing", format);
+    return diagram_draw_picture(diagram, graphviz->context, format, picture);
 }

@@ -1,11 +1,11 @@
 /* Graphviz's graphs, nodes and edges in the project's look. Users' text gets only into labels. */
 #include "base/utf8.h"
 #include "export/diagram_parts.h"
+#include "export/diagram_system.h"
 
 /* In columns: a line is broken at a space or slash after the first, and anywhere at the second. */
 enum { LONG_LINE = 36, LONGEST_LINE = 56 };
 
-#define FONT "Helvetica"
 #define INK "#1f2933"
 #define GREY "#52606d"
 #define RED "#c62828"
@@ -39,7 +39,7 @@ static void add_character(Buffer *label, uint32_t character)
 static void add_line(const Drawing *drawing, Buffer *label, const char *text)
 {
     const char *at = utf8_printable(label->arena, text);
-    bool wraps = drawing->wraps_lines && utf8_width(at) > LONGEST_LINE;
+    bool wraps = drawing->is_picture && utf8_width(at) > LONGEST_LINE;
     size_t column = 0;
     for (size_t count = 0; *at && count < LONGEST_LABEL; count++) {
         uint32_t character = utf8_next(&at);
@@ -89,16 +89,17 @@ static int flush_nothing(void *buffer)
 static Agiodisc_t buffer_output = {.putstr = add_to_buffer, .flush = flush_nothing};
 static Agdisc_t discipline = {.id = &AgIdDisc, .io = &buffer_output};
 
-Drawing drawing_open(Arena *arena, bool wraps_lines)
+Drawing drawing_open(Arena *arena, bool is_picture)
 {
-    static const struct {
+    const char *font = is_picture ? diagram_picture_font : PORTABLE_FONT;
+    const struct {
         int kind;
         const char *name, *value;
     } defaults[] = {
-        {AGRAPH, "rankdir", "LR"},   {AGRAPH, "fontname", FONT},   {AGRAPH, "fontsize", "13"},
+        {AGRAPH, "rankdir", "LR"},   {AGRAPH, "fontname", font},   {AGRAPH, "fontsize", "13"},
         {AGRAPH, "fontcolor", INK},  {AGRAPH, "labelloc", "t"},    {AGRAPH, "nodesep", "0.16"},
-        {AGRAPH, "ranksep", "0.45"}, {AGRAPH, "pad", "0.2"},       {AGNODE, "fontname", FONT},
-        {AGNODE, "fontsize", "11"},  {AGNODE, "height", "0.34"},   {AGEDGE, "fontname", FONT},
+        {AGRAPH, "ranksep", "0.45"}, {AGRAPH, "pad", "0.2"},       {AGNODE, "fontname", font},
+        {AGNODE, "fontsize", "11"},  {AGNODE, "height", "0.34"},   {AGEDGE, "fontname", font},
         {AGEDGE, "fontsize", "9"},   {AGEDGE, "arrowsize", "0.7"},
     };
     agseterr(AGMAX);
@@ -106,7 +107,7 @@ Drawing drawing_open(Arena *arena, bool wraps_lines)
     arena_adopt(arena, graph, close_graph);
     for (size_t i = 0; i < COUNT_OF(defaults); i++)
         agattr(graph, defaults[i].kind, text_lend(defaults[i].name), text_lend(defaults[i].value));
-    return (Drawing){.arena = arena, .graph = graph, .wraps_lines = wraps_lines};
+    return (Drawing){.arena = arena, .graph = graph, .is_picture = is_picture};
 }
 
 void drawing_paint_as_box(void *object)
@@ -171,4 +172,33 @@ void drawing_edge(Drawing *drawing, Agnode_t *from, Agnode_t *to, const DiagramE
         drawing_set(line, "dir", "none");
     if (edge->length > 1)
         drawing_set(line, "minlen", text_format(drawing->arena, "%zu", edge->length));
+}
+
+Bytes drawing_as_dot(Arena *arena, Agraph_t *graph)
+{
+    Buffer text = {.arena = arena};
+    agwrite(graph, &text);
+    return buffer_bytes(&text);
+}
+
+Failure drawing_failure(Arena *arena, const char *format)
+{
+    return text_format(arena, "Graphviz could not draw this as %s; a .dot file needs no drawing",
+                       format);
+}
+
+static void free_picture(void *data)
+{
+    gvFreeRenderData(data);
+}
+
+Failure drawing_render(Arena *arena, GVC_t *context, Agraph_t *graph, const char *format,
+                       Bytes *picture)
+{
+    char *data = NULL;
+    unsigned length = 0;
+    bool drawn = gvRenderData(context, graph, format, &data, &length) == 0;
+    arena_adopt(arena, data, free_picture);
+    *picture = (Bytes){data, length};
+    return drawn && length ? NULL : drawing_failure(arena, format);
 }

@@ -6,6 +6,8 @@
 
 #include <gvc.h>
 
+#define PORTABLE_FONT "Helvetica"
+
 enum {
     LONGEST_LABEL = 120, /* characters; the rest of a line is cut off */
     MOST_CLUSTERS = 500  /* Graphviz takes clusters times nodes */
@@ -42,15 +44,15 @@ struct Diagram {
 size_t diagram_panel_of(const Diagram *diagram, size_t node);
 bool diagram_shows_edge(const Diagram *diagram, const DiagramEdge *edge);
 
-/* A graph of Graphviz's, which is closed with the arena. agwrite takes a Buffer for its file. */
+/* A graph of Graphviz's, which is closed with the arena. */
 typedef struct {
     Arena *arena;
     Agraph_t *graph;
-    bool wraps_lines;
+    bool is_picture;
     size_t cluster_count, node_count;
 } Drawing;
 
-Drawing drawing_open(Arena *arena, bool wraps_lines);
+Drawing drawing_open(Arena *arena, bool is_picture);
 void drawing_set(void *object, const char *attribute, const char *value);
 void drawing_label(Drawing *drawing, void *object, const char *text);
 void drawing_paint_as_box(void *object);
@@ -62,8 +64,13 @@ Agnode_t *drawing_node(Drawing *drawing, Agraph_t *cluster, Look look, Strings l
 Agnode_t *drawing_text(Drawing *drawing, Agraph_t *cluster, const char *text);
 void drawing_edge(Drawing *drawing, Agnode_t *from, Agnode_t *to, const DiagramEdge *edge);
 
-/* False if Graphviz fails. `picture` belongs to the diagram's arena. */
-bool diagram_draw_picture(const Diagram *diagram, GVC_t *context, const char *format,
-                          Bytes *picture);
+/* The results of these belong to the arena, which for the last is the diagram's. */
+Bytes drawing_as_dot(Arena *arena, Agraph_t *graph);
+Failure drawing_failure(Arena *arena, const char *format);
+/* With the plugins of this process, once the graph is laid out. */
+Failure drawing_render(Arena *arena, GVC_t *context, Agraph_t *graph, const char *format,
+                       Bytes *picture);
+Failure diagram_draw_picture(const Diagram *diagram, GVC_t *context, const char *format,
+                             Bytes *picture);
 
 #endif

@@ -4,6 +4,7 @@
 #include "base/digraph.h"
 #include "export/diagram_page.h"
 #include "export/diagram_parts.h"
+#include "export/diagram_system.h"
 
 #include <math.h>
 
@@ -172,12 +173,8 @@ static void draw_legend(Picture *picture)
         drawing_set(block->frame, "fillcolor", "white");
 }
 
-static void free_picture(void *data)
-{
-    gvFreeRenderData(data);
-}
-
-bool diagram_draw_picture(const Diagram *diagram, GVC_t *context, const char *format, Bytes *bytes)
+Failure diagram_draw_picture(const Diagram *diagram, GVC_t *context, const char *format,
+                             Bytes *bytes)
 {
     Arena *arena = diagram->arena;
     Picture picture = {.diagram = diagram,
@@ -202,15 +199,11 @@ bool diagram_draw_picture(const Diagram *diagram, GVC_t *context, const char *fo
     if (diagram->nodes.count <= MOST_NODES_AT_HIGH_DPI && text_equal(format, "png"))
         drawing_set(graph, "dpi", "120");
 
-    char *data = NULL;
-    unsigned length = 0;
-    bool drawn = gvLayout(context, graph, "dot") == 0;
-    if (drawn) {
+    Failure failure = gvLayout(context, graph, "dot") == 0 ? NULL : drawing_failure(arena, format);
+    if (!failure) {
         page_arrange(&picture.page, graph);
-        drawn = gvRenderData(context, graph, format, &data, &length) == 0;
+        failure = diagram_paint(arena, context, graph, format, bytes);
     }
     gvFreeLayout(context, graph);
-    arena_adopt(arena, data, free_picture);
-    *bytes = (Bytes){data, length};
-    return drawn && length;
+    return failure;
 }

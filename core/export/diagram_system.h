@@ -2,16 +2,18 @@
 #ifndef YOTS_EXPORT_DIAGRAM_SYSTEM_H
 #define YOTS_EXPORT_DIAGRAM_SYSTEM_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "base/files.h"
 
 #include <gvc.h>
 
-/* Those that can be written here, as file endings without the dot. Ends with NULL. */
-extern const char *const diagram_formats[];
+/* The family that pictures ask for, or several with commas between. */
+extern const char diagram_picture_font[];
 
 /* For the caller to free with gvFreeContext. */
 GVC_t *diagram_load_plugins(void);
+/* Turns a graph that is laid out into a picture, which belongs to the arena. */
+Failure diagram_paint(Arena *arena, GVC_t *context, Agraph_t *graph, const char *format,
+                      Bytes *picture);
 /* False if this format is drawn with the system's fonts, and none of them has the character. */
 bool diagram_can_draw(const char *format, uint32_t character);
 

@@ -1,14 +1,20 @@
 #include "export/diagram_system.h"
 
-#include "base/text.h"
+#include "export/diagram_parts.h"
 
 #include <fontconfig/fontconfig.h>
 
-const char *const diagram_formats[] = {"dot", "svg", "png", "pdf", NULL};
+const char diagram_picture_font[] = PORTABLE_FONT;
 
 GVC_t *diagram_load_plugins(void)
 {
     return gvContext();
+}
+
+Failure diagram_paint(Arena *arena, GVC_t *context, Agraph_t *graph, const char *format,
+                      Bytes *picture)
+{
+    return drawing_render(arena, context, graph, format, picture);
 }
 
 bool diagram_can_draw(const char *format, uint32_t character)

@@ -3,6 +3,8 @@
 
 #include "base/files.h"
 
+#include <errno.h>
+
 TEST(a_folder_is_listed_in_order_with_the_kind_of_each_entry)
 {
     output_of("mkdir -p d/b && touch d/c d/.a && ln -s b d/link && mkfifo d/pipe");
@@ -34,7 +36,7 @@ TEST(files_are_moved_and_removed_but_a_full_folder_stays)
 TEST(an_open_file_is_read_at_any_place_within_it)
 {
     put_file("d/a", "abcdef");
-    OpenFile file;
+    LargeFile file;
     char piece[3] = "";
     CHECK_SUCCEEDS(file_open(arena, "d/a", &file));
     CHECK_EQUAL(file.size, 6);
@@ -62,6 +64,17 @@ TEST(a_program_gets_its_arguments_as_they_are)
     CHECK(system_milliseconds() - start >= 20);
     CHECK_TEXT(get_file("out"), "[a b][$HOME;']");
     CHECK(!system_run(arena, "false", arguments));
+}
+
+TEST(a_filter_passes_more_than_a_pipe_holds_and_tells_absence_from_failure)
+{
+    Strings letters = text_split(arena, "a b", ' ');
+    Buffer output = {.arena = arena};
+    Bytes input = text_bytes(text_format(arena, "%*s", 1 << 20, "a"));
+    CHECK(system_filter("tr", letters, input, &output) == 0);
+    CHECK(output.length == input.length && text_ends_with(buffer_text(&output), " b"));
+    CHECK(system_filter("false", letters, input, &output) == EIO);
+    CHECK(system_filter("no such program", letters, input, &output) == ENOENT);
 }
 
 TEST(the_check_for_stray_system_calls_finds_headers_and_calls)
