@@ -68,7 +68,7 @@ static Failure check_avatar_arguments(Arena *arena, const Arguments *arguments, 
                            "%s is an avatar: give it alone, or give a config first and add "
                            "--avatar",
                            choice.path);
-    OpenFile file;
+    LargeFile file;
     Failure failure = project_argument_check(arena, choice.project);
     return failure ? failure : file_open(arena, choice.path, &file);
 }

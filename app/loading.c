@@ -29,7 +29,7 @@ Failure inputs_load(Arena *arena, const Arguments *arguments, bool may_be_new, I
     if (inputs->strategy && text_index(strategy_names, inputs->strategy) == NONE)
         return text_format(arena, "there is no strategy \"%s\"; choose layered or flat",
                            inputs->strategy);
-    OpenFile avatar;
+    LargeFile avatar;
     Arena *while_open = arena_child(arena);
     failure = inputs->avatar ? file_open(while_open, inputs->avatar, &avatar) : NULL;
     failure = failure ? text_copy(arena, failure) : NULL;

@@ -12,9 +12,7 @@
 #include <signal.h>
 #include <stdatomic.h>
 
-#define OpenFile WindowsOpenFile /* the name is ours, in files.h */
 #include <windows.h>
-#undef OpenFile
 
 /* The alternate screen, and no wrapping: a character wider than we think must not scroll it. */
 #define TAKE_SCREEN "\033[?1049h\033[?7l" REPORTS_ON

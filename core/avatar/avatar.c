@@ -66,7 +66,7 @@ const Avatar *avatar_from_bytes(Arena *arena, const char *path, Bytes bytes)
 static Failure load(Arena *arena, const char *path, bool is_source, const void **avatar)
 {
     Arena *while_open = arena_child(arena);
-    OpenFile file;
+    LargeFile file;
     Failure failure = file_open(while_open, path, &file);
     if (failure)
         failure = text_copy(arena, failure);

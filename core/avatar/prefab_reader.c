@@ -97,7 +97,7 @@ static void read_avatar(PrefabReading *reading, const char *wanted)
 Failure prefab_read(Arena *arena, AvatarChoice choice, Watched *watched, const Avatar **result)
 {
     Arena *scratch = arena_child(arena);
-    OpenFile file;
+    LargeFile file;
     Failure failure = file_open(scratch, choice.path, &file);
     if (failure) {
         failure = text_copy(arena, failure);

@@ -13,7 +13,7 @@ enum { WINDOW = 16 * 1024, LARGEST_DESCRIPTION = 64 << 20, MOST_PARTS = 1000000 
 typedef struct {
     Avatar *avatar;
     Arena *scratch;  /* lasts until the reading ends */
-    OpenFile file;   /* unused if the window is the whole file */
+    LargeFile file;  /* unused if the window is the whole file */
     bool is_on_disk; /* so that files beside it count */
     bool is_source;  /* see model_source.h */
     size_t size, window_at;

@@ -104,7 +104,7 @@ static void close_file(void *handle)
     system_close(*(FileHandle *)handle);
 }
 
-Failure file_open(Arena *arena, const char *path, OpenFile *file)
+Failure file_open(Arena *arena, const char *path, LargeFile *file)
 {
     FileHandle *handle = NEW(arena, FileHandle);
     FileStatus status;
@@ -114,11 +114,11 @@ Failure file_open(Arena *arena, const char *path, OpenFile *file)
     arena_adopt(arena, handle, close_file);
     if (status.kind != FILE_ORDINARY)
         return text_format(arena, "cannot read %s: it is not an ordinary file", path);
-    *file = (OpenFile){*handle, status.stamp.size};
+    *file = (LargeFile){*handle, status.stamp.size};
     return NULL;
 }
 
-bool file_read_at(OpenFile file, uint64_t offset, void *bytes, size_t length)
+bool file_read_at(LargeFile file, uint64_t offset, void *bytes, size_t length)
 {
     return !system_seek(file.handle, offset) && read_exactly(file.handle, bytes, length);
 }

@@ -22,12 +22,12 @@ bool file_holds(const char *path, Bytes contents);
 typedef struct {
     FileHandle handle;
     uint64_t size;
-} OpenFile;
+} LargeFile;
 
 /* It is closed when the arena goes. */
-Failure file_open(Arena *arena, const char *path, OpenFile *file);
+Failure file_open(Arena *arena, const char *path, LargeFile *file);
 /* False unless all `length` bytes were there. */
-bool file_read_at(OpenFile file, uint64_t offset, void *bytes, size_t length);
+bool file_read_at(LargeFile file, uint64_t offset, void *bytes, size_t length);
 
 /* New contents, written beside a file but not yet in its place. */
 typedef struct {

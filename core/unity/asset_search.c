@@ -17,7 +17,7 @@ static bool opening_holds(Arena *arena, const char *path, const char *text)
 {
     Arena *scratch = arena_child(arena);
     char opening[OPENING_BYTES + 1] = {0};
-    OpenFile file;
+    LargeFile file;
     bool is_read = !file_open(scratch, path, &file) &&
                    file_read_at(file, 0, opening, (size_t)LESSER(file.size, OPENING_BYTES));
     arena_destroy(scratch);

@@ -46,7 +46,7 @@ static size_t greater_at(const unsigned char *bytes, size_t length, bool is_big_
     return GREATER(first, second);
 }
 
-static size_t jpeg_side(OpenFile file)
+static size_t jpeg_side(LargeFile file)
 {
     unsigned char head[9];
     uint64_t at = 2;
@@ -58,7 +58,7 @@ static size_t jpeg_side(OpenFile file)
     return 0;
 }
 
-static size_t read_side(OpenFile file, const char *extension)
+static size_t read_side(LargeFile file, const char *extension)
 {
     unsigned char head[HEAD_LENGTH];
     if (!file_read_at(file, 0, head, sizeof head))
@@ -80,7 +80,7 @@ Failure texture_load_side(Arena *arena, const char *path, const void **result)
 {
     size_t *side = NEW(arena, size_t);
     Arena *while_open = arena_child(arena);
-    OpenFile file;
+    LargeFile file;
     if (!file_open(while_open, path, &file))
         *side = read_side(file, text_lower(while_open, path_extension(path)));
     arena_destroy(while_open);

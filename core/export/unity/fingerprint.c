@@ -29,7 +29,7 @@ Failure fingerprint_file(Arena *arena, const char *path, Fingerprint *fingerprin
     Arena *open = arena_child(arena);
     XXH64_state_t state;
     XXH64_reset(&state, 0);
-    OpenFile file;
+    LargeFile file;
     char piece[READ_STEP];
     Failure failure = file_open(open, path, &file);
     for (uint64_t done = 0; !failure && done < file.size; done += sizeof piece) {
