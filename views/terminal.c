@@ -14,8 +14,9 @@ struct Terminal {
 Failure terminal_open(Arena *arena, Terminal **terminal)
 {
     *terminal = NEW(arena, Terminal);
+    Failure failure = device_open(arena, !system_variable("NO_COLOR"));
     **terminal = (Terminal){.arena = arena, .glyphs = theme_glyphs()};
-    return device_open(arena, !system_variable("NO_COLOR"));
+    return failure;
 }
 
 const Glyphs *terminal_glyphs(const Terminal *terminal)

@@ -137,6 +137,11 @@ bool device_has_color_cube(void)
     return COLORS == 256 && COLOR_PAIRS >= CUBE_END;
 }
 
+bool device_has_wide_lines(void)
+{
+    return false;
+}
+
 void device_begin_frame(void)
 {
     erase();

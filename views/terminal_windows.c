@@ -34,6 +34,7 @@ static HANDLE input, output, has_input;
 static TerminalParser parser;
 static Grid grid;
 static Buffer scratch;
+static bool has_wide_lines;
 static DeviceSize told_size;
 static bool size_changed; /* even back to what it was; the grid follows at the next wait */
 
@@ -92,6 +93,14 @@ static void console_send(Bytes bytes)
                 return;
         bytes = (Bytes){bytes.data + length, bytes.length - length};
     }
+}
+
+/* It depends on the font, so only a trial tells. The first frame wipes it out. */
+static bool console_has_wide_lines(void)
+{
+    CONSOLE_SCREEN_BUFFER_INFO info;
+    console_send(text_bytes("\033[H─"));
+    return GetConsoleScreenBufferInfo(output, &info) && info.dwCursorPosition.X == 2;
 }
 
 /* One record at a time, so that what is typed ahead for the shell stays the shell's. The mouse
@@ -242,6 +251,7 @@ Failure device_open(Arena *arena, bool colored)
     catch_endings();
     arena_adopt(arena, NULL, close_screen);
     Failure failure = take_screen();
+    has_wide_lines = !failure && transport == &console && console_has_wide_lines();
     for (bool resized; !failure && transport == &pipes && !grid.size.rows && !is_over();)
         device_wait(WAIT_FOREVER, &resized);
     return failure;
@@ -281,6 +291,11 @@ DeviceSize device_size(void)
 bool device_has_color_cube(void)
 {
     return grid.is_colored;
+}
+
+bool device_has_wide_lines(void)
+{
+    return has_wide_lines;
 }
 
 void device_begin_frame(void)

@@ -20,7 +20,7 @@ const Glyphs *theme_glyphs(void)
 {
     static const Glyphs lines = {"─", "│", "├", "└", "┬", "┼", {"╭", "╮", "╰", "╯"}, "▸", "·", "…"};
     static const Glyphs ascii = {"-", "|", "+", "`", "+", "+", {"+", "+", "+", "+"}, "+", "-", "~"};
-    return system_shows_unicode() ? &lines : &ascii;
+    return system_shows_unicode() && !device_has_wide_lines() ? &lines : &ascii;
 }
 
 Pen theme_pen(Style style)

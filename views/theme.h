@@ -38,7 +38,7 @@ typedef struct {
     const char *folded, *linked, *cut;
 } Glyphs;
 
-/* ASCII unless the user's locale is UTF-8. */
+/* ASCII unless the user's locale is UTF-8, and the terminal draws lines one column wide. */
 const Glyphs *theme_glyphs(void);
 Pen theme_pen(Style style);
 /* The nearest `fill` for a pen; 0 if the colour is not given, or the terminal has too few. */
