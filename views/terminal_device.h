@@ -22,7 +22,8 @@ void device_pass_on_end(void);
 DeviceSize device_size(void);
 /* Whether a pen's `fill` can be shown. */
 bool device_has_color_cube(void);
-/* Whether line-drawing characters take two columns, as in a Windows console with a Japanese font. */
+/* Whether line-drawing characters take two columns, as in a Windows console with a Japanese font.
+ */
 bool device_has_wide_lines(void);
 
 /* A frame starts blank, and nothing of it is seen until it is shown. */
