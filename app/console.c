@@ -107,9 +107,10 @@ int console_give_up(Arena *arena, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    fprintf(stderr, "yots-tui: %s\n",
-            utf8_printable(arena, text_vformat(arena, format, arguments)));
+    const char *why = utf8_printable(arena, text_vformat(arena, format, arguments));
     va_end(arguments);
+    fflush(stdout);
+    fputs(text_format(arena, "yots-tui: %s\n", why), stderr);
     return STATUS_CANNOT_RUN;
 }
 

@@ -6,6 +6,7 @@
 #include "base/suggest.h"
 #include "base/system.h"
 #include "change/first_steps.h"
+#include "export/drawing_job.h"
 
 #include <stdio.h>
 
@@ -209,10 +210,11 @@ static int run(Arena *arena, int count, char **words)
 
 int main(int count, char **words)
 {
-    system_start();
+    system_start(&count, &words);
     jmp_buf out_of_memory;
     Arena *volatile arena = arena_create(MOST_MEMORY, &out_of_memory);
     if (arena && !setjmp(out_of_memory)) {
+        system_job_serve(arena, drawing_job_work);
         int status = run(arena, count, words);
         if (fflush(stdout) != 0 || ferror(stdout))
             status = console_give_up(arena, "cannot write the results to standard output");

@@ -6,32 +6,12 @@
 #include "base/system.h"
 #include "editor/path_field.h"
 #include "export/diagram_views.h"
+#include "export/drawing_job.h"
 
 struct DiagramJob {
     Arena *arena;
-    const Plan *plan; /* only for the start */
-    const DiagramView *view;
-    const char *format;
     Job *drawing;
 };
-
-/* The output is a warning, which may be empty, a NUL and the picture; or why there is none. */
-static bool draw(void *self, Bytes *output)
-{
-    const struct DiagramJob *job = self;
-    Graphviz graphviz = {.arena = job->arena};
-    Diagram *diagram = job->view->draw(job->arena, job->plan);
-    Bytes picture;
-    Failure failure = diagram_render(diagram, &graphviz, job->format, &picture);
-    const char *words = failure ? failure : diagram_missing_glyphs(diagram, job->format);
-    Buffer both = {.arena = job->arena};
-    buffer_add(&both, words ? words : "");
-    buffer_add_char(&both, '\0');
-    if (!failure)
-        buffer_add_bytes(&both, picture.data, picture.length);
-    *output = buffer_bytes(&both);
-    return !failure;
-}
 
 static void end_job(Editor *editor)
 {
@@ -43,11 +23,13 @@ static void start_job(Editor *editor, const DiagramView *view)
 {
     Arena *arena = arena_child(editor->arena);
     struct DiagramJob *job = editor->job = NEW(arena, struct DiagramJob);
-    *job = (struct DiagramJob){arena, editor->plan, view, diagram_format(editor->diagram_path)};
-    SystemError error = system_job_start(arena, draw, job, &job->drawing);
+    job->arena = arena;
+    Bytes input = drawing_job_input(arena, view->draw(arena, editor->plan),
+                                    diagram_format(editor->diagram_path));
+    SystemError error = system_job_start(arena, drawing_job_work, input, &job->drawing);
     if (error) {
         end_job(editor);
-        editor_say(editor, STYLE_ERROR, "Cannot start drawing: %s", strerror(error));
+        editor_say(editor, STYLE_ERROR, "Cannot start drawing: %s", system_error_text(error));
     } else {
         editor_say(editor, STYLE_PLAIN, "Drawing %s... (Esc cancels)", editor->diagram_path);
     }

@@ -4,20 +4,42 @@
 #include "base/path.h"
 #include "base/system.h"
 
+/* Its name in small letters, and perhaps more after that. */
+static const char *program_name(Arena *arena, const char *command)
+{
+    char *program = text_lower(arena, path_with_slashes(arena, command));
+    for (char *space = program; (space = strchr(space, ' ')); space++)
+        if (space[1] == '-' || space[1] == '/') {
+            *space = '\0';
+            break;
+        }
+    const char *name = path_name(program);
+    return name + strspn(name, "\"'");
+}
+
+static Strings arguments_for(Arena *arena, const char *name, const char *path, size_t line)
+{
+    Strings arguments = {0};
+    if (text_starts_with(name, "code")) {
+        APPEND(arena, &arguments, "--wait");
+        APPEND(arena, &arguments, "--goto");
+        path = text_format(arena, "%s:%zu", path, line);
+    } else if (text_starts_with(name, "notepad++")) {
+        APPEND(arena, &arguments, text_format(arena, "-n%zu", line));
+    } else if (!text_starts_with(name, "notepad")) {
+        APPEND(arena, &arguments, text_format(arena, "+%zu", line));
+    }
+    APPEND(arena, &arguments, path);
+    return arguments;
+}
+
 /* Returns whether it succeeded. `program` may hold options. */
 static bool run_text_editor(Editor *editor, const char *program, size_t line)
 {
     Arena *arena = editor->scratch;
-    const char *path = path_absolute(arena, document_path(editor->document));
-    Strings arguments = {0};
-    if (text_starts_with(path_name(program), "code")) {
-        APPEND(arena, &arguments, "--wait");
-        APPEND(arena, &arguments, "--goto");
-        APPEND(arena, &arguments, text_format(arena, "%s:%zu", path, line));
-    } else {
-        APPEND(arena, &arguments, text_format(arena, "+%zu", line));
-        APPEND(arena, &arguments, path);
-    }
+    const char *path =
+        system_native_path(arena, path_absolute(arena, document_path(editor->document)));
+    Strings arguments = arguments_for(arena, program_name(arena, program), path, line);
     terminal_leave(editor->terminal);
     bool succeeded = system_run(arena, program, arguments);
     terminal_return(editor->terminal);

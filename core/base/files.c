@@ -11,7 +11,8 @@ enum { READ_STEP = 64 * 1024, MOST_LINKS = 40, MOST_TEMPORARY_NAMES = 1000, NAME
 /* NULL if there was no error. */
 static Failure cannot(Arena *arena, const char *verb, const char *path, SystemError error)
 {
-    return error ? text_format(arena, "cannot %s %s: %s", verb, path, strerror(error)) : NULL;
+    return error ? text_format(arena, "cannot %s %s: %s", verb, path, system_error_text(error))
+                 : NULL;
 }
 
 static FileStatus status_of(const char *path)

@@ -36,8 +36,7 @@ const char *path_without_extension(Arena *arena, const char *path)
 
 const char *path_absolute(Arena *arena, const char *path)
 {
-    const char *here = system_current_directory(arena);
-    path = path_join(arena, here ? here : "/", path);
+    path = system_full_path(arena, path);
     size_t root = system_root_length(path);
     Strings parts = text_split(arena, path + root, '/'), kept = {0};
     for (size_t i = 0; i < parts.count; i++) {
@@ -67,8 +66,12 @@ const char *path_with_slashes(Arena *arena, const char *path)
 
 const char *path_relative(Arena *arena, const char *path, const char *directory)
 {
-    Strings to = text_split(arena, path_absolute(arena, path), '/'),
-            from = text_split(arena, path_absolute(arena, directory), '/'), steps = {0};
+    path = path_absolute(arena, path);
+    directory = path_absolute(arena, directory);
+    if (strncmp(path, directory, system_root_length(path)) != 0)
+        return path;
+    Strings to = text_split(arena, path, '/'), from = text_split(arena, directory, '/'),
+            steps = {0};
     size_t common = 0;
     while (common < LESSER(to.count, from.count) &&
            text_equal(to.items[common], from.items[common]))

@@ -18,10 +18,11 @@ const char *path_name(const char *path);
 /* From the name's last dot on, or "": a part of `path`. */
 const char *path_extension(const char *path);
 const char *path_without_extension(Arena *arena, const char *path);
-/* From the root, without ".", ".." or doubled slashes. Links are not followed. */
+/* From the root, without ".", ".." or doubled slashes. Links are not followed. Compare paths,
+ * or key on them, only in this form. */
 const char *path_absolute(Arena *arena, const char *path);
 
-/* The way to `path` from `directory`. */
+/* The way to `path` from `directory`. From another drive there is none, so it is absolute. */
 const char *path_relative(Arena *arena, const char *path, const char *directory);
 
 #endif

@@ -1,5 +1,5 @@
-/* All that the program asks of the operating system, but for the terminal's screen and keys. One
- * file for each kind of system implements it. For files, use files.h, which is built on this.
+/* All that the program asks of the operating system, but for the terminal's screen and keys. Each
+ * part has a file for each kind of system. For files, use files.h, which is built on this.
  *
  * Text is UTF-8, and slashes separate the parts of a path. */
 #ifndef YOTS_BASE_SYSTEM_H
@@ -9,18 +9,21 @@
 
 #include <stdint.h>
 
-/* An errno value, or 0 for success. */
+/* 0 for success. Otherwise an errno value, wherever one fits. */
 typedef int SystemError;
 
 /* The process */
 
-/* Call it before anything else. From then on, a write past a limit on size only fails. */
-void system_start(void);
+/* Call it before anything else. From then on, a write past a limit on size only fails. It may
+ * replace main's arguments, with ones that last as long. */
+void system_start(int *count, char ***words);
 /* NULL if it is not set, or empty. The environment owns the result. */
 const char *system_variable(const char *name);
 /* Since some moment in the past. It never goes back. */
 uint64_t system_milliseconds(void);
 bool system_stderr_is_terminal(void);
+/* Valid until the next call. */
+const char *system_error_text(SystemError error);
 
 /* Paths */
 
@@ -29,6 +32,13 @@ enum { SYSTEM_PATH_LIMIT = 4096 };
 
 /* The length of the root that `path` starts with, its slash included. 0 for a relative path. */
 size_t system_root_length(const char *path);
+/* `path` from a root, though perhaps with dots and doubled slashes. Windows ignores the case of
+ * letters, so there it is spelt as on the disk, and can be compared. */
+const char *system_full_path(Arena *arena, const char *path);
+/* A path that was written in this system's own way, in ours. It stays relative if it can. */
+const char *system_plain_path(Arena *arena, const char *path);
+/* The reverse, for another program. */
+const char *system_native_path(Arena *arena, const char *path);
 /* Each is NULL if it is not known. The last is where programs keep things between runs. */
 const char *system_current_directory(Arena *arena);
 const char *system_home_directory(Arena *arena);
@@ -42,7 +52,8 @@ const char *system_windows_path(Arena *arena, const char *path);
 /* What the link says, or NULL if `path` is not a link. */
 const char *system_link_target(Arena *arena, const char *path);
 
-/* Files and folders. Only what takes an arena needs memory. */
+/* Files and folders. Only what takes an arena needs memory. Where another program can hold a file,
+ * these wait a moment for it, and then give EBUSY. */
 
 typedef enum { FILE_OTHER, FILE_ORDINARY, FILE_DIRECTORY, FILE_LINK } FileKind;
 
@@ -90,8 +101,7 @@ SystemError system_close(FileHandle file);
 
 /* Takes the lock called `path`, a file that is made for the purpose, and does not wait: EBUSY if
  * another process has it. It ends with this process, however that ends, and no child shares it.
- * A process must not ask for one that it holds. (On Windows, a file opened without sharing and
- * deleted on closing is all of this.) */
+ * A process must not ask for one that it holds. */
 SystemError system_lock(const char *path, FileHandle *lock);
 /* Also removes the file. */
 void system_unlock(const char *path, FileHandle lock);
@@ -114,8 +124,8 @@ bool system_shows_unicode(void);
 
 /* The text editor that every such system has. Static. */
 const char *system_text_editor(void);
-/* Waits for the program, and returns whether it succeeded. A shell reads `command`, so it may hold
- * options. The `arguments` follow it, and are never interpreted. */
+/* Waits for the program, and returns whether it succeeded. `command` is as a user would type it,
+ * so it may hold options. The `arguments` follow it, and are never interpreted. */
 bool system_run(Arena *arena, const char *command, Strings arguments);
 /* Runs `program` without a shell, looking for a bare name on PATH, and waits for it. It reads
  * `input`; what it prints is added to `output`, and its complaints go nowhere. ENOENT if there is
@@ -126,11 +136,15 @@ SystemError system_filter(const char *program, Strings arguments, Bytes input, B
 typedef struct Job Job;
 /* Returns whether it succeeded. Nothing but that and `output` comes back from it. If `output`
  * cannot be passed on, the job fails, with the reason in its place. */
-typedef bool JobWork(void *self, Bytes *output);
+typedef bool JobWork(Arena *arena, Bytes input, Bytes *output);
 typedef enum { JOB_RUNNING, JOB_SUCCEEDED, JOB_FAILED } JobState;
 
-/* `work` sees memory as it is during this call. The job is stopped when the arena goes. */
-SystemError system_job_start(Arena *arena, JobWork *work, void *self, Job **job);
+/* `work` knows nothing but `input`. The job is stopped when the arena goes. */
+SystemError system_job_start(Arena *arena, JobWork *work, Bytes input, Job **job);
+/* Where a process cannot fork, a job is a second copy of the program, so main calls this first,
+ * with the one `work` that the program ever starts. In such a copy it does that, and never returns.
+ */
+void system_job_serve(Arena *arena, JobWork *work);
 /* Does not wait. Once the job has ended, this adds its output, and must not be called again. */
 JobState system_job_poll(Job *job, Buffer *output);
 

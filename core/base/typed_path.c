@@ -40,7 +40,7 @@ static bool starts_with_shorthand(const char *path)
 Failure typed_path_read(Arena *arena, const char *typed, const char **path)
 {
     *path = "";
-    const char *bare = without_quotes(arena, text_trim(arena, typed)),
+    const char *bare = system_plain_path(arena, without_quotes(arena, text_trim(arena, typed))),
                *found = without_backslashes(arena, bare);
     if (path_is_within(found, "~") || path_is_within(found, "$HOME")) {
         const char *home = system_home_directory(arena);
@@ -48,7 +48,7 @@ Failure typed_path_read(Arena *arena, const char *typed, const char **path)
             return text_format(arena, "there is no home folder for %s; give the whole path", bare);
         found = text_format(arena, "%s%s", home, found + strcspn(found, "/"));
     } else if (file_stamp(typed).seconds) {
-        found = text_copy(arena, typed);
+        found = system_plain_path(arena, typed);
     } else if (starts_with_drive(found) || text_starts_with(bare, "\\\\")) {
         if (!(found = system_windows_path(arena, found)))
             return text_format(arena,

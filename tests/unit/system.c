@@ -87,4 +87,6 @@ TEST(the_check_for_stray_system_calls_finds_headers_and_calls)
     put_file("views/a.h", "#include <sys/stat.h>\nremove(path);\n");
     CHECK_CONTAINS(output_of("%s", check), "views/a.h:1:#include <sys/stat.h>\nviews/a.h:2:remove");
     CHECK_CONTAINS(output_of("%s", check), "\n1\n");
+    put_file("views/a.h", "#ifndef YOTS_A_H\n#ifdef _WIN32\n#elif __APPLE__\n");
+    CHECK(text_starts_with(output_of("%s", check), "views/a.h:2:#ifdef _WIN32\nviews/a.h:3:#elif"));
 }
