@@ -53,12 +53,22 @@ function(yots_sources name)
   set(${name} ${found} PARENT_SCOPE)
 endfunction()
 
-# Installs the schema, the manual and the examples, without what trying those leaves in a clone.
+# Installs the schema, the manual and the examples, without what trying those leaves behind: in a
+# clone, all that git does not track, and elsewhere what the README's commands make.
 function(yots_install_assets destination)
   set(assets ${PROJECT_SOURCE_DIR}/assets)
+  set(leftovers "examples/Fox.json\nexamples/Assets/YOTS\nexamples/Assets/YOTS.meta\n")
+  if(EXISTS ${PROJECT_SOURCE_DIR}/.git)
+    execute_process(COMMAND git -c core.quotePath=false ls-files --others --directory examples
+                    WORKING_DIRECTORY ${assets} OUTPUT_VARIABLE untracked ERROR_QUIET)
+    string(APPEND leftovers "${untracked}")
+  endif()
+  # Each line becomes a pattern. Brackets and semicolons would upset the list of those.
+  string(REGEX REPLACE "[.+*?^$()|]" "\\\\\\0" leftovers "${leftovers}")
+  string(REGEX REPLACE "[][;]" "." leftovers "${leftovers}")
+  string(REGEX REPLACE "([^\n]*[^/\n])/?\n" "REGEX;/\\1$;EXCLUDE;" exclusions "${leftovers}")
   install(FILES ${assets}/yots.schema.json DESTINATION ${destination})
-  install(DIRECTORY ${assets}/examples ${assets}/docs DESTINATION ${destination}
-    REGEX "/examples/(Fox\\.json|Assets/YOTS(\\.meta)?)$" EXCLUDE)
+  install(DIRECTORY ${assets}/examples ${assets}/docs DESTINATION ${destination} ${exclusions})
 endfunction()
 
 add_subdirectory(core)
