@@ -41,12 +41,26 @@ static bool is_device(const char *name)
            (strncasecmp(name, "com", 3) == 0 || strncasecmp(name, "lpt", 3) == 0);
 }
 
+static bool is_barred(const char *at)
+{
+    return (unsigned char)*at < ' ' || strchr("<>:\"|?*\\/", *at) || (!at[1] && strchr(". ", *at));
+}
+
 bool windows_allows_name(const char *name)
 {
     for (const char *at = name; *at; at++)
-        if ((unsigned char)*at < ' ' || strchr("<>:\"|?*\\/", *at))
+        if (is_barred(at))
             return false;
-    return *name && !text_ends_with(name, ".") && !text_ends_with(name, " ") && !is_device(name);
+    return *name && !is_device(name);
+}
+
+const char *windows_fit_name(Arena *arena, const char *name)
+{
+    char *fitted = text_copy(arena, name);
+    for (char *at = fitted; *at; at++)
+        if (is_barred(at))
+            *at = '_';
+    return windows_allows_name(fitted) ? fitted : text_format(arena, "_%s", fitted);
 }
 
 static bool ends_word(char byte)

@@ -12,6 +12,8 @@ const char *windows_plain_path(Arena *arena, const char *path);
 /* Whether a file may have this name: not a device's, such as CON or nul.txt, without <>:"|?*\/ and
  * control characters, and without a dot or a space at its end. */
 bool windows_allows_name(const char *name);
+/* The nearest name that it allows, with underscores. */
+const char *windows_fit_name(Arena *arena, const char *name);
 
 /* The words of a command line, by the C library's rules. But in "C:\My Avatars\" the last quote
  * closes the word, as whoever typed it meant. */

@@ -3,6 +3,7 @@
 #include "avatar/descriptor.h"
 #include "base/json_writer.h"
 #include "base/path.h"
+#include "base/windows_rules.h"
 #include "config/document.h"
 
 bool names_prefab_or_scene(Arena *arena, const char *path)
@@ -134,7 +135,5 @@ const char *usual_build_path(Arena *arena, const Avatar *avatar, const char *obj
     const char *name = file_stem(arena, avatar);
     if (text_is_set(object))
         name = text_format(arena, "%s-%s", name, object);
-    for (const char *unfit = "/\\:*?\"<>|"; *unfit; unfit++)
-        name = text_replace(arena, name, *unfit, '_');
-    return text_format(arena, "%s/YOTS/%s", assets, name);
+    return text_format(arena, "%s/YOTS/%s", assets, windows_fit_name(arena, name));
 }

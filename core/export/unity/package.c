@@ -3,6 +3,7 @@
 
 #include "base/path.h"
 #include "base/utf8.h"
+#include "base/windows_rules.h"
 
 #include <stdio.h>
 #define ZLIB_CONST
@@ -81,15 +82,13 @@ const char *package_folder(Arena *arena, const char *build_name)
     buffer_add(&out, "Assets");
     Strings parts = text_split(arena, path_with_slashes(arena, build_name), '/');
     for (size_t i = 0; i < parts.count; i++) {
-        buffer_add_char(&out, '/');
+        Buffer name = {.arena = arena};
         for (const char *at = parts.items[i]; *at;) {
-            bool is_first = at == parts.items[i];
             uint32_t character = utf8_next(&at);
-            bool is_barred = utf8_is_control(character) ||
-                             (character < 0x80 &&
-                              strchr(is_first || !*at ? "<>:\"|?*. " : "<>:\"|?*", (int)character));
-            utf8_add(&out, is_barred ? '_' : character);
+            bool hides_it = !name.length && (character == '.' || character == ' ');
+            utf8_add(&name, hides_it || utf8_is_control(character) ? '_' : character);
         }
+        buffer_format(&out, "/%s", windows_fit_name(arena, buffer_text(&name)));
     }
     return buffer_text(&out);
 }
