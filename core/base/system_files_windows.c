@@ -26,12 +26,26 @@ static bool may_be_held(SystemError error)
     return error == EBUSY || error == EACCES;
 }
 
+/* Windows does not tell a missing folder from a file in its place. */
+static bool leads_through_file(NativePath path)
+{
+    for (wchar_t *slash; (slash = wcsrchr(path.text, L'\\'));) {
+        *slash = L'\0';
+        DWORD attributes = GetFileAttributesW(path.text);
+        if (attributes != INVALID_FILE_ATTRIBUTES)
+            return !(attributes & FILE_ATTRIBUTE_DIRECTORY) && slash[-1] != L':';
+    }
+    return false;
+}
+
 static SystemError open_native(const NativePath *path, DWORD access, DWORD sharing, DWORD creation,
                                DWORD flags, FileHandle *file)
 {
     HANDLE handle = CreateFileW(path->text, access, sharing, NULL, creation, flags, NULL);
     *file = (FileHandle)handle;
-    return windows_error(handle != INVALID_HANDLE_VALUE);
+    bool lacks_folder = GetLastError() == ERROR_PATH_NOT_FOUND;
+    SystemError error = windows_error(handle != INVALID_HANDLE_VALUE);
+    return error && lacks_folder && leads_through_file(*path) ? ENOTDIR : error;
 }
 
 static SystemError try_to_open(const NativePath *path, DWORD access, DWORD sharing)

@@ -62,6 +62,7 @@ static void prepare_output(void)
     _setmode(_fileno(stdout), _O_BINARY);
     _setmode(_fileno(stderr), _O_BINARY);
     setvbuf(stdout, NULL, _IOFBF, 1 << 16); /* or a console gets characters a byte at a time */
+    setvbuf(stderr, NULL, _IONBF, 0);
     console.code_page = GetConsoleOutputCP();
     SetConsoleOutputCP(CP_UTF8);
     HANDLE errors = GetStdHandle(STD_ERROR_HANDLE);

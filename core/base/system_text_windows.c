@@ -5,7 +5,12 @@
 #include "base/utf8.h"
 #include "base/windows_rules.h"
 
-enum { LONGEST_CHARACTER = 4, LAST_VENDOR_PAGE = 1258, PAGE_EUC_JP = 20932, FIRST_PAIRED = 0x10000 };
+enum {
+    LONGEST_CHARACTER = 4,
+    LAST_VENDOR_PAGE = 1258,
+    PAGE_EUC_JP = 20932,
+    FIRST_PAIRED = 0x10000
+};
 
 struct Converter {
     unsigned to, from;
@@ -56,7 +61,8 @@ static bool fills_gap(unsigned page, uint32_t character)
          is_own = (page == 932 && character <= 0xE757) ||
                   (page == 950 && character >= 0xF6B1 && character <= 0xF848);
     bool is_control = character >= 0x80 && character < 0xA0 && !(page == 950 && character == 0x80);
-    return (page <= LAST_VENDOR_PAGE || page == PAGE_EUC_JP) && (is_control || (is_private && !is_own));
+    return (page <= LAST_VENDOR_PAGE || page == PAGE_EUC_JP) &&
+           (is_control || (is_private && !is_own));
 }
 
 /* UTF8_INVALID unless the bytes are exactly one character. */

@@ -7,8 +7,7 @@
 
 typedef struct Backup Backup;
 
-/* The first backup of this document: under $XDG_STATE_HOME, else under ~/.local/state. NULL if
- * there is no home. */
+/* The first backup of this document, under system_state_directory. NULL if there is none. */
 const char *recovery_path(Arena *arena, const Document *document);
 
 /* Takes a name that no other backup has. It is held until the backup is released, or `arena` goes.

@@ -5,8 +5,14 @@
 
 TEST(a_windows_root_is_a_drive_a_share_or_a_slash)
 {
-    static const char *const cases[][2] = {{"C:/a/b", "C:/"}, {"c:a", ""}, {"a/b", ""}, {"/a", "/"}, {"//", "/"},
-        {"//host/share/a", "//host/share/"}, {"//host/share", "//host/share"}, {"", ""}};
+    static const char *const cases[][2] = {{"C:/a/b", "C:/"},
+                                           {"c:a", ""},
+                                           {"a/b", ""},
+                                           {"/a", "/"},
+                                           {"//", "/"},
+                                           {"//host/share/a", "//host/share/"},
+                                           {"//host/share", "//host/share"},
+                                           {"", ""}};
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         CHECK_TEXT(text_slice(arena, cases[i][0], windows_root_length(cases[i][0])), cases[i][1]);
     CHECK_TEXT(windows_plain_path(arena, "\\\\?\\C:\\a\\b"), "C:/a/b");
@@ -16,8 +22,10 @@ TEST(a_windows_root_is_a_drive_a_share_or_a_slash)
 
 TEST(windows_reserves_devices_signs_and_endings)
 {
-    static const char *const refused[] = {"CON", "nul.json", "Aux .a.b", "com1", "LPT9.x", "a:b", "a?", "a.", "a ", "a\tb", ""},
-        *const allowed[] = {"console", "CON-1a2b.anim", ".con", "com10", "a b.c", "服"};
+    static const char *const refused[] = {"CON", "nul.json", "Aux .a.b", "com1", "LPT9.x", "a:b",
+                                          "a?",  "a.",       "a ",       "a\tb", ""},
+                             *const allowed[] = {"console", "CON-1a2b.anim", ".con",
+                                                 "com10",   "a b.c",         "服"};
     for (size_t i = 0; i < COUNT_OF(refused); i++)
         CHECK(!windows_allows_name(refused[i]));
     for (size_t i = 0; i < COUNT_OF(allowed); i++)
@@ -48,7 +56,8 @@ TEST(a_quoted_word_comes_back_as_it_was)
     static const char *const words[] = {"", "a", "a b\\", "\"", "a\\\" b", "a\" ", "\\\\a b\\\\"};
     for (size_t i = 0; i < COUNT_OF(words); i++) {
         const char *quoted = windows_quote(arena, words[i]);
-        CHECK_TEXT(words_of(text_format(arena, "%s %s", quoted, quoted)), text_format(arena, "%s|%s", words[i], words[i]));
+        CHECK_TEXT(words_of(text_format(arena, "%s %s", quoted, quoted)),
+                   text_format(arena, "%s|%s", words[i], words[i]));
     }
 }
 
@@ -57,8 +66,9 @@ TEST(code_pages_go_by_their_usual_names)
     static const struct {
         const char *name;
         unsigned page;
-    } cases[] = {{"Windows-1252", 1252}, {"CP932", 932}, {"Big5", 950}, {"ISO_8859-15", 28605}, {"UTF-16BE", 1201},
-                 {"cp1", 0}, {"cp1252x", 0}, {"klingon", 0}, {"", 0}};
+    } cases[] = {{"Windows-1252", 1252}, {"CP932", 932},     {"Big5", 950},
+                 {"ISO_8859-15", 28605}, {"UTF-16BE", 1201}, {"cp1", 0},
+                 {"cp1252x", 0},         {"klingon", 0},     {"", 0}};
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         CHECK_EQUAL(windows_code_page(arena, cases[i].name), cases[i].page);
 }

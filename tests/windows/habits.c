@@ -21,10 +21,13 @@ TEST(every_spelling_of_a_folder_is_the_same_build)
     put_file("a.json", HAT);
     output_of(BUILD "Assets/Mine/X");
     const char *first = sums_of("Assets");
-    const char *spellings[] = {"assets\\mine\\x", ".\\ASSETS\\Mine\\X\\", "\"Assets\\Mine\\X\"", "z:assets\\Mine\\X",
-        text_lower(arena, text_format(arena, "%s\\Assets\\Mine\\X", here())),
-        text_format(arena, "%s\\Assets\\Mine\\X", here() + strlen("Z:")),
-        text_format(arena, "\\\\?\\%s\\assets\\Mine\\X", here())};
+    const char *spellings[] = {"assets\\mine\\x",
+                               ".\\ASSETS\\Mine\\X\\",
+                               "\"Assets\\Mine\\X\"",
+                               "z:assets\\Mine\\X",
+                               text_lower(arena, text_format(arena, "%s\\Assets\\Mine\\X", here())),
+                               text_format(arena, "%s\\Assets\\Mine\\X", here() + strlen("Z:")),
+                               text_format(arena, "\\\\?\\%s\\assets\\Mine\\X", here())};
     for (size_t i = 0; i < COUNT_OF(spellings); i++) {
         output_of("yots-tui build A.JSON -o '%s'", spellings[i]);
         CHECK_TEXT(sums_of("Assets"), first);
@@ -60,7 +63,9 @@ TEST(paths_may_be_long_and_japanese)
 /* Each test has a name of its own in the one Wine. */
 static void mount_folder(const char *device, const char *folder)
 {
-    output_of("d=\"$WINEPREFIX/dosdevices/%s\"; mkdir -p \"${d%%/*}\" %s && ln -sfn \"$PWD/%s\" \"$d\"", device, folder, folder);
+    output_of(
+        "d=\"$WINEPREFIX/dosdevices/%s\"; mkdir -p \"${d%%/*}\" %s && ln -sfn \"$PWD/%s\" \"$d\"",
+        device, folder, folder);
 }
 
 TEST(a_config_names_an_avatar_on_another_drive_by_its_whole_path)
@@ -88,14 +93,25 @@ TEST(a_project_may_be_on_a_share)
 
 TEST(a_name_that_windows_reserves_is_refused_and_never_made)
 {
-    put_file("a.json", "{\"toggles\": [{\"name\": \"CON\", \"meshToggles\": [\"A\"], \"menuPath\": \"/nul./a:b?\"}]}");
+    put_file("a.json", "{\"toggles\": [{\"name\": \"CON\", \"meshToggles\": [\"A\"], \"menuPath\": "
+                       "\"/nul./a:b?\"}]}");
     static const char *const names[] = {"con.dot", "a.json:b.dot", "why?.dot"};
     for (size_t i = 0; i < COUNT_OF(names); i++)
-        CHECK_CONTAINS(run("yots-tui graph a.json -o '%s'", names[i]).err, "Windows allows no name");
+        CHECK_CONTAINS(run("yots-tui graph a.json -o '%s'", names[i]).err,
+                       "Windows allows no name");
     CHECK_CONTAINS(run(BUILD "NUL/X").err, "Windows allows no name");
     CHECK_CONTAINS(run(BUILD "X.").err, "Windows allows no name");
     CHECK_TEXT(output_of("ls -A | grep -i 'dot\\|tmp\\|nul\\|^X' || true"), "");
     output_of(BUILD "Assets/X");
+}
+
+TEST(errors_come_in_the_order_and_the_words_of_linux)
+{
+    put_file("a.json", HAT);
+    CHECK_CONTAINS(run("yots-tui check a.json/b").err, "a.json/b: Not a directory");
+    CHECK_CONTAINS(run("yots-tui check a/b").err, "a/b: No such file or directory");
+    put_file("b.json", "{\"toggels\": [], \"toggles\": []}");
+    CHECK(text_starts_with(run("yots-tui graph b.json >both 2>&1; cat both").out, "b.json:1:"));
 }
 
 TEST(a_read_only_file_stays_as_it_is)
@@ -110,8 +126,10 @@ TEST(a_read_only_file_stays_as_it_is)
 /* `holding` is as for programs/hold.c. */
 static Run run_while_held(const char *holding, const char *command)
 {
-    output_of("test -f hold.exe || x86_64-w64-mingw32-gcc -o hold.exe " PROJECT_ROOT "/tests/windows/programs/hold.c");
-    return run("rm -f pipe; mkfifo pipe; wine hold.exe %s <pipe | { read -r line && %s; } 3>pipe", holding, command);
+    output_of("test -f hold.exe || x86_64-w64-mingw32-gcc -o hold.exe " PROJECT_ROOT
+              "/tests/windows/programs/hold.c");
+    return run("rm -f pipe; mkfifo pipe; wine hold.exe %s <pipe | { read -r line && %s; } 3>pipe",
+               holding, command);
 }
 
 TEST(a_file_that_is_held_for_a_moment_is_waited_for)
@@ -127,8 +145,10 @@ TEST(a_file_that_stays_held_is_named_and_kept)
 {
     put_file("a.json", HAT);
     put_file("a.dot", "old");
-    CHECK_CONTAINS(run_while_held("a.json 0 0", "yots-tui check a.json").err, "cannot read a.json: another program has it open");
-    CHECK_CONTAINS(run_while_held("a.dot 1 0", "yots-tui graph a.json -o a.dot").err, "cannot write a.dot: another program has it open");
+    CHECK_CONTAINS(run_while_held("a.json 0 0", "yots-tui check a.json").err,
+                   "cannot read a.json: another program has it open");
+    CHECK_CONTAINS(run_while_held("a.dot 1 0", "yots-tui graph a.json -o a.dot").err,
+                   "cannot write a.dot: another program has it open");
     CHECK_TEXT(output_of("cat a.dot; ls -A | grep tmp || true"), "old");
 }
 
@@ -152,5 +172,7 @@ TEST(a_script_may_be_the_text_editor_and_gets_the_path_as_it_is)
     SEE("Hat");
     press("E");
     output_of("for i in $(seq 100); do test -s given.txt && exit; sleep 0.1; done; false");
-    CHECK_TEXT(get_file("given.txt"), text_format(arena, "\"-n\" \"--wait\" \"--goto\" \"%s\\a&b (^).json:3\"\r\n", here()));
+    CHECK_TEXT(
+        get_file("given.txt"),
+        text_format(arena, "\"-n\" \"--wait\" \"--goto\" \"%s\\a&b (^).json:3\"\r\n", here()));
 }
