@@ -102,8 +102,10 @@ static Failure edit(Editing *editing)
 {
     Arena *arena = editing->arena;
     if (!editing->arguments.words.count) {
-        if (terminal_open(arena, &editing->start.terminal))
-            return "usage: yots-tui FILE [FILE...]; see yots-tui --help";
+        Failure failure = terminal_open(arena, &editing->start.terminal);
+        if (failure)
+            return text_format(arena, "%s; usage: yots-tui [COMMAND] FILE...; see yots-tui --help",
+                               failure);
         const char *chosen = file_chooser_run(arena, editing->start.terminal);
         if (!chosen)
             return NULL;

@@ -149,3 +149,11 @@ int console_report(Arena *arena, const Diagnostics *diagnostics)
     }
     return diagnostics_have_errors(diagnostics) ? STATUS_FAULTY_INPUT : STATUS_FINE;
 }
+
+void console_hold_window(void)
+{
+    if (!system_window_closes_at_exit())
+        return;
+    fputs("\nPress Enter to close this window.\n", stderr);
+    getchar();
+}

@@ -22,6 +22,8 @@ void console_say_diff(Arena *arena, const char *path, Diff diff);
 void console_say_findings(Arena *arena, const Diagnostics *diagnostics, const char *project);
 /* Says why on stderr, and returns STATUS_CANNOT_RUN. */
 int console_give_up(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+/* Waits for Enter if the window would close before what was said can be read. */
+void console_hold_window(void);
 /* On stderr, each with its line of source and its hint. Returns the status that they call for. */
 int console_report(Arena *arena, const Diagnostics *diagnostics);
 

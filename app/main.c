@@ -205,7 +205,10 @@ static int run(Arena *arena, int count, char **words)
     if (!failure && option_value(&arguments, OPTION_AVATAR))
         failure = avatar_argument_follow_config(arena, &arguments,
                                                 &LAST(&arguments.values[OPTION_AVATAR]));
-    return failure ? console_give_up(arena, "%s", failure) : command->run(arena, &arguments);
+    int status = failure ? console_give_up(arena, "%s", failure) : command->run(arena, &arguments);
+    if (status != STATUS_FINE && command == editor) /* a script's command must never wait */
+        console_hold_window();
+    return status;
 }
 
 int main(int count, char **words)

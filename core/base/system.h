@@ -22,6 +22,9 @@ const char *system_variable(const char *name);
 /* Since some moment in the past. It never goes back. */
 uint64_t system_milliseconds(void);
 bool system_stderr_is_terminal(void);
+/* True if the terminal was opened for this process alone, as by a double click, and goes with it.
+ */
+bool system_window_closes_at_exit(void);
 /* Valid until the next call. */
 const char *system_error_text(SystemError error);
 

@@ -62,6 +62,11 @@ bool system_stderr_is_terminal(void)
     return isatty(STDERR_FILENO);
 }
 
+bool system_window_closes_at_exit(void)
+{
+    return false;
+}
+
 const char *system_error_text(SystemError error)
 {
     return strerror(error);

@@ -124,6 +124,14 @@ bool system_stderr_is_terminal(void)
     return console.obeys_escapes;
 }
 
+bool system_window_closes_at_exit(void)
+{
+    DWORD mode, processes[2];
+    return GetConsoleMode(GetStdHandle(STD_INPUT_HANDLE), &mode) &&
+           GetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), &mode) &&
+           GetConsoleProcessList(processes, COUNT_OF(processes)) == 1;
+}
+
 /* Where Linux has the same error, these are its words. */
 static const struct {
     SystemError error;
