@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.18)
-project(yots-tui VERSION 1.0.0 LANGUAGES C
+project(yots-tui VERSION 1.1.0 LANGUAGES C
         DESCRIPTION "See, edit and build a VRChat avatar's toggles from a YOTS file")
 
 option(YOTS_TESTS "Build the tests and the benchmark" OFF)
