@@ -176,3 +176,13 @@ TEST(a_script_may_be_the_text_editor_and_gets_the_path_as_it_is)
         get_file("given.txt"),
         text_format(arena, "\"-n\" \"--wait\" \"--goto\" \"%s\\a&b (^).json:3\"\r\n", here()));
 }
+
+TEST(a_second_copy_draws_the_same_picture_as_the_command)
+{
+    open_editor(config("hat{x}; 服{x}>hat"));
+    SEE("q quit");
+    press("g Enter Enter");
+    SEE("Wrote a.svg");
+    output_of("yots-tui graph a.json -o b.svg");
+    CHECK_TEXT(get_file("a.svg"), get_file("b.svg"));
+}
