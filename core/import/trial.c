@@ -345,17 +345,25 @@ static double *find_spreads(const Trial *trial)
     return spreads;
 }
 
+/* Its drivers rule out most settings of such a Bool. */
+static bool is_in_bool_group(const Plan *plan, const Input *input)
+{
+    size_t parameter = map_get(&plan->parameter_of_name, input->name);
+    return parameter != NONE && plan->parameters.items[parameter].bools;
+}
+
 /* At least this many steps. */
 static double least_steps(const Trial *trial)
 {
     double settings = 1, moves = 1;
     for (size_t i = 0; i < trial->inputs.count; i++) {
         const Input *input = &trial->inputs.items[i];
-        if (trial->compared.count || !(input->is_button || input->values.count == 2))
+        if (trial->compared.count ? !is_in_bool_group(trial->prover->plan, input)
+                                  : !(input->is_button || input->values.count == 2))
             settings *= (double)input->values.count;
         moves += (double)(input->is_slider ? 3 : input->values.count - 1);
     }
-    return trial->compared.count && trial->prover->plan->has_bool_groups ? moves : settings * moves;
+    return settings * moves;
 }
 
 void trial_run(Trial *trial)
