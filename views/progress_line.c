@@ -21,7 +21,7 @@ static void wipe(void)
 }
 
 /* The bytes that fit, up to the first that a terminal would obey. */
-static int shown_length(const char *text)
+static size_t shown_length(const char *text)
 {
     const char *end = text;
     size_t columns = 0;
@@ -31,7 +31,7 @@ static int shown_length(const char *text)
             (columns += utf8_character_width(character)) > SUBJECT_COLUMNS)
             break;
     }
-    return (int)(end - text);
+    return (size_t)(end - text);
 }
 
 static void draw(Progress progress)
@@ -43,8 +43,10 @@ static void draw(Progress progress)
     wipe();
     is_shown = true;
     fputs(progress.doing, stderr);
-    if (progress.subject)
-        fprintf(stderr, " %.*s", shown_length(progress.subject), progress.subject);
+    if (progress.subject) { /* in one piece, or a Windows console garbles its characters */
+        fputc(' ', stderr);
+        fwrite(progress.subject, 1, shown_length(progress.subject), stderr);
+    }
     if (progress.count)
         fprintf(stderr, ": %zu", progress.count);
 }
