@@ -204,12 +204,6 @@ Failure file_write(Arena *arena, const char *path, Bytes contents)
     return failure ? failure : file_commit(arena, staged);
 }
 
-Failure file_rename(Arena *arena, const char *from, const char *to)
-{
-    SystemError error = system_rename(from, to);
-    return error ? cannot(arena, "move", text_format(arena, "%s to %s", from, to), error) : NULL;
-}
-
 bool file_remove(const char *path)
 {
     return !system_remove(path);

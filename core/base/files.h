@@ -45,8 +45,6 @@ void file_discard(StagedFile staged);
 /* Stages durably, then commits. */
 Failure file_write(Arena *arena, const char *path, Bytes contents);
 
-/* Moves a file or a folder within one disk. A file at `to` is replaced. */
-Failure file_rename(Arena *arena, const char *from, const char *to);
 /* A file or a link; an empty directory. Both return whether it went, and need no memory. */
 bool file_remove(const char *path);
 bool file_remove_directory(const char *path);

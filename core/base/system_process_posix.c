@@ -35,6 +35,7 @@ static void ignore_signal(int number)
     (void)number;
 }
 
+/* NOLINTNEXTLINE(readability-non-const-parameter): Windows replaces the arguments */
 void system_start(int *count, char ***words)
 {
     (void)count;

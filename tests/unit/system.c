@@ -23,12 +23,9 @@ TEST(a_folder_is_listed_in_order_with_the_kind_of_each_entry)
     CHECK_CONTAINS(file_list(arena, "d/c", &entries), "cannot list the folder d/c");
 }
 
-TEST(files_are_moved_and_removed_but_a_full_folder_stays)
+TEST(files_are_removed_but_a_full_folder_stays)
 {
-    put_file("d/a", "text");
-    CHECK_SUCCEEDS(file_rename(arena, "d/a", "d/b"));
-    CHECK_TEXT(get_file("d/b"), "text");
-    CHECK_CONTAINS(file_rename(arena, "d/a", "d/b"), "cannot move d/a to d/b");
+    put_file("d/b", "text");
     CHECK(!file_remove("d") && !file_remove_directory("d"));
     CHECK(file_remove("d/b") && file_remove_directory("d") && !file_exists("d"));
 }
