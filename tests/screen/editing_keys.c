@@ -100,10 +100,8 @@ TEST(a_chore_shows_its_diff_first_and_is_one_step)
 TEST(the_text_editor_opens_at_the_toggle_and_the_file_reloads)
 {
     put_file("a.json", config("a; b"));
-    put_file("ed", "echo \"$1\" >line; sed -i s/b/hat/g \"$2\"");
-    open_terminal(80, 24, "EDITOR='sh ed' yots-tui a.json");
-    SEE("q quit");
+    open_with_text_editor(config("a; hat"));
     press("j E");
     SEE("[x] hat");
-    CHECK_TEXT(get_file("line"), "+4\n");
+    CHECK_TEXT(get_file("line"), "+4");
 }

@@ -44,12 +44,11 @@ TEST(the_text_editor_opens_at_the_row_under_the_cursor)
         "a.json",
         quoted(
             "{'toggles': [\n{'name': 'a'}],\n'presets': [\n{'name': 'P', 'values': {'a': 1}}]}"));
-    put_file("editor.sh", "echo \"$1\" > line; echo ' ' >> a.json\n");
-    open_terminal(80, 24, "EDITOR='sh editor.sh' yots-tui a.json");
+    open_with_text_editor(FORMAT("%s \n", get_file("a.json")));
     SEE("[Toggles]");
     press("5 End E");
     SEE("eloaded");
-    CHECK_TEXT(get_file("line"), "+4\n");
+    CHECK_TEXT(get_file("line"), "+4");
 }
 
 TEST(a_pasted_avatar_path_loses_its_quotes_and_backslashes)

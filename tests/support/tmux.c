@@ -41,6 +41,16 @@ void open_editor(const char *json)
     SEE("q quit");
 }
 
+void open_with_text_editor(const char *edited)
+{
+    put_file("edited", edited);
+    put_file("ed.sh", "printf %s \"$1\" >line; cp edited \"$2\"\n");
+    put_file("ed.bat", "@<nul >line set /p=%~1\r\n@type edited >%2\r\n");
+    open_terminal(80, 24,
+                  FORMAT("EDITOR='%s' yots-tui a.json", is_under_wine() ? "./ed.bat" : "sh ed.sh"));
+    SEE("q quit");
+}
+
 void press(const char *keys)
 {
     Strings each = text_split(arena, keys, ' ');

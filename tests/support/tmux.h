@@ -8,6 +8,9 @@
 void open_terminal(int columns, int rows, const char *command);
 /* Writes the config to a.json, and opens it at 80x24. */
 void open_editor(const char *json);
+/* Opens a.json at 80x24 with an EDITOR that puts `edited` in the file's place, and writes its first
+ * argument to the file "line". */
+void open_with_text_editor(const char *edited);
 /* Keys by tmux's names, with spaces between: "Down Enter C-s". */
 void press(const char *keys);
 void type_text(const char *text);
