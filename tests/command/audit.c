@@ -108,9 +108,9 @@ TEST(layers_that_lack_the_same_object_share_a_finding_at_the_first)
     CHECK_CONTAINS(found(&fox, "unknown-object"), "warning: layers \"Left\" and \"Right\" animate "
                                                   "1 object that the avatar lacks: \"Cape\"");
     const cJSON *first = at(parse_json(output_of(AUDIT " --json")), "diagnostics/0");
-    CHECK_TEXT(
-        output_of("sed -n %dp %s", (int)number_at(first, "line") + 1, text_at(first, "file")),
-        "    m_Name: Left\n");
+    CHECK_TEXT(output_of("sed -n %dp %s", (int)number_at(first, "line") + 1,
+                         text_at(first, "file") + strlen(root_drive())),
+               "    m_Name: Left\n");
     Run strict = run(AUDIT " --strict");
     CHECK_EQUAL(strict.status, 1);
     Strings lines = text_split(arena, strict.out, '\n');

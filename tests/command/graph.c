@@ -1,14 +1,22 @@
 #include "export/diagram_views.h"
 #include "support/configs.h"
 
-TEST(each_format_is_what_its_name_says)
+static const char *drawn_as(const char *format)
 {
-    static const char *const formats[][2] = {
-        {"dot", "digraph"}, {"svg", "<?xml"}, {"png", "\x89PNG"}, {"pdf", "%PDF"}};
-    for (size_t i = 0; i < COUNT_OF(formats); i++)
-        CHECK(text_starts_with(output_of("yots-tui graph '%s' -o g.%s && cat g.%s",
-                                         EXAMPLE("wardrobe.json"), formats[i][0], formats[i][0]),
-                               formats[i][1]));
+    return output_of("yots-tui graph '%s' -o g.%s && cat g.%s", EXAMPLE("wardrobe.json"), format,
+                     format);
+}
+
+TEST(dot_and_svg_are_what_their_names_say)
+{
+    CHECK(text_starts_with(drawn_as("dot"), "digraph"));
+    CHECK(text_starts_with(drawn_as("svg"), "<?xml"));
+}
+
+TEST(png_and_pdf_are_what_their_names_say)
+{
+    CHECK(text_starts_with(drawn_as("png"), "\x89PNG"));
+    CHECK(text_starts_with(drawn_as("pdf"), "%PDF"));
 }
 
 TEST(each_view_shows_its_subject)

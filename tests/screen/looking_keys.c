@@ -47,7 +47,8 @@ TEST(a_plain_terminal_and_a_tiny_window_stay_usable)
     open_terminal(80, 24, "LANG=C NO_COLOR=1 yots-tui a.json; echo \"status $?\"");
     SEE("[x] b !");
     const char *screen = tmux("capture-pane -p -e");
-    CHECK(!strstr(screen, "─") && !strstr(screen, "[31m") && !strstr(screen, "[36m"));
+    CHECK_EQUAL(strstr(screen, "─") != NULL, is_under_wine()); /* Windows has no LANG */
+    CHECK(!strstr(screen, "[31m") && !strstr(screen, "[36m"));
     press("e");
     tmux("resize-window -x 3 -y 2");
     press("t y Enter Escape ? Escape");
@@ -55,6 +56,15 @@ TEST(a_plain_terminal_and_a_tiny_window_stay_usable)
     SEE("> (100%) a");
     press("q d");
     SEE("status 0");
+}
+
+TEST(a_bare_escape_is_a_key_once_nothing_follows)
+{
+    open_editor(config("a"));
+    press("S");
+    SEE("Save as");
+    tmux("send-keys Escape");
+    SEE_NO("Save as");
 }
 
 TEST(an_empty_file_shows_how_to_begin)

@@ -10,7 +10,7 @@ TEST(a_released_recovery_file_is_offered_and_restored)
     copy_release_project();
     const char *stored = release_text("wardrobe.json.recovery");
     /* That version named the file by the CRC-32 of the config's whole path. */
-    const char *config_path = path_absolute(arena, "wardrobe.json");
+    const char *config_path = FORMAT("%s%s", root_drive(), path_absolute(arena, "wardrobe.json"));
     put_file(FORMAT("yots-tui/wardrobe.json-%08lx.recovery",
                     crc32(0, (const Bytef *)config_path, (uInt)strlen(config_path))),
              stored);

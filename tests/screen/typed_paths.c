@@ -20,8 +20,10 @@ TEST(every_prompt_knows_the_home_folder_and_refuses_a_drive)
     open_terminal(80, 24, "mkdir home; HOME=$PWD/home WSL_DISTRO_NAME= yots-tui a.json");
     SEE("q quit");
     press("b End Enter");
-    answer("Enter accept", "C:\\Users\\me\\A");
-    SEE("is a Windows path");
+    if (!is_under_wine()) {
+        answer("Enter accept", "C:\\Users\\me\\A");
+        SEE("is a Windows path");
+    }
     answer("Enter accept", " \"~/A.unitypackage\" ");
     SEE_NO("Enter accept");
     press("Home Enter");

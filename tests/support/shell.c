@@ -36,6 +36,11 @@ bool is_under_wine(void)
     return getenv("YOTS_EXE");
 }
 
+const char *root_drive(void)
+{
+    return is_under_wine() ? "Z:" : "";
+}
+
 static Run run_command(const char *command)
 {
     int status =

@@ -17,6 +17,8 @@ typedef struct {
 
 /* Whether the program under test is the one for Windows. The tests themselves never are. */
 bool is_under_wine(void);
+/* What that program puts before a path from the root: a drive, or nothing. */
+const char *root_drive(void);
 /* A shell command, in which `yots-tui` is the program under test. */
 Run run(const char *format, ...) PRINTF_LIKE(1, 2);
 /* Its stdout. Fails the test unless it exits with 0. */

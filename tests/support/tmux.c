@@ -2,12 +2,7 @@
 
 #include <unistd.h>
 
-enum {
-    MOST_ROWS = 40,
-    PATIENCE_STEPS = 1500,
-    STEP_MICROSECONDS = 20000,
-    AFTER_ESCAPE_MICROSECONDS = 150000
-};
+enum { MOST_ROWS = 40, PATIENCE_STEPS = 1500, STEP_MICROSECONDS = 20000 };
 
 #define TMUX "tmux -u -f /dev/null -S .tmux "
 
@@ -54,11 +49,11 @@ void open_with_text_editor(const char *edited)
 void press(const char *keys)
 {
     Strings each = text_split(arena, keys, ' ');
-    for (size_t i = 0; i < each.count; i++) {
-        tmux(FORMAT("send-keys '%s'", each.items[i]));
-        if (text_equal(each.items[i], "Escape"))
-            usleep(AFTER_ESCAPE_MICROSECONDS); /* or it would start a sequence with the next key */
-    }
+    /* A bare Esc is told from Alt and the next key only by a pause, which a busy machine can
+     * swallow. Its long form leaves no doubt. */
+    for (size_t i = 0; i < each.count; i++)
+        tmux(text_equal(each.items[i], "Escape") ? "send-keys Escape '[27u'"
+                                                 : FORMAT("send-keys '%s'", each.items[i]));
 }
 
 void type_text(const char *text)

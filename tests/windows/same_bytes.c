@@ -15,7 +15,7 @@ static void compare(const char *script, const char *proof)
         output_of("set -e; rm -rf %s; cp -R given work; chmod -R u+w work; "
                   "(cd work; %s; { %s\n} >said 2>&1) || { cat work/said; exit 1; }; mv work %s",
                   runs[i][0], runs[i][1], script, runs[i][0]);
-    output_of("diff -r linux windows");
+    output_of("sed -i 's|%s/|/|g' windows/said && diff -r linux windows", root_drive());
     CHECK(file_exists(FORMAT("windows/%s", proof)));
 }
 
