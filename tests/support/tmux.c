@@ -94,6 +94,7 @@ void go_to_row(const char *heading, const char *label)
 
 const char *save_and_read(void)
 {
+    SEE_NO("Saved a.json"); /* or an earlier save would pass for this one */
     press("s");
     SEE("Saved a.json");
     return get_file("a.json");
