@@ -5,7 +5,7 @@ cmake_minimum_required(VERSION 3.18)
 project(yots-libraries LANGUAGES C)
 
 set(CMAKE_C_STANDARD 99)
-add_compile_options(-w -ffunction-sections)
+add_compile_options(-w -ffunction-sections -ffile-prefix-map=${SOURCES}/=)
 set(generated ${PROJECT_BINARY_DIR}/generated)
 include_directories(${generated})
 
