@@ -74,7 +74,8 @@ typedef struct {
     const struct ShaderLock *lock; /* NULL unless Poiyomi's optimizer has locked it */
     LIST(MaterialValue) values;    /* one for each of its properties */
     Strings properties;            /* empty where the format does not list them */
-    double transparency;           /* one less its base colour's alpha */
+    Map property_of_name;
+    double transparency; /* one less its base colour's alpha */
 } Material;
 
 typedef struct {

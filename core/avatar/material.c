@@ -126,6 +126,7 @@ void material_read(Arena *arena, const UnityFile *file, Material *material)
     read_list(&reader, json_member(saved, "m_Floats"), HOLDS_NUMBER);
     read_list(&reader, json_member(saved, "m_Colors"), HOLDS_COLOR);
     read_lock(&reader, json_member(object->fields, "stringTagMap"));
+    material_index(arena, material);
     arena_destroy(scratch);
 }
 
@@ -144,14 +145,18 @@ Failure material_load(Arena *arena, const char *path, const void **result)
     return failure;
 }
 
-/* The last, where a model lists one twice. */
+/* The last counts, where a model lists one twice. */
+void material_index(Arena *arena, Material *material)
+{
+    material->property_of_name = (Map){.arena = arena};
+    map_reserve(&material->property_of_name, material->properties.count);
+    for (size_t i = material->properties.count; i-- > 0;)
+        map_claim(&material->property_of_name, material->properties.items[i], i);
+}
+
 static size_t find_property(const Material *material, const char *name, size_t length)
 {
-    for (size_t i = material->properties.count; i-- > 0;)
-        if (!strncmp(material->properties.items[i], name, length) &&
-            !material->properties.items[i][length])
-            return i;
-    return NONE;
+    return map_get_bytes(&material->property_of_name, (Bytes){name, length});
 }
 
 MaterialPart material_find(const Material *material, const char *attribute)

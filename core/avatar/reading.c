@@ -2,6 +2,7 @@
 #include "avatar/readers.h"
 #include "base/utf8.h"
 
+#include "avatar/material.h"
 #include <math.h>
 
 enum { MOST_FAULTS = 50 };
@@ -133,6 +134,7 @@ void reading_property_names(Reading *reading, const cJSON *properties, Material 
         APPEND(arena, &material->properties, utf8_mended(arena, property->string));
         APPEND(arena, &material->values, (MaterialValue){holds_of(properties->string)});
     }
+    material_index(arena, material);
 }
 
 bool reading_count_part(Reading *reading)
