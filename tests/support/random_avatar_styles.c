@@ -154,8 +154,9 @@ static const char *two_clip_tree(AvatarMaker *maker, const char *parameter, bool
 {
     MadeCurves curves = maker_curves(maker, is_radial ? BLENDING_KINDS : ALL_KINDS);
     bool is_narrow = is_radial && random_below(2);
+    const char *off = clip_of(maker, curves, CLIP_OFF);
     const char *children[] = {
-        FORMAT("%s|%s", clip_of(maker, curves, CLIP_OFF), is_narrow ? "0.25" : "0"),
+        FORMAT("%s|%s", off ? off : "{fileID: 0}", is_narrow ? "0.25" : "0"),
         FORMAT("%s|%s", clip_of(maker, curves, CLIP_ON), is_narrow ? "0.75" : "1")};
     return hand_tree(maker->fx, maker_name(maker, "Tree"), parameter, (Strings){children, 2});
 }
