@@ -44,7 +44,7 @@ static const char *working_attribute(Arena *arena, const Material *material, con
     const char *working = material_animated_name(arena, material, name);
     if (!working && part.asked == HOLDS_TEXTURE) {
         name = text_format(arena, "%s_ST", name);
-        return material_animated_name(arena, material, name) ? attribute : NULL;
+        return material_animated_name(arena, material, name) ? text_copy(arena, attribute) : NULL;
     }
     return working ? text_format(arena, "%s%s", working, attribute + strlen(name)) : NULL;
 }
