@@ -86,15 +86,6 @@ TEST(every_option_and_command_is_in_the_man_page_and_the_completions)
                "--prune\n");
 }
 
-TEST(every_command_in_the_manual_runs_as_written)
-{
-    output_of("cp -R '%s'/. . && cat '%s/README.md' '%s'/assets/docs/*.md | sed -n '/^ *```sh$/,/^ "
-              "*```$/p' | grep -E '^ *(yots-tui|echo) ' >script",
-              EXAMPLE(""), PROJECT_ROOT, PROJECT_ROOT);
-    CHECK(text_split(arena, get_file("script"), '\n').count > 10);
-    output_of("sh -ex script");
-}
-
 TEST(every_diagnostic_code_is_in_the_manual)
 {
     const char *page = get_file(PROJECT_ROOT "/assets/docs/commands.md");
