@@ -38,8 +38,7 @@ Failure avatar_argument_open(Arena *arena, const Arguments *arguments, const cha
     Failure failure = project_argument_check(arena, choice.project);
     if (failure)
         return failure;
-    FileCache *cache = NEW(arena, FileCache);
-    cache->entry_of.arena = arena;
+    FileCache *cache = file_cache_create(arena);
     progress_line_start();
     failure = avatar_open(cache, choice, avatar);
     progress_line_stop();

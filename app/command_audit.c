@@ -2,8 +2,8 @@
 #include "commands.h"
 
 #include "avatar/descriptor.h"
+#include "avatar/opening.h"
 #include "avatar_argument.h"
-#include "change/first_steps.h"
 #include "export/json_reports.h"
 #include "import/audit.h"
 

@@ -119,8 +119,7 @@ static Failure edit(Editing *editing)
 
 int command_edit(Arena *arena, const Arguments *arguments)
 {
-    Editing editing = {arena_child(arena), *arguments, .cache = NEW(arena, FileCache)};
-    editing.cache->entry_of.arena = arena;
+    Editing editing = {arena_child(arena), *arguments, .cache = file_cache_create(arena)};
     Failure failure = edit(&editing);
     failure = failure ? text_copy(arena, failure) : NULL;
     arena_destroy(editing.arena);

@@ -7,8 +7,7 @@
 static Failure run_import(Arena *arena, const Arguments *arguments, const char *output,
                           Import *import)
 {
-    FileCache *cache = NEW(arena, FileCache);
-    cache->entry_of.arena = arena;
+    FileCache *cache = file_cache_create(arena);
     ImportRequest request = {cache,
                              {arguments->words.items[0], option_value(arguments, OPTION_OBJECT),
                               option_value(arguments, OPTION_PROJECT)},

@@ -21,8 +21,7 @@ Failure inputs_load(Arena *arena, const Arguments *arguments, bool may_be_new, I
                        .avatar = option_value(arguments, OPTION_AVATAR),
                        .object = option_value(arguments, OPTION_OBJECT),
                        .project = option_value(arguments, OPTION_PROJECT),
-                       .cache = NEW(arena, FileCache)};
-    inputs->cache->entry_of.arena = arena;
+                       .cache = file_cache_create(arena)};
     Failure failure = project_argument_check(arena, inputs->project);
     if (failure)
         return failure;

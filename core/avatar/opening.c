@@ -12,6 +12,12 @@ static Failure open_model(Arena *arena, const char *path, Watched *watched, cons
     return failure;
 }
 
+bool names_prefab_or_scene(Arena *arena, const char *path)
+{
+    const char *extension = text_lower(arena, path_extension(path));
+    return text_equal(extension, ".prefab") || text_equal(extension, ".unity");
+}
+
 static Failure open_afresh(FileCache *cache, const char *key, AvatarChoice choice,
                            const Avatar **avatar)
 {
@@ -19,8 +25,7 @@ static Failure open_afresh(FileCache *cache, const char *key, AvatarChoice choic
     Watched watched = {.seen.arena = arena};
     choice.path = text_copy(arena, choice.path);
     watched_add(&watched, choice.path);
-    const char *extension = text_lower(arena, path_extension(choice.path));
-    Failure failure = text_equal(extension, ".prefab") || text_equal(extension, ".unity")
+    Failure failure = names_prefab_or_scene(arena, choice.path)
                           ? prefab_read(arena, choice, &watched, avatar)
                           : open_model(arena, choice.path, &watched, avatar);
     if (!failure)

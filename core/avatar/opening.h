@@ -12,6 +12,9 @@ typedef struct {
     const char *project; /* else the one above the file */
 } AvatarChoice;
 
+/* By its ending. Anything else is opened as a model. */
+bool names_prefab_or_scene(Arena *arena, const char *path);
+
 /* Bad contents give an avatar with diagnostics; only a file that cannot be opened fails. The result
  * belongs to the cache's arena, and is read again when a file that it came from has changed. */
 Failure avatar_open(FileCache *cache, AvatarChoice choice, const Avatar **avatar);

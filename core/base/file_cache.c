@@ -67,3 +67,10 @@ const void *file_cache_find(const FileCache *cache, const char *key)
         return NULL;
     return cache->entries.items[index].result;
 }
+
+FileCache *file_cache_create(Arena *arena)
+{
+    FileCache *cache = NEW(arena, FileCache);
+    cache->entry_of.arena = arena;
+    return cache;
+}

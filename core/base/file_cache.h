@@ -14,6 +14,9 @@ typedef struct {
     LIST(struct CacheEntry) entries;
 } FileCache;
 
+/* An empty one that lasts as long as the arena. */
+FileCache *file_cache_create(Arena *arena);
+
 /* The result and the failure belong to the cache's arena, and stay valid after the file changes. */
 Failure file_cache_load(FileCache *cache, const char *path, Loader loader, const void **result);
 

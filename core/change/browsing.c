@@ -2,13 +2,9 @@
 
 #include "base/path.h"
 #include "change/first_steps.h"
+#include "unity/project.h"
 
 enum { MOST_RECENT = 5, LARGEST_RECENT_FILE = MOST_RECENT * SYSTEM_PATH_LIMIT };
-
-static bool is_project(Arena *arena, const char *folder)
-{
-    return file_is_directory(path_join(arena, folder, "Assets"));
-}
 
 /* BROWSED_KIND_COUNT for what is of no use here. */
 static BrowsedKind kind_of(Arena *arena, const char *path, bool is_in_project)
@@ -19,7 +15,7 @@ static BrowsedKind kind_of(Arena *arena, const char *path, bool is_in_project)
     if (*name == '.' || (is_in_project && text_index(unitys_own, name) != NONE))
         return BROWSED_KIND_COUNT;
     if (file_is_directory(path))
-        return is_project(arena, path) ? BROWSED_PROJECT : BROWSED_FOLDER;
+        return project_is_at(arena, path) ? BROWSED_PROJECT : BROWSED_FOLDER;
     if (names_avatar(arena, path))
         return names_prefab_or_scene(arena, path) ? BROWSED_PREFAB : BROWSED_MODEL;
     const char *lower = text_lower(arena, name);
@@ -46,7 +42,7 @@ Failure browse_folder(Arena *arena, const char *folder, Listing *listing)
 {
     FileEntries entries = {0};
     Failure failure = file_list(arena, folder, &entries);
-    bool is_in_project = is_project(arena, folder);
+    bool is_in_project = project_is_at(arena, folder);
     Listing of_kind[BROWSED_KIND_COUNT + 1] = {0};
     for (size_t i = 0; i < entries.count; i++) {
         const char *path = path_join(arena, folder, entries.items[i].name);

@@ -6,12 +6,6 @@
 #include "base/windows_rules.h"
 #include "config/document.h"
 
-bool names_prefab_or_scene(Arena *arena, const char *path)
-{
-    const char *extension = text_lower(arena, path_extension(path));
-    return text_equal(extension, ".prefab") || text_equal(extension, ".unity");
-}
-
 bool names_avatar(Arena *arena, const char *path)
 {
     /* With those that cannot be read: the models' reader says what to export instead. */

@@ -5,8 +5,7 @@
 
 #include "avatar/opening.h"
 
-bool names_prefab_or_scene(Arena *arena, const char *path);
-/* By its ending: one of those, or a model. */
+/* By its ending: a prefab, a scene or a model. */
 bool names_avatar(Arena *arena, const char *path);
 
 typedef struct {

@@ -43,7 +43,7 @@ bool survey_replaces_layer(const Survey *survey, size_t part)
 static bool is_constant(const Survey *survey, size_t parameter)
 {
     const Original *original = survey->original;
-    Usage usage = original_usage(original, survey_parameter_name(survey, parameter));
+    Usage usage = survey_usage(survey, parameter);
     return original->fx->parameters.items[parameter].type == ANIMATOR_FLOAT && !usage.listed &&
            !usage.sensor && !slicer_drivers(original->slicer, parameter).count &&
            !slicer_is_animated(original->slicer, parameter);

@@ -3,11 +3,16 @@
 #include "base/path.h"
 #include "unity/yaml.h"
 
+bool project_is_at(Arena *arena, const char *folder)
+{
+    return file_is_directory(path_join(arena, folder, "Assets"));
+}
+
 const char *project_above(Arena *arena, const char *path)
 {
     for (const char *folder = path_absolute(arena, path); !path_is_root(folder);) {
         folder = path_directory(arena, folder);
-        if (file_is_directory(path_join(arena, folder, "Assets")))
+        if (project_is_at(arena, folder))
             return folder;
     }
     return NULL;

@@ -4,6 +4,8 @@
 
 #include "base/files.h"
 
+/* True if the folder holds Assets. */
+bool project_is_at(Arena *arena, const char *folder);
 /* The nearest folder above this file that holds Assets, or NULL. */
 const char *project_above(Arena *arena, const char *path);
 /* The file of an "Assets/..." path, written with either kind of slash. */
