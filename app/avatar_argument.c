@@ -2,13 +2,13 @@
 #include "avatar_argument.h"
 
 #include "avatar/opening.h"
-#include "base/path.h"
 #include "change/first_steps.h"
+#include "unity/project.h"
 #include "views/progress_line.h"
 
 Failure project_argument_check(Arena *arena, const char *project)
 {
-    if (project && !file_is_directory(path_join(arena, project, "Assets")))
+    if (project && !project_is_at(arena, project))
         return text_format(arena, "%s is not a Unity project; give the folder that holds Assets",
                            project);
     return NULL;

@@ -174,7 +174,7 @@ static const char *project_importing(Arena *arena, const char *folder)
         const char *name = path_name(folder);
         folder = path_directory(arena, folder);
         if (text_equal(name, "Assets") ||
-            (text_equal(name, "Packages") && file_is_directory(path_join(arena, folder, "Assets"))))
+            (text_equal(name, "Packages") && project_is_at(arena, folder)))
             return folder;
     }
     return NULL;
