@@ -9,8 +9,8 @@
 Failure project_argument_check(Arena *arena, const char *project)
 {
     if (project && !project_is_at(arena, project))
-        return text_format(arena, "%s is not a Unity project; give the folder that holds Assets",
-                           project);
+        return fail(arena, "give the folder that holds Assets", "%s is not a Unity project",
+                    project);
     return NULL;
 }
 
@@ -20,10 +20,10 @@ Failure avatar_argument_follow_config(Arena *arena, Arguments *arguments, const 
     if (!glance.is_config)
         return NULL;
     if (!glance.avatar.path)
-        return text_format(arena,
-                           "%s is a config, and no \"avatar\" can be read from it; give a prefab, "
-                           "scene or model, or try: yots-tui check %s",
-                           *path, *path);
+        return fail(
+            arena,
+            text_format(arena, "give a prefab, scene or model, or try: yots-tui check %s", *path),
+            "%s is a config, and no \"avatar\" can be read from it", *path);
     *path = glance.avatar.path;
     if (glance.avatar.object && !option_value(arguments, OPTION_OBJECT))
         APPEND(arena, &arguments->values[OPTION_OBJECT], glance.avatar.object);

@@ -27,7 +27,7 @@ int command_audit(Arena *arena, const Arguments *arguments)
     const Avatar *avatar;
     Failure failure = avatar_argument_open(arena, arguments, path, &avatar);
     if (failure)
-        return console_give_up(arena, "%s", failure);
+        return console_fail(arena, failure);
     if (!avatar->descriptor && !names_prefab_or_scene(arena, path))
         return console_give_up(arena, "%s %s; give the avatar's .prefab, or its .unity scene", path,
                                avatar->is_broken

@@ -92,7 +92,7 @@ static int load_pose(Arena *arena, const Avatar *avatar, const char *path, const
     Document *document;
     Failure failure = document_open(arena, path, &(Opening){0}, &document);
     if (failure)
-        return console_give_up(arena, "%s", failure);
+        return console_fail(arena, failure);
     if (!avatar->has_transforms)
         return console_give_up(
             arena,
@@ -110,7 +110,7 @@ int command_avatar(Arena *arena, const Arguments *arguments)
     const Avatar *avatar;
     Failure failure = avatar_argument_open(arena, arguments, arguments->words.items[0], &avatar);
     if (failure)
-        return console_give_up(arena, "%s", failure);
+        return console_fail(arena, failure);
     const char *pose_path = option_value(arguments, OPTION_POSE);
     const Transform *pose = NULL;
     int status =

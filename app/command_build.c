@@ -21,7 +21,7 @@ int command_build(Arena *arena, const Arguments *arguments)
     BuildResult result = unity_build(arena, plan, &request);
     int status = plan_report(arena, plan);
     if (result.failure)
-        return console_give_up(arena, "%s", result.failure);
+        return console_fail(arena, result.failure);
     for (size_t i = 0; i < result.report.count; i++)
         console_say(arena, "%s", result.report.items[i]);
     if (!result.report.count)

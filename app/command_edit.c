@@ -11,16 +11,18 @@
 #include "views/progress_line.h"
 
 /* A file that cannot be opened may be one that an editor lost, and kept. */
-static const char *mention_backup(Arena *arena, const char *path)
+static Failure mention_backup(Arena *arena, const char *path, Failure failure)
 {
     Document *document;
     if (!document_open(arena, path, &(Opening){.may_be_new = true}, &document))
-        return "";
+        return failure;
     RecoveredList found = recovery_find(arena, document);
-    return found.count
-               ? text_format(arena, "; mend it or move it away, and its backup is offered (%s)",
-                             found.items[0].path)
-               : "";
+    if (!found.count)
+        return failure;
+    return fail(arena,
+                text_format(arena, "mend it or move it away, and its backup is offered (%s)",
+                            found.items[0].path),
+                "%s", failure_text(arena, failure));
 }
 
 typedef struct {
@@ -49,13 +51,13 @@ static Failure edit_config(Editing *editing)
     Failure failure = inputs_load(arena, &editing->arguments, true, &inputs, &document);
     progress_line_stop();
     if (failure)
-        return text_format(arena, "%s%s", failure, mention_backup(arena, path));
+        return mention_backup(arena, path, failure);
     inputs.cache = editing->cache;
     if ((failure = editor_run(arena, document, &inputs, editing->start)))
-        return text_format(arena,
-                           "%s; for scripts there are check, layers, plan, eval, fix, graph and "
-                           "build (see --help)",
-                           failure);
+        return fail(
+            arena,
+            "for scripts there are check, layers, plan, eval, fix, graph and build (see --help)",
+            "%s", failure_text(arena, failure));
     if (editing->is_chosen)
         browse_remember(arena, document_path(document));
     return NULL;
@@ -64,10 +66,9 @@ static Failure edit_config(Editing *editing)
 static Failure check_avatar_arguments(Arena *arena, const Arguments *arguments, AvatarChoice choice)
 {
     if (arguments->words.count > 1 || option_value(arguments, OPTION_AVATAR))
-        return text_format(arena,
-                           "%s is an avatar: give it alone, or give a config first and add "
-                           "--avatar",
-                           choice.path);
+        return fail(arena, NO_HINT,
+                    "%s is an avatar: give it alone, or give a config first and add --avatar",
+                    choice.path);
     LargeFile file;
     Failure failure = project_argument_check(arena, choice.project);
     return failure ? failure : file_open(arena, choice.path, &file);
@@ -85,8 +86,11 @@ static Failure edit_avatar(Editing *editing)
         return failure;
     arena_destroy(checking); /* which closes the file */
     if (!editing->start.terminal && (failure = terminal_open(arena, &editing->start.terminal)))
-        return text_format(arena, "%s; for scripts there are %s and init (see --help)", failure,
-                           names_prefab_or_scene(arena, choice.path) ? "audit, import" : "avatar");
+        return fail(
+            arena,
+            text_format(arena, "for scripts there are %s and init (see --help)",
+                        names_prefab_or_scene(arena, choice.path) ? "audit, import" : "avatar"),
+            "%s", failure_text(arena, failure));
 
     Welcomed welcomed;
     failure = welcome_run(arena, editing->start.terminal, editing->cache, choice, &welcomed);
@@ -104,8 +108,8 @@ static Failure edit(Editing *editing)
     if (!editing->arguments.words.count) {
         Failure failure = terminal_open(arena, &editing->start.terminal);
         if (failure)
-            return text_format(arena, "%s; usage: yots-tui [COMMAND] FILE...; see yots-tui --help",
-                               failure);
+            return fail(arena, "usage: yots-tui [COMMAND] FILE...; see yots-tui --help", "%s",
+                        failure_text(arena, failure));
         const char *chosen = file_chooser_run(arena, editing->start.terminal);
         if (!chosen)
             return NULL;
@@ -121,10 +125,10 @@ int command_edit(Arena *arena, const Arguments *arguments)
 {
     Editing editing = {arena_child(arena), *arguments, .cache = file_cache_create(arena)};
     Failure failure = edit(&editing);
-    failure = failure ? text_copy(arena, failure) : NULL;
+    failure = failure_copy(arena, failure);
     arena_destroy(editing.arena);
     terminal_pass_on_end();
     if (failure)
-        return console_give_up(arena, "%s", failure);
+        return console_fail(arena, failure);
     return editing.broken ? console_report(arena, &editing.broken->diagnostics) : STATUS_FINE;
 }

@@ -30,7 +30,7 @@ int command_eval(Arena *arena, const Arguments *arguments)
     for (size_t i = 0; i < assignments.count && !failure; i++)
         failure = settings_assign(arena, plan, settings, assignments.items[i]);
     if (failure)
-        return console_give_up(arena, "%s", failure);
+        return console_fail(arena, failure);
 
     if (option_value(arguments, OPTION_JSON)) {
         console_say_bytes(values_as_json(arena, plan, settings));

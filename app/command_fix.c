@@ -35,7 +35,7 @@ int command_fix(Arena *arena, const Arguments *arguments)
     Inputs inputs;
     Failure failure = inputs_load(arena, arguments, false, &inputs, &document);
     if (failure)
-        return console_give_up(arena, "%s", failure);
+        return console_fail(arena, failure);
     const Plan *plan = plan_compile(arena, &inputs);
     if (!file_object(plan))
         return plan_report(arena, plan);
@@ -47,7 +47,7 @@ int command_fix(Arena *arena, const Arguments *arguments)
     failure = fix_order(&change, prune, &fix);
     if (failure) {
         plan_report(arena, plan);
-        console_say(arena, "Nothing was changed: %s.", failure);
+        console_say(arena, "Nothing was changed: %s.", failure_text(arena, failure));
         return STATUS_FAULTY_INPUT;
     }
     Splices splices = change_finish(&change);
@@ -58,7 +58,7 @@ int command_fix(Arena *arena, const Arguments *arguments)
         console_say_diff(arena, path,
                          diff_texts(arena, document_saved_text(document), document_text(document)));
     else if (changed && (failure = document_save(arena, document, path)))
-        return console_give_up(arena, "%s", failure);
+        return console_fail(arena, failure);
 
     say_dependencies(arena, after, &fix, prune);
     console_say(arena, "%s %s: %s%s.",

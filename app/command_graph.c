@@ -50,7 +50,7 @@ int command_graph(Arena *arena, const Arguments *arguments)
     else if (!failure)
         console_say_bytes(picture);
     if (failure)
-        return console_give_up(arena, "%s", failure);
+        return console_fail(arena, failure);
     warn_of_glyphs(arena, diagram, format);
     return status;
 }

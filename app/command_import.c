@@ -31,12 +31,12 @@ int command_import(Arena *arena, const Arguments *arguments)
     Import import;
     Failure failure = run_import(arena, arguments, output ? output : "animator.json", &import);
     if (failure)
-        return console_give_up(arena, "%s", failure);
+        return console_fail(arena, failure);
     int status = console_report(arena, &import.avatar->diagnostics);
     if (import.avatar->is_broken)
         return status;
     if (!is_dry && (failure = import_write(arena, &import, output)))
-        return console_give_up(arena, "%s", failure);
+        return console_fail(arena, failure);
 
     if (option_value(arguments, OPTION_JSON)) {
         console_say_bytes(import_as_json(arena, &import));

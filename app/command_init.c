@@ -40,7 +40,7 @@ int command_init(Arena *arena, const Arguments *arguments)
     const Avatar *avatar;
     Failure failure = avatar_argument_open(arena, arguments, path, &avatar);
     if (failure)
-        return console_give_up(arena, "%s", failure);
+        return console_fail(arena, failure);
     if (avatar->is_broken)
         return console_report(arena, &avatar->diagnostics);
 
@@ -50,7 +50,7 @@ int command_init(Arena *arena, const Arguments *arguments)
         (AvatarChoice){path_relative(arena, path, folder), option_value(arguments, OPTION_OBJECT)});
     if ((failure = file_make_directories(arena, folder, 0777)) ||
         (failure = file_write(arena, output, starter.text)))
-        return console_give_up(arena, "%s", failure);
+        return console_fail(arena, failure);
     if (avatar->descriptor) /* why parts of it could not be read */
         console_report(arena, &avatar->diagnostics);
     say_result(arena, &starter, avatar, output);

@@ -19,8 +19,8 @@ static Failure assign_input(Arena *arena, const Rig *rig, double *inputs, const 
         }
         suggestion_offer(&suggestion, rig->inputs.items[i].path);
     }
-    return text_format(arena, "the rig has no input \"%s\"; %s", name,
-                       suggestion_hint(arena, &suggestion, "without --set they are listed"));
+    return fail(arena, suggestion_hint(arena, &suggestion, "without --set they are listed"),
+                "the rig has no input \"%s\"", name);
 }
 
 static void say_rig(Arena *arena, const Rig *rig, const double *inputs)
@@ -56,7 +56,7 @@ int command_rig(Arena *arena, const Arguments *arguments)
     for (size_t i = 0; i < assignments.count; i++) {
         Failure failure = assign_input(arena, &plan->rig, inputs, assignments.items[i]);
         if (failure)
-            return console_give_up(arena, "%s", failure);
+            return console_fail(arena, failure);
     }
     if (option_value(arguments, OPTION_JSON))
         console_say_bytes(rig_as_json(arena, &plan->rig, assignments.count ? inputs : NULL));

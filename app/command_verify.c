@@ -17,7 +17,7 @@ int command_verify(Arena *arena, const Arguments *arguments)
     progress_line_stop();
     if (failure) {
         plan_report(arena, plan);
-        return console_give_up(arena, "%s", failure);
+        return console_fail(arena, failure);
     }
 
     bool has_errors = diagnostics_have_errors(&plan->diagnostics);

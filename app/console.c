@@ -114,6 +114,11 @@ int console_give_up(Arena *arena, const char *format, ...)
     return STATUS_CANNOT_RUN;
 }
 
+int console_fail(Arena *arena, Failure failure)
+{
+    return console_give_up(arena, "%s", failure_text(arena, failure));
+}
+
 static void format_diagnostic(Buffer *out, const Diagnostic *diagnostic, bool colored)
 {
     static const char *const colors[] = {"\033[1;36m", "\033[1;35m", "\033[1;31m"};

@@ -4,6 +4,7 @@
 
 #include "base/diagnostics.h"
 #include "base/diff.h"
+#include "base/failure.h"
 
 /* Exit statuses. */
 enum { STATUS_FINE, STATUS_FAULTY_INPUT, STATUS_CANNOT_RUN };
@@ -22,6 +23,8 @@ void console_say_diff(Arena *arena, const char *path, Diff diff);
 void console_say_findings(Arena *arena, const Diagnostics *diagnostics, const char *project);
 /* Says why on stderr, and returns STATUS_CANNOT_RUN. */
 int console_give_up(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+/* The same, with the hint after it. */
+int console_fail(Arena *arena, Failure failure);
 /* Waits for Enter if the window would close before what was said can be read. */
 void console_hold_window(void);
 /* On stderr, each with its line of source and its hint. Returns the status that they call for. */

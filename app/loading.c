@@ -26,20 +26,21 @@ Failure inputs_load(Arena *arena, const Arguments *arguments, bool may_be_new, I
     if (failure)
         return failure;
     if (inputs->strategy && text_index(strategy_names, inputs->strategy) == NONE)
-        return text_format(arena, "there is no strategy \"%s\"; choose layered or flat",
-                           inputs->strategy);
+        return fail(arena, "choose layered or flat", "there is no strategy \"%s\"",
+                    inputs->strategy);
     LargeFile avatar;
     Arena *while_open = arena_child(arena);
     failure = inputs->avatar ? file_open(while_open, inputs->avatar, &avatar) : NULL;
-    failure = failure ? text_copy(arena, failure) : NULL;
+    failure = failure_copy(arena, failure);
     arena_destroy(while_open);
     for (size_t i = 0; i < arguments->words.count && !failure; i++) {
         const char *path = arguments->words.items[i];
         if (names_avatar(arena, path))
-            return text_format(arena,
-                               "%s is an avatar, not a config; give it as --avatar beside one, or "
-                               "start one with: yots-tui %s",
-                               path, path);
+            return fail(
+                arena,
+                text_format(arena, "give it as --avatar beside one, or start one with: yots-tui %s",
+                            path),
+                "%s is an avatar, not a config", path);
         Opening opening = {may_be_new && i == 0, option_value(arguments, OPTION_ENCODING)};
         if (opening.may_be_new && !file_exists(path))
             opening.new_text = take_into_new_file(arena, path, inputs);
@@ -60,7 +61,7 @@ Plan *plan_load(Arena *arena, const Arguments *arguments)
     Document *document;
     Failure failure = inputs_load(arena, arguments, false, &inputs, &document);
     if (failure) {
-        console_give_up(arena, "%s", failure);
+        console_fail(arena, failure);
         return NULL;
     }
     progress_line_start();

@@ -153,8 +153,8 @@ static Failure misspelt_command(Arena *arena, const char *word)
         suggestion_offer(&suggestion, commands[i].name);
     suggestion_offer(&suggestion, "help");
     suggestion_offer(&suggestion, "version");
-    return suggestion.best ? text_format(arena, "there is no command %s; did you mean %s?", word,
-                                         suggestion.best)
+    return suggestion.best ? fail(arena, text_format(arena, "did you mean %s?", suggestion.best),
+                                  "there is no command %s", word)
                            : NULL;
 }
 
@@ -170,13 +170,13 @@ static Failure check_usage(Arena *arena, const Command *command, const Arguments
 {
     Strings words = arguments->words;
     if (words.count < command->fewest_files || words.count > command->most_files)
-        return text_format(arena, "usage: yots-tui %s; see yots-tui --help", usage(arena, command));
+        return fail(arena, "see yots-tui --help", "usage: yots-tui %s", usage(arena, command));
     Failure failure =
         command == editor && words.count ? misspelt_command(arena, words.items[0]) : NULL;
     for (size_t i = 0; i < OPTION_COUNT && !failure; i++)
         if (arguments->values[i].count && !(command->options >> i & 1))
-            failure = text_format(arena, "%s does not apply to %s", options[i].name,
-                                  command == editor ? "the editor" : command->name);
+            failure = fail(arena, NO_HINT, "%s does not apply to %s", options[i].name,
+                           command == editor ? "the editor" : command->name);
     return failure;
 }
 
@@ -185,12 +185,12 @@ static int run(Arena *arena, int count, char **words)
     Arguments arguments;
     Failure failure = arguments_parse(arena, count, words, &arguments);
     if (failure)
-        return console_give_up(arena, "%s", failure);
+        return console_fail(arena, failure);
     bool says_help = take_word(&arguments, "help"), says_version = take_word(&arguments, "version");
     const Command *command = take_command(&arguments);
     if (says_help && command == editor && arguments.words.count &&
         (failure = misspelt_command(arena, arguments.words.items[0])))
-        return console_give_up(arena, "%s", failure);
+        return console_fail(arena, failure);
     if (says_help || option_value(&arguments, OPTION_HELP))
         return print_help(arena, command);
     if (says_version || option_value(&arguments, OPTION_VERSION)) {
@@ -205,7 +205,7 @@ static int run(Arena *arena, int count, char **words)
     if (!failure && option_value(&arguments, OPTION_AVATAR))
         failure = avatar_argument_follow_config(arena, &arguments,
                                                 &LAST(&arguments.values[OPTION_AVATAR]));
-    int status = failure ? console_give_up(arena, "%s", failure) : command->run(arena, &arguments);
+    int status = failure ? console_fail(arena, failure) : command->run(arena, &arguments);
     if (status != STATUS_FINE && command == editor) /* a script's command must never wait */
         console_hold_window();
     return status;

@@ -53,8 +53,9 @@ static Failure unknown_option(Arena *arena, const char *name)
     for (size_t i = 0; i < OPTION_COUNT; i++)
         suggestion_offer(&suggestion, options[i].name);
     if (suggestion.best)
-        return text_format(arena, "there is no option %s; did you mean %s?", name, suggestion.best);
-    return text_format(arena, "there is no option %s; see yots-tui --help", name);
+        return fail(arena, text_format(arena, "did you mean %s?", suggestion.best),
+                    "there is no option %s", name);
+    return fail(arena, "see yots-tui --help", "there is no option %s", name);
 }
 
 Failure arguments_parse(Arena *arena, int count, char **words, Arguments *arguments)
@@ -77,12 +78,12 @@ Failure arguments_parse(Arena *arena, int count, char **words, Arguments *argume
         if (option == NONE)
             return unknown_option(arena, name);
         if (!options[option].argument && value)
-            return text_format(arena, "%s takes no value", name);
+            return fail(arena, NO_HINT, "%s takes no value", name);
         if (options[option].argument && !value && i + 1 < count)
             value = words[++i];
         if (options[option].argument && !text_is_set(value))
-            return text_format(arena, "%s needs a value: %s %s", name, name,
-                               options[option].argument);
+            return fail(arena, NO_HINT, "%s needs a value: %s %s", name, name,
+                        options[option].argument);
         APPEND(arena, &arguments->values[option], value ? value : "");
     }
     return NULL;

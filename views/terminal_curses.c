@@ -74,7 +74,7 @@ Failure device_open(Arena *arena, bool colored)
 {
     if (!isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO) ||
         tcgetattr(STDIN_FILENO, &shell_mode) != 0)
-        return "the editor needs a terminal";
+        return fail(arena, NO_HINT, "the editor needs a terminal");
     /* Curses would take these for the size, and never follow a resize. */
     unsetenv("LINES");
     unsetenv("COLUMNS");
@@ -83,9 +83,9 @@ Failure device_open(Arena *arena, bool colored)
     SCREEN *screen =
         text_is_set(type) && !text_equal(type, "dumb") ? newterm(NULL, stdout, stdin) : NULL;
     if (!screen)
-        return text_format(arena,
-                           "the editor cannot draw on a terminal of type \"%s\" (try TERM=xterm)",
-                           type ? type : "");
+        return fail(arena, NO_HINT,
+                    "the editor cannot draw on a terminal of type \"%s\" (try TERM=xterm)",
+                    type ? type : "");
     arena_adopt(arena, screen, close_screen);
 
     raw();

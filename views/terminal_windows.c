@@ -66,15 +66,17 @@ static void console_give_back(void)
 static Failure console_take(void)
 {
     if (!GetConsoleMode(input, &shell_input_mode) || !GetConsoleMode(output, &shell_output_mode))
-        return "the editor needs a terminal";
+        return fail(scratch.arena, NO_HINT, "the editor needs a terminal");
     if (!SetConsoleMode(output, ENABLE_PROCESSED_OUTPUT | ENABLE_WRAP_AT_EOL_OUTPUT |
                                     ENABLE_VIRTUAL_TERMINAL_PROCESSING |
                                     DISABLE_NEWLINE_AUTO_RETURN) ||
         !SetConsoleMode(input, ENABLE_VIRTUAL_TERMINAL_INPUT | ENABLE_WINDOW_INPUT |
                                    ENABLE_MOUSE_INPUT | ENABLE_EXTENDED_FLAGS)) {
         console_give_back();
-        return "the editor cannot draw on this console (use Windows Terminal, or turn off \"Use "
-               "legacy console\" in the window's Properties)";
+        return fail(
+            scratch.arena,
+            "use Windows Terminal, or turn off \"Use legacy console\" in the window's Properties",
+            "the editor cannot draw on this console");
     }
     has_input = input;
     console_measure();
@@ -154,7 +156,9 @@ static Failure pipes_take(void)
     has_input = CreateEventW(NULL, FALSE, FALSE, NULL);
     piped.is_free = CreateEventW(NULL, FALSE, FALSE, NULL);
     HANDLE thread = CreateThread(NULL, 0, pipes_read, NULL, 0, NULL);
-    return thread && CloseHandle(thread) ? NULL : "the editor cannot read its pipe";
+    return thread && CloseHandle(thread)
+               ? NULL
+               : fail(scratch.arena, NO_HINT, "the editor cannot read its pipe");
 }
 
 static void pipes_give_back(void)

@@ -26,8 +26,8 @@ static Failure read_form(Arena *arena, Form *form, NewToggle *toggle)
                                        form_text(form, SHAPES_FIELD));
     new_toggle_match_avatar(plan, toggle);
     return failure          ? failure
-           : type == NONE   ? "the type is toggle, radial or button"
-           : !*toggle->name ? "it needs a name"
+           : type == NONE   ? fail(arena, NO_HINT, "the type is toggle, radial or button")
+           : !*toggle->name ? fail(arena, NO_HINT, "it needs a name")
                             : NULL;
 }
 
@@ -144,11 +144,12 @@ void add_form_from_avatar(Editor *editor)
         APPEND(editor->scratch, &toggle.shapes, (NewShape){object->path, toggle.name, 100});
     else
         APPEND(editor->scratch, &toggle.meshes, object->path);
-    Failure failure = !is_shape && !*object->path ? "this is the whole avatar"
-                      : plan_find_toggle(editor->plan, menu_join(editor->scratch, toggle.menu,
-                                                                 toggle.name)) != NONE
-                          ? "this menu has a toggle of that name already"
-                          : NULL;
+    Failure failure =
+        !is_shape && !*object->path ? fail(editor->scratch, NO_HINT, "this is the whole avatar")
+        : plan_find_toggle(editor->plan, menu_join(editor->scratch, toggle.menu, toggle.name)) !=
+                NONE
+            ? fail(editor->scratch, NO_HINT, "this menu has a toggle of that name already")
+            : NULL;
     size_t place = editor->plan->files.items[0].toggles.count;
     Change change = editor_begin(editor);
     new_toggle_add(&change, &toggle);

@@ -157,7 +157,7 @@ static void build_and_show(Editor *editor)
 
     Rows rows = {.arena = arena};
     if (result.failure)
-        report_add_paragraph(&rows, STYLE_ERROR, result.failure);
+        report_add_paragraph(&rows, STYLE_ERROR, failure_text(arena, result.failure));
     size_t warnings = report_add_findings(&rows, &plan->diagnostics, known);
     for (size_t i = 0; i < result.report.count; i++)
         report_add_paragraph(&rows, STYLE_PLAIN, result.report.items[i]);
@@ -168,9 +168,9 @@ static void build_and_show(Editor *editor)
                                          "The Conflicts pane has %zu warning%s about the file.",
                                          others, plural(others)));
     if (not_kept)
-        report_add_paragraph(
-            &rows, STYLE_WARNING,
-            text_format(arena, "The settings last only until you quit: %s", not_kept));
+        report_add_paragraph(&rows, STYLE_WARNING,
+                             text_format(arena, "The settings last only until you quit: %s",
+                                         failure_text(arena, not_kept)));
 
     const char *outcome =
         !result.report.count ? "Not built"

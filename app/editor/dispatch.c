@@ -58,18 +58,18 @@ static Failure why_unfit(Editor *editor, const Action *action)
 {
     RowKind kind = editor_target(editor).kind;
     if (kind == ROW_NOTHING && !editor->plan->toggles.count && action->takes & ON(TOGGLE))
-        return "there is no toggle yet; press a to add one";
+        return fail(editor->scratch, "press a to add one", "there is no toggle yet");
     if (kind == ROW_NOTHING)
-        return "there is no row under the cursor";
-    return text_format(editor->scratch, "%s does not apply to %s",
-                       key_label(editor->scratch, action->keys[0]), row_nouns[kind]);
+        return fail(editor->scratch, NO_HINT, "there is no row under the cursor");
+    return fail(editor->scratch, NO_HINT, "%s does not apply to %s",
+                key_label(editor->scratch, action->keys[0]), row_nouns[kind]);
 }
 
 Failure action_why_not(Editor *editor, const Action *action)
 {
     Target target = editor_target(editor);
     if (action->needs >= NEEDS_SOUND_JSON && editor->plan->files.items[0].json.broken)
-        return "the file's JSON is broken; Conflicts shows where";
+        return fail(editor->scratch, "Conflicts shows where", "the file's JSON is broken");
     if (!action_fits(editor, action))
         return why_unfit(editor, action);
     if (action->needs < NEEDS_TOGGLE || acts_on_marks(editor, action))
@@ -77,7 +77,7 @@ Failure action_why_not(Editor *editor, const Action *action)
     if (action->needs == NEEDS_OWN && target.part.name)
         return part_why_read_only(editor->scratch, editor->plan, target.part);
     if (target.toggle == NONE)
-        return "this row belongs to no toggle";
+        return fail(editor->scratch, NO_HINT, "this row belongs to no toggle");
     return action->needs == NEEDS_OWN
                ? change_why_read_only(editor->scratch, editor->plan, target.toggle)
                : NULL;
@@ -111,7 +111,7 @@ void action_run(Editor *editor, const Action *action)
 {
     Failure failure = action_why_not(editor, action);
     if (failure) {
-        editor_say(editor, STYLE_WARNING, "Not possible: %s.", failure);
+        editor_refuse(editor, failure);
         return;
     }
     if (acts_on_marks(editor, action) && !confirm_unseen_marks(editor, action))

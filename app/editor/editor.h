@@ -43,6 +43,10 @@ void editor_recompile(Editor *editor);
 /* Works out again which toggles pass the filter. */
 void editor_refilter(Editor *editor);
 void editor_say(Editor *editor, Style style, const char *format, ...) PRINTF_LIKE(3, 4);
+/* Says on the status line why what was asked for is not possible. */
+void editor_refuse(Editor *editor, Failure failure);
+/* That sentence, for a form or a list. */
+const char *editor_refusal_text(Arena *arena, Failure failure);
 
 Change editor_begin(Editor *editor);
 /* Makes the change one step of undo, recompiles, and shows the label. With a `failure` it shows

@@ -52,12 +52,13 @@ bool export_poll_job(Editor *editor)
     end_job(editor);
     const char *words = buffer_text(&result);
     size_t start = strlen(words) + 1;
-    Failure failure = *words ? words : "Graphviz stopped unexpectedly";
+    Failure failure =
+        fail(editor->scratch, NO_HINT, "%s", *words ? words : "Graphviz stopped unexpectedly");
     if (state == JOB_SUCCEEDED)
         failure = file_write(editor->scratch, editor->diagram_path,
                              (Bytes){words + start, result.length - start});
     if (failure)
-        editor_say(editor, STYLE_ERROR, "No diagram: %s", failure);
+        editor_say(editor, STYLE_ERROR, "No diagram: %s", failure_text(editor->scratch, failure));
     else if (*words)
         editor_say(editor, STYLE_WARNING, "Wrote %s, but %s.", path_name(editor->diagram_path),
                    words);

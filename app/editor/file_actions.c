@@ -42,7 +42,7 @@ static Failure write_to(Editor *editor, const char *path)
                                             "Start the paths from the new folder");
     editor_recompile(editor);
     if (failure)
-        editor_say(editor, STYLE_ERROR, "Not saved: %s", failure);
+        editor_say(editor, STYLE_ERROR, "Not saved: %s", failure_text(editor->scratch, failure));
     else if (editor->plan->diagnostics.counts[SEVERITY_ERROR] > errors)
         editor_say(editor, STYLE_WARNING, "Saved %s. It has new errors there: see Conflicts.",
                    path);
@@ -68,8 +68,9 @@ static void save_elsewhere(Editor *editor, Failure failure)
     const char *path = document_path(editor->document);
     do {
         const char *help =
-            failure ? text_format(arena, "%s. Your edits are kept; try another name.", failure)
-                    : "Editing goes on in the new file.";
+            failure
+                ? text_format(arena, "%s. Your edits are kept; try another name.", failure->message)
+                : "Editing goes on in the new file.";
         FormField field = {"File", help, .initial = path};
         Form form = {arena, "Save as", &field, 1, judge_new_name};
         if (!form_run(editor->terminal, &form) || !*(path = path_field_read(&form, arena)) ||
@@ -112,7 +113,7 @@ void editor_show_unsaved(Editor *editor)
 
 static Key ask_before_quitting(Editor *editor)
 {
-    Failure loss = document_loss(editor->document);
+    const char *loss = document_loss(editor->document);
     const Answer answers[] = {
         {'s', "Save and quit"},
         {'d', loss ? "Discard this copy and quit" : "Discard the edits and quit"},

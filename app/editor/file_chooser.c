@@ -3,12 +3,13 @@
 #include "base/path.h"
 #include "base/typed_path.h"
 #include "change/browsing.h"
+#include "editor/editor.h"
 #include "views/picker.h"
 
 typedef struct {
     Arena *arena;
     const char *folder;
-    const char *trouble; /* with the last choice, or NULL */
+    Failure trouble; /* with the last choice, or NULL */
     bool is_first;
 } Chooser;
 
@@ -34,8 +35,8 @@ static const char *typed_path(Chooser *chooser, Picker *picker)
     chooser->trouble = typed_path_read(chooser->arena, typed, &path);
     path = path_absolute(chooser->arena, path_join(chooser->arena, chooser->folder, path));
     if (!chooser->trouble && !file_exists(path) && !text_equal(path_extension(path), ".json"))
-        chooser->trouble = text_format(
-            chooser->arena, "there is no %s. To start a new config, end its name with .json", path);
+        chooser->trouble = fail(chooser->arena, "to start a new config, end its name with .json",
+                                "there is no %s", path);
     return chooser->trouble ? chooser->folder : path;
 }
 
@@ -50,7 +51,7 @@ static const char *choose_once(Chooser *chooser, Terminal *terminal)
     failure = chooser->trouble ? chooser->trouble : failure;
     const char *intro =
         failure
-            ? text_format(arena, "Not possible: %s.", failure)
+            ? editor_refusal_text(arena, failure)
             : text_format(
                   arena,
                   "In %s. Choose, type a path, or drop a file here. A new NAME.json starts afresh.",

@@ -31,10 +31,11 @@ void help_show(Editor *editor)
             const char *keys = key_label(arena, action->keys[0]);
             if (action->keys[1])
                 keys = text_format(arena, "%s %s", keys, key_label(arena, action->keys[1]));
+            Failure refusal = action_why_not(editor, action);
             APPEND(arena, &picker.choices,
                    (Choice){.label = keys,
                             .value = action->help,
-                            .why_not = action_why_not(editor, action)});
+                            .why_not = refusal ? failure_text(arena, refusal) : NULL});
             APPEND(arena, &listed, action);
         }
     }

@@ -24,10 +24,10 @@ static bool are_marked(const Editor *editor, Indices toggles)
 static void change_field(Typing typing, Key key)
 {
     Editor *editor = typing.editor;
-    Failure refusal = field_why_not_shared(typing.field);
+    Failure refusal = field_why_not_shared(editor->scratch, typing.field);
     size_t count = editor->plan->toggles.count;
     if (refusal)
-        editor_say(editor, STYLE_WARNING, "Not possible: %s.", refusal);
+        editor_refuse(editor, refusal);
     else if (key == PRESS_DELETE)
         typing_reset(typing);
     else if (typing.field->topic == TOPIC_MENU)
@@ -53,8 +53,11 @@ void marked_form_open(Editor *editor, Indices toggles)
     for (Key key = PRESS_ENTER; key && are_marked(editor, toggles);) {
         Entries entries = entries_of(editor, toggles);
         field_list_fill(&list, entries);
-        for (size_t i = 0; i < list.fields.count; i++)
-            list.picker.choices.items[i].why_not = field_why_not_shared(list.fields.items[i]);
+        for (size_t i = 0; i < list.fields.count; i++) {
+            Failure refusal = field_why_not_shared(editor->scratch, list.fields.items[i]);
+            if (refusal)
+                list.picker.choices.items[i].why_not = failure_text(editor->scratch, refusal);
+        }
         key = field_list_wait(&list);
         if (key == PRESS_ENTER || key == PRESS_DELETE)
             change_field((Typing){editor, entries.items[0], NULL,

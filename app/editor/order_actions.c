@@ -39,7 +39,7 @@ static void try_out(void *self, size_t index, Choice *choice, bool at_cursor)
     Change change = change_begin(arena_child(editor->scratch), editor->plan);
     Failure failure = carry_out(&change, &ballot->proposals.items[index]);
     if (failure) {
-        choice->why_not = text_copy(editor->scratch, failure);
+        choice->why_not = failure_text(editor->scratch, failure);
         choice->note = "not possible";
     } else {
         const Plan *after = editor_try(editor, &change);

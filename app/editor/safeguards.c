@@ -19,7 +19,7 @@ bool safeguard_notice_loss(Editor *editor)
         return false;
     editor->screen.modified = document_is_unsaved(editor->document);
     backup_keep(editor);
-    Failure loss = document_loss(editor->document);
+    const char *loss = document_loss(editor->document);
     if (loss)
         editor_say(editor, STYLE_WARNING, "The file %s. s saves this copy of it.", loss);
     else

@@ -124,7 +124,7 @@ Change editor_begin(Editor *editor)
 bool editor_commit(Editor *editor, Change *change, Failure failure, const char *label, ...)
 {
     if (failure) {
-        editor_say(editor, STYLE_WARNING, "Not possible: %s.", failure);
+        editor_refuse(editor, failure);
         return false;
     }
     va_list arguments;
@@ -156,7 +156,7 @@ const Plan *editor_try(const Editor *editor, Change *change)
 Verdict editor_verdict(const Editor *editor, Change *change, Failure failure)
 {
     if (failure)
-        return (Verdict){failure, STYLE_WARNING, true};
+        return (Verdict){failure_text(change->arena, failure), STYLE_WARNING, true};
     Arena *arena = change->arena;
     const Plan *after = editor_try(editor, change);
     Map known = {.arena = arena};

@@ -12,3 +12,13 @@ void editor_say(Editor *editor, Style style, const char *format, ...)
     editor->screen.status = buffer_text(&editor->status);
     editor->screen.status_style = style;
 }
+
+const char *editor_refusal_text(Arena *arena, Failure failure)
+{
+    return text_format(arena, "Not possible: %s.", failure_text(arena, failure));
+}
+
+void editor_refuse(Editor *editor, Failure failure)
+{
+    editor_say(editor, STYLE_WARNING, "%s", editor_refusal_text(editor->scratch, failure));
+}

@@ -74,7 +74,7 @@ void toggles_group(Editor *editor)
     Chosen chosen = choose(editor, true);
     Failure failure = group_why_unfit(editor->scratch, editor->plan, chosen.toggles);
     if (failure) {
-        editor_say(editor, STYLE_WARNING, "Not possible: %s.", failure);
+        editor_refuse(editor, failure);
         return;
     }
     FormField field = {"Group",

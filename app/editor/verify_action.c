@@ -37,11 +37,11 @@ void verify_against_avatar(Editor *editor)
     Failure failure =
         diagnostics_have_errors(&plan->diagnostics) ? NULL : import_verify(arena, plan, &proof);
     if (!failure && diagnostics_have_errors(&plan->diagnostics))
-        failure = "Nothing was compared: mend the errors first.";
+        failure = fail(editor->scratch, NO_HINT, "Nothing was compared: mend the errors first.");
 
     Rows rows = {.arena = arena};
     if (failure)
-        report_add_paragraph(&rows, STYLE_ERROR, failure);
+        report_add_paragraph(&rows, STYLE_ERROR, failure_text(arena, failure));
     else
         add_proof(&rows, &proof);
     report_add_findings(&rows, &plan->diagnostics, known);

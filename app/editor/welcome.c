@@ -46,7 +46,7 @@ static void announce(Welcome *welcome, const char *doing)
 static void show_failure(Welcome *welcome, const char *title, Failure failure)
 {
     Rows rows = {.arena = welcome->arena};
-    report_add_paragraph(&rows, STYLE_ERROR, failure);
+    report_add_paragraph(&rows, STYLE_ERROR, failure_text(rows.arena, failure));
     dialog_show(welcome->terminal, title, &rows, NULL);
 }
 
@@ -127,7 +127,8 @@ static bool run_import(Welcome *welcome, const ImportRequest *request, Import *i
     announce(welcome, "Playing the avatar's layers");
     Failure failure = import_avatar(welcome->arena, request, import);
     if (!failure && import->avatar->is_broken)
-        failure = "The avatar has changed, and can no longer be read.";
+        failure =
+            fail(welcome->arena, NO_HINT, "The avatar has changed, and can no longer be read.");
     if (failure)
         show_failure(welcome, "Not imported", failure);
     return !failure;

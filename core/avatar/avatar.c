@@ -69,7 +69,7 @@ static Failure load(Arena *arena, const char *path, bool is_source, const void *
     LargeFile file;
     Failure failure = file_open(while_open, path, &file);
     if (failure)
-        failure = text_copy(arena, failure);
+        failure = failure_copy(arena, failure);
     else
         *avatar = read_model(arena, path,
                              &(Reading){.file = file,

@@ -21,7 +21,7 @@ static const Json *read_importer(Reading *reading)
         reading_warn(
             reading,
             "the defaults are taken instead; restore the .meta, or let Unity write it again",
-            "its import settings cannot be read: %s", failure);
+            "its import settings cannot be read: %s", failure->message);
     return failure || !meta.objects.count
                ? NULL
                : json_member(meta.objects.items[0].fields, "ModelImporter");

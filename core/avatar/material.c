@@ -137,7 +137,7 @@ Failure material_load(Arena *arena, const char *path, const void **result)
     UnityFile file;
     Failure failure = unity_read(scratch, path, &file);
     if (failure)
-        failure = text_copy(arena, failure);
+        failure = failure_copy(arena, failure);
     else
         material_read(arena, &file, material);
     arena_destroy(scratch);

@@ -34,10 +34,11 @@ Failure prefab_locate(PrefabReading *reading, const char *guid, const char **pat
         return NULL;
     }
     if (!reading->project)
-        return "the file is not in a Unity project; give the project's folder with --project";
+        return fail(reading->arena, "give the project's folder with --project",
+                    "the file is not in a Unity project");
     prefab_watch_for_imports(reading);
-    return text_format(
-        arena, "no asset in the project has the GUID %s; import the package that has it", guid);
+    return fail(arena, "import the package that has it", "no asset in the project has the GUID %s",
+                guid);
 }
 
 static Failure lfs_failure(Arena *arena, const char *path)
@@ -60,9 +61,8 @@ static Failure load_model(PrefabReading *reading, SourceAsset *asset)
     const Avatar *model = loaded;
     if (model->is_broken || !text_equal(model->format, "FBX")) {
         const Diagnostic *fault = model->is_broken ? LAST(&model->diagnostics.all) : NULL;
-        return text_format(scratch, "in %s, %s; %s", asset->path,
-                           fault ? fault->message : "there is no FBX",
-                           fault && fault->hint ? fault->hint : "export it again as FBX");
+        return fail(scratch, fault ? fault->hint : "export it again as FBX", "in %s, %s",
+                    asset->path, fault ? fault->message : "there is no FBX");
     }
     asset->model = model;
     for (size_t i = 0; i < model->objects.count; i++)
@@ -76,16 +76,14 @@ static Failure load_asset(PrefabReading *reading, SourceAsset *asset)
     static const char *const texts[] = {".prefab", ".asset", ".mesh", ".mat", NULL};
     const char *extension = text_lower(reading->scratch, path_extension(asset->path));
     if (!file_exists(asset->path))
-        return text_format(reading->scratch,
-                           "%s is missing, though its .meta is there; put the file back",
-                           asset->path);
+        return fail(reading->scratch, "put the file back",
+                    "%s is missing, though its .meta is there", asset->path);
     if (text_equal(extension, ".fbx"))
         return load_model(reading, asset);
     if (text_index(texts, extension) != NONE)
         return unity_skim(reading->scratch, asset->path, &asset->file);
-    return text_format(reading->scratch,
-                       "%s is a kind of model that only Unity can import; use an FBX instead",
-                       asset->path);
+    return fail(reading->scratch, "use an FBX instead",
+                "%s is a kind of model that only Unity can import", asset->path);
 }
 
 static SourceAsset *open_asset(PrefabReading *reading, const char *guid)
@@ -161,11 +159,10 @@ void prefab_add_shapes(PrefabReading *reading, AvatarObject *object, const Json 
         return;
     object->shapes_are_unknown = true;
     prefab_warn(reading, "blend shapes",
-                asset->failure ? asset->failure
-                               : text_format(reading->scratch,
-                                             "%s does not have the mesh of \"%s\"; pick the mesh "
-                                             "again in Unity",
-                                             asset->path, object->name));
+                asset->failure
+                    ? asset->failure
+                    : fail(reading->scratch, "pick the mesh again in Unity",
+                           "%s does not have the mesh of \"%s\"", asset->path, object->name));
 }
 
 static void read_embedded(Arena *arena, const Avatar *model, Material *material, int64_t id)

@@ -181,10 +181,9 @@ static void read_unplaced(PrefabReading *reading, AvatarObject *above, PrefabPar
         return;
     above->contents_are_unknown = true;
     prefab_warn(reading, text_format(reading->scratch, "what \"%s\" holds", above->name),
-                text_format(reading->scratch,
-                            "\"%s\" was added to an object that its model or prefab no longer has; "
-                            "move it in Unity, and save",
-                            prefab_name_of(reading, part->children.items[0])));
+                fail(reading->scratch, "move it in Unity, and save",
+                     "\"%s\" was added to an object that its model or prefab no longer has",
+                     prefab_name_of(reading, part->children.items[0])));
 }
 
 void prefab_add_objects(PrefabReading *reading)

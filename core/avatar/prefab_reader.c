@@ -17,22 +17,12 @@ void prefab_refuse(PrefabReading *reading, const char *code, const char *hint, c
         hint;
 }
 
-/* A Failure says what is wrong, and after a semicolon what to do. */
-static void report_failure(PrefabReading *reading, Severity severity, const char *code,
-                           const char *opening, Failure failure)
-{
-    const char *advice = strstr(failure, "; ");
-    int length = (int)(advice ? (size_t)(advice - failure) : strlen(failure));
-    report(&reading->avatar->diagnostics, severity, code, whole_file(reading), "%s%.*s", opening,
-           length, failure)
-        ->hint = advice ? text_copy(reading->arena, advice + 2) : NULL;
-}
-
 void prefab_warn(PrefabReading *reading, const char *what, Failure failure)
 {
-    if (map_add(&reading->said, failure))
-        report_failure(reading, SEVERITY_WARNING, "unreadable-asset",
-                       text_format(reading->scratch, "%s cannot be checked: ", what), failure);
+    if (map_add(&reading->said, failure->message))
+        report_failure(&reading->avatar->diagnostics, SEVERITY_WARNING, "unreadable-asset",
+                       whole_file(reading),
+                       failure_of(reading->scratch, failure, "%s cannot be checked", what));
 }
 
 const Json *prefab_fields_of(PrefabReading *reading, PrefabPart *part)
@@ -75,7 +65,8 @@ static void read_avatar(PrefabReading *reading, const char *wanted)
                                  (PrefabSources){prefab_open_source, reading}, &reading->prefab);
     if (failure) {
         reading->avatar->is_broken = true;
-        report_failure(reading, SEVERITY_ERROR, "bad-prefab", "", failure);
+        report_failure(&reading->avatar->diagnostics, SEVERITY_ERROR, "bad-prefab",
+                       whole_file(reading), failure);
         return;
     }
     reading->prefab.arena = reading->arena; /* the avatar keeps the fields of its components */
@@ -100,7 +91,7 @@ Failure prefab_read(Arena *arena, AvatarChoice choice, Watched *watched, const A
     LargeFile file;
     Failure failure = file_open(scratch, choice.path, &file);
     if (failure) {
-        failure = text_copy(arena, failure);
+        failure = failure_copy(arena, failure);
         arena_destroy(scratch);
         return failure;
     }

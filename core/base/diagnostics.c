@@ -26,6 +26,14 @@ Diagnostic *report(Diagnostics *diagnostics, Severity severity, const char *code
     return diagnostic;
 }
 
+Diagnostic *report_failure(Diagnostics *diagnostics, Severity severity, const char *code, Span span,
+                           Failure failure)
+{
+    Diagnostic *diagnostic = report(diagnostics, severity, code, span, "%s", failure->message);
+    diagnostic->hint = text_copy(diagnostics->arena, failure->hint);
+    return diagnostic;
+}
+
 bool diagnostics_may_search(Diagnostics *diagnostics, size_t count)
 {
     diagnostics->candidates_searched += count;

@@ -2,6 +2,7 @@
 #ifndef YOTS_BASE_DIAGNOSTICS_H
 #define YOTS_BASE_DIAGNOSTICS_H
 
+#include "base/failure.h"
 #include "base/source.h"
 
 typedef enum { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR, SEVERITY_COUNT } Severity;
@@ -11,7 +12,7 @@ typedef struct {
     Severity severity;
     const char *code; /* stable, for scripts: "unknown-dependency" */
     Span span;
-    const char *message, *hint; /* hold the user's text raw: see utf8_printable */
+    const char *message, *hint; /* never NULL; the user's text is raw: see utf8_printable */
     Indices toggles;
     size_t stack; /* of a problem of order, the stack of properties at issue; else NONE */
     size_t sequence;
@@ -32,6 +33,10 @@ Diagnostic *report(Diagnostics *diagnostics, Severity severity, const char *code
 #define REPORT_ERROR(diagnostics, ...) report(diagnostics, SEVERITY_ERROR, __VA_ARGS__)
 #define REPORT_WARNING(diagnostics, ...) report(diagnostics, SEVERITY_WARNING, __VA_ARGS__)
 #define REPORT_NOTE(diagnostics, ...) report(diagnostics, SEVERITY_NOTE, __VA_ARGS__)
+
+/* With a copy of the failure's message and hint. */
+Diagnostic *report_failure(Diagnostics *diagnostics, Severity severity, const char *code, Span span,
+                           Failure failure);
 
 /* "did you mean ...?" with the candidate nearest to `word`, else `otherwise`. Searching stops after
  * a fixed amount of work per file, so that a file full of wrong names stays quick. */

@@ -11,7 +11,7 @@ enum { READ_STEP = 64 * 1024, MOST_LINKS = 40, MOST_TEMPORARY_NAMES = 1000, NAME
 /* NULL if there was no error. */
 static Failure cannot(Arena *arena, const char *verb, const char *path, SystemError error)
 {
-    return error ? text_format(arena, "cannot %s %s: %s", verb, path, system_error_text(error))
+    return error ? fail(arena, NO_HINT, "cannot %s %s: %s", verb, path, system_error_text(error))
                  : NULL;
 }
 
@@ -68,8 +68,8 @@ Failure file_read(Arena *arena, const char *path, size_t limit, Bytes *contents)
     error = read_all(file, status.stamp.size, limit, &buffer);
     system_close(file);
     if (error == EFBIG)
-        return text_format(arena, "cannot read %s: it is over the limit of %zu MiB", path,
-                           limit >> 20);
+        return fail(arena, NO_HINT, "cannot read %s: it is over the limit of %zu MiB", path,
+                    limit >> 20);
     if (!error)
         *contents = buffer_bytes(&buffer);
     return cannot(arena, "read", path, error);
@@ -114,7 +114,7 @@ Failure file_open(Arena *arena, const char *path, LargeFile *file)
         return cannot(arena, "read", path, error);
     arena_adopt(arena, handle, close_file);
     if (status.kind != FILE_ORDINARY)
-        return text_format(arena, "cannot read %s: it is not an ordinary file", path);
+        return fail(arena, NO_HINT, "cannot read %s: it is not an ordinary file", path);
     *file = (LargeFile){*handle, status.stamp.size};
     return NULL;
 }
@@ -173,7 +173,7 @@ Failure file_stage(Arena *arena, const char *path, Bytes contents, bool durable,
     FileStatus old;
     bool replaces = !system_status(staged->target, false, &old);
     if (replaces && old.kind != FILE_ORDINARY)
-        return text_format(arena, "cannot write %s: it is not an ordinary file", path);
+        return fail(arena, NO_HINT, "cannot write %s: it is not an ordinary file", path);
 
     FileHandle file;
     SystemError error = replaces ? system_check_writable(staged->target) : 0;

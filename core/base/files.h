@@ -2,10 +2,8 @@
 #ifndef YOTS_BASE_FILES_H
 #define YOTS_BASE_FILES_H
 
+#include "base/failure.h"
 #include "base/system.h"
-
-/* NULL for success. Otherwise a sentence for the user, which lives in the arena. */
-typedef const char *Failure;
 
 bool file_exists(const char *path);
 bool file_is_directory(const char *path);

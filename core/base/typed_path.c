@@ -45,22 +45,19 @@ Failure typed_path_read(Arena *arena, const char *typed, const char **path)
     if (path_is_within(found, "~") || path_is_within(found, "$HOME")) {
         const char *home = system_home_directory(arena);
         if (!home)
-            return text_format(arena, "there is no home folder for %s; give the whole path", bare);
+            return fail(arena, "give the whole path", "there is no home folder for %s", bare);
         found = text_format(arena, "%s%s", home, found + strcspn(found, "/"));
     } else if (file_stamp(typed).seconds) {
         found = system_plain_path(arena, typed);
     } else if (starts_with_drive(found) || text_starts_with(bare, "\\\\")) {
         if (!(found = system_windows_path(arena, found)))
-            return text_format(arena,
-                               "%s is a Windows path, which cannot be reached from here; give "
-                               "this system's path to it",
-                               bare);
+            return fail(arena, "give this system's path to it",
+                        "%s is a Windows path, which cannot be reached from here", bare);
     } else if (starts_with_shorthand(found)) {
-        return text_format(arena,
-                           "%.*s is not expanded here; give the whole path, or start with ~/",
-                           (int)strcspn(found, "/"), found);
+        return fail(arena, "give the whole path, or start with ~/", "%.*s is not expanded here",
+                    (int)strcspn(found, "/"), found);
     } else if (!*found && *typed) {
-        return "the path is empty";
+        return fail(arena, NO_HINT, "the path is empty");
     }
     *path = found;
     return NULL;

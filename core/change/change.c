@@ -27,11 +27,10 @@ Failure change_why_read_only(Arena *arena, const Plan *plan, size_t toggle)
     const Toggle *asked = &plan->toggles.items[toggle];
     const Source *source = asked->spec->origin.source;
     if (asked->track)
-        return text_format(arena,
-                           "%s is a track of the rig, which lies below every toggle; 0 shows it",
-                           asked->name);
+        return fail(arena, "0 shows it", "%s is a track of the rig, which lies below every toggle",
+                    asked->name);
     if (source == plan->files.items[0].origin.source)
         return NULL;
-    return text_format(arena, "\"%s\" is in %s, which is read-only here", asked->name,
-                       source->path);
+    return fail(arena, NO_HINT, "\"%s\" is in %s, which is read-only here", asked->name,
+                source->path);
 }

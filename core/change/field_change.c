@@ -58,7 +58,7 @@ static Failure typed_numbers(Arena *arena, const char *typed, const char **json)
     for (size_t i = 0; i < parts.count; i++) {
         double number;
         if (!number_parse(text_trim(arena, parts.items[i]), &number))
-            return "write numbers with commas between them";
+            return fail(arena, NO_HINT, "write numbers with commas between them");
         parts.items[i] = text_copy(arena, number_text(number).text);
     }
     *json = text_format(arena, "[%s]", text_join(arena, parts, ", "));
@@ -74,19 +74,20 @@ static Failure typed_json(Arena *arena, const Field *field, const char *typed, c
     case FIELD_NUMBER_MAP:
     case FIELD_NUMBER:
         if (!number_parse(typed, &number))
-            return "it must be a number, such as 0.5";
+            return fail(arena, NO_HINT, "it must be a number, such as 0.5");
         *json = text_copy(arena, number_text(number).text);
         return NULL;
     case FIELD_COLOR:
         *json = color_json(arena, typed);
-        return *json ? NULL : HOW_TO_TYPE_A_COLOR;
+        return *json ? NULL : fail(arena, NO_HINT, HOW_TO_TYPE_A_COLOR);
     case FIELD_VECTOR:
         return typed_numbers(arena, typed, json);
     case FIELD_UNUSED:
-        return "this is another tool's; E opens the file in your text editor";
+        return fail(arena, "E opens the file in your text editor", "this is another tool's");
     case FIELD_BOOL:
-        return text_equal(typed, "true") || text_equal(typed, "false") ? NULL
-                                                                       : "it must be true or false";
+        return text_equal(typed, "true") || text_equal(typed, "false")
+                   ? NULL
+                   : fail(arena, NO_HINT, "it must be true or false");
     default:
         *json = json_quote(arena, typed);
         return NULL;
@@ -103,7 +104,7 @@ Failure field_set(Change *change, const Json *entry, const Field *field, const c
 {
     const Json *member = field_member(field, entry);
     if (!*typed && field->required)
-        return "it cannot be empty";
+        return fail(change->arena, NO_HINT, "it cannot be empty");
     if (!*typed && member)
         edit_remove(change->edit, entry, member);
     if (!*typed || (member && member->kind == JSON_STRING && field->kind == FIELD_TEXT &&
@@ -133,7 +134,7 @@ static Failure field_set_item(Change *change, const Json *entry, const Field *fi
     Arena *arena = change->arena;
     const char *equals = field_is_map(field) ? strrchr(typed, '=') : NULL, *json;
     if (field_is_map(field) && !equals)
-        return "write NAME = VALUE";
+        return fail(change->arena, NO_HINT, "write NAME = VALUE");
     Failure failure =
         typed_json(arena, field, equals ? text_trim(arena, equals + 1) : typed, &json);
     if (failure)
@@ -158,7 +159,7 @@ Failure field_add_item(Change *change, const Json *entry, const Field *field, co
     if (field_is_map(field))
         return field_set_item(change, entry, field, NULL, typed);
     if (!*typed)
-        return "it cannot be empty";
+        return fail(change->arena, NO_HINT, "it cannot be empty");
     const char *json = json_quote(change->arena, typed);
     if (field->entries)
         json = text_format(change->arena, "{\"%s\": %s}", field->entries->fields[0].key, json);
@@ -200,7 +201,7 @@ Failure field_put_items(Change *change, const Json *entry, const Field *field, c
 {
     Strings items =
         field_takes_several(field) ? typed_items(change, field, typed) : (Strings){&typed, 1};
-    Failure failure = items.count ? NULL : "it cannot be empty";
+    Failure failure = items.count ? NULL : fail(change->arena, NO_HINT, "it cannot be empty");
     for (size_t i = 0; !failure && i < items.count; i++) {
         if (!item)
             failure = field_add_item(change, entry, field, items.items[i]);
@@ -213,13 +214,14 @@ Failure field_put_items(Change *change, const Json *entry, const Field *field, c
     return failure;
 }
 
-Failure field_why_not_shared(const Field *field)
+Failure field_why_not_shared(Arena *arena, const Field *field)
 {
     if (text_equal(field->key, "name"))
-        return "each toggle needs a name of its own";
+        return fail(arena, NO_HINT, "each toggle needs a name of its own");
     if (text_equal(field->key, "groupValue"))
-        return "each member of a group needs a number of its own";
-    return field->entries ? "entries are edited one toggle at a time; Esc, then Esc again, unmarks"
+        return fail(arena, NO_HINT, "each member of a group needs a number of its own");
+    return field->entries ? fail(arena, "Esc, then Esc again, unmarks",
+                                 "entries are edited one toggle at a time")
                           : NULL;
 }
 
@@ -233,7 +235,7 @@ static bool list_has(const Json *list, const char *text)
 
 Failure field_set_on_toggles(Change *change, Indices toggles, const Field *field, const char *typed)
 {
-    Failure failure = field_why_not_shared(field);
+    Failure failure = field_why_not_shared(change->arena, field);
     bool adds = field->kind == FIELD_TEXTS && *typed;
     Strings items = adds ? typed_items(change, field, typed) : (Strings){0};
     for (size_t i = 0; !failure && i < toggles.count; i++) {

@@ -33,7 +33,7 @@ bool field_takes_several(const Field *field);
 Failure field_put_items(Change *change, const Json *entry, const Field *field, const Json *item,
                         const char *typed);
 /* NULL if this field of a toggle can be set on several at once. */
-Failure field_why_not_shared(const Field *field);
+Failure field_why_not_shared(Arena *arena, const Field *field);
 /* As field_set. A list gains the typed items that it lacks. */
 Failure field_set_on_toggles(Change *change, Indices toggles, const Field *field,
                              const char *typed);

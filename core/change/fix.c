@@ -79,7 +79,8 @@ Failure fix_order(Change *change, bool prune, Fix *fix)
     *fix = (Fix){.commas = plan->files.items[0].json.trailing_commas.count};
     Digraph written = plan_written_graph(change->arena, plan);
     if (digraph_has_cycle(&written))
-        return "the dependencies form a cycle, and only you can say which of them is wrong";
+        return fail(change->arena, NO_HINT,
+                    "the dependencies form a cycle, and only you can say which of them is wrong");
     Rivalries rivalries = {.arena = change->arena, .plan = plan};
     for (size_t i = 0; i < plan->stacks.count; i++)
         rivalry_add(&rivalries, plan->stacks.items[i].writers, plan->stacks.items[i].writers.count);

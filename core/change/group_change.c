@@ -64,9 +64,8 @@ Failure group_why_unfit(Arena *arena, const Plan *plan, Indices toggles)
         const Toggle *toggle = &plan->toggles.items[toggles.items[i]];
         failure = change_why_read_only(arena, plan, toggles.items[i]);
         if (!failure && toggle->spec->type != TYPE_TOGGLE)
-            failure =
-                text_format(arena, "\"%s\" is a %s, and a group holds only plain toggles",
-                            toggle->name, toggle->spec->type == TYPE_RADIAL ? "radial" : "button");
+            failure = fail(arena, NO_HINT, "\"%s\" is a %s, and a group holds only plain toggles",
+                           toggle->name, toggle->spec->type == TYPE_RADIAL ? "radial" : "button");
     }
     return failure;
 }
@@ -133,7 +132,8 @@ Failure group_gather(Change *change, Indices toggles, const char *name, bool pin
 {
     Arena *arena = change->arena;
     const Plan *plan = change->plan;
-    Failure failure = *name ? group_why_unfit(arena, plan, toggles) : "it needs a name";
+    Failure failure = *name ? group_why_unfit(arena, plan, toggles)
+                            : fail(change->arena, NO_HINT, "it needs a name");
     if (failure)
         return failure;
     const GroupSpec *entry = part_group_entry(plan, name);
@@ -163,7 +163,8 @@ Failure group_rename(Change *change, const char *old, const char *name, bool pin
 {
     Arena *arena = change->arena;
     if (members_of(change, name).toggles.count || part_group_entry(change->plan, name))
-        return "there is a group of that name; to join it, mark the toggles and press G";
+        return fail(change->arena, "to join it, mark the toggles and press G",
+                    "there is a group of that name");
     mentions_rename(change, TOPIC_GROUP, old, name);
     const GroupSpec *entry = part_group_entry(change->plan, old);
     if (pin && !entry)

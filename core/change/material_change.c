@@ -158,12 +158,13 @@ const char *color_json(Arena *arena, const char *typed)
 static Failure why_not_color(Arena *arena, TypedColor color)
 {
     if (!*color.path || !*color.property)
-        return *color.path ? "it needs a property" : "it needs an object";
+        return *color.path ? fail(arena, NO_HINT, "it needs a property")
+                           : fail(arena, NO_HINT, "it needs an object");
     if (!*color.on)
-        return "it needs a colour for on";
+        return fail(arena, NO_HINT, "it needs a colour for on");
     return color_json(arena, color.on) && (!*color.off || color_json(arena, color.off))
                ? NULL
-               : HOW_TO_TYPE_A_COLOR;
+               : fail(arena, NO_HINT, HOW_TO_TYPE_A_COLOR);
 }
 
 /* The plugin takes an entry for a skinned mesh unless it says otherwise. */

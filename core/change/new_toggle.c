@@ -25,7 +25,7 @@ static Failure add_shape(Arena *arena, NewToggle *toggle, KnownShapes known, con
         return NULL;
     const char *equals = strrchr(text, '=');
     if (equals && !number_parse(text_trim(arena, equals + 1), &shape.on))
-        return text_format(arena, "in \"%s\", a number must follow the =", text);
+        return fail(arena, NO_HINT, "in \"%s\", a number must follow the =", text);
     text = text_trim(arena, equals ? text_slice(arena, text, (size_t)(equals - text)) : text);
     if (add_known_shapes(arena, toggle, known, text, shape.on))
         return NULL;
@@ -34,7 +34,7 @@ static Failure add_shape(Arena *arena, NewToggle *toggle, KnownShapes known, con
         shape.path = text_slice(arena, text, (size_t)(slash - text));
     shape.shape = slash ? slash + 1 : text;
     APPEND(arena, &toggle->shapes, shape);
-    return *shape.shape ? NULL : "write a blend shape as Object/Shape";
+    return *shape.shape ? NULL : fail(arena, NO_HINT, "write a blend shape as Object/Shape");
 }
 
 Failure new_toggle_parse(Arena *arena, const Plan *plan, NewToggle *toggle, const char *meshes,

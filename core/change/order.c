@@ -127,11 +127,11 @@ Failure order_put_on_top(Change *change, Indices toggles, size_t top)
         if (toggles.items[i] == top || toggles_are_rivals(plan, toggles.items[i], top))
             continue;
         if (circular[toggle_node(plan, toggles.items[i])])
-            return text_format(arena,
-                               other->parameter == plan->toggles.items[top].parameter
-                                   ? "it shares its parameter with \"%s\", so neither can be on top"
-                                   : "\"%s\" depends on it, so this would make a cycle",
-                               other->name);
+            return fail(arena, NO_HINT,
+                        other->parameter == plan->toggles.items[top].parameter
+                            ? "it shares its parameter with \"%s\", so neither can be on top"
+                            : "\"%s\" depends on it, so this would make a cycle",
+                        other->name);
         APPEND(arena, &order, toggles.items[i]);
     }
     APPEND(arena, &order, top);

@@ -99,8 +99,8 @@ static Failure why_foreign(Arena *arena, const Plan *plan, Origin origin, Name n
 {
     return origin.source == plan->files.items[0].origin.source
                ? NULL
-               : text_format(arena, "\"%s\" is in %s, which is read-only here", name.text,
-                             origin.source->path);
+               : fail(arena, NO_HINT, "\"%s\" is in %s, which is read-only here", name.text,
+                      origin.source->path);
 }
 
 Failure part_why_read_only(Arena *arena, const Plan *plan, Part part)

@@ -30,7 +30,7 @@ static Failure relocate_submenu(Change *change, Part *part, const char *path, bo
     if (text_equal(from, to))
         return NULL;
     if (path_is_within(to, from))
-        return "a submenu cannot go inside itself";
+        return fail(change->arena, NO_HINT, "a submenu cannot go inside itself");
     Contents contents = part_contents(arena, plan, *part);
     const char **menus = NEW_ARRAY(arena, const char *, plan->toggles.count);
     for (size_t i = 0; i < contents.toggles.count; i++) {
@@ -52,9 +52,10 @@ static Failure rename_parameter(Change *change, Part part, const char *name)
 {
     const Plan *plan = change->plan;
     if (text_equal(part.name, PRESET_PARAMETER))
-        return "the build names this one; e gives a preset a parameterName of its own";
+        return fail(change->arena, "e gives a preset a parameterName of its own",
+                    "the build names this one");
     if (map_get(&plan->parameter_of_name, name) != NONE)
-        return "there is a parameter of that name";
+        return fail(change->arena, NO_HINT, "there is a parameter of that name");
     Contents contents = part_contents(change->arena, plan, part);
     for (size_t i = 0; i < contents.toggles.count; i++)
         set_text(change, toggle_object(plan, contents.toggles.items[i]), "parameterName", name);
@@ -67,7 +68,8 @@ Failure part_rename(Change *change, Part *part, const char *name, bool pin)
 {
     Arena *arena = change->arena;
     Part old = *part;
-    Failure failure = *name ? part_why_read_only(arena, change->plan, old) : "it needs a name";
+    Failure failure = *name ? part_why_read_only(arena, change->plan, old)
+                            : fail(change->arena, NO_HINT, "it needs a name");
     if (failure)
         return failure;
     if (old.kind == PART_SUBMENU)

@@ -141,7 +141,8 @@ Failure part_shift(Change *change, Part *part, bool down)
         return failure;
     Contents contents = part_contents(arena, plan, *part);
     if (is_placed_by_avatar(change, *part, contents))
-        return "it is the avatar's own, and a build keeps it in its place";
+        return fail(change->arena, NO_HINT,
+                    "it is the avatar's own, and a build keeps it in its place");
     bool is_preset = part->kind == PART_PRESET;
     bool by_toggles = part->kind == PART_SUBMENU ? has_toggle_controls(change, part->name)
                                                  : contents.toggles.count > 0;
@@ -151,9 +152,9 @@ Failure part_shift(Change *change, Part *part, bool down)
     Indices order = order_after_shift(
         arena, entries, is_preset ? text_format(arena, "%zu", part->preset) : part->name, down);
     if (!order.count)
-        return text_format(arena, "it is as far %s as it goes%s", down ? "down" : "up",
-                           by_toggles == down && plan->presets.count ? "; presets follow toggles"
-                                                                     : "");
+        return fail(arena,
+                    by_toggles == down && plan->presets.count ? "presets follow toggles" : NO_HINT,
+                    "it is as far %s as it goes", down ? "down" : "up");
     size_t preset = part->preset;
     for (size_t i = 0; i < order.count; i++) {
         const Json *slot = entries.items[i].object;

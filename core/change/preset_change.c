@@ -32,7 +32,8 @@ Failure change_save_preset(Change *change, const char *name, const char *menu,
     const FileSpec *file = &change->plan->files.items[0];
     Strings lines = value_lines(change, settings);
     if (!*name || !lines.count)
-        return *name ? "there is no toggle for it to set" : "it needs a name";
+        return *name ? fail(change->arena, NO_HINT, "there is no toggle for it to set")
+                     : fail(change->arena, NO_HINT, "it needs a name");
     for (size_t i = 0; i < file->presets.count; i++) {
         if (text_equal(file->presets.items[i].name.text, name)) {
             edit_set(change->edit, file->presets.items[i].origin.object, "values",

@@ -54,7 +54,8 @@ Failure change_rename_toggle(Change *change, size_t toggle, const char *name, bo
 {
     const Plan *plan = change->plan;
     const Toggle *renamed = &plan->toggles.items[toggle];
-    Failure failure = *name ? change_why_read_only(change->arena, plan, toggle) : "it needs a name";
+    Failure failure = *name ? change_why_read_only(change->arena, plan, toggle)
+                            : fail(change->arena, NO_HINT, "it needs a name");
     if (failure || text_equal(name, renamed->name))
         return failure;
     edit_set(change->edit, toggle_object(plan, toggle), "name", json_quote(change->arena, name));
@@ -266,7 +267,8 @@ Failure change_shift_toggle(Change *change, size_t *toggle, bool down)
     while (other < count &&
            !text_equal(plan->toggles.items[other].menu, plan->toggles.items[*toggle].menu));
     if (other >= count)
-        return down ? "it is the last in its menu" : "it is the first in its menu";
+        return down ? fail(change->arena, NO_HINT, "it is the last in its menu")
+                    : fail(change->arena, NO_HINT, "it is the first in its menu");
     const Source *source = plan->files.items[0].origin.source;
     const Json *a = toggle_object(plan, *toggle), *b = toggle_object(plan, other);
     edit_splice(change->edit, a->start, a->end, json_text(source, b));

@@ -21,7 +21,7 @@ struct Document {
     Encoding encoding;
     FileStamp stamp;
     bool is_new;
-    Failure loss;
+    const char *loss;
     LIST(Step) steps;
     size_t steps_done; /* those after it can be redone */
 };
@@ -98,7 +98,7 @@ bool document_is_modified(const Document *document)
     return document->text.arena && !bytes_equal(document->text.bytes, document->saved.bytes);
 }
 
-Failure document_loss(const Document *document)
+const char *document_loss(const Document *document)
 {
     return document->loss;
 }
@@ -189,7 +189,7 @@ Failure document_save_changed(Arena *arena, Document *document, const char *path
     return NULL;
 }
 
-static Failure why_unreadable(const char *path)
+static const char *why_unreadable(const char *path)
 {
     if (!file_exists(path))
         return "has been deleted or moved";
@@ -207,7 +207,7 @@ static Failure why_unreadable(const char *path)
 
 bool document_check_file(Document *document)
 {
-    Failure before = document->loss;
+    const char *before = document->loss;
     document->loss = document->is_new ? NULL : why_unreadable(document->path);
     return document->loss != before;
 }

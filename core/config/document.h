@@ -31,7 +31,7 @@ const Source *document_source(Arena *arena, const Document *document);
 Bytes document_saved_text(const Document *document);
 bool document_is_modified(const Document *document);
 /* What document_check_file last found, such as "has been deleted or moved"; or NULL. Static. */
-Failure document_loss(const Document *document);
+const char *document_loss(const Document *document);
 /* Whether the text is nowhere but here: it is modified, or its file is lost. */
 bool document_is_unsaved(const Document *document);
 /* True until a new file is first saved. */

@@ -63,10 +63,9 @@ Failure text_decode(Arena *arena, const char *path, Bytes raw, const char *asked
     Converter *converter =
         strchr(encoding->name, '/') ? NULL : system_converter(arena, "UTF-8", encoding->name);
     if (!converter)
-        return text_format(arena,
-                           "there is no encoding \"%s\"; try utf-8, utf-16, windows-1252, "
-                           "shift-jis, gbk, cp949, big5 or windows-1251",
-                           encoding->name);
+        return fail(arena,
+                    "try utf-8, utf-16, windows-1252, shift-jis, gbk, cp949, big5 or windows-1251",
+                    "there is no encoding \"%s\"", encoding->name);
     Buffer out = {.arena = arena};
     bool is_whole = system_convert(converter, raw, &out);
     *text = buffer_bytes(&out);
@@ -74,10 +73,9 @@ Failure text_decode(Arena *arena, const char *path, Bytes raw, const char *asked
         return NULL;
     Position place =
         span_position((Span){source_create(arena, path, *text), (uint32_t)text->length, 0});
-    return text_format(arena,
-                       "%s:%zu:%zu: this is not %s text, or is cut off; give the right --encoding, "
-                       "or save the file as UTF-8",
-                       path, place.line, place.column, encoding->name);
+    return fail(arena, "give the right --encoding, or save the file as UTF-8",
+                "%s:%zu:%zu: this is not %s text, or is cut off", path, place.line, place.column,
+                encoding->name);
 }
 
 static void add_escape(Buffer *out, uint32_t character)
@@ -117,7 +115,7 @@ Failure text_encode(Arena *arena, Bytes text, Encoding encoding, Bytes *raw)
               *back = system_converter(arena, "UTF-8", encoding.name);
     Buffer out = {.arena = arena};
     if (!forth || !back || !system_convert(forth, escape_missing(arena, text, forth, back), &out))
-        return text_format(arena, "cannot write %s on this system", encoding.name);
+        return fail(arena, NO_HINT, "cannot write %s on this system", encoding.name);
     *raw = buffer_bytes(&out);
     return NULL;
 }

@@ -20,7 +20,7 @@ typedef struct {
 
 static bool parse_value(Parser *parser, Json *node, size_t depth);
 
-static bool fail(Parser *parser, size_t start, size_t end, Fault fault)
+static bool refuse(Parser *parser, size_t start, size_t end, Fault fault)
 {
     Span span = {parser->file->source, (uint32_t)start, (uint32_t)end};
     REPORT_ERROR(parser->diagnostics, "syntax", span, "%s", fault.message)->hint = fault.hint;
@@ -30,7 +30,7 @@ static bool fail(Parser *parser, size_t start, size_t end, Fault fault)
 static bool fail_unexpected(Parser *parser, Expected expected, const Json *previous)
 {
     Fault fault = json_explain(parser->arena, parser->text, &parser->at, expected, previous);
-    return fail(parser, parser->at, parser->at, fault);
+    return refuse(parser, parser->at, parser->at, fault);
 }
 
 /* The offset after the comment at `at`; `at` itself if none starts there, or it never ends. */
@@ -88,7 +88,7 @@ static bool decode_escapes(Parser *parser, size_t start, const char **string)
     const cJSON *decoded = cJSON_ParseWithLength(parser->text + start, parser->at - start);
     json_allocate_from(NULL);
     if (!decoded)
-        return fail(
+        return refuse(
             parser, start, parser->at,
             (Fault){"a \\u escape in this text is half of a character",
                     "type the character itself, or give both halves of the surrogate pair"});
@@ -103,15 +103,15 @@ static bool parse_string(Parser *parser, const char **string)
     bool escaped = false;
     while (text[at] != '"') {
         if ((unsigned char)text[at] < ' ' && text[at] != '\t')
-            return fail(parser, start, at, json_explain_unclosed_string(text, start, at));
+            return refuse(parser, start, at, json_explain_unclosed_string(text, start, at));
         size_t step = text[at] == '\\' ? json_escape_length(text + at) : 1;
         if (!step && text_starts_with(text + at, "\\u0000"))
-            return fail(parser, at, at + 1,
-                        (Fault){"\\u0000 is no valid escape in a name", "delete it"});
+            return refuse(parser, at, at + 1,
+                          (Fault){"\\u0000 is no valid escape in a name", "delete it"});
         if (!step)
-            return fail(parser, at, at + 1,
-                        (Fault){"this backslash starts no valid escape",
-                                "in a path write / instead; for a real backslash write \\\\"});
+            return refuse(parser, at, at + 1,
+                          (Fault){"this backslash starts no valid escape",
+                                  "in a path write / instead; for a real backslash write \\\\"});
         escaped |= step > 1;
         at += step;
     }
@@ -161,9 +161,9 @@ static bool parse_number(Parser *parser, Json *node)
     parser->at += length;
     if (valid)
         return true;
-    return fail(parser, node->start, parser->at,
-                (Fault){"this is not a number as JSON writes them",
-                        "write it like 0.5, 100 or -2, with digits on both sides of the point"});
+    return refuse(parser, node->start, parser->at,
+                  (Fault){"this is not a number as JSON writes them",
+                          "write it like 0.5, 100 or -2, with digits on both sides of the point"});
 }
 
 static bool parse_word(Parser *parser, const char *word)
@@ -195,7 +195,7 @@ static bool fail_unclosed(Parser *parser, const Json *container)
     bool is_array = container->kind == JSON_ARRAY;
     const char *message = text_format(parser->arena, "the %c at line %zu, column %zu is not closed",
                                       is_array ? '[' : '{', place.line, place.column);
-    return fail(
+    return refuse(
         parser, parser->at, parser->at,
         (Fault){message, is_array ? "add a ] before this point" : "add a } before this point"});
 }
@@ -211,7 +211,7 @@ static bool lacks_closer(const Parser *parser, const Json *container, char next)
 static bool parse_container(Parser *parser, Json *container, size_t depth)
 {
     if (depth == JSON_DEEPEST)
-        return fail(
+        return refuse(
             parser, parser->at, parser->at + 1,
             (Fault){"brackets are nested more than 64 deep", "a config needs about six levels"});
     char closer = container->kind == JSON_ARRAY ? ']' : '}';
@@ -221,9 +221,9 @@ static bool parse_container(Parser *parser, Json *container, size_t depth)
         if (lacks_closer(parser, container, next))
             return fail_unclosed(parser, container);
         if (++parser->values > JSON_MOST_VALUES)
-            return fail(parser, parser->at, parser->at + 1,
-                        (Fault){"the file is over the limit of 5 million values",
-                                "check that this is the right file"});
+            return refuse(parser, parser->at, parser->at + 1,
+                          (Fault){"the file is over the limit of 5 million values",
+                                  "check that this is the right file"});
         const Json *previous = item;
         item = *link = NEW(parser->arena, Json);
         link = &item->next;
@@ -274,9 +274,9 @@ static bool parse_file(Parser *parser)
 {
     size_t invalid = utf8_find_invalid(parser->file->source->text);
     if (invalid != NONE)
-        return fail(parser, invalid, invalid + 1,
-                    (Fault){"this byte is not text",
-                            "check that this is the right file, and save it as UTF-8"});
+        return refuse(parser, invalid, invalid + 1,
+                      (Fault){"this byte is not text",
+                              "check that this is the right file, and save it as UTF-8"});
     if (text_starts_with(parser->text, BYTE_ORDER_MARK))
         parser->at = strlen(BYTE_ORDER_MARK);
     if (!peek(parser))

@@ -183,8 +183,8 @@ Bytes drawing_as_dot(Arena *arena, Agraph_t *graph)
 
 Failure drawing_failure(Arena *arena, const char *format)
 {
-    return text_format(arena, "Graphviz could not draw this as %s; a .dot file needs no drawing",
-                       format);
+    return fail(arena, "a .dot file needs no drawing", "Graphviz could not draw this as %s",
+                format);
 }
 
 static void free_picture(void *data)

@@ -99,11 +99,11 @@ Failure diagram_paint(Arena *arena, GVC_t *context, Agraph_t *graph, const char 
                                 drawing_as_dot(arena, graph), &output);
     *picture = buffer_bytes(&output);
     if (error == ENOENT)
-        return text_format(
-            arena, "a .%s needs Graphviz, which is not installed; an .svg needs nothing", format);
+        return fail(arena, "an .svg needs nothing", "a .%s needs Graphviz, which is not installed",
+                    format);
     if (error || !picture->length)
-        return text_format(arena, "Graphviz's dot could not make a .%s; an .svg does without it",
-                           format);
+        return fail(arena, "an .svg does without it", "Graphviz's dot could not make a .%s",
+                    format);
     return NULL;
 }
 

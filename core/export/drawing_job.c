@@ -80,7 +80,8 @@ bool drawing_job_work(Arena *arena, Bytes input, Bytes *output)
     Graphviz graphviz = {.arena = arena};
     Bytes picture;
     Failure failure = diagram_render(&order->diagram, &graphviz, order->format, &picture);
-    const char *words = failure ? failure : diagram_missing_glyphs(&order->diagram, order->format);
+    const char *words = failure ? failure_text(arena, failure)
+                                : diagram_missing_glyphs(&order->diagram, order->format);
     Buffer both = {.arena = arena};
     buffer_add(&both, words ? words : "");
     buffer_add_char(&both, '\0');

@@ -189,11 +189,11 @@ static void check_lost_motions(Auditor *auditor)
         if (auditor->fx->layers.items[i].unknown)
             APPEND(auditor->arena, &layers, i);
     if (layers.count)
-        REPORT_WARNING(auditor->diagnostics, "missing-asset",
-                       audit_layer_span(auditor, layers.items[0]),
-                       "a clip or tree of %s cannot be read, and goes unchecked: %s",
-                       audit_layer_names(auditor, layers),
-                       auditor->fx->layers.items[layers.items[0]].unknown->referent.failure)
+        REPORT_WARNING(
+            auditor->diagnostics, "missing-asset", audit_layer_span(auditor, layers.items[0]),
+            "a clip or tree of %s cannot be read, and goes unchecked: %s",
+            audit_layer_names(auditor, layers),
+            auditor->fx->layers.items[layers.items[0]].unknown->referent.failure->message)
             ->hint = "import the package that it came from, or give the state another motion";
 }
 

@@ -300,7 +300,7 @@ static bool goes_there_and_back(Watcher *watcher, Axis *axis)
     return false;
 }
 
-static Failure watch(Watcher *watcher)
+static const char *watch(Watcher *watcher)
 {
     if (watcher->axes.count == 1 && watcher->axes.items->type == EXPRESSION_FLOAT &&
         goes_there_and_back(watcher, watcher->axes.items))
@@ -332,8 +332,8 @@ static void simplify_switch(Chain *chain)
     chain->base.at[0] = 1;
 }
 
-Failure chain_watch(const Survey *survey, const Part *part, Aim aim, WatchOptions options,
-                    Chain *chain, Passages *passages)
+const char *chain_watch(const Survey *survey, const Part *part, Aim aim, WatchOptions options,
+                        Chain *chain, Passages *passages)
 {
     const Original *original = survey->original;
     Arena *scratch = arena_child(survey->arena);
@@ -351,11 +351,11 @@ Failure chain_watch(const Survey *survey, const Part *part, Aim aim, WatchOption
     for (size_t i = 0; i < slice.parameters.count; i++)
         add_axis(&watcher, slice.parameters.items[i], axis_of_rivals);
 
-    Failure failure = watch(&watcher);
+    const char *reason = watch(&watcher);
     if (animated_is_switch(original->fx->properties.items[aim.properties[0]]))
         simplify_switch(chain);
     arena_destroy(scratch);
-    return failure ? text_format(survey->arena, "%s %s",
-                                 survey_property_label(survey, aim.properties[0]), failure)
-                   : NULL;
+    return reason ? text_format(survey->arena, "%s %s",
+                                survey_property_label(survey, aim.properties[0]), reason)
+                  : NULL;
 }

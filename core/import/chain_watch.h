@@ -14,9 +14,9 @@ typedef struct {
     Passage on, off;
 } Passages;
 
-/* The chain belongs to the survey's arena. `passages` only ever grows. The failure is a reason to
+/* The chain belongs to the survey's arena. `passages` only ever grows. Returns NULL, or a reason to
  * keep the layer. */
-Failure chain_watch(const Survey *survey, const Part *part, Aim aim, WatchOptions options,
-                    Chain *chain, Passages *passages);
+const char *chain_watch(const Survey *survey, const Part *part, Aim aim, WatchOptions options,
+                        Chain *chain, Passages *passages);
 
 #endif

@@ -192,8 +192,8 @@ Failure import_avatar(Arena *arena, const ImportRequest *request, Import *import
 Failure import_write(Arena *arena, const Import *import, const char *path)
 {
     if (file_exists(path))
-        return text_format(
-            arena, "%s exists, and import never overwrites a file; choose another name", path);
+        return fail(arena, "choose another name", "%s exists, and import never overwrites a file",
+                    path);
     Failure failure = file_make_directories(arena, path_directory(arena, path), 0777);
     return failure ? failure : file_write(arena, path, import->text);
 }

@@ -65,18 +65,14 @@ static Failure why_not_usable(Arena *arena, const Avatar *avatar)
 {
     const Descriptor *descriptor = avatar->descriptor;
     if (!descriptor)
-        return text_format(arena,
-                           "%s has no avatar descriptor, and so no FX controller; give the "
-                           "avatar's .prefab or .unity",
-                           avatar->source->path);
+        return fail(arena, "give the avatar's .prefab or .unity",
+                    "%s has no avatar descriptor, and so no FX controller", avatar->source->path);
     if (descriptor->fx_asset.failure)
-        return text_format(arena, "the avatar's FX controller cannot be read: %s",
-                           descriptor->fx_asset.failure);
+        return failure_of(arena, descriptor->fx_asset.failure,
+                          "the avatar's FX controller cannot be read");
     if (!descriptor->fx)
-        return text_format(arena,
-                           "%s has no FX controller of its own; yots-tui init starts a file from "
-                           "its objects",
-                           descriptor->name);
+        return fail(arena, "yots-tui init starts a file from its objects",
+                    "%s has no FX controller of its own", descriptor->name);
     return NULL;
 }
 

@@ -142,7 +142,7 @@ static void add_part(Survey *survey, Part part, const UnityMotion *unknown, cons
     part.reason = part.reason ? part.reason : of_layer;
     if (!part.reason && unknown)
         part.reason = text_format(survey->arena, "a clip of it cannot be read: %s",
-                                  unknown->referent.failure);
+                                  unknown->referent.failure->message);
     part.reason = part.reason ? part.reason : why_not_curves(survey, &part);
     for (size_t i = 0; i < part.properties.count; i++)
         APPEND(survey->arena, &survey->parts_of[part.properties.items[i]], survey->parts.count);

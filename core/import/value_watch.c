@@ -79,15 +79,15 @@ static bool leaves_something(const Chain *chain)
     return leaves;
 }
 
-static Failure watch_aims(const Survey *survey, Part *part, Aims aims, WatchOptions options,
-                          Passages *passages)
+static const char *watch_aims(const Survey *survey, Part *part, Aims aims, WatchOptions options,
+                              Passages *passages)
 {
     part->chains.count = 0;
     for (size_t i = 0; i < aims.count; i++) {
         Chain chain;
-        Failure failure = chain_watch(survey, part, aims.items[i], options, &chain, passages);
-        if (failure)
-            return failure;
+        const char *reason = chain_watch(survey, part, aims.items[i], options, &chain, passages);
+        if (reason)
+            return reason;
         APPEND(survey->arena, &part->chains, chain);
     }
     return NULL;
@@ -107,19 +107,20 @@ static bool may_fill(const Survey *survey, const Part *part, const Chain *chain)
     return chain->aim.count > 1; /* else filling would leave nothing of it */
 }
 
-static Failure watch_part(const Survey *survey, size_t index, bool keeps_values, Passages *passages)
+static const char *watch_part(const Survey *survey, size_t index, bool keeps_values,
+                              Passages *passages)
 {
     Part *part = &survey->parts.items[index];
     Aims aims = find_aims(survey, index);
-    Failure failure = watch_aims(survey, part, aims, (WatchOptions){0}, passages);
+    const char *reason = watch_aims(survey, part, aims, (WatchOptions){0}, passages);
     bool leaves = false, fills = !keeps_values;
-    for (size_t i = 0; i < part->chains.count && !failure; i++) {
+    for (size_t i = 0; i < part->chains.count && !reason; i++) {
         const Chain *chain = &part->chains.items[i];
         leaves |= leaves_something(chain);
         fills &= !leaves_something(chain) || may_fill(survey, part, chain);
     }
     return leaves ? watch_aims(survey, part, aims, (WatchOptions){fills, !fills}, passages)
-                  : failure;
+                  : reason;
 }
 
 /* True if the part lets go of something that no other layer is sure to write. */

@@ -22,7 +22,8 @@ static void check_replaced(Arena *arena, Plan *plan, const UnityController *fx,
 Failure import_verify(Arena *arena, Plan *plan, Proof *proof)
 {
     if (!plan->avatar)
-        return "verify needs the avatar; set \"avatar\" to its .prefab or .unity, or give --avatar";
+        return fail(arena, "set \"avatar\" to its .prefab or .unity, or give --avatar",
+                    "verify needs the avatar");
     Original *original = NEW(arena, Original);
     Failure failure = original_open(arena, plan->avatar, original);
     if (failure)

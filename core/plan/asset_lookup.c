@@ -44,8 +44,10 @@ static const void *load_meta(Plan *plan, const Inputs *inputs, Origin entry, Nam
     Failure failure =
         file_cache_load(inputs->cache, text_format(plan->arena, "%s.meta", path), loader, &meta);
     if (failure)
-        REPORT_ERROR(&plan->diagnostics, "missing-asset", name_span(entry, asset), "%s", failure)
-            ->hint = "open the project in Unity once, so that it imports the asset";
+        report_failure(
+            &plan->diagnostics, SEVERITY_ERROR, "missing-asset", name_span(entry, asset),
+            failure_advised(plan->arena, failure,
+                            "open the project in Unity once, so that it imports the asset"));
     return failure ? NULL : meta;
 }
 

@@ -38,8 +38,9 @@ void stage_attach_avatar(Plan *plan, const Inputs *inputs)
     const Avatar *avatar;
     Failure failure = avatar_open(inputs->cache, choice, &avatar);
     if (failure) {
-        REPORT_ERROR(&plan->diagnostics, "bad-model", span, "%s", failure)->hint =
-            "give the model's path from this file's folder";
+        report_failure(
+            &plan->diagnostics, SEVERITY_ERROR, "bad-model", span,
+            failure_advised(plan->arena, failure, "give the model's path from this file's folder"));
         return;
     }
     plan->avatar = avatar->is_broken ? NULL : avatar;

@@ -62,7 +62,7 @@ Failure settings_parse_assignment(Arena *arena, const char *text, const char **n
     static const char *const words[] = {"off", "on", "false", "true", NULL};
     const char *equals = strrchr(text, '=');
     if (!equals)
-        return text_format(arena, "\"%s\" has no value; write NAME=VALUE", text);
+        return fail(arena, "write NAME=VALUE", "\"%s\" has no value", text);
     *name = text_slice(arena, text, (size_t)(equals - text));
     const char *given = equals + 1;
     bool is_percent = text_ends_with(given, "%");
@@ -71,8 +71,8 @@ Failure settings_parse_assignment(Arena *arena, const char *text, const char **n
     else if (number_parse(text_slice(arena, given, strlen(given) - is_percent), value))
         *value /= is_percent ? 100 : 1;
     else
-        return text_format(arena, "\"%s\" is not a value; write a number such as 0.5, or on or off",
-                           given);
+        return fail(arena, "write a number such as 0.5, or on or off", "\"%s\" is not a value",
+                    given);
     return NULL;
 }
 
@@ -90,12 +90,12 @@ static Failure unknown_name(Arena *arena, const Plan *plan, const char *name)
         if (toggle_is_enabled(&plan->toggles.items[i]))
             suggestion_offer(&suggestion, toggle_reference(plan, i));
         else if (text_equal(plan->toggles.items[i].name, name))
-            return text_format(arena, "\"%s\" is disabled", name);
+            return fail(arena, NO_HINT, "\"%s\" is disabled", name);
     }
     for (size_t i = 0; i < plan->parameters.count; i++)
         suggestion_offer(&suggestion, plan->parameters.items[i].name);
-    return text_format(arena, "there is no toggle or parameter \"%s\"; %s", name,
-                       suggestion_hint(arena, &suggestion, "yots-tui plan lists them"));
+    return fail(arena, suggestion_hint(arena, &suggestion, "yots-tui plan lists them"),
+                "there is no toggle or parameter \"%s\"", name);
 }
 
 /* NULL if the parameter can hold the value. */
@@ -130,12 +130,13 @@ static Failure assign_number(Arena *arena, const Plan *plan, Settings settings,
         return failure;
     if (toggle != NONE && plan->toggles.items[toggle].has_namesake &&
         text_equal(plan->toggles.items[toggle].name, name))
-        return text_format(arena,
-                           "several toggles are called \"%s\"; pick one by its menu, as in \"%s\"",
-                           name, plan->toggles.items[toggle].full_name);
+        return fail(arena,
+                    text_format(arena, "pick one by its menu, as in \"%s\"",
+                                plan->toggles.items[toggle].full_name),
+                    "several toggles are called \"%s\"", name);
     const char *range = range_missed(&plan->parameters.items[parameter], toggle != NONE, value);
     if (range)
-        return text_format(arena, "\"%s\" must be %s, not %g", name, range, value);
+        return fail(arena, NO_HINT, "\"%s\" must be %s, not %g", name, range, value);
     if (toggle == NONE)
         settings_set_parameter(plan, settings, parameter, value);
     else
@@ -172,14 +173,16 @@ static Failure assign_member(Arena *arena, const Plan *plan, Settings settings, 
         APPEND(arena, &names, member->name);
     }
     if (!text_equal(wanted, "none"))
-        return text_format(arena, "the group \"%s\" has no member \"%s\"; it has %s", group, wanted,
-                           text_enumerate(arena, names, names.count));
+        return fail(arena,
+                    text_format(arena, "it has %s", text_enumerate(arena, names, names.count)),
+                    "the group \"%s\" has no member \"%s\"", group, wanted);
     for (size_t i = 0; i < members.count; i++)
         settings_set_toggle(plan, settings, members.items[i], 0);
     for (size_t i = 0; i < members.count; i++)
         if (settings_of_toggle(plan, settings, members.items[i]) > 0)
-            return text_format(arena, "one member of \"%s\" is always on; it has %s", group,
-                               text_enumerate(arena, names, names.count));
+            return fail(arena,
+                        text_format(arena, "it has %s", text_enumerate(arena, names, names.count)),
+                        "one member of \"%s\" is always on", group);
     return NULL;
 }
 

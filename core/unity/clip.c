@@ -17,7 +17,7 @@ Failure clip_from_file(Arena *arena, const UnityFile *file, Clip *clip)
     const char *path = file->source->path;
     const UnityObject *object = unity_find(file, CLASS_CLIP, "m_FloatCurves");
     if (!object)
-        return text_format(arena, "%s is not an animation clip; name an .anim file", path);
+        return fail(arena, "name an .anim file", "%s is not an animation clip", path);
 
     Animation animation = animation_read(arena, object);
     for (size_t i = 0; i < animation.curves.count; i++) {
@@ -26,10 +26,10 @@ Failure clip_from_file(Arena *arena, const UnityFile *file, Clip *clip)
         TransformPart part = animated_part(animated);
         const char *why = why_not_constant(curve);
         if (why)
-            return text_format(arena, "in %s, %s%s of \"%s\" %s", path,
-                               part < PART_COUNT ? "the " : "",
-                               part < PART_COUNT ? transform_curves[part].noun : animated.attribute,
-                               animated.path, why);
+            return fail(arena, NO_HINT, "in %s, %s%s of \"%s\" %s", path,
+                        part < PART_COUNT ? "the " : "",
+                        part < PART_COUNT ? transform_curves[part].noun : animated.attribute,
+                        animated.path, why);
         APPEND(arena, clip,
                (ClipValue){animated.path, animated.attribute, animated.class_id, animated.script,
                            curve->keys.items[0].value, curve->keys.items[0].reference});

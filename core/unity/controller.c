@@ -154,10 +154,8 @@ Failure controller_read(Arena *arena, GuidIndex *index, const UnityFile *file,
 {
     const UnityObject *object = unity_find(file, CLASS_CONTROLLER, "m_AnimatorLayers");
     if (!object)
-        return text_format(arena,
-                           "%s is not an animator controller; pick the one that the avatar's "
-                           "descriptor names",
-                           file->source->path);
+        return fail(arena, "pick the one that the avatar's descriptor names",
+                    "%s is not an animator controller", file->source->path);
     UnityController *controller = NEW(arena, UnityController);
     *controller = (UnityController){file, object, .parameter_of_name.arena = arena,
                                     .property_of_key.arena = arena};

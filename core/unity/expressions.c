@@ -17,8 +17,8 @@ typedef struct {
 
 static Failure wrong_asset(Arena *arena, const char *path, const char *noun)
 {
-    return text_format(arena, "%s is not %s; pick the one that the avatar's descriptor names", path,
-                       noun);
+    return fail(arena, "pick the one that the avatar's descriptor names", "%s is not %s", path,
+                noun);
 }
 
 static bool is_page(const UnityObject *object)
@@ -69,7 +69,7 @@ static Failure follow_submenu(MenuReader *reader, const ExpressionPage *from,
     if (!to.object)
         return to.failure;
     if (!is_page(to.object))
-        return text_format(reader->arena, "%s is not an expression menu", to.file->source->path);
+        return fail(reader->arena, NO_HINT, "%s is not an expression menu", to.file->source->path);
     const char *guid = unity_text(reference, "guid");
     return find_page(reader, (ExpressionPage){to.file, to.object, *guid ? guid : from->guid},
                      &control->submenu);
@@ -140,8 +140,8 @@ Failure expression_parameters_read(Arena *arena, GuidIndex *index, const char *p
     if (!(list->object = unity_find(list->file, CLASS_SCRIPT, "parameters")))
         return wrong_asset(arena, path, noun);
     if (!unity_reference(arena, json_member(list->object->fields, "m_Script")))
-        return text_format(
-            arena, "%s names no script; pick the list that the avatar's descriptor names", path);
+        return fail(arena, "pick the list that the avatar's descriptor names", "%s names no script",
+                    path);
     UnityItems items;
     failure = unity_list_items(arena, list->file, list->object, "parameters", &items);
     for (size_t i = 0; !failure && i < items.count; i++) {

@@ -165,10 +165,10 @@ Referent guid_index_follow(GuidIndex *index, const UnityFile *from, const Json *
         const Located *located = find(index, guid);
         referent.failure =
             located ? parse_once(index, *located, &referent.file)
-                    : text_format(index->arena, "no asset in the project has the GUID %s", guid);
+                    : fail(index->arena, NO_HINT, "no asset in the project has the GUID %s", guid);
     }
     if (id && !referent.failure && !(referent.object = unity_object(referent.file, id)))
-        referent.failure =
-            text_format(index->arena, "%s has no object %" PRId64, referent.file->source->path, id);
+        referent.failure = fail(index->arena, NO_HINT, "%s has no object %" PRId64,
+                                referent.file->source->path, id);
     return referent;
 }

@@ -66,8 +66,10 @@ static const UnityMotion *read_motion(ControllerReader *reader, Referent referen
                        : NONE;
     if (known != NONE && reader->motions.items[known]->index != NONE)
         return reader->motions.items[known];
-    if (known != NONE || depth == DEEPEST_NESTING)
-        referent.failure = "a blend tree holds itself, or is nested too deeply";
+    if (known != NONE || (referent.object && depth == DEEPEST_NESTING))
+        referent.failure = fail(reader->arena, "open the tree in Unity, and take the inner one out",
+                                "a blend tree in %s holds itself, or is nested too deeply",
+                                referent.file->source->path);
 
     const UnityObject *object = referent.failure ? NULL : referent.object;
     UnityMotion *motion = NEW(reader->arena, UnityMotion);
@@ -87,7 +89,9 @@ static const UnityMotion *read_motion(ControllerReader *reader, Referent referen
     else if (object && object->class_id == CLASS_BLEND_TREE)
         read_tree(reader, motion, depth);
     else if (object)
-        motion->referent.failure = "a motion is neither a clip nor a blend tree";
+        motion->referent.failure =
+            fail(reader->arena, "give the state another motion in Unity",
+                 "%s is neither a clip nor a blend tree", referent.file->source->path);
     motion->index = reader->controller->motions.count;
     APPEND(reader->arena, &reader->controller->motions, motion);
     return motion;

@@ -153,16 +153,16 @@ static Instance load_instance(Resolver *resolver, PrefabScope *holder, int64_t i
         open_source(resolver, unity_text(json_member(fields, "m_SourcePrefab"), "guid"));
     Failure failure = source->failure;
     if (!failure && source->is_loading)
-        failure = text_format(arena, "%s contains itself; remove the inner copy in Unity",
-                              source->file->source->path);
+        failure = fail(arena, "remove the inner copy in Unity", "%s contains itself",
+                       source->file->source->path);
     if (!failure && holder->depth == DEEPEST_INSTANCE)
-        failure = text_format(arena, "%s lies more than %d prefabs deep; unpack some in Unity",
-                              source->file->source->path, DEEPEST_INSTANCE);
+        failure = fail(arena, "unpack some in Unity", "%s lies more than %d prefabs deep",
+                       source->file->source->path, DEEPEST_INSTANCE);
     if (!failure)
         failure = load(resolver, instance.scope, source);
     if (!failure && !instance.scope->root)
-        failure = text_format(arena, "%s holds no object; save it again in Unity",
-                              source->file->source->path);
+        failure =
+            fail(arena, "save it again in Unity", "%s holds no object", source->file->source->path);
     if (failure)
         stand_in(resolver, instance, failure);
     apply_changes(resolver, holder, instance);
@@ -251,8 +251,9 @@ static bool is_too_large(Resolver *resolver, const UnityFile *file)
 {
     resolver->text += file->source->text.length;
     if (!resolver->failure && (resolver->ids > MOST_IDS || resolver->text > MOST_TEXT))
-        resolver->failure = "its prefab instances multiply beyond what can be read; make a "
-                            "prefab of the avatar alone, and give that";
+        resolver->failure =
+            fail(resolver->arena, "make a prefab of the avatar alone, and give that",
+                 "its prefab instances multiply beyond what can be read");
     return resolver->failure;
 }
 

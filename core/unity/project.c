@@ -30,5 +30,5 @@ Failure project_load_guid(Arena *arena, const char *meta_path, const void **guid
     if (failure)
         return failure;
     *guid = unity_text(meta.objects.count ? meta.objects.items[0].fields : NULL, "guid");
-    return unity_is_guid(*guid) ? NULL : text_format(arena, "%s holds no GUID", meta_path);
+    return unity_is_guid(*guid) ? NULL : fail(arena, NO_HINT, "%s holds no GUID", meta_path);
 }

@@ -27,7 +27,7 @@ Failure texture_load_import(Arena *arena, const char *meta_path, const void **re
                               *unity_text(importer, "nPOTScale") - '0',
                               text_equal(unity_text(settings, "textureCompression"), "0")};
     *result = import;
-    return unity_is_guid(import->guid) ? NULL : text_format(arena, "%s holds no GUID", meta_path);
+    return unity_is_guid(import->guid) ? NULL : fail(arena, NO_HINT, "%s holds no GUID", meta_path);
 }
 
 static size_t number_at(const unsigned char *bytes, size_t length, bool is_big_endian)

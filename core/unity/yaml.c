@@ -106,13 +106,11 @@ static Failure parse_body(Arena *arena, const Source *source, size_t start, size
         reader->problem = "an object should start here";
     Failure failure = NULL;
     if (reader->problem)
-        failure = text_format(arena,
-                              "%s:%zu: this is not YAML as Unity writes it (%s); look for a merge "
-                              "conflict, or save it again in Unity",
-                              source->path,
-                              span_position((Span){source, (uint32_t)start, (uint32_t)start}).line +
-                                  reader->parser.problem_mark.line,
-                              reader->problem);
+        failure = fail(arena, "look for a merge conflict, or save it again in Unity",
+                       "%s:%zu: this is not YAML as Unity writes it (%s)", source->path,
+                       span_position((Span){source, (uint32_t)start, (uint32_t)start}).line +
+                           reader->parser.problem_mark.line,
+                       reader->problem);
     arena_destroy(scratch);
     return failure;
 }
@@ -134,8 +132,7 @@ Failure unity_lfs_failure(Arena *arena, const char *path, const char *head)
 {
     if (!text_starts_with(head, "version https://git-lfs"))
         return NULL;
-    return text_format(arena, "%s is only a Git LFS pointer; fetch the file with `git lfs pull`",
-                       path);
+    return fail(arena, "fetch the file with `git lfs pull`", "%s is only a Git LFS pointer", path);
 }
 
 static UnityObject read_header(Bytes text)
@@ -162,11 +159,10 @@ Failure unity_split(Arena *arena, const Source *source, UnityFile *file)
     if (failure)
         return failure;
     if (!text_starts_with(start, "%YAML"))
-        return text_format(arena,
-                           "%s is not a Unity asset in text form; in Unity, set Edit > Project "
-                           "Settings > Editor > "
-                           "Asset Serialization > Mode to Force Text, and save the project",
-                           source->path);
+        return fail(arena,
+                    "in Unity, set Edit > Project Settings > Editor > Asset Serialization > Mode "
+                    "to Force Text, and save the project",
+                    "%s is not a Unity asset in text form", source->path);
     for (size_t at = next_header(text, 0), end; at < text.length; at = end) {
         end = next_header(text, next_line(text, at));
         APPEND(arena, &file->objects, read_header((Bytes){text.data + at, end - at}));

@@ -34,8 +34,7 @@ Failure unity_list_items(Arena *arena, const UnityFile *file, const UnityObject 
                (UnityItem){fields, item, {source, at + 4, at + (uint32_t)strcspn(start, "\r\n")}});
     }
     if (fields || start < end)
-        return text_format(
-            arena, "in %s, %s is not laid out as Unity does it; save the asset again in Unity",
-            source->path, key);
+        return fail(arena, "save the asset again in Unity",
+                    "in %s, %s is not laid out as Unity does it", source->path, key);
     return NULL;
 }

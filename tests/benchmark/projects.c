@@ -10,7 +10,7 @@ static void write_project(const char *name, ProjectSize size)
 {
     Failure failure = large_project_write(arena, name, size);
     if (failure) {
-        fprintf(stderr, "benchmark: %s\n", failure);
+        fprintf(stderr, "benchmark: %s\n", failure->message);
         exit(2);
     }
 }

@@ -78,5 +78,5 @@ static const char *first_loss(const cJSON *now, const cJSON *released, const cha
 void check_json_kept(const cJSON *now, const cJSON *released, const char *place)
 {
     CHECK(released);
-    CHECK_SUCCEEDS(first_loss(now, released, place));
+    CHECK_TEXT(first_loss(now, released, place), NULL);
 }

@@ -169,3 +169,8 @@ int main(int count, char **words)
     printf("\n%zu run, %zu failed, %zu skipped\n", ran, failed, skipped);
     return failed || !ran ? 1 : skipped == ran ? STATUS_SKIPPED : 0;
 }
+
+const char *failure_words(Failure failure)
+{
+    return failure ? failure_text(arena, failure) : NULL;
+}

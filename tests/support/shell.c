@@ -22,7 +22,7 @@ Bytes get_bytes(const char *path)
     Bytes bytes;
     Failure failure = file_read(arena, path, 1 << 30, &bytes);
     if (failure)
-        FAIL("%s", failure);
+        FAIL("%s", failure->message);
     return bytes;
 }
 

@@ -3,6 +3,7 @@
 #ifndef YOTS_TESTS_SUPPORT_TEST_H
 #define YOTS_TESTS_SUPPORT_TEST_H
 
+#include "base/failure.h"
 #include "base/files.h"
 
 #include <cJSON.h>
@@ -35,7 +36,11 @@ void count_check(void);
 #define CHECK_NEAR(got, wanted, tolerance)                                                         \
     check_near(__FILE__, __LINE__, #got, (double)(got), (double)(wanted), tolerance)
 #define CHECK_EQUAL(got, wanted) CHECK_NEAR(got, wanted, 0)
-#define CHECK_SUCCEEDS(failure) check_text(__FILE__, __LINE__, failure, NULL, true)
+#define CHECK_SUCCEEDS(failure) CHECK_TEXT(failure_words(failure), NULL)
+/* Looks in the message and the hint. */
+#define CHECK_FAILS(failure, part) CHECK_CONTAINS(failure_words(failure), part)
+/* The failure as the user reads it; NULL for success. */
+const char *failure_words(Failure failure);
 
 /* Said with any later failure: the seed, or the case of a table. */
 void set_context(const char *format, ...) PRINTF_LIKE(1, 2);

@@ -66,8 +66,8 @@ TEST(putting_one_on_top_settles_the_whole_conflict)
     CHECK_TEXT(names_of(after, stack_of_write(after, 1)->writers), "b c a");
 
     change = changing(config("a{x}; b{x}>a; c{x}"));
-    CHECK_CONTAINS(order_put_on_top(&change, problem_of(change.plan, "conflict")->toggles, 0),
-                   "cycle");
+    CHECK_FAILS(order_put_on_top(&change, problem_of(change.plan, "conflict")->toggles, 0),
+                "cycle");
 }
 
 TEST(a_document_undoes_redoes_and_saves)

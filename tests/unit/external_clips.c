@@ -24,7 +24,7 @@ TEST(surrogates_are_joined_and_faults_are_located)
     CHECK_TEXT(unity_text(file.objects.items[0].fields, "n"), "😀\\uD83D");
     CHECK_EQUAL(file.objects.items[0].id, -5);
     put_file("a", "%YAML 1.1\n--- !u!1 &5\nA:\n  n: 1\n m: [\n");
-    CHECK_CONTAINS(unity_read(arena, "a", &file), "a:5: ");
+    CHECK_FAILS(unity_read(arena, "a", &file), "a:5: ");
 }
 
 TEST(curves_conflict_and_blend_like_any_write)

@@ -56,7 +56,7 @@ TEST(a_save_that_fails_at_any_step_keeps_the_file_and_the_edits)
         Failure failure = document_save(arena, document, "d/a.json");
         if (!disarm())
             break;
-        CHECK_CONTAINS(failure, "No space left");
+        CHECK_FAILS(failure, "No space left");
         CHECK_TEXT(output_of("ls -A d; cat d/a.json"), "a.json\nold");
         CHECK(document_is_modified(document));
     }

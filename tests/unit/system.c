@@ -20,7 +20,7 @@ TEST(a_folder_is_listed_in_order_with_the_kind_of_each_entry)
         CHECK_TEXT(entries.items[i].name, expected[i].name);
         CHECK_EQUAL(entries.items[i].kind, expected[i].kind);
     }
-    CHECK_CONTAINS(file_list(arena, "d/c", &entries), "cannot list the folder d/c");
+    CHECK_FAILS(file_list(arena, "d/c", &entries), "cannot list the folder d/c");
 }
 
 TEST(files_are_removed_but_a_full_folder_stays)
@@ -40,7 +40,7 @@ TEST(an_open_file_is_read_at_any_place_within_it)
     CHECK(file_read_at(file, 4, piece, 2));
     CHECK_TEXT(piece, "ef");
     CHECK(!file_read_at(file, 5, piece, 2) && !file_read_at(file, UINT64_MAX, piece, 1));
-    CHECK_CONTAINS(file_open(arena, "d", &file), "not an ordinary file");
+    CHECK_FAILS(file_open(arena, "d", &file), "not an ordinary file");
 }
 
 TEST(the_disks_spelling_keeps_links_and_what_does_not_exist_yet)

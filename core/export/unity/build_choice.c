@@ -50,7 +50,7 @@ Failure build_choice_store(Arena *arena, const Document *document, const BuildCh
 {
     const char *file = state_path(arena, document);
     if (!file)
-        return "there is no home folder to keep it in";
+        return fail(arena, NO_HINT, "there is no home folder to keep it in");
     JsonNode root = json_document(arena);
     json_add_string(root, "route", route_names[choice->route]);
     for (size_t i = 0; i < BUILD_PATH_COUNT; i++)

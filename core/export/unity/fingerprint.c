@@ -37,10 +37,10 @@ Failure fingerprint_file(Arena *arena, const char *path, Fingerprint *fingerprin
         if (file_read_at(file, done, piece, length))
             add_text(&state, (Bytes){piece, length});
         else
-            failure = text_format(open, "cannot read %s to its end", path);
+            failure = fail(open, NO_HINT, "cannot read %s to its end", path);
     }
     *fingerprint = XXH64_digest(&state);
-    failure = failure ? text_copy(arena, failure) : NULL;
+    failure = failure_copy(arena, failure);
     arena_destroy(open);
     return failure;
 }

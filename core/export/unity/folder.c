@@ -136,10 +136,8 @@ static Failure place_asset(Installer *installer, Arena *scratch, const Asset *as
     if (earlier)
         installer->still_needed[earlier - installer->earlier->entries.items] = true;
     else if (!asset->is_folder && file.found && !names_guid(scratch, &meta, entry.guid))
-        return text_format(
-            scratch,
-            "%s is in the way, and no earlier build made it; move it, or build into another folder",
-            file.path);
+        return fail(scratch, "move it, or build into another folder",
+                    "%s is in the way, and no earlier build made it", file.path);
 
     /* The .meta goes first: Unity gives a file without one a random GUID. */
     size_t staged = installer->staged.count;
@@ -159,7 +157,7 @@ static Failure take_asset(void *self, Arena *scratch, const Asset *asset)
 {
     Installer *installer = self;
     Failure failure = place_asset(installer, scratch, asset);
-    return failure ? text_copy(installer->arena, failure) : NULL;
+    return failure_copy(installer->arena, failure);
 }
 
 /* A file whose .meta has another GUID is the user's by now, unless Unity gave it that because the
@@ -262,7 +260,7 @@ Failure folder_build(Arena *arena, FolderJob job, BuildCounts *counts)
     *counts = (BuildCounts){0};
     arena_adopt(work, installer, discard_uncommitted);
     Failure failure = install(installer);
-    failure = failure ? text_copy(arena, failure) : NULL;
+    failure = failure_copy(arena, failure);
     arena_destroy(work);
     return failure;
 }

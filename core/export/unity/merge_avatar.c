@@ -10,27 +10,24 @@ Failure merge_avatar_request(Arena *arena, const Plan *plan, BuildRequest *reque
 {
     const Descriptor *descriptor = plan->avatar ? plan->avatar->descriptor : NULL;
     if (!descriptor && plan_replaces(plan))
-        return "a file with \"replaces\" builds into copies of the avatar's own assets, so it "
-               "needs "
-               "its prefab or scene; set \"avatar\" to that, or give --avatar";
+        return fail(arena, "set \"avatar\" to that, or give --avatar",
+                    "a file with \"replaces\" builds into copies of the avatar's own assets, so it "
+                    "needs its prefab or scene");
     if (!descriptor)
-        return "merging with the avatar needs its prefab or scene, with VRChat's descriptor; set "
-               "\"avatar\" to that, or give --avatar";
+        return fail(arena, "set \"avatar\" to that, or give --avatar",
+                    "merging with the avatar needs its prefab or scene, with VRChat's descriptor");
     const struct {
         const NamedAsset *named;
-        const char **path, *noun, *option;
-    } assets[] = {
-        {&descriptor->fx_asset, &request->controller, "FX controller", "--merge"},
-        {&descriptor->menu_asset, &request->menu, "menu", "--merge-menu"},
-        {&descriptor->parameters_asset, &request->parameters, "parameters", "--merge-parameters"}};
+        const char **path, *noun;
+    } assets[] = {{&descriptor->fx_asset, &request->controller, "FX controller"},
+                  {&descriptor->menu_asset, &request->menu, "menu"},
+                  {&descriptor->parameters_asset, &request->parameters, "parameters"}};
     for (size_t i = 0; i < COUNT_OF(assets); i++) {
         if (*assets[i].path)
             continue;
         if (assets[i].named->failure)
-            return text_format(arena,
-                               "the avatar's %s cannot be merged with (%s); mend that in Unity, or "
-                               "name the asset with %s",
-                               assets[i].noun, assets[i].named->failure, assets[i].option);
+            return failure_of(arena, assets[i].named->failure,
+                              "the avatar's %s cannot be merged with", assets[i].noun);
         *assets[i].path = assets[i].named->path;
     }
     return NULL;
@@ -77,8 +74,9 @@ Failure merge_avatar_finish(Arena *arena, const BuildRequest *request, AssetSour
     if (!descriptor->prefab_guid)
         return NULL;
     if (text_equal(descriptor->prefab_guid, guid_for(source->name, "file", AVATAR_VARIANT).text))
-        return "the avatar is this build's own " AVATAR_VARIANT ", which cannot be a variant of "
-               "itself; set \"avatar\" to the prefab that it was made from";
+        return fail(arena, "set \"avatar\" to the prefab that it was made from",
+                    "the avatar is this build's own " AVATAR_VARIANT
+                    ", which cannot be a variant of itself");
     Buffer out = {.arena = arena};
     write_variant(&out, descriptor, variant_asset(source, MERGED_FX),
                   variant_asset(source, MERGED_MENU), variant_asset(source, MERGED_PARAMETERS));

@@ -23,8 +23,8 @@ Failure merge_base_open(Arena *arena, const char *path, int class_id, const char
     if (failure)
         return failure;
     if (!merge_base_choose(base, class_id, field))
-        return text_format(arena, "%s is not %s; pick the one that the avatar's descriptor names",
-                           path, noun);
+        return fail(arena, "pick the one that the avatar's descriptor names", "%s is not %s", path,
+                    noun);
     return NULL;
 }
 

@@ -73,10 +73,12 @@ static MenuEntry *counterpart(MenuTree *tree, const MenuBranch *branch, Entries 
         missing = entry->theirs;
     }
     if (missing && missing->missing)
-        REPORT_WARNING(&tree->merge->plan->diagnostics, "submenu-missing", missing->item.span,
-                       "\"%s\" cannot be joined, so the toggles get a second one beside it: %s",
-                       missing->name, missing->missing)
-            ->hint = "name the Unity project with --project, or repair this control in Unity";
+        report_failure(
+            &tree->merge->plan->diagnostics, SEVERITY_WARNING, "submenu-missing",
+            missing->item.span,
+            failure_of(tree->merge->arena, missing->missing,
+                       "\"%s\" cannot be joined, so the toggles get a second one beside it",
+                       missing->name));
     return NULL;
 }
 

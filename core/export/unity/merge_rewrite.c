@@ -190,11 +190,10 @@ Failure merge_rewrite_objects(const Rewrite *rewrite, const bool *is_kept, Objec
             of_object[i] = convert_conditions(rewrite, conditions);
         splits |= of_object[i].count > 1;
         if (of_object[i].count > MOST_ALTERNATIVES)
-            return text_format(arena,
-                               "%s:%zu: this transition has too many NotEqual conditions to be "
-                               "turned to Floats; give the toggles other parameterNames",
-                               file->source->path,
-                               span_position(unity_span(file, &file->objects.items[i])).line);
+            return fail(
+                arena, "give the toggles other parameterNames",
+                "%s:%zu: this transition has too many NotEqual conditions to be turned to Floats",
+                file->source->path, span_position(unity_span(file, &file->objects.items[i])).line);
     }
     for (size_t i = 0; i < file->objects.count; i++) {
         const UnityObject *object = &file->objects.items[i];

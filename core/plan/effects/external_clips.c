@@ -12,9 +12,10 @@ static const Clip *read_clip(Lowering *lowering, const ExternalSpec *entry, Name
     Failure failure =
         path ? file_cache_load(lowering->inputs->cache, path, clip_load, &clip) : NULL;
     if (failure)
-        REPORT_ERROR(&lowering->plan->diagnostics, "bad-clip", name_span(entry->origin, name), "%s",
-                     failure)
-            ->hint = "mend the clip, or name another";
+        report_failure(
+            &lowering->plan->diagnostics, SEVERITY_ERROR, "bad-clip",
+            name_span(entry->origin, name),
+            failure_advised(lowering->plan->arena, failure, "mend the clip, or name another"));
     return failure ? NULL : clip;
 }
 
