@@ -1,20 +1,22 @@
-/* A script that was written against version 1.0.0 keeps working. */
+/* A script that was written against a released version keeps working. */
 #include "support/release.h"
 
-TEST(json_outputs_keep_their_keys_and_values)
+/* The commands run in their order, and some read what an earlier one wrote. */
+TEST_SINCE_1_0_0(commands_keep_their_statuses_and_json)
 {
-    copy_release_project();
     const cJSON *commands = parse_json(release_text("commands.json")), *command;
     cJSON_ArrayForEach (command, commands) {
         set_context("yots-tui %s", text_at(command, "arguments"));
         Run result = run("yots-tui %s", text_at(command, "arguments"));
         CHECK_EQUAL(result.status, number_at(command, "status"));
+        if (!at(command, "output"))
+            continue;
         const char *stored = text_at(command, "output");
         check_json_kept(parse_json(result.out), parse_json(release_text(stored)), stored);
     }
 }
 
-TEST(commands_keep_their_options)
+TEST_SINCE_1_0_0(commands_keep_their_options)
 {
     Strings lines = release_lines("options.txt");
     for (size_t i = 0; i < lines.count; i++) {
@@ -26,7 +28,7 @@ TEST(commands_keep_their_options)
     }
 }
 
-TEST(diagnostic_codes_stay_in_the_program_and_the_manual)
+TEST_SINCE_1_0_0(diagnostic_codes_stay_in_the_program_and_the_manual)
 {
     const char *page = get_file(PROJECT_ROOT "/assets/docs/commands.md");
     const char *sources =

@@ -1,16 +1,24 @@
-/* Reads the stored release, and compares JSON with it. */
+/* Reads a stored release, and compares JSON with it. */
 #include "support/release.h"
 
 #include <math.h>
 
-void copy_release_project(void)
+static const char *chosen_version;
+
+void start_with_release(const char *version)
 {
-    output_of("cp -R '%s/tests/release/project/.' .", PROJECT_ROOT);
+    chosen_version = version;
+    output_of("cp -R '%s/.' .", release_path("project"));
+}
+
+const char *release_path(const char *path)
+{
+    return FORMAT("%s/tests/release/%s/%s", PROJECT_ROOT, chosen_version, path);
 }
 
 const char *release_text(const char *path)
 {
-    return get_file(FORMAT("%s/tests/release/%s", PROJECT_ROOT, path));
+    return get_file(release_path(path));
 }
 
 Strings release_lines(const char *path)
@@ -21,6 +29,13 @@ Strings release_lines(const char *path)
 static bool is_named(const cJSON *json, const char *key)
 {
     return json->string && text_equal(json->string, key);
+}
+
+/* A diagnostic's message and hint, and what an import says of a layer. */
+static bool is_wording(const cJSON *json)
+{
+    return cJSON_IsString(json) &&
+           (is_named(json, "message") || is_named(json, "hint") || is_named(json, "reason"));
 }
 
 static const char *first_loss(const cJSON *now, const cJSON *released, const char *place);
@@ -38,7 +53,9 @@ static const char *first_lost_item(const cJSON *now, const cJSON *released, cons
             candidate = candidate->next;
         if (!candidate)
             return FORMAT("%s is gone or has changed", item_place);
-        const char *loss = first_loss(candidate, item, item_place);
+        bool is_reworded =
+            is_named(released, "differences") && cJSON_IsString(item) && cJSON_IsString(candidate);
+        const char *loss = is_reworded ? NULL : first_loss(candidate, item, item_place);
         if (loss)
             return loss;
         candidate = candidate->next;
@@ -63,7 +80,7 @@ static const char *first_loss(const cJSON *now, const cJSON *released, const cha
 {
     if (!now)
         return FORMAT("%s is gone", place);
-    if (is_named(released, "message") || is_named(released, "hint"))
+    if (is_wording(released) && cJSON_IsString(now))
         return NULL;
     if (cJSON_IsArray(released) && cJSON_IsArray(now))
         return first_lost_item(now, released, place);
@@ -78,5 +95,7 @@ static const char *first_loss(const cJSON *now, const cJSON *released, const cha
 void check_json_kept(const cJSON *now, const cJSON *released, const char *place)
 {
     CHECK(released);
-    CHECK_TEXT(first_loss(now, released, place), NULL);
+    const char *loss = first_loss(now, released, place);
+    if (loss)
+        FAIL("%s", loss);
 }
