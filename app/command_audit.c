@@ -4,6 +4,7 @@
 #include "avatar/descriptor.h"
 #include "avatar/opening.h"
 #include "avatar_argument.h"
+#include "base/path.h"
 #include "export/json_reports.h"
 #include "import/audit.h"
 
@@ -41,6 +42,12 @@ int command_audit(Arena *arena, const Arguments *arguments)
             audit_as_json(arena, audit.layer_count, audit.synced_bits, &audit.diagnostics));
     } else if (avatar->is_broken) {
         console_report(arena, &audit.diagnostics);
+    } else if (!avatar->descriptor) {
+        console_say_findings(arena, &audit.diagnostics, NULL);
+        console_say(arena,
+                    "%s is no avatar: it has no avatar descriptor that can be read, so nothing was "
+                    "audited.",
+                    path_name(path));
     } else {
         console_say_findings(arena, &audit.diagnostics, avatar->descriptor->project);
         say_summary(arena, avatar->descriptor, &audit);

@@ -8,7 +8,7 @@ file(GLOB sources CONFIGURE_DEPENDS support/*.c command/*.c screen/*.c)
 add_library(program_tests OBJECT ${sources})
 target_link_libraries(program_tests PUBLIC yots_app test_libraries)
 
-file(GLOB sources CONFIGURE_DEPENDS unit/*.c fuzz/targets.c)
+file(GLOB sources CONFIGURE_DEPENDS unit/*.c fuzz/targets.c fuzz/project_target.c)
 add_executable(yots-tests ${sources})
 target_link_libraries(yots-tests PRIVATE program_tests)
 # For unit/failed_writes.c.
@@ -45,15 +45,15 @@ add_dependencies(yots-benchmark yots-tui yots-floor yots-project-floor)
 
 # In the order of fuzz_targets. Without libFuzzer the entry point is still compiled, to be linted.
 set(index 0)
-foreach(name config vgo glb fbx unity_yaml prefab controller expressions material fbx_meta)
+foreach(name config vgo glb fbx unity_yaml prefab controller expressions material fbx_meta project)
   if(YOTS_FUZZ)
-    add_executable(fuzz-${name} fuzz/main.c fuzz/targets.c)
+    add_executable(fuzz-${name} fuzz/main.c fuzz/targets.c fuzz/project_target.c)
     target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
   else()
     add_library(fuzz-${name} OBJECT fuzz/main.c)
   endif()
   target_compile_definitions(fuzz-${name} PRIVATE FUZZ_TARGET=${index})
-  target_link_libraries(fuzz-${name} PRIVATE yots)
+  target_link_libraries(fuzz-${name} PRIVATE yots_app)
   math(EXPR index "${index} + 1")
 endforeach()
 

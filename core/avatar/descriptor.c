@@ -21,6 +21,11 @@ static Failure read_controller(Arena *arena, GuidIndex *index, const char *path,
     return failure ? failure : controller_read(arena, index, file, controller);
 }
 
+static Whereabouts locate(GuidIndex *index, const Json *reference)
+{
+    return guid_index_locate(index, unity_text(reference, "guid"), unity_file_id(reference));
+}
+
 PlayableLayers descriptor_other_layers(Arena *arena, const Descriptor *descriptor)
 {
     static const char *const lists[] = {"baseAnimationLayers", "specialAnimationLayers"};
@@ -33,10 +38,11 @@ PlayableLayers descriptor_other_layers(Arena *arena, const Descriptor *descripto
             const Json *reference = controller_of(descriptor, entry);
             if (!reference || type >= COUNT_OF(names) || !names[type])
                 continue;
-            PlayableLayer layer = {names[type]};
-            const char *path = guid_index_path(descriptor->index, unity_text(reference, "guid"));
-            if (path)
-                read_controller(arena, descriptor->index, path, &layer.controller);
+            Whereabouts where = locate(descriptor->index, reference);
+            PlayableLayer layer = {names[type], NULL, where.failure, where.is_absent};
+            if (!layer.failure)
+                layer.failure =
+                    read_controller(arena, descriptor->index, where.path, &layer.controller);
             APPEND(arena, &layers, layer);
         }
     return layers;
@@ -44,10 +50,40 @@ PlayableLayers descriptor_other_layers(Arena *arena, const Descriptor *descripto
 
 static NamedAsset name_asset(PrefabReading *reading, const Json *reference)
 {
-    NamedAsset asset = {0};
-    if (unity_file_id(reference))
-        asset.failure = prefab_locate(reading, unity_text(reference, "guid"), &asset.path);
-    return asset;
+    if (!unity_file_id(reference))
+        return (NamedAsset){0};
+    Whereabouts where = locate(reading->index, reference);
+    return (NamedAsset){where.path, where.failure};
+}
+
+static void warn_if_unread(PrefabReading *reading, const char *what, NamedAsset *asset)
+{
+    asset->failure =
+        failure_advised(reading->arena, asset->failure,
+                        "mend or restore that file, or choose another in the avatar's descriptor");
+    if (asset->failure)
+        prefab_warn(reading, what, asset->failure);
+}
+
+/* What is merely absent, such as the SDK's own clips, is left to the audit. */
+static void warn_if_damaged(PrefabReading *reading, const char *what, Referent referent)
+{
+    if (referent.is_damaged)
+        prefab_warn(reading, what, referent.failure);
+}
+
+static void warn_of_damage(PrefabReading *reading, const UnityController *fx)
+{
+    for (size_t i = 0; i < fx->layers.count; i++) {
+        const UnityLayer *layer = &fx->layers.items[i];
+        const char *name = text_format(reading->scratch, "the FX layer \"%s\"", layer->name);
+        if (layer->lost_object)
+            prefab_warn(reading, name, layer_damage(reading->scratch, fx, layer));
+        warn_if_damaged(reading, text_format(reading->scratch, "the mask of %s", name),
+                        layer->mask);
+    }
+    for (size_t i = 0; i < fx->motions.count; i++)
+        warn_if_damaged(reading, "a motion of the FX controller", fx->motions.items[i]->referent);
 }
 
 static void read_fx(PrefabReading *reading, Descriptor *descriptor)
@@ -62,48 +98,37 @@ static void read_fx(PrefabReading *reading, Descriptor *descriptor)
         }
         place++;
     }
-    if (asset->path)
+    if (asset->path && !asset->failure)
         asset->failure =
             read_controller(reading->arena, reading->index, asset->path, &descriptor->fx);
-    if (asset->failure)
-        prefab_warn(reading, "the FX controller", asset->failure);
-    for (size_t i = 0; descriptor->fx && i < descriptor->fx->motions.count; i++) {
-        Referent motion = descriptor->fx->motions.items[i]->referent;
-        if (motion.file && motion.file->source)
-            watched_add(reading->watched, motion.file->source->path);
-        if (motion.failure)
-            prefab_watch_for_imports(reading);
-    }
-}
-
-static void watch_page(PrefabReading *reading, const ExpressionPage *page)
-{
-    watched_add(reading->watched, page->file->source->path);
-    for (size_t i = 0; i < page->controls.count; i++)
-        if (page->controls.items[i].missing)
-            name_asset(reading, json_member(page->controls.items[i].item.fields, "subMenu"));
+    warn_if_unread(reading, "the FX controller", asset);
+    if (descriptor->fx)
+        warn_of_damage(reading, descriptor->fx);
 }
 
 static void read_expressions(PrefabReading *reading, Descriptor *descriptor)
 {
     NamedAsset *menu = &descriptor->menu_asset, *list = &descriptor->parameters_asset;
     *menu = name_asset(reading, json_member(descriptor->fields, "expressionsMenu"));
-    if (menu->path)
+    if (menu->path && !menu->failure)
         menu->failure =
             expression_menu_read(reading->arena, reading->index, menu->path, &descriptor->menu);
-    if (menu->failure)
-        prefab_warn(reading, "the menu", menu->failure);
+    warn_if_unread(reading, "the menu", menu);
     for (size_t i = 0; i < descriptor->menu.count; i++)
-        watch_page(reading, descriptor->menu.items[i]);
+        for (size_t j = 0; j < descriptor->menu.items[i]->controls.count; j++) {
+            const ExpressionControl *control = &descriptor->menu.items[i]->controls.items[j];
+            warn_if_damaged(reading,
+                            text_format(reading->scratch, "the submenu \"%s\"", control->name),
+                            control->target);
+        }
 
     *list = name_asset(reading, json_member(descriptor->fields, "expressionParameters"));
-    if (list->path)
+    if (list->path && !list->failure)
         list->failure = expression_parameters_read(reading->arena, reading->index, list->path,
                                                    &descriptor->parameters);
-    if (list->failure) {
+    if (list->failure)
         descriptor->parameters = (ExpressionParameters){0};
-        prefab_warn(reading, "the parameter list", list->failure);
-    }
+    warn_if_unread(reading, "the parameter list", list);
 }
 
 static AvatarObject *find_mesh(Avatar *avatar, const Json *renderer)
@@ -161,6 +186,8 @@ void descriptor_read(PrefabReading *reading)
                      reading->project,
                      reading->index,
                      .prefab_guid = reading->root == reading->prefab.root ? reading->guid : NULL,
+                     .no_guid = reading->root == reading->prefab.root ? reading->no_guid : NULL,
+                     .nested_guids = reading->nested_guids,
                      .object_id = root->ids.object,
                      .transform_id = root->ids.transform,
                      .id = reading->descriptor->id,
@@ -173,4 +200,13 @@ void descriptor_read(PrefabReading *reading)
     add_uncounted(arena, descriptor, reading->modular_components, "Modular Avatar");
     add_uncounted(arena, descriptor, reading->fury_components, "VRCFury");
     reading->avatar->descriptor = descriptor;
+}
+
+Failure descriptor_unread_menu(const Descriptor *descriptor)
+{
+    Failure failure = descriptor->menu_asset.failure;
+    for (size_t i = 0; i < descriptor->menu.count; i++)
+        for (size_t j = 0; j < descriptor->menu.items[i]->controls.count && !failure; j++)
+            failure = descriptor->menu.items[i]->controls.items[j].target.failure;
+    return failure;
 }

@@ -16,6 +16,8 @@ typedef struct {
 typedef struct {
     const char *name;                  /* "Gesture" */
     const UnityController *controller; /* NULL if it cannot be read */
+    Failure failure;                   /* why not */
+    bool is_absent; /* as the SDK's controllers are, where its package is left out */
 } PlayableLayer;
 
 struct Descriptor {
@@ -33,6 +35,8 @@ struct Descriptor {
 
     /* For a variant of the prefab. The IDs are those of the opened file. */
     const char *prefab_guid; /* NULL for a scene, or if the avatar is not the prefab's root */
+    Failure no_guid;         /* why a prefab's root has none */
+    Strings nested_guids;    /* of the prefabs and models that the file is made of */
     int64_t object_id, transform_id, id;
     size_t fx_place;    /* in baseAnimationLayers; NONE if it has no FX entry */
     const Json *fields; /* the descriptor's own, with every override made */
@@ -41,5 +45,8 @@ struct Descriptor {
 /* They are large and seldom needed, so are read only now. */
 typedef LIST(PlayableLayer) PlayableLayers;
 PlayableLayers descriptor_other_layers(Arena *arena, const Descriptor *descriptor);
+
+/* Why the menu, or the first of its submenus, cannot be read. NULL if all of it can. */
+Failure descriptor_unread_menu(const Descriptor *descriptor);
 
 #endif

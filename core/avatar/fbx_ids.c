@@ -6,8 +6,6 @@
 
 #include <xxhash.h>
 
-enum { IDS_PER_CLASS = 100000 };
-
 typedef struct {
     long long class_id;
     const char *name;

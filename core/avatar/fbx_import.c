@@ -165,7 +165,7 @@ static void import_remaps(Reading *reading, const Json *importer)
     const char *project = targets.count && !reading->is_source
                               ? project_above(reading->scratch, avatar->source->path)
                               : NULL;
-    GuidIndex *index = guid_index_create(reading->scratch, project);
+    GuidIndex *index = guid_index_create(reading->scratch, project, avatar->source->path);
     for (size_t i = 0; i < avatar->materials.count; i++) {
         Material *material = &avatar->materials.items[i];
         size_t remap = map_get(&remap_of_name, material->name);

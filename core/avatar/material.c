@@ -2,9 +2,9 @@
  * is listed may do nothing; but one that is not listed does nothing for sure. */
 #include "avatar/material.h"
 
-#include <ctype.h>
+#include "unity/damage.h"
 
-enum { CLASS_MATERIAL = 21 };
+#include <ctype.h>
 
 static const char mark[] = "Animated";
 
@@ -130,19 +130,25 @@ void material_read(Arena *arena, const UnityFile *file, Material *material)
     arena_destroy(scratch);
 }
 
-Failure material_load(Arena *arena, const char *path, const void **result)
+Failure material_read_file(Arena *arena, const char *path, Material *material)
 {
     Arena *scratch = arena_child(arena);
-    Material *material = NEW(arena, Material);
     UnityFile file;
     Failure failure = unity_read(scratch, path, &file);
-    if (failure)
-        failure = failure_copy(arena, failure);
-    else
+    if (!failure && !unity_find(&file, CLASS_MATERIAL, NULL))
+        failure = damage_of_other_kind(scratch, &file, "a material");
+    if (!failure)
         material_read(arena, &file, material);
+    failure = failure_copy(arena, failure);
     arena_destroy(scratch);
-    *result = material;
     return failure;
+}
+
+Failure material_load(Arena *arena, const char *path, const void **result)
+{
+    Material *material = NEW(arena, Material);
+    *result = material;
+    return material_read_file(arena, path, material);
 }
 
 /* The last counts, where a model lists one twice. */

@@ -16,6 +16,8 @@ typedef struct ShaderLock {
  * A variant lists only what it changes, and so is left without properties, like a file that holds
  * no material. A property that is marked to be renamed is listed under both names. */
 void material_read(Arena *arena, const UnityFile *file, Material *material);
+/* The same from a .mat, which fails if it holds no material. */
+Failure material_read_file(Arena *arena, const char *path, Material *material);
 /* For material_find, once its properties are listed. */
 void material_index(Arena *arena, Material *material);
 /* A Loader of a Material. */

@@ -5,6 +5,7 @@
 #include "avatar/model_source.h"
 #include "avatar/prefab_reading.h"
 #include "base/path.h"
+#include "unity/damage.h"
 #include "unity/project.h"
 
 /* Unity's own meshes and materials have GUIDs that start so. */
@@ -17,29 +18,6 @@ typedef struct SourceAsset {
     Map owner_of_mesh;   /* of a model: the object that has a mesh */
     UnityFile file;      /* split, not parsed */
 } SourceAsset;
-
-void prefab_watch_for_imports(PrefabReading *reading)
-{
-    static const char *const folders[] = {"Assets", "Packages"};
-    for (size_t i = 0; reading->project && i < COUNT_OF(folders); i++)
-        watched_add(reading->watched, path_join(reading->scratch, reading->project, folders[i]));
-}
-
-Failure prefab_locate(PrefabReading *reading, const char *guid, const char **path)
-{
-    Arena *arena = reading->arena;
-    *path = guid_index_path(reading->index, guid);
-    if (*path) {
-        watched_add(reading->watched, *path);
-        return NULL;
-    }
-    if (!reading->project)
-        return fail(reading->arena, "give the project's folder with --project",
-                    "the file is not in a Unity project");
-    prefab_watch_for_imports(reading);
-    return fail(arena, "import the package that has it", "no asset in the project has the GUID %s",
-                guid);
-}
 
 static Failure lfs_failure(Arena *arena, const char *path)
 {
@@ -75,9 +53,6 @@ static Failure load_asset(PrefabReading *reading, SourceAsset *asset)
 {
     static const char *const texts[] = {".prefab", ".asset", ".mesh", ".mat", NULL};
     const char *extension = text_lower(reading->scratch, path_extension(asset->path));
-    if (!file_exists(asset->path))
-        return fail(reading->scratch, "put the file back",
-                    "%s is missing, though its .meta is there", asset->path);
     if (text_equal(extension, ".fbx"))
         return load_model(reading, asset);
     if (text_index(texts, extension) != NONE)
@@ -86,16 +61,16 @@ static Failure load_asset(PrefabReading *reading, SourceAsset *asset)
                 "%s is a kind of model that only Unity can import", asset->path);
 }
 
-static SourceAsset *open_asset(PrefabReading *reading, const char *guid)
+static SourceAsset *open_asset(PrefabReading *reading, const char *guid, int64_t id)
 {
     size_t index = map_claim(&reading->asset_of_guid, guid, reading->assets.count);
     if (index == reading->assets.count) {
         SourceAsset *asset = NEW(reading->scratch, SourceAsset);
         APPEND(reading->scratch, &reading->assets, asset);
         asset->owner_of_mesh.arena = reading->scratch;
-        asset->failure = prefab_locate(reading, guid, &asset->path);
-        if (!asset->failure)
-            asset->failure = load_asset(reading, asset);
+        Whereabouts where = guid_index_locate(reading->index, guid, id);
+        asset->path = where.path;
+        asset->failure = where.failure ? where.failure : load_asset(reading, asset);
     }
     return reading->assets.items[index];
 }
@@ -104,8 +79,11 @@ Failure prefab_open_source(void *self, const char *guid, const UnityFile **file)
 {
     PrefabReading *reading = self;
     Arena *scratch = reading->scratch;
-    SourceAsset *asset = open_asset(reading, guid);
+    SourceAsset *asset = open_asset(reading, guid, WHOLE_PREFAB_ID);
+    APPEND(reading->arena, &reading->nested_guids, text_copy(reading->arena, guid));
     *file = &asset->file;
+    if (!asset->model && !asset->failure)
+        return prefab_check_file(reading, &asset->file);
     if (!asset->model)
         return asset->failure;
     return unity_split(
@@ -120,7 +98,7 @@ static bool add_saved_shapes(PrefabReading *reading, AvatarObject *object, const
     const char *start =
         strstr(text_slice(scratch, mesh->text.data, mesh->text.length), "\n    channels:");
     const char *end = start ? strstr(start, "\n    fullWeights:") : NULL;
-    const char *text = text_format(scratch, "%%YAML\n--- !u!43\nMesh:%.*s",
+    const char *text = text_format(scratch, "%%YAML\n--- !u!43\nMesh:%.*s\n",
                                    end ? (int)(end - start) : 0, end ? start : "");
     UnityFile file;
     bool is_read =
@@ -152,7 +130,7 @@ void prefab_add_shapes(PrefabReading *reading, AvatarObject *object, const Json 
     object->shapes_are_unknown = id && !*guid; /* a tool has left it inside the scene */
     if (!id || !*guid || text_starts_with(guid, BUILT_IN))
         return;
-    const SourceAsset *asset = open_asset(reading, guid);
+    const SourceAsset *asset = open_asset(reading, guid, MESH_ID);
     const UnityObject *saved = asset->failure ? NULL : unity_object(&asset->file, id);
     if (asset->model ? add_model_shapes(reading->arena, object, asset, id)
                      : saved && add_saved_shapes(reading, object, saved))
@@ -177,28 +155,28 @@ static void read_embedded(Arena *arena, const Avatar *model, Material *material,
 static Material load_material(PrefabReading *reading, const char *reference, const Json *fields)
 {
     Arena *arena = reading->arena;
-    const char *guid = unity_text(fields, "guid"), *path;
+    const char *guid = unity_text(fields, "guid");
+    Whereabouts where = guid_index_locate(reading->index, guid, MATERIAL_ID);
+    const char *path = where.path;
     Material material = {"(missing)", reference};
-    if (prefab_locate(reading, guid, &path)) {
+    if (where.is_absent)
         APPEND(reading->scratch, &reading->lost_materials,
                text_format(reading->scratch, "GUID %s", guid));
+    else if (!path)
+        prefab_report(reading, SEVERITY_NOTE, "a material", where.failure);
+    if (!path)
         return material;
-    }
     material.name = path_without_extension(arena, path_name(path));
     if (!text_equal(text_lower(reading->scratch, path_extension(path)), ".mat")) {
-        const SourceAsset *asset = open_asset(reading, guid);
+        const SourceAsset *asset = open_asset(reading, guid, MATERIAL_ID);
         if (asset->model)
             read_embedded(arena, asset->model, &material, unity_file_id(fields));
         return material;
     }
     material.asset = path_relative(arena, path, reading->project);
-    Arena *scratch = arena_child(reading->scratch);
-    UnityFile file;
-    if (unity_read(scratch, path, &file))
-        APPEND(reading->scratch, &reading->lost_materials, material.asset);
-    else
-        material_read(arena, &file, &material);
-    arena_destroy(scratch);
+    Failure failure = where.failure ? where.failure : material_read_file(arena, path, &material);
+    if (failure)
+        prefab_report(reading, SEVERITY_NOTE, "a material", failure);
     return material;
 }
 
@@ -218,8 +196,9 @@ size_t prefab_material(PrefabReading *reading, const Json *fields)
 /* The .meta has them even where the model itself cannot be read. */
 void prefab_mark_human_bones(PrefabReading *reading, const Json *reference)
 {
-    const char *guid = unity_text(reference, "guid"), *path;
-    if (!*guid || prefab_locate(reading, guid, &path))
+    const char *guid = unity_text(reference, "guid"),
+               *path = *guid ? guid_index_path(reading->index, guid) : NULL;
+    if (!path)
         return;
     const char *meta = text_format(reading->scratch, "%s.meta", path);
     watched_add(reading->watched, meta);

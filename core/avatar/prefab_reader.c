@@ -3,7 +3,11 @@
 #include "avatar/prefab_reading.h"
 #include "base/path.h"
 #include "base/utf8.h"
+#include "unity/damage.h"
 #include "unity/project.h"
+
+/* A project that was checked out without its large files can lack hundreds. */
+enum { MOST_UNREAD_NAMED = 20 };
 
 static Span whole_file(const PrefabReading *reading)
 {
@@ -17,12 +21,34 @@ void prefab_refuse(PrefabReading *reading, const char *code, const char *hint, c
         hint;
 }
 
+void prefab_report(PrefabReading *reading, Severity severity, const char *what, Failure failure)
+{
+    if (!map_add(&reading->said, failure->message) ||
+        reading->unread_counts[severity]++ >= MOST_UNREAD_NAMED)
+        return;
+    failure = failure_of(reading->scratch, failure, "%s cannot be checked", what);
+    report_failure(&reading->avatar->diagnostics, severity, "unreadable-asset", whole_file(reading),
+                   failure_advised(reading->scratch, failure,
+                                   "mend or restore that file, or choose another in Unity"));
+}
+
 void prefab_warn(PrefabReading *reading, const char *what, Failure failure)
 {
-    if (map_add(&reading->said, failure->message))
-        report_failure(&reading->avatar->diagnostics, SEVERITY_WARNING, "unreadable-asset",
-                       whole_file(reading),
-                       failure_of(reading->scratch, failure, "%s cannot be checked", what));
+    prefab_report(reading, SEVERITY_WARNING, what, failure);
+}
+
+Failure prefab_check_file(PrefabReading *reading, const UnityFile *file)
+{
+    if (!unity_find(file, CLASS_GAME_OBJECT, NULL) &&
+        !unity_find(file, CLASS_PREFAB_INSTANCE, NULL) &&
+        !unity_find(file, CLASS_RENDER_SETTINGS, NULL))
+        return failure_advised(reading->scratch,
+                               damage_of_other_kind(reading->scratch, file, "a prefab or scene"),
+                               RESTORE_HINT);
+    Failure damage = damage_of_hierarchy(reading->scratch, file);
+    if (damage)
+        prefab_warn(reading, "part of the avatar", damage);
+    return NULL;
 }
 
 const Json *prefab_fields_of(PrefabReading *reading, PrefabPart *part)
@@ -56,10 +82,12 @@ static void read_avatar(PrefabReading *reading, const char *wanted)
     const char *meta = text_format(reading->scratch, "%s.meta", path);
     const void *guid;
     watched_add(reading->watched, meta);
-    if (!reading->is_scene && !project_load_guid(reading->arena, meta, &guid))
+    if (!reading->is_scene && !(reading->no_guid = project_load_guid(reading->arena, meta, &guid)))
         reading->guid = guid;
     UnityFile file;
     Failure failure = unity_skim(reading->scratch, path, &file);
+    if (!failure)
+        failure = prefab_check_file(reading, &file);
     if (!failure)
         failure = prefab_resolve(reading->scratch, &file, reading->guid,
                                  (PrefabSources){prefab_open_source, reading}, &reading->prefab);
@@ -76,6 +104,8 @@ static void read_avatar(PrefabReading *reading, const char *wanted)
     if (reading->avatar->is_broken)
         return;
     note_lost_materials(reading);
+    if (reading->descriptor && reading->guid) /* a variant would refer to it, or to its twin */
+        guid_index_path(reading->index, reading->guid);
     if (reading->descriptor)
         descriptor_read(reading);
     else if (!reading->root->failure)
@@ -83,6 +113,20 @@ static void read_avatar(PrefabReading *reading, const char *wanted)
                     "it has no VRChat avatar descriptor, so paths start at \"%s\"",
                     reading->avatar->objects.items[0].name)
             ->hint = "for an outfit, give the prefab or scene of the avatar that wears it";
+}
+
+static void finish_reading(PrefabReading *reading)
+{
+    Diagnostics *diagnostics = &reading->avatar->diagnostics;
+    for (Severity severity = 0; severity < SEVERITY_COUNT; severity++)
+        if (reading->unread_counts[severity] > MOST_UNREAD_NAMED)
+            report(diagnostics, severity, "unreadable-asset", whole_file(reading),
+                   "more assets cannot be read: %zu in all", reading->unread_counts[severity])
+                ->hint = "the others are named once those above are mended";
+    guid_index_report_twins(reading->index, diagnostics, whole_file(reading));
+    Strings consulted = guid_index_consulted(reading->index);
+    for (size_t i = 0; i < consulted.count; i++)
+        watched_add(reading->watched, consulted.items[i]);
 }
 
 Failure prefab_read(Arena *arena, AvatarChoice choice, Watched *watched, const Avatar **result)
@@ -112,11 +156,12 @@ Failure prefab_read(Arena *arena, AvatarChoice choice, Watched *watched, const A
                              watched,
                              project,
                              .is_scene = is_scene,
-                             .index = guid_index_create(arena, project),
+                             .index = guid_index_create(arena, project, choice.path),
                              .said.arena = scratch,
                              .asset_of_guid.arena = scratch,
                              .material_of_reference.arena = scratch};
     read_avatar(&reading, choice.object);
+    finish_reading(&reading);
     arena_destroy(scratch);
     *result = avatar;
     return NULL;

@@ -15,13 +15,16 @@ typedef struct {
     Watched *watched;
     const char *project; /* or NULL */
     const char *guid;    /* of a prefab with a .meta; else NULL */
+    Failure no_guid;     /* why a prefab has none */
+    Strings nested_guids;
     bool is_scene;
     GuidIndex *index;
     Prefab prefab;
     PrefabPart *root, *descriptor; /* the latter may be NULL */
     Map said, asset_of_guid, material_of_reference;
     LIST(struct SourceAsset *) assets;
-    Strings lost_materials;
+    Strings lost_materials; /* the GUIDs of those that the project lacks */
+    size_t unread_counts[SEVERITY_COUNT];
     size_t modular_components, fury_components;
 } PrefabReading;
 
@@ -29,8 +32,12 @@ typedef struct {
 Failure prefab_read(Arena *arena, AvatarChoice choice, Watched *watched, const Avatar **avatar);
 /* Reports a fault that leaves no avatar. */
 void prefab_refuse(PrefabReading *reading, const char *code, const char *hint, const char *message);
-/* Warns that `what` goes unchecked, unless the same failure has been reported. */
+/* Says that `what` goes unchecked, unless the same failure has been reported. */
+void prefab_report(PrefabReading *reading, Severity severity, const char *what, Failure failure);
 void prefab_warn(PrefabReading *reading, const char *what, Failure failure);
+/* Of a prefab or scene that has been split. Fails if it is none, and warns if it has lost objects.
+ */
+Failure prefab_check_file(PrefabReading *reading, const UnityFile *file);
 /* prefab_fields, with a warning for text that cannot be parsed. */
 const Json *prefab_fields_of(PrefabReading *reading, PrefabPart *part);
 const char *prefab_name_of(PrefabReading *reading, PrefabPart *object);
@@ -41,10 +48,7 @@ void prefab_choose(PrefabReading *reading, const char *wanted);
 /* prefab_objects.c */
 void prefab_add_objects(PrefabReading *reading);
 
-/* prefab_assets.c. Each file that these touch is watched. */
-Failure prefab_locate(PrefabReading *reading, const char *guid, const char **path);
-/* For when something is lost: a new package changes the project's top folders. */
-void prefab_watch_for_imports(PrefabReading *reading);
+/* prefab_assets.c */
 /* For PrefabSources, with the reading as `self`. */
 Failure prefab_open_source(void *self, const char *guid, const UnityFile **file);
 /* Gives the object the shapes of this mesh, at rest, or marks them as unknown. */

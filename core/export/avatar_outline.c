@@ -108,7 +108,7 @@ static const char *control_note(Arena *arena, const ExpressionControl *control, 
     for (size_t i = 0; i < control->sub_parameters.count; i++)
         if (*control->sub_parameters.items[i])
             buffer_format(&note, ", %s", control->sub_parameters.items[i]);
-    if (control->missing || is_repeat)
+    if (control->target.failure || is_repeat)
         buffer_add(&note, is_repeat ? ", as above" : ", cannot be read");
     return buffer_text(&note);
 }

@@ -58,9 +58,29 @@ static void say_what_is_unchecked(Auditor *auditor)
                 "idle controls and unused parameters were not looked for, since %s may use any "
                 "parameter",
                 text_enumerate(auditor->arena, auditor->unseen, auditor->most_names))
-        ->hint = is_added_to ? "layers and bits that are added on upload are not counted either; "
-                               "to include them, audit a baked copy of the avatar"
-                             : "import what is missing into the project, and audit again";
+        ->hint = is_added_to
+                     ? "layers and bits that are added on upload are not counted either; "
+                       "to include them, audit a baked copy of the avatar"
+                     : "import what is missing, or mend what cannot be read, and audit again";
+}
+
+static void check_other_layers(Auditor *auditor)
+{
+    for (size_t i = 0; i < auditor->others.count; i++) {
+        const PlayableLayer *other = &auditor->others.items[i];
+        Failure damage = other->is_absent ? NULL : other->failure;
+        for (size_t j = 0; other->controller && j < other->controller->layers.count && !damage;
+             j++) {
+            const UnityLayer *layer = &other->controller->layers.items[j];
+            if (layer->lost_object || (layer->unknown && layer->unknown->referent.is_damaged))
+                damage = layer_damage(auditor->arena, other->controller, layer);
+        }
+        if (damage)
+            report_failure(auditor->diagnostics, SEVERITY_WARNING, "unreadable-asset",
+                           (Span){auditor->avatar->source},
+                           failure_of(auditor->arena, damage, "the %s controller cannot be checked",
+                                      other->name));
+    }
 }
 
 Audit audit_avatar(Arena *arena, const Avatar *avatar, size_t most_names)
@@ -80,6 +100,7 @@ Audit audit_avatar(Arena *arena, const Avatar *avatar, size_t most_names)
                                            "m_AnimatorLayers", &auditor.layer_entries))
         auditor.layer_entries.count = 0;
 
+    check_other_layers(&auditor);
     audit_curves(&auditor);
     audit_layers(&auditor);
     audit_trace_parameters(&auditor);

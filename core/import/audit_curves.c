@@ -184,17 +184,21 @@ static void check_lacks(Auditor *auditor, const Target *targets, AvatarVerdict v
 
 static void check_lost_motions(Auditor *auditor)
 {
+    Arena *arena = auditor->arena;
     Indices layers = {0};
     for (size_t i = 0; i < auditor->fx->layers.count; i++)
         if (auditor->fx->layers.items[i].unknown)
-            APPEND(auditor->arena, &layers, i);
-    if (layers.count)
-        REPORT_WARNING(
-            auditor->diagnostics, "missing-asset", audit_layer_span(auditor, layers.items[0]),
-            "a clip or tree of %s cannot be read, and goes unchecked: %s",
-            audit_layer_names(auditor, layers),
-            auditor->fx->layers.items[layers.items[0]].unknown->referent.failure->message)
-            ->hint = "import the package that it came from, or give the state another motion";
+            APPEND(arena, &layers, i);
+    if (!layers.count)
+        return;
+    Failure failure =
+        failure_of(arena, auditor->fx->layers.items[layers.items[0]].unknown->referent.failure,
+                   "a clip or tree of %s cannot be read, and goes unchecked",
+                   audit_layer_names(auditor, layers));
+    report_failure(auditor->diagnostics, SEVERITY_WARNING, "missing-asset",
+                   audit_layer_span(auditor, layers.items[0]),
+                   failure_advised(arena, failure,
+                                   "mend or restore that file, or give the state another motion"));
 }
 
 void audit_curves(Auditor *auditor)

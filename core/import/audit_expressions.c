@@ -19,6 +19,7 @@ static Severity limit_severity(const Auditor *auditor)
 typedef struct {
     AuditGroup labels, unset, undeclared, idle, dead_ends;
     Strings undeclared_parameters, idle_parameters;
+    Failure dead_end_cause; /* of the first */
 } PageFaults;
 
 static void sort_control(Auditor *auditor, const Map *declared, const ExpressionControl *control,
@@ -29,8 +30,10 @@ static void sort_control(Auditor *auditor, const Map *declared, const Expression
     Strings parameters = expression_control_parameters(arena, control);
     bool is_submenu = control->type == EXPRESSION_SUBMENU;
     if (is_submenu && !control->submenu)
-        audit_group_add(auditor, control->missing ? &faults->dead_ends : &faults->labels,
+        audit_group_add(auditor, control->target.failure ? &faults->dead_ends : &faults->labels,
                         control->name, span);
+    if (control->target.failure && !faults->dead_end_cause)
+        faults->dead_end_cause = control->target.failure;
     if (!is_submenu && !parameters.count)
         audit_group_add(auditor,
                         control->type == EXPRESSION_BUTTON ? &faults->labels : &faults->unset,
@@ -72,10 +75,10 @@ static void report_page(Auditor *auditor, const PageFaults *faults)
                        controls_have(auditor, faults->unset))
             ->hint = "choose one in the menu's inspector, or delete the control";
     if (faults->dead_ends.names.count)
-        REPORT_WARNING(diagnostics, "submenu-missing", faults->dead_ends.span,
-                       "%s a submenu that is missing or cannot be read",
-                       controls_have(auditor, faults->dead_ends))
-            ->hint = "import the package that it came from, or delete the control";
+        report_failure(diagnostics, SEVERITY_WARNING, "submenu-missing", faults->dead_ends.span,
+                       failure_of(auditor->arena, faults->dead_end_cause,
+                                  "%s a submenu that is missing or cannot be read",
+                                  controls_have(auditor, faults->dead_ends)));
     if (faults->undeclared.names.count)
         REPORT_WARNING(diagnostics, "undeclared-parameter", faults->undeclared.span,
                        "%s a parameter that the avatar does not list: %s",

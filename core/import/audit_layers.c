@@ -41,7 +41,7 @@ static bool is_empty(const UnityLayer *layer)
     for (size_t i = 0; i < layer->states.count; i++)
         if (layer->states.items[i].actions.count)
             return false;
-    return !layer->properties.count && !layer->unknown;
+    return !layer->properties.count && !layer->unknown && !layer->lost_object;
 }
 
 static void check_idle_layers(Auditor *auditor)
@@ -161,7 +161,7 @@ static Indices always_written(const Auditor *auditor, SureWrites *sure, size_t i
     const UnityLayer *layer = &auditor->fx->layers.items[index];
     Motions motions = {0};
     if (layer->weight >= 1 && !auditor->weight_may_vary[index] && !layer->is_additive &&
-        !layer->mask.object && !layer->mask.failure)
+        !layer->mask.object && !layer->mask.failure && !layer->lost_object)
         for (size_t i = 0; i < layer->states.count; i++)
             APPEND(auditor->arena, &motions, layer->states.items[i].motion);
     return written_by_all(sure, motions);
@@ -173,7 +173,7 @@ static void check_overwritten(Auditor *auditor, size_t index, const size_t *winn
     Arena *arena = auditor->arena;
     const UnityLayer *layer = &auditor->fx->layers.items[index];
     Strings lost = {0}, winners = {0};
-    bool keeps_some = layer->unknown != NULL;
+    bool keeps_some = layer->unknown || layer->lost_object;
     for (size_t i = 0; i < layer->properties.count; i++) {
         size_t property = layer->properties.items[i];
         if (auditor->moves_nothing[property])

@@ -4,9 +4,6 @@
 
 #include "base/path.h"
 
-/* An asset's main object has its class times this as its ID. */
-enum { IDS_PER_CLASS = 100000 };
-
 /* The other nodes are parameters and layers. An edge says "matters if that does". */
 enum { NODE_SEEN };
 
@@ -92,7 +89,7 @@ static bool may_lack_a_tree(GuidIndex *index, const UnityController *controller)
     for (size_t i = 0; i < controller->layers.count; i++) {
         const UnityLayer *layer = &controller->layers.items[i];
         lacks_motions |= layer->unknown != NULL;
-        lacks_tree |= layer->unknown && layer->synced_to != NONE;
+        lacks_tree |= layer->lost_object || (layer->unknown && layer->synced_to != NONE);
     }
     for (size_t i = 0; lacks_motions && i < file->objects.count; i++)
         lacks_tree |= may_be_lost_tree(index, file, file->objects.items[i].fields);

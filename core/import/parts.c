@@ -53,6 +53,9 @@ static const char *why_not_menus(const Survey *survey, const UnityLayer *layer, 
 {
     const char *name = survey_parameter_name(survey, parameter);
     Usage usage = original_usage(survey->original, name);
+    const Descriptor *descriptor = survey->original->descriptor;
+    Failure unread_menu = descriptor_unread_menu(descriptor),
+            unread_list = descriptor->parameters_asset.failure;
     const char *rest = NULL;
     if (text_starts_with(name, "Gesture") && usage.sensor)
         return "it follows hand gestures";
@@ -65,7 +68,13 @@ static const char *why_not_menus(const Survey *survey, const UnityLayer *layer, 
     else if (usage.has_puppet)
         rest = "a puppet sets";
     else if (!usage_is_in_menu(usage) && !(usage.listed && own_layers_build_suffix(layer->name)))
-        rest = "no menu control sets";
+        rest = unread_menu
+                   ? text_format(survey->arena, "may be set by a menu that cannot be read: %s",
+                                 unread_menu->message)
+                   : "no menu control sets";
+    else if (!usage.listed && unread_list)
+        rest = text_format(survey->arena, "is in a list that cannot be read: %s",
+                           unread_list->message);
     else if (!usage.listed)
         rest = "is not among the expression parameters";
     return rest ? text_format(survey->arena, "it follows \"%s\", which %s", name, rest) : NULL;
@@ -140,6 +149,8 @@ static void add_part(Survey *survey, Part part, const UnityMotion *unknown, cons
     if (!part.reason && !reads.count && !own_layers_build_suffix(layer->name))
         part.reason = layer->states.count ? "the menu does not drive it" : "it is empty";
     part.reason = part.reason ? part.reason : of_layer;
+    if (layer->lost_object)
+        part.reason = layer_damage(survey->arena, survey->original->fx, layer)->message;
     if (!part.reason && unknown)
         part.reason = text_format(survey->arena, "a clip of it cannot be read: %s",
                                   unknown->referent.failure->message);

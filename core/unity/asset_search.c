@@ -2,6 +2,7 @@
 #include "unity/asset_search.h"
 
 #include "base/path.h"
+#include "unity/project_walk.h"
 
 enum { OPENING_BYTES = 2048 };
 
@@ -24,26 +25,31 @@ static bool opening_holds(Arena *arena, const char *path, const char *text)
     return is_read && strstr(opening, text);
 }
 
+typedef struct {
+    Arena *arena;
+    const char *assets;
+    AssetSearch wanted;
+    Strings found;
+} Searcher;
+
+static void search_folder(void *self, Arena *scratch, const ProjectFolder *folder)
+{
+    Searcher *searcher = self;
+    for (size_t i = 0; i < folder->entries.count && path_is_within(folder->path, searcher->assets);
+         i++) {
+        const char *name = folder->entries.items[i].name;
+        if (text_ends_with(name, signs[searcher->wanted].extension) &&
+            opening_holds(scratch, path_join(scratch, folder->path, name),
+                          signs[searcher->wanted].line))
+            APPEND(searcher->arena, &searcher->found,
+                   path_join(searcher->arena, folder->path, name));
+    }
+}
+
 Strings asset_search(Arena *arena, const char *project, AssetSearch wanted)
 {
-    Strings found = {0}, folders = {0};
-    APPEND(arena, &folders, path_join(arena, project, "Assets"));
-    for (size_t i = 0; i < folders.count; i++) {
-        FileEntries entries = {0};
-        if (file_list(arena, folders.items[i], &entries))
-            continue;
-        for (size_t j = 0; j < entries.count; j++) {
-            FileEntry entry = entries.items[j];
-            if (entry.name[0] == '.' || text_ends_with(entry.name, "~"))
-                continue; /* as Unity does */
-            const char *path = path_join(arena, folders.items[i], entry.name);
-            if (entry.kind == FILE_DIRECTORY)
-                APPEND(arena, &folders, path);
-            else if (text_ends_with(entry.name, signs[wanted].extension) &&
-                     opening_holds(arena, path, signs[wanted].line))
-                APPEND(arena, &found, path);
-        }
-    }
-    SORT(&found, compare_texts);
-    return found;
+    Searcher searcher = {arena, path_join(arena, project, "Assets"), wanted};
+    project_walk(arena, project, search_folder, &searcher);
+    SORT(&searcher.found, compare_texts);
+    return searcher.found;
 }

@@ -1,5 +1,7 @@
 #include "unity/clip.h"
 
+#include "unity/damage.h"
+
 /* Slopes do not count: equal keys were always taken for one value. */
 static const char *why_not_constant(const AnimationCurve *curve)
 {
@@ -17,7 +19,8 @@ Failure clip_from_file(Arena *arena, const UnityFile *file, Clip *clip)
     const char *path = file->source->path;
     const UnityObject *object = unity_find(file, CLASS_CLIP, "m_FloatCurves");
     if (!object)
-        return fail(arena, "name an .anim file", "%s is not an animation clip", path);
+        return failure_advised(arena, damage_of_other_kind(arena, file, "an animation clip"),
+                               "name an .anim file");
 
     Animation animation = animation_read(arena, object);
     for (size_t i = 0; i < animation.curves.count; i++) {

@@ -1,5 +1,7 @@
 /* Reads a controller's parameters and layers, and sums up what each layer touches. */
 #include "unity/controller_reading.h"
+#include "unity/damage.h"
+#include "unity/yaml_lines.h"
 
 size_t controller_find_layer(const UnityController *controller, const char *name)
 {
@@ -153,9 +155,19 @@ Failure controller_read(Arena *arena, GuidIndex *index, const UnityFile *file,
                         const UnityController **result)
 {
     const UnityObject *object = unity_find(file, CLASS_CONTROLLER, "m_AnimatorLayers");
+    if (!object && unity_find(file, CLASS_OVERRIDE_CONTROLLER, NULL))
+        return fail(arena,
+                    "in Unity, duplicate the controller that it overrides, put its clips into the "
+                    "copy, and use that",
+                    "%s is an override controller, which cannot be read or added to",
+                    file->source->path);
     if (!object)
-        return fail(arena, "pick the one that the avatar's descriptor names",
-                    "%s is not an animator controller", file->source->path);
+        return unity_find(file, CLASS_STATE, NULL)
+                   ? damage_of_cut(arena, file->source)
+                   : damage_of_other_kind(arena, file, "an animator controller");
+    Failure failure = unity_list_items(arena, file, object, "m_AnimatorLayers", &(UnityItems){0});
+    if (failure)
+        return failure;
     UnityController *controller = NEW(arena, UnityController);
     *controller = (UnityController){file, object, .parameter_of_name.arena = arena,
                                     .property_of_key.arena = arena};
@@ -168,6 +180,10 @@ Failure controller_read(Arena *arena, GuidIndex *index, const UnityFile *file,
         APPEND(arena, &entries, entry);
     while (controller->layers.count < entries.count)
         read_layer(&reader, entries.items, entries.count);
+    /* Unity writes a controller's objects in the order of their IDs. */
+    for (size_t i = 0; i < entries.count; i++)
+        if (controller->layers.items[i].lost_object > GREATER(LAST(&file->objects).id, 0))
+            return damage_of_cut(arena, file->source);
     sum_up(arena, controller);
     *result = controller;
     return NULL;
@@ -179,4 +195,11 @@ size_t layer_states_without_defaults(const UnityLayer *layer)
     for (size_t i = 0; i < layer->states.count; i++)
         count += !layer->states.items[i].writes_defaults;
     return count;
+}
+
+Failure layer_damage(Arena *arena, const UnityController *controller, const UnityLayer *layer)
+{
+    if (layer->lost_object)
+        return damage_of_reference(arena, controller->file, layer->lost_object);
+    return layer->unknown ? layer->unknown->referent.failure : NULL;
 }

@@ -110,6 +110,7 @@ typedef struct {
     Indices properties;         /* that any of its states animates */
     Indices reads, writes;      /* parameters; it writes them by drivers or by curves */
     const UnityMotion *unknown; /* the first that could not be read, or NULL */
+    int64_t lost_object; /* the ID of a state, transition or the like that the file lacks; else 0 */
 } UnityLayer;
 
 typedef struct {
@@ -122,7 +123,8 @@ typedef struct {
     Map parameter_of_name, property_of_key; /* see animated_key */
 } UnityController;
 
-/* A clip or tree that is missing is no failure: it becomes a motion of PLAYS_UNKNOWN. */
+/* A clip or tree that is missing is no failure: it becomes a motion of PLAYS_UNKNOWN. Nor is an
+ * object that a layer has lost, unless the file's end went with it. */
 Failure controller_read(Arena *arena, GuidIndex *index, const UnityFile *file,
                         const UnityController **controller);
 
@@ -141,6 +143,9 @@ size_t controller_layer_controlled(const UnityObject *behaviour);
 const char **controller_weighings(Arena *arena, const UnityController *controller);
 /* The parameter that this property animates, or NONE. */
 size_t controller_animated_parameter(const UnityController *controller, size_t property);
+/* Why not all of the layer is known: it has lost an object, or a motion cannot be read. Else NULL.
+ */
+Failure layer_damage(Arena *arena, const UnityController *controller, const UnityLayer *layer);
 /* How many have Write Defaults off. */
 size_t layer_states_without_defaults(const UnityLayer *layer);
 

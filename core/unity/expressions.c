@@ -2,6 +2,7 @@
 #include "unity/expressions.h"
 
 #include "base/path.h"
+#include "unity/damage.h"
 #include "unity/project.h"
 
 #include <inttypes.h>
@@ -14,12 +15,6 @@ typedef struct {
     ExpressionMenu *menu;
     Map page_of;
 } MenuReader;
-
-static Failure wrong_asset(Arena *arena, const char *path, const char *noun)
-{
-    return fail(arena, "pick the one that the avatar's descriptor names", "%s is not %s", path,
-                noun);
-}
 
 static bool is_page(const UnityObject *object)
 {
@@ -61,18 +56,21 @@ static Failure find_page(MenuReader *reader, ExpressionPage page, const Expressi
     return NULL;
 }
 
-static Failure follow_submenu(MenuReader *reader, const ExpressionPage *from,
-                              ExpressionControl *control)
+static Referent follow_submenu(MenuReader *reader, const ExpressionPage *from,
+                               ExpressionControl *control)
 {
     const Json *reference = json_member(control->item.fields, "subMenu");
     Referent to = guid_index_follow(reader->index, from->file, reference);
     if (!to.object)
-        return to.failure;
-    if (!is_page(to.object))
-        return fail(reader->arena, NO_HINT, "%s is not an expression menu", to.file->source->path);
+        return to;
     const char *guid = unity_text(reference, "guid");
-    return find_page(reader, (ExpressionPage){to.file, to.object, *guid ? guid : from->guid},
-                     &control->submenu);
+    to.failure =
+        is_page(to.object)
+            ? find_page(reader, (ExpressionPage){to.file, to.object, *guid ? guid : from->guid},
+                        &control->submenu)
+            : damage_of_other_kind(reader->arena, to.file, "an expression menu");
+    to.is_damaged = to.failure != NULL;
+    return to;
 }
 
 Failure expression_menu_read(Arena *arena, GuidIndex *index, const char *path, ExpressionMenu *menu)
@@ -84,7 +82,7 @@ Failure expression_menu_read(Arena *arena, GuidIndex *index, const char *path, E
         return failure;
     const UnityObject *root = unity_object(file, MAIN_OBJECT);
     if (!is_page(root) && !(root = unity_find(file, CLASS_SCRIPT, "controls")))
-        return wrong_asset(arena, path, "an expression menu");
+        return damage_of_other_kind(arena, file, "an expression menu");
     const void *guid;
     if (project_load_guid(arena, text_format(arena, "%s.meta", path), &guid))
         guid = "";
@@ -96,7 +94,7 @@ Failure expression_menu_read(Arena *arena, GuidIndex *index, const char *path, E
         for (size_t k = 0; k < page->controls.count; k++) {
             ExpressionControl *control = &page->controls.items[k];
             if (control->type == EXPRESSION_SUBMENU)
-                control->missing = follow_submenu(&reader, page, control);
+                control->target = follow_submenu(&reader, page, control);
         }
     }
     return failure;
@@ -138,15 +136,14 @@ Failure expression_parameters_read(Arena *arena, GuidIndex *index, const char *p
     if (failure)
         return failure;
     if (!(list->object = unity_find(list->file, CLASS_SCRIPT, "parameters")))
-        return wrong_asset(arena, path, noun);
+        return damage_of_other_kind(arena, list->file, noun);
     if (!unity_reference(arena, json_member(list->object->fields, "m_Script")))
-        return fail(arena, "pick the list that the avatar's descriptor names", "%s names no script",
-                    path);
+        return fail(arena, NO_HINT, "%s names no script", path);
     UnityItems items;
     failure = unity_list_items(arena, list->file, list->object, "parameters", &items);
     for (size_t i = 0; !failure && i < items.count; i++) {
         if (!json_member(items.items[i].fields, "valueType"))
-            return wrong_asset(arena, path, noun);
+            return damage_of_other_kind(arena, list->file, noun);
         APPEND(arena, &list->all, read_parameter(items.items[i]));
     }
     return failure;

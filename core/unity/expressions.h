@@ -25,10 +25,9 @@ typedef struct {
     const char *icon;      /* a reference to another asset, or NULL */
     const char *parameter; /* "" for none */
     double value;
-    Strings sub_parameters; /* of a puppet, by axis; "" for one that is not used */
-    /* A submenu with neither of these is empty. Other types have neither. */
-    const ExpressionPage *submenu;
-    Failure missing;
+    Strings sub_parameters;        /* of a puppet, by axis; "" for one that is not used */
+    const ExpressionPage *submenu; /* NULL for another type, and for one that leads nowhere */
+    Referent target;               /* has a failure if the submenu cannot be read */
     UnityItem item;
 } ExpressionControl;
 

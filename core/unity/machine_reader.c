@@ -14,9 +14,14 @@ typedef struct {
     Map state_of_id, machine_of_id;
 } Walk;
 
+/* A transition to a lost state is not asked for here: Unity itself leaves those behind. */
 static const UnityObject *object_at(const Walk *walk, const Json *reference)
 {
-    return unity_object(walk->reader->controller->file, unity_file_id(reference));
+    int64_t id = unity_file_id(reference);
+    const UnityObject *object = unity_object(walk->reader->controller->file, id);
+    if (id && !object && !*unity_text(reference, "guid"))
+        walk->layer->lost_object = id;
+    return object;
 }
 
 static size_t index_at(const Map *map, const Json *reference)

@@ -1,5 +1,6 @@
 /* Reads a controller's trees and clips, each once however often it is used. */
 #include "unity/controller_reading.h"
+#include "unity/damage.h"
 
 enum { BLEND_1D = 0, BLEND_DIRECT = 4 };
 
@@ -90,8 +91,8 @@ static const UnityMotion *read_motion(ControllerReader *reader, Referent referen
         read_tree(reader, motion, depth);
     else if (object)
         motion->referent.failure =
-            fail(reader->arena, "give the state another motion in Unity",
-                 "%s is neither a clip nor a blend tree", referent.file->source->path);
+            damage_of_other_kind(reader->arena, referent.file, "a clip or a blend tree");
+    motion->referent.is_damaged |= referent.object && motion->referent.failure;
     motion->index = reader->controller->motions.count;
     APPEND(reader->arena, &reader->controller->motions, motion);
     return motion;

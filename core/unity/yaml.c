@@ -4,6 +4,7 @@
 
 #include "base/path.h"
 #include "base/progress.h"
+#include "unity/damage.h"
 
 #include <ctype.h>
 #include <inttypes.h>
@@ -106,8 +107,9 @@ static Failure parse_body(Arena *arena, const Source *source, size_t start, size
         reader->problem = "an object should start here";
     Failure failure = NULL;
     if (reader->problem)
-        failure = fail(arena, "look for a merge conflict, or save it again in Unity",
-                       "%s:%zu: this is not YAML as Unity writes it (%s)", source->path,
+        failure = fail(arena, RESTORE_HINT,
+                       "%s:%zu: the file is damaged, as this is not YAML as Unity writes it (%s)",
+                       source->path,
                        span_position((Span){source, (uint32_t)start, (uint32_t)start}).line +
                            reader->parser.problem_mark.line,
                        reader->problem);
@@ -151,18 +153,15 @@ Failure unity_split(Arena *arena, const Source *source, UnityFile *file)
     *file = (UnityFile){.source = source, .object_of_id.arena = arena};
     const char *start =
         text.data + (text_starts_with(text.data, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0);
+    Failure failure = damage_of_merge_conflict(arena, source);
+    if (failure)
+        return failure;
     if (text_starts_with(start, "fileFormatVersion")) {
         APPEND(arena, &file->objects, (UnityObject){.text = text});
         return NULL;
     }
-    Failure failure = unity_lfs_failure(arena, source->path, start);
-    if (failure)
-        return failure;
     if (!text_starts_with(start, "%YAML"))
-        return fail(arena,
-                    "in Unity, set Edit > Project Settings > Editor > Asset Serialization > Mode "
-                    "to Force Text, and save the project",
-                    "%s is not a Unity asset in text form", source->path);
+        return damage_of_foreign_text(arena, source);
     for (size_t at = next_header(text, 0), end; at < text.length; at = end) {
         end = next_header(text, next_line(text, at));
         APPEND(arena, &file->objects, read_header((Bytes){text.data + at, end - at}));
@@ -170,7 +169,7 @@ Failure unity_split(Arena *arena, const Source *source, UnityFile *file)
     map_reserve(&file->object_of_id, file->objects.count);
     for (size_t i = 0; i < file->objects.count; i++)
         map_claim_bytes(&file->object_of_id, BYTES_OF(file->objects.items[i].id), i);
-    return NULL;
+    return damage_of_ending(arena, file);
 }
 
 Failure unity_parse_fields(Arena *arena, const UnityFile *file, const UnityObject *object,
@@ -249,7 +248,7 @@ const UnityObject *unity_find(const UnityFile *file, int class_id, const char *f
 {
     for (size_t i = 0; i < file->objects.count; i++)
         if (file->objects.items[i].class_id == class_id &&
-            json_member(file->objects.items[i].fields, field))
+            (!field || json_member(file->objects.items[i].fields, field)))
             return &file->objects.items[i];
     return NULL;
 }

@@ -11,21 +11,37 @@
 enum {
     CLASS_GAME_OBJECT = 1,
     CLASS_TRANSFORM = 4,
+    CLASS_MATERIAL = 21,
     CLASS_MESH_RENDERER = 23,
     CLASS_MESH_FILTER = 33,
+    CLASS_MESH = 43,
     CLASS_CLIP = 74,
     CLASS_CONTROLLER = 91,
     CLASS_ANIMATOR = 95,
+    CLASS_RENDER_SETTINGS = 104,
     CLASS_SCRIPT = 114,
     CLASS_SKINNED_RENDERER = 137,
     CLASS_BLEND_TREE = 206,
+    CLASS_OVERRIDE_CONTROLLER = 221,
     CLASS_RECT_TRANSFORM = 224,
+    CLASS_MASK = 319,
     CLASS_PREFAB_INSTANCE = 1001,
+    CLASS_STATE_TRANSITION = 1101,
+    CLASS_STATE = 1102,
+    CLASS_STATE_MACHINE = 1107,
+    CLASS_TRANSITION = 1109,
     CLASS_PARENT_CONSTRAINT = 1773428102,
 };
 
-/* The file IDs of a .mat and of a picture. */
-enum { MATERIAL_ID = 2100000, TEXTURE_ID = 2800000 };
+/* An asset's main object has its class times this as its ID. */
+enum { IDS_PER_CLASS = 100000 };
+/* The file IDs of a .mat, a picture, a mesh and a whole prefab. */
+enum {
+    MATERIAL_ID = 2100000,
+    TEXTURE_ID = 2800000,
+    MESH_ID = 4300000,
+    WHOLE_PREFAB_ID = 100100000
+};
 
 typedef struct {
     int class_id;
@@ -62,7 +78,7 @@ Failure unity_lfs_failure(Arena *arena, const char *path, const char *head);
 const UnityObject *unity_object(const UnityFile *file, int64_t id);
 /* The line that starts it. */
 Span unity_span(const UnityFile *file, const UnityObject *object);
-/* The first of this class that has this field, or NULL. */
+/* The first of this class that has this field, or NULL. A `field` of NULL asks for none. */
 const UnityObject *unity_find(const UnityFile *file, int class_id, const char *field);
 /* "" and 0 where the member is absent or of another kind. */
 const char *unity_text(const Json *object, const char *key);

@@ -1,6 +1,8 @@
 /* Goes by Unity's layout: a field has two spaces before it, and so has the dash of an item. */
 #include "unity/yaml_lines.h"
 
+#include "unity/damage.h"
+
 Bytes unity_field_lines(Arena *arena, const char *text, const char *key)
 {
     const char *start = strstr(text, text_format(arena, "\n  %s:", key));
@@ -33,6 +35,10 @@ Failure unity_list_items(Arena *arena, const UnityFile *file, const UnityObject 
         APPEND(arena, items,
                (UnityItem){fields, item, {source, at + 4, at + (uint32_t)strcspn(start, "\r\n")}});
     }
+    Failure damage =
+        *end ? NULL : damage_of_last_list(arena, file, object, json_member(object->fields, key));
+    if (damage)
+        return damage;
     if (fields || start < end)
         return fail(arena, "save the asset again in Unity",
                     "in %s, %s is not laid out as Unity does it", source->path, key);

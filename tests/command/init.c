@@ -109,7 +109,7 @@ TEST(listing_a_project_reports_its_progress)
 {
     CHECK_SUCCEEDS(large_project_write(arena, ".", (ProjectSize){.other_assets = 150}));
     progress_listen(note_progress);
-    CHECK(!guid_index_path(guid_index_create(arena, "."), "none"));
+    CHECK(!guid_index_path(guid_index_create(arena, ".", "."), "none"));
     progress_listen(NULL);
     CHECK_EQUAL(most_reported, 154);
 }

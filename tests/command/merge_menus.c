@@ -75,7 +75,7 @@ static const char *outline(const ExpressionPage *shown, bool *is_open)
                item->type != EXPRESSION_SUBMENU
                    ? item->name
                    : FORMAT("%s(%s)", item->name,
-                            item->missing ? "?" : outline(item->submenu, is_open)));
+                            item->target.failure ? "?" : outline(item->submenu, is_open)));
     }
     is_open[shown->index] = false;
     return text_join(arena, words, " ");
@@ -84,7 +84,7 @@ static const char *outline(const ExpressionPage *shown, bool *is_open)
 static ExpressionMenu menu_at(const char *path)
 {
     ExpressionMenu menu;
-    CHECK_SUCCEEDS(expression_menu_read(arena, guid_index_create(arena, "."), path, &menu));
+    CHECK_SUCCEEDS(expression_menu_read(arena, guid_index_create(arena, ".", "."), path, &menu));
     return menu;
 }
 

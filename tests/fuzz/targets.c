@@ -18,7 +18,7 @@
 
 enum { EDIT_KINDS = 7 };
 
-static void require(bool condition)
+void require(bool condition)
 {
     if (!condition)
         abort();
@@ -133,7 +133,7 @@ static const struct {
     {"Assets/Input.fbx", "fbx/narrow.fbx", 'e'},
 };
 
-static void write_quickly(Arena *arena, const char *path, Bytes contents)
+void write_quickly(Arena *arena, const char *path, Bytes contents)
 {
     StagedFile staged;
     require(!file_stage(arena, path, contents, false, &staged) && !file_commit(arena, staged));
@@ -142,7 +142,7 @@ static void write_quickly(Arena *arena, const char *path, Bytes contents)
 /* Writes the project unless it is there, with the input as one of its files. */
 static void place_in_project(Arena *arena, const char *path, Bytes input)
 {
-    bool is_new = !file_exists("Assets");
+    bool is_new = !file_exists(assets[0].path);
     require(!file_make_directories(arena, "Assets", 0777));
     for (size_t i = 0; is_new && i < COUNT_OF(assets); i++) {
         Bytes seed;
@@ -185,7 +185,7 @@ static void fuzz_controller(Arena *arena, Bytes input)
     UnityFile file;
     const UnityController *controller;
     if (unity_parse(arena, source_create(arena, "f", input), &file) ||
-        controller_read(arena, guid_index_create(arena, NULL), &file, &controller))
+        controller_read(arena, guid_index_create(arena, NULL, "."), &file, &controller))
         return;
     for (size_t i = 0; i < controller->layers.count; i++)
         outline_layer_inputs(arena, controller, &controller->layers.items[i]);
@@ -200,7 +200,8 @@ static void fuzz_expressions(Arena *arena, Bytes input)
 {
     const char *path = "Assets/Input.asset";
     place_in_project(arena, path, input);
-    Descriptor descriptor = {.name = "", .project = ".", .index = guid_index_create(arena, ".")};
+    Descriptor descriptor = {
+        .name = "", .project = ".", .index = guid_index_create(arena, ".", ".")};
     if (expression_menu_read(arena, descriptor.index, path, &descriptor.menu))
         descriptor.menu.count = 0;
     if (expression_parameters_read(arena, descriptor.index, path, &descriptor.parameters))
@@ -236,4 +237,5 @@ const FuzzTarget fuzz_targets[FUZZ_TARGET_COUNT] = {
     {"expressions", fuzz_expressions},
     {"material", fuzz_material},
     {"fbx_meta", fuzz_fbx_meta},
+    {"project", fuzz_project},
 };

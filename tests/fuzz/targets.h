@@ -10,7 +10,13 @@ typedef struct {
     void (*run)(Arena *arena, Bytes input);
 } FuzzTarget;
 
-enum { FUZZ_TARGET_COUNT = 10 };
+void require(bool condition);
+/* Without waiting for the disk. */
+void write_quickly(Arena *arena, const char *path, Bytes contents);
+/* It prints the commands' reports. */
+void fuzz_project(Arena *arena, Bytes input);
+
+enum { FUZZ_TARGET_COUNT = 11 };
 extern const FuzzTarget fuzz_targets[FUZZ_TARGET_COUNT];
 
 #endif

@@ -231,7 +231,7 @@ static const char *outline_of_page(const ExpressionPage *page, bool in_full)
             line = FORMAT("%s %d %s=%g %s (%s) %s", line, each->type, each->parameter, each->value,
                           each->icon ? each->icon : "-",
                           text_join(arena, each->sub_parameters, " "), labels);
-        CHECK_SUCCEEDS(each->missing);
+        CHECK_SUCCEEDS(each->target.failure);
         APPEND(arena, &lines,
                each->submenu ? FORMAT("%s[%s]", line, outline_of_page(each->submenu, in_full))
                              : line);

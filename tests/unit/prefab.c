@@ -211,7 +211,7 @@ TEST(prefab_is_read_again_only_after_a_change)
     CHECK(first == second && first->materials.items[0].properties.count);
     put_file("Assets/Skin.mat", "binary");
     CHECK_SUCCEEDS(avatar_open(&cache, choice, &second));
-    CHECK_CONTAINS(faults_of(second), "1 material cannot be read");
+    CHECK_CONTAINS(faults_of(second), "Skin.mat is not a Unity asset");
 }
 
 TEST(prefab_ids_are_those_that_unity_wrote)

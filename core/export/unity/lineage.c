@@ -5,8 +5,9 @@
 #include "base/path.h"
 #include "export/unity/identity.h"
 #include "unity/project.h"
+#include "unity/project_walk.h"
 
-enum { DEEPEST_FOLDER = 64, MOST_NAMED = 3 };
+enum { MOST_NAMED = 3 };
 
 /* Every build has these. Two that lead to one name confirm it. */
 static const char *const witnesses[] = {"YOTS_FX.controller", "YOTS.prefab", "YOTS_Menu.asset",
@@ -53,37 +54,41 @@ static const char *recover_name(Arena *arena, const char *folder, const Manifest
     return NULL;
 }
 
-static void find_builds(Tracer *tracer, const char *folder, size_t levels)
+static void note_other_build(Tracer *tracer, Arena *scratch, const char *folder)
 {
-    Arena *arena = tracer->arena, *scratch = arena_child(arena);
-    FileEntries entries = {0};
-    file_list(scratch, folder, &entries);
-    bool has_witness = false;
-    for (size_t i = 0; i < entries.count; i++) {
-        const char *name = entries.items[i].name;
-        has_witness |= text_equal(name, witnesses[0]) || text_equal(name, witnesses[1]);
-        if (levels && entries.items[i].kind == FILE_DIRECTORY && name[0] != '.' &&
-            !text_ends_with(name, "~"))
-            find_builds(tracer, path_join(scratch, folder, name), levels - 1);
-    }
-    const char *name = has_witness && !text_equal(folder, tracer->folder)
-                           ? recover_name(scratch, folder, NULL)
-                           : NULL;
+    FileStamp stamp = file_stamp(folder), own = file_stamp(tracer->folder);
+    const char *name =
+        bytes_equal(BYTES_OF(stamp), BYTES_OF(own)) ? NULL : recover_name(scratch, folder, NULL);
     if (name)
-        APPEND(arena, &tracer->others,
-               (OtherBuild){text_copy(arena, folder), text_copy(arena, name)});
-    arena_destroy(scratch);
+        APPEND(tracer->arena, &tracer->others,
+               (OtherBuild){text_copy(tracer->arena, folder), text_copy(tracer->arena, name)});
+}
+
+static void look_for_build(void *self, Arena *scratch, const ProjectFolder *folder)
+{
+    bool has_witness = false;
+    for (size_t i = 0; i < folder->entries.count; i++) {
+        const char *name = folder->entries.items[i].name;
+        has_witness |= text_equal(name, witnesses[0]) || text_equal(name, witnesses[1]);
+    }
+    if (has_witness)
+        note_other_build(self, scratch, folder->path);
 }
 
 /* Outside a project, only the folders beside it are looked at. */
 static void find_other_builds(Tracer *tracer)
 {
+    Arena *arena = tracer->arena;
     if (tracer->project) {
-        find_builds(tracer, path_join(tracer->arena, tracer->project, "Assets"), DEEPEST_FOLDER);
-        find_builds(tracer, path_join(tracer->arena, tracer->project, "Packages"), DEEPEST_FOLDER);
-    } else {
-        find_builds(tracer, path_directory(tracer->arena, tracer->folder), 1);
+        project_walk(arena, tracer->project, look_for_build, tracer);
+        return;
     }
+    const char *parent = path_directory(arena, tracer->folder);
+    FileEntries beside = {0};
+    file_list(arena, parent, &beside);
+    for (size_t i = 0; i < beside.count; i++)
+        if (beside.items[i].kind == FILE_DIRECTORY)
+            note_other_build(tracer, arena, path_join(arena, parent, beside.items[i].name));
 }
 
 /* The other folder that has this name's GUIDs, as the user knows it; or NULL. */

@@ -170,7 +170,7 @@ MenuBranch *menu_tree_open(MenuTree *tree, const MenuBranch *parent, MenuEntry *
 {
     Arena *arena = tree->merge->arena;
     const ExpressionPage *page = entry->theirs->submenu;
-    if (entry->branch || entry->theirs->missing || parent->depth >= DEEPEST_BRANCH)
+    if (entry->branch || entry->theirs->target.failure || parent->depth >= DEEPEST_BRANCH)
         return entry->branch;
     entry->branch = new_branch(arena, parent, entry->theirs->name);
     if (page)

@@ -70,8 +70,8 @@ Failure merge_all(Arena *arena, Plan *plan, const BuildRequest *request, AssetSo
     if (!failure && merge.used.count)
         check_menu_against_list(&merge);
     if (!failure && request->merges_avatar)
-        failure = merge_avatar_finish(arena, request, source);
-    return failure;
+        failure = merge_avatar_finish(arena, plan, request, source);
+    return failure_advised(arena, failure, "give the asset that the avatar's descriptor names");
 }
 
 static bool upload_would_fail(const AssetSource *source, const BuildRequest *request)

@@ -67,16 +67,29 @@ static VariantAsset variant_asset(const AssetSource *source, const char *path)
                           guid_for(source->name, "file", path)};
 }
 
-Failure merge_avatar_finish(Arena *arena, const BuildRequest *request, AssetSource *source)
+Failure merge_avatar_finish(Arena *arena, Plan *plan, const BuildRequest *request,
+                            AssetSource *source)
 {
     add_plain_assets(arena, request, source);
     const Descriptor *descriptor = source->plan->avatar->descriptor;
+    if (descriptor->no_guid)
+        report_failure(
+            &plan->diagnostics, SEVERITY_WARNING, "unreadable-asset", (Span){0},
+            failure_advised(
+                arena,
+                failure_of(arena, descriptor->no_guid, "no variant of the avatar can be made"),
+                "open the project in Unity once, so that it imports the prefab"));
     if (!descriptor->prefab_guid)
         return NULL;
-    if (text_equal(descriptor->prefab_guid, guid_for(source->name, "file", AVATAR_VARIANT).text))
-        return fail(arena, "set \"avatar\" to the prefab that it was made from",
-                    "the avatar is this build's own " AVATAR_VARIANT
-                    ", which cannot be a variant of itself");
+    Guid variant = guid_for(source->name, "file", AVATAR_VARIANT);
+    bool is_variant = text_equal(descriptor->prefab_guid, variant.text);
+    if (is_variant || strings_contain(descriptor->nested_guids, variant.text))
+        return fail(
+            arena,
+            "set \"avatar\" to the prefab that it was made from, or build into another folder",
+            "the avatar is %sthis build's own " AVATAR_VARIANT
+            ", which cannot be a variant of itself",
+            is_variant ? "" : "made from ");
     Buffer out = {.arena = arena};
     write_variant(&out, descriptor, variant_asset(source, MERGED_FX),
                   variant_asset(source, MERGED_MENU), variant_asset(source, MERGED_PARAMETERS));

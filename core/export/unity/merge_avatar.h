@@ -9,6 +9,7 @@
 Failure merge_avatar_request(Arena *arena, const Plan *plan, BuildRequest *request);
 /* After the merges: adds a plain asset for each that the avatar lacks, and for a prefab a variant
  * that uses all three. */
-Failure merge_avatar_finish(Arena *arena, const BuildRequest *request, AssetSource *source);
+Failure merge_avatar_finish(Arena *arena, Plan *plan, const BuildRequest *request,
+                            AssetSource *source);
 
 #endif

@@ -1,6 +1,8 @@
 /* Only the fields that are set change; every other line stays as Unity wrote it. */
 #include "export/unity/merge_base.h"
 
+#include "unity/damage.h"
+
 MergeBase merge_base_of(Arena *arena, const UnityFile *file, const UnityObject *object)
 {
     const char *text = text_slice(arena, object->text.data, object->text.length);
@@ -23,8 +25,7 @@ Failure merge_base_open(Arena *arena, const char *path, int class_id, const char
     if (failure)
         return failure;
     if (!merge_base_choose(base, class_id, field))
-        return fail(arena, "pick the one that the avatar's descriptor names", "%s is not %s", path,
-                    noun);
+        return damage_of_other_kind(arena, &base->file, noun);
     return NULL;
 }
 

@@ -266,7 +266,8 @@ static Failure open_controller(Merger *merger, const char *path)
                                       "an animator controller", &merger->base);
     return failure
                ? failure
-               : controller_read(arena, guid_index_create(arena, project ? project : plan->project),
+               : controller_read(arena,
+                                 guid_index_create(arena, project ? project : plan->project, path),
                                  &merger->base.file, &merger->own.controller);
 }
 

@@ -20,5 +20,6 @@ const char *merge_earlier_copy(const ExpressionMerge *merge, GuidIndex *index, c
 GuidIndex *merge_project_index(const ExpressionMerge *merge, const char *path)
 {
     const char *project = merge->plan->project;
-    return guid_index_create(merge->arena, project ? project : project_above(merge->arena, path));
+    return guid_index_create(merge->arena, project ? project : project_above(merge->arena, path),
+                             merge->plan->avatar ? merge->plan->avatar->source->path : path);
 }

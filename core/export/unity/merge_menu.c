@@ -72,11 +72,11 @@ static MenuEntry *counterpart(MenuTree *tree, const MenuBranch *branch, Entries 
             return entry;
         missing = entry->theirs;
     }
-    if (missing && missing->missing)
+    if (missing && missing->target.failure)
         report_failure(
             &tree->merge->plan->diagnostics, SEVERITY_WARNING, "submenu-missing",
             missing->item.span,
-            failure_of(tree->merge->arena, missing->missing,
+            failure_of(tree->merge->arena, missing->target.failure,
                        "\"%s\" cannot be joined, so the toggles get a second one beside it",
                        missing->name));
     return NULL;

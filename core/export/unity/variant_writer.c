@@ -4,8 +4,6 @@
 
 #include <inttypes.h>
 
-enum { CLASS_INSTANCE = 1001, WHOLE_PREFAB_ID = 100100000 };
-
 typedef struct {
     Buffer *out;
     const Descriptor *descriptor;
@@ -57,7 +55,8 @@ void write_variant(Buffer *out, const Descriptor *descriptor, VariantAsset fx, V
     Writer writer = {out, descriptor};
     buffer_add(out, YAML_HEADER);
     /* The IDs of all its objects follow from this one, and scenes refer to those. */
-    yaml_begin_object(out, CLASS_INSTANCE, file_id_for("instance", "avatar"), "PrefabInstance");
+    yaml_begin_object(out, CLASS_PREFAB_INSTANCE, file_id_for("instance", "avatar"),
+                      "PrefabInstance");
     buffer_add(out, "  m_ObjectHideFlags: 0\n"
                     "  serializedVersion: 2\n"
                     "  m_Modification:\n"

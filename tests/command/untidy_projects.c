@@ -1,0 +1,152 @@
+/* Projects as people leave them: with backups, links, leftovers and files that were cut. */
+#include "support/faults.h"
+#include "support/shell.h"
+
+#define FOX "Assets/Fox/Fox.prefab"
+#define BUILD "yots-tui build fox.json -o Assets/YOTS/Fox"
+#define FX "'Assets/Fox/Fox FX.controller'"
+
+static void import_fox(void)
+{
+    output_of("mkdir Assets && cp -R '%s' Assets && yots-tui import " FOX " -o fox.json",
+              EXAMPLE("Assets/Fox"));
+}
+
+static const char *findings(const char *command)
+{
+    Buffer all = {.arena = arena};
+    const cJSON *finding;
+    cJSON_ArrayForEach (finding,
+                        at(parse_json(run("yots-tui %s --json", command).out), "diagnostics"))
+        buffer_format(&all, "%s: %s; %s\n", text_at(finding, "code"), text_at(finding, "message"),
+                      text_at(finding, "hint"));
+    return buffer_text(&all);
+}
+
+TEST(a_prefab_without_a_descriptor_is_no_avatar)
+{
+    import_fox();
+    output_of(BUILD);
+    CHECK_CONTAINS(output_of("yots-tui audit Assets/YOTS/Fox/YOTS.prefab"),
+                   "YOTS.prefab is no avatar");
+}
+
+TEST(a_deleted_asset_whose_meta_stays_is_one_finding)
+{
+    static const char *const names[] = {"Fox Menu.asset", "Fox Parameters.asset",
+                                        "Fox FX.controller"};
+    import_fox();
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        output_of("mv 'Assets/Fox/%s' aside", names[i]);
+        const char *said = findings("check fox.json");
+        CHECK_CONTAINS(
+            said, FORMAT("%s is missing, though its .meta is there; put the file back", names[i]));
+        CHECK(!strstr(strstr(said, "unreadable-asset") + 1, "unreadable-asset"));
+        CHECK_EQUAL(run(BUILD).status, 2);
+        output_of("mv aside 'Assets/Fox/%s'", names[i]);
+    }
+}
+
+TEST(the_asset_nearest_the_avatar_wins_over_its_copy)
+{
+    import_fox();
+    output_of("cp -R Assets/Fox 'Assets/Fox - Copy' && sed -i 's/name: Props$/name: Things/' "
+              "'Assets/Fox/Fox Menu.asset'");
+    CHECK_CONTAINS(output_of("yots-tui avatar " FOX), "Things: submenu");
+    CHECK_CONTAINS(output_of("yots-tui avatar 'Assets/Fox - Copy/Fox.prefab'"), "Props: submenu");
+    const char *said = findings("check fox.json");
+    CHECK_CONTAINS(said, "Assets/Fox/Fox Menu.asset and ");
+    CHECK_CONTAINS(said, "Assets/Fox - Copy/Fox Menu.asset have the same GUID but differ");
+    CHECK_EQUAL(text_split(arena, said, '\n').count, 1);
+    output_of(BUILD);
+    CHECK_CONTAINS(get_file("Assets/YOTS/Fox/YOTS_Merged_Menu.asset"), "name: Things");
+}
+
+TEST(an_orphan_meta_loses_to_the_asset_that_exists)
+{
+    import_fox();
+    output_of("cp " FX ".meta Assets/Fox/A.controller.meta");
+    CHECK_TEXT(findings("check fox.json"), "");
+}
+
+TEST(links_to_folders_are_followed_once_each)
+{
+    import_fox();
+    output_of(
+        "mv Assets/Fox elsewhere && ln -s ../elsewhere Assets/Fox && ln -s Fox Assets/Same && "
+        "ln -s . elsewhere/Loop && ln -s / Assets/Disk");
+    CHECK_TEXT(findings("check fox.json"), "");
+    output_of("rm Assets/Fox/Loop Assets/Disk && " BUILD " && yots-tui verify fox.json");
+}
+
+TEST(a_folder_that_cannot_be_listed_is_named)
+{
+    import_fox();
+    output_of("rm -r Assets/Fox/Clips && ln -s /no/such/drive Assets/Fox/Clips");
+    const char *said = findings("audit " FOX);
+    CHECK_CONTAINS(said, "cannot list the folder");
+    CHECK_CONTAINS(said, "Assets/Fox/Clips");
+    CHECK(!strstr(said, "import the package"));
+}
+
+TEST(a_controller_is_damaged_wherever_it_is_cut)
+{
+    import_fox();
+    const char *whole = get_file("Assets/Fox/Fox FX.controller");
+    for (size_t length = 60; length < strlen(whole) - 40; length += strlen(whole) / 37) {
+        set_context("at byte %zu", length);
+        put_bytes("Assets/Fox/Fox FX.controller",
+                  (Bytes){whole, length + strcspn(whole + length, "\n") + 1});
+        const char *said = findings("audit " FOX);
+        CHECK_CONTAINS(said, "Fox FX.controller is damaged");
+        CHECK(!strstr(said, "empty-layers"));
+        CHECK_EQUAL(run(BUILD).status, 2);
+    }
+}
+
+TEST(a_layer_that_lost_a_state_is_damaged_and_kept)
+{
+    import_fox();
+    output_of("sed -i '0,/^--- !u!1102 &.*/s//--- !u!1102 \\&5/' " FX);
+    const char *said = findings("audit " FOX);
+    CHECK_CONTAINS(said, "Fox FX.controller is damaged: line ");
+    CHECK(!strstr(said, "empty-layers"));
+    CHECK_CONTAINS(output_of("yots-tui import " FOX " --dry-run"), "is damaged");
+}
+
+TEST(a_clip_cut_inside_its_first_curve_is_damaged)
+{
+    import_fox();
+    output_of("sed -i '26,$d' 'Assets/Fox/Clips/Hat On.anim'");
+    CHECK_CONTAINS(run(BUILD).err, "Hat On.anim is damaged: it is cut short at line 25");
+    CHECK(run("yots-tui verify fox.json").status != 0);
+}
+
+TEST(an_override_controller_is_called_one)
+{
+    copy_fault("audit/override-controller");
+    CHECK_CONTAINS(findings("audit Assets/Avatar.prefab"), "is an override controller");
+}
+
+TEST(a_menu_that_cannot_be_read_is_the_reason_for_keeping_its_layers)
+{
+    import_fox();
+    output_of("sed -i '12i <<<<<<< HEAD' 'Assets/Fox/Props Menu.asset'");
+    const cJSON *layers =
+        at(parse_json(output_of("yots-tui import " FOX " --dry-run --json")), "layers");
+    CHECK_CONTAINS(text_at(item_with(layers, "name", "Held"), "reason"),
+                   "Props Menu.asset:12: here is a merge conflict");
+}
+
+TEST(a_variant_of_the_built_variant_cannot_be_built_into_its_folder)
+{
+    import_fox();
+    output_of(
+        BUILD
+        " && yots-tui build fox.json --avatar Assets/YOTS/Fox/YOTS_Avatar.prefab -o Assets/Second");
+    const char *before = get_file("Assets/YOTS/Fox/YOTS_Avatar.prefab");
+    Run refused = run(BUILD " --avatar Assets/Second/YOTS_Avatar.prefab");
+    CHECK_EQUAL(refused.status, 2);
+    CHECK_CONTAINS(refused.err, "cannot be a variant of itself");
+    CHECK_TEXT(get_file("Assets/YOTS/Fox/YOTS_Avatar.prefab"), before);
+}
