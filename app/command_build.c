@@ -1,6 +1,7 @@
 #include "commands.h"
 
 #include "export/unity/build.h"
+#include "export/unity/stopped_build.h"
 
 int command_build(Arena *arena, const Arguments *arguments)
 {
@@ -15,6 +16,11 @@ int command_build(Arena *arena, const Arguments *arguments)
     if (!request.output)
         return console_give_up(
             arena, "build needs to know where to write: add -o FOLDER or -o NAME.unitypackage");
+    Diagnostics earlier = {.arena = arena};
+    Failure failure = stopped_build_finish(arena, request.output, &earlier);
+    if (failure)
+        return console_fail(arena, failure);
+    console_report(arena, &earlier);
     Plan *plan = plan_load(arena, arguments);
     if (!plan)
         return STATUS_CANNOT_RUN;

@@ -11,9 +11,10 @@ target_link_libraries(program_tests PUBLIC yots_app test_libraries)
 file(GLOB sources CONFIGURE_DEPENDS unit/*.c fuzz/targets.c fuzz/project_target.c)
 add_executable(yots-tests ${sources})
 target_link_libraries(yots-tests PRIVATE program_tests)
-# For unit/failed_writes.c.
+# For unit/failing_calls.c.
 target_link_options(yots-tests PRIVATE
-  -Wl,--wrap=open,--wrap=write,--wrap=fsync,--wrap=close,--wrap=mkdir,--wrap=rename)
+  -Wl,--wrap=open,--wrap=write,--wrap=fsync,--wrap=close,--wrap=mkdir,--wrap=rename
+  -Wl,--wrap=unlink,--wrap=rmdir)
 add_dependencies(yots-tests yots-tui)
 
 # For windows/run. Both are Linux programs.

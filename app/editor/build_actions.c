@@ -7,6 +7,7 @@
 #include "export/unity/assets.h"
 #include "export/unity/build.h"
 #include "export/unity/package.h"
+#include "export/unity/stopped_build.h"
 #include "plan/checks/replacement.h"
 #include "plan/compile.h"
 #include "unity/asset_search.h"
@@ -144,20 +145,35 @@ static bool ask_settings(Editor *editor)
     }
 }
 
+/* The avatar is read afresh afterwards, since it may use files that were not yet in place. */
+static Failure finish_stopped_build(Editor *editor, const char *output, Diagnostics *diagnostics)
+{
+    if (!stopped_build_is_in(editor->scratch, output))
+        return NULL;
+    Failure failure = stopped_build_finish(editor->scratch, output, diagnostics);
+    editor->inputs.cache = file_cache_create(editor->arena);
+    editor_recompile(editor);
+    return failure;
+}
+
 static void build_and_show(Editor *editor)
 {
     Arena *arena = editor->scratch;
     editor_say(editor, STYLE_PLAIN, "Building...");
     terminal_draw(editor->terminal);
     Failure not_kept = build_choice_store(arena, editor->document, &editor->build);
+    BuildRequest request = build_choice_request(&editor->build);
+    Diagnostics earlier = {.arena = arena};
+    BuildResult result = {finish_stopped_build(editor, request.output, &earlier)};
     Plan *plan = plan_compile(arena, &editor->inputs); /* a build may add diagnostics */
     size_t known = diagnostics_have_errors(&plan->diagnostics) ? 0 : plan->diagnostics.all.count;
-    BuildRequest request = build_choice_request(&editor->build);
-    BuildResult result = unity_build(arena, plan, &request);
+    if (!result.failure)
+        result = unity_build(arena, plan, &request);
 
     Rows rows = {.arena = arena};
     if (result.failure)
         report_add_paragraph(&rows, STYLE_ERROR, failure_text(arena, result.failure));
+    size_t earlier_warnings = report_add_findings(&rows, &earlier, 0);
     size_t warnings = report_add_findings(&rows, &plan->diagnostics, known);
     for (size_t i = 0; i < result.report.count; i++)
         report_add_paragraph(&rows, STYLE_PLAIN, result.report.items[i]);
@@ -172,6 +188,7 @@ static void build_and_show(Editor *editor)
                              text_format(arena, "The settings last only until you quit: %s",
                                          failure_text(arena, not_kept)));
 
+    warnings += earlier_warnings;
     const char *outcome =
         !result.report.count ? "Not built"
         : warnings ? text_format(arena, "Built, with %zu warning%s", warnings, plural(warnings))
@@ -204,14 +221,16 @@ static bool may_write(Editor *editor, const char *output)
 
 void build_assets(Editor *editor)
 {
-    if (diagnostics_have_errors(&editor->plan->diagnostics)) {
+    const char **output = &editor->build.paths[BUILD_OUTPUT];
+    if (!*output)
+        editor->build = build_choice_load(editor->arena, editor->document);
+    /* A stopped build may be the cause of the errors, and only building finishes it. */
+    if (diagnostics_have_errors(&editor->plan->diagnostics) &&
+        !(*output && stopped_build_is_in(editor->scratch, *output))) {
         screen_show(&editor->screen, PANE_CONFLICTS);
         editor_say(editor, STYLE_WARNING, "Not possible: mend the errors first.");
         return;
     }
-    const char **output = &editor->build.paths[BUILD_OUTPUT];
-    if (!*output)
-        editor->build = build_choice_load(editor->arena, editor->document);
     if (!*output)
         *output = text_copy(editor->arena, first_output(editor));
     if (plan_replaces(editor->plan) && editor->build.route == ROUTE_PREFAB)

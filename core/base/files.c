@@ -184,6 +184,12 @@ Failure file_stage(Arena *arena, const char *path, Bytes contents, bool durable,
     return cannot(arena, "write", path, error);
 }
 
+Failure file_try_commit(Arena *arena, StagedFile staged)
+{
+    return cannot(arena, "write", staged.target,
+                  system_rename(temporary_name(staged).text, staged.target));
+}
+
 Failure file_commit(Arena *arena, StagedFile staged)
 {
     SystemError error = system_rename(temporary_name(staged).text, staged.target);
@@ -202,6 +208,57 @@ Failure file_write(Arena *arena, const char *path, Bytes contents)
     StagedFile staged;
     Failure failure = file_stage(arena, path, contents, true, &staged);
     return failure ? failure : file_commit(arena, staged);
+}
+
+StagedFile file_staged_earlier(Arena *arena, const char *path, int attempt)
+{
+    return (StagedFile){follow_links(arena, text_copy(arena, path)), attempt};
+}
+
+const char *file_staged_path(Arena *arena, StagedFile staged)
+{
+    return text_copy(arena, temporary_name(staged).text);
+}
+
+const char *file_staged_for(Arena *arena, const char *name)
+{
+    if (*name != '.' || !text_ends_with(name + 1, ".tmp"))
+        return NULL;
+    const char *numbered = text_slice(arena, name + 1, strlen(name + 1) - strlen(".tmp")),
+               *dot = strrchr(numbered, '.');
+    if (!dot || !dot[1] || dot[1 + strspn(dot + 1, "0123456789")])
+        return NULL;
+    return text_slice(arena, numbered, (size_t)(dot - numbered));
+}
+
+void file_discard_all(Arena *arena, const char *path)
+{
+    Arena *scratch = arena_child(arena);
+    StagedFile first = file_staged_earlier(scratch, path, 0);
+    const char *directory = path_directory(scratch, first.target),
+               *wanted = file_staged_for(scratch, path_name(file_staged_path(scratch, first)));
+    FileEntries entries = {0};
+    system_list(scratch, directory, &entries);
+    for (size_t i = 0; wanted && i < entries.count; i++) {
+        const char *target = file_staged_for(scratch, entries.items[i].name);
+        if (target && text_equal(target, wanted))
+            file_remove(path_join(scratch, directory, entries.items[i].name));
+    }
+    arena_destroy(scratch);
+}
+
+Failure file_clear_away(Arena *arena, const char *path)
+{
+    FileStatus status;
+    SystemError error = system_status(path, false, &status);
+    if (error == ENOENT || error == ENOTDIR)
+        return NULL;
+    if (status.kind != FILE_DIRECTORY)
+        return cannot(arena, "remove", path, system_remove(path));
+    FileEntries entries = {0};
+    if (!system_list(arena, path, &entries) && entries.count)
+        return NULL;
+    return cannot(arena, "remove", path, system_remove_directory(path));
 }
 
 bool file_remove(const char *path)

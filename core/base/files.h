@@ -38,11 +38,26 @@ typedef struct {
 Failure file_stage(Arena *arena, const char *path, Bytes contents, bool durable,
                    StagedFile *staged);
 Failure file_commit(Arena *arena, StagedFile staged);
+/* Unlike file_commit, it leaves the new contents staged after a failure, for another try. */
+Failure file_try_commit(Arena *arena, StagedFile staged);
 /* Needs no memory, so it also works when that has run out. */
 void file_discard(StagedFile staged);
 /* Stages durably, then commits. */
 Failure file_write(Arena *arena, const char *path, Bytes contents);
 
+/* What file_stage gave an earlier process for this path, if its `attempt` was this one. */
+StagedFile file_staged_earlier(Arena *arena, const char *path, int attempt);
+/* Where the new contents wait. */
+const char *file_staged_path(Arena *arena, StagedFile staged);
+/* The name of the file that a temporary file of this name was to replace, cut short if it is very
+ * long. NULL if file_stage makes no such name. */
+const char *file_staged_for(Arena *arena, const char *name);
+/* Removes whatever is staged for this path, as by a process that was killed. */
+void file_discard_all(Arena *arena, const char *path);
+
+/* Removes a file, a link or an empty directory. It is no failure if nothing is there, or if the
+ * directory stays because it holds something. */
+Failure file_clear_away(Arena *arena, const char *path);
 /* A file or a link; an empty directory. Both return whether it went, and need no memory. */
 bool file_remove(const char *path);
 bool file_remove_directory(const char *path);

@@ -1,48 +1,9 @@
-/* The linker sends the library's system calls through here, so that each can fail in turn. */
+/* Each system call of a save or a build fails in turn. */
 #include "config/document.h"
 #include "export/unity/build.h"
+#include "export/unity/stopped_build.h"
 #include "support/configs.h"
-
-#include <errno.h>
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-static long calls_until_failure = -1;
-
-static bool fails_now(void)
-{
-    if (calls_until_failure < 0 || calls_until_failure-- > 0)
-        return false;
-    errno = ENOSPC;
-    return true;
-}
-
-// NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names
-#define WRAP(type, name, parameters, writes, ...)                                                  \
-    type __real_##name parameters;                                                                 \
-    type __wrap_##name parameters;                                                                 \
-    type __wrap_##name parameters                                                                  \
-    {                                                                                              \
-        return (writes) && fails_now() ? -1 : __real_##name(__VA_ARGS__);                          \
-    }
-
-WRAP(int, open, (const char *path, int flags, mode_t mode), (flags & O_CREAT) != 0, path, flags,
-     mode)
-WRAP(ssize_t, write, (int file, const void *bytes, size_t length), true, file, bytes, length)
-WRAP(int, fsync, (int file), true, file)
-WRAP(int, close, (int file), true, file)
-WRAP(int, mkdir, (const char *path, mode_t mode), true, path, mode)
-WRAP(int, rename, (const char *from, const char *to), true, from, to)
-// NOLINTEND(bugprone-reserved-identifier)
-
-/* Returns whether the failure came to pass. */
-static bool disarm(void)
-{
-    bool has_failed = calls_until_failure < 0;
-    calls_until_failure = -1;
-    return has_failed;
-}
+#include "unit/failing_calls.h"
 
 TEST(a_save_that_fails_at_any_step_keeps_the_file_and_the_edits)
 {
@@ -52,7 +13,7 @@ TEST(a_save_that_fails_at_any_step_keeps_the_file_and_the_edits)
     document_replace(document, text_bytes("new"), "edit");
     long step = 0;
     for (;; step++) {
-        calls_until_failure = step;
+        fail_after(step);
         Failure failure = document_save(arena, document, "d/a.json");
         if (!disarm())
             break;
@@ -77,16 +38,20 @@ static void check_failing_builds(const char *output)
     for (long step = 0;; step++) {
         set_context("step %ld of %s", step, output);
         output_of("rm -rf out && cp -R old out");
-        calls_until_failure = step;
+        fail_after(step);
         BuildResult result = unity_build(arena, plan, &request);
         if (!disarm())
             break;
         failures += result.failure != NULL;
-        output_of("cd out && for f in $(find . -type f); do cmp -s $f ../old/$f || cmp -s $f "
-                  "../new/$f || { echo $f; exit 1; }; done");
-        if (result.failure)
+        /* Staged files may stay only for a journal. */
+        bool is_unfinished = stopped_build_is_in(arena, request.output);
+        output_of("cd out && for f in $(find . -type f ! -name '%s'); do cmp -s $f ../old/$f || "
+                  "cmp -s $f ../new/$f || { echo $f; exit 1; }; done",
+                  is_unfinished ? ".*" : ".yots-lock");
+        if (result.failure && !is_unfinished)
             output_of("cd old && for f in $(find . -type f); do test -f ../out/$f || { echo $f; "
                       "exit 1; }; done");
+        CHECK_SUCCEEDS(stopped_build_finish(arena, request.output, &(Diagnostics){arena}));
         CHECK_SUCCEEDS(unity_build(arena, plan, &request).failure);
         CHECK_TEXT(run("diff -r out new").out, "");
     }
@@ -113,7 +78,7 @@ TEST(an_edit_outlasts_a_build_that_fails_at_any_step)
         set_context("step %ld", step);
         output_of("rm -rf out && cp -R old out");
         Plan *plan = plan_of("a");
-        calls_until_failure = step;
+        fail_after(step);
         unity_build(arena, plan, &(BuildRequest){.output = "out", .name = "old"});
         has_failed = disarm();
         CHECK_TEXT(output_of("grep -rhx -e first -e second out | sort -u"), "first\nsecond\n");

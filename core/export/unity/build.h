@@ -10,7 +10,8 @@ typedef struct {
     Strings report;  /* what was written, and what to do with it; empty if nothing was */
 } BuildResult;
 
-/* Writes nothing if the plan has errors, to which this may add. */
+/* Writes nothing if the plan has errors, to which this may add. Call stopped_build_finish before
+ * compiling the plan: a folder that holds a stopped build is refused. */
 BuildResult unity_build(Arena *arena, Plan *plan, const BuildRequest *request);
 
 #endif

@@ -2,9 +2,16 @@
 #include "export/unity/folder.h"
 
 #include "base/path.h"
+#include "export/unity/folder_lock.h"
 #include "export/unity/keeping.h"
+#include "export/unity/leftovers.h"
 
 enum { LARGEST_META = 1 << 20 };
+
+/* These compare a build with the one before, so the next build would not find them again. */
+static const char *const told_once[] = {
+    "changed-number", "changed-type",  "changed-position", "parameter-moved",
+    "copied-build",   "renamed-build", "other-config",     NULL};
 
 typedef struct {
     Arena *arena;
@@ -13,9 +20,8 @@ typedef struct {
     const Manifest *earlier;
     bool *still_needed; /* for each of its entries */
     Buffer manifest;
-    LIST(StagedFile) staged;
-    size_t committed;
-    Strings new_folders, stale;
+    Journal *journal;
+    JournalSteps stale; /* in the manifest's order, each .meta before its asset */
     FilesToKeep to_keep;
     BuildCounts *counts;
 } Installer;
@@ -79,24 +85,6 @@ static bool is_merge_input(const BuildRequest *request, const char *path)
     return false;
 }
 
-static Failure stage(Installer *installer, Arena *scratch, const char *path, Bytes contents)
-{
-    StagedFile staged;
-    Failure failure = file_stage(scratch, path, contents, false, &staged);
-    if (failure)
-        return failure;
-    staged.target = text_copy(installer->arena, staged.target);
-    APPEND(installer->arena, &installer->staged, staged);
-    return NULL;
-}
-
-static Failure make_folder(Installer *installer, const char *path)
-{
-    if (!file_exists(path))
-        APPEND(installer->arena, &installer->new_folders, text_copy(installer->arena, path));
-    return file_make_directories(installer->arena, path, 0777);
-}
-
 /* Labels and the like stay, as long as the build has nothing new to say in the .meta. */
 static Failure place_meta(Installer *installer, Arena *scratch, const Asset *asset,
                           const Present *meta, Fingerprint wanted)
@@ -108,7 +96,7 @@ static Failure place_meta(Installer *installer, Arena *scratch, const Asset *ass
     if (!has_news && names_guid(scratch, meta, asset->guid.text))
         return NULL;
     keep_if_edited(installer, meta);
-    return stage(installer, scratch, meta->path, asset->meta);
+    return journal_stage(installer->journal, scratch, meta->name, meta->found, asset->meta);
 }
 
 static Failure place_file(Installer *installer, Arena *scratch, const Asset *asset,
@@ -122,7 +110,19 @@ static Failure place_file(Installer *installer, Arena *scratch, const Asset *ass
         return NULL;
     if (!carries_edits)
         keep_if_edited(installer, file);
-    return stage(installer, scratch, file->path, asset->contents);
+    return journal_stage(installer->journal, scratch, file->name, file->found, asset->contents);
+}
+
+/* A new .meta goes first, since Unity gives a file without one a random GUID. An old one is
+ * replaced last: a merged copy's says which items are ours, and must match the copy if that is kept
+ * aside. */
+static void order_pair(JournalStep *meta_then_file)
+{
+    JournalStep meta = meta_then_file[0];
+    if (!meta.found)
+        return;
+    meta_then_file[0] = meta_then_file[1];
+    meta_then_file[1] = meta;
 }
 
 static Failure place_asset(Installer *installer, Arena *scratch, const Asset *asset)
@@ -139,16 +139,17 @@ static Failure place_asset(Installer *installer, Arena *scratch, const Asset *as
         return fail(scratch, "move it, or build into another folder",
                     "%s is in the way, and no earlier build made it", file.path);
 
-    /* The .meta goes first: Unity gives a file without one a random GUID. */
-    size_t staged = installer->staged.count;
+    JournalSteps *steps = &installer->journal->steps;
+    size_t staged = steps->count;
     entry.meta = fingerprint_of(asset->meta);
     failure = place_meta(installer, scratch, asset, &meta, entry.meta);
     if (!failure)
-        failure = asset->is_folder ? make_folder(installer, file.path)
+        failure = asset->is_folder ? journal_make_folder(installer->journal, file.path)
                                    : place_file(installer, scratch, asset, &file, &entry);
+    if (steps->count == staged + 2)
+        order_pair(&steps->items[staged]);
     if (!asset->is_folder)
-        *(installer->staged.count > staged ? &installer->counts->written
-                                           : &installer->counts->unchanged) += 1;
+        *(steps->count > staged ? &installer->counts->written : &installer->counts->unchanged) += 1;
     manifest_write_entry(&installer->manifest, &entry);
     return failure;
 }
@@ -176,7 +177,10 @@ static Failure retire(Installer *installer, Arena *scratch, const ManifestEntry 
                            text_equal(entry->path, AVATAR_VARIANT))) {
         keep_if_edited(installer, &file);
         keep_if_edited(installer, &meta);
-        APPEND(installer->arena, &installer->stale, entry->path);
+        APPEND(installer->arena, &installer->stale,
+               (JournalStep){text_copy(installer->arena, meta.name), meta.found});
+        APPEND(installer->arena, &installer->stale, (JournalStep){entry->path, file.found});
+        installer->counts->removed += file.found != NO_FINGERPRINT;
     } else if (file.found) {
         installer->counts->outdated_copies++;
         manifest_write_entry(&installer->manifest, entry);
@@ -198,51 +202,51 @@ static Failure find_stale(Installer *installer)
     return NULL;
 }
 
-/* A folder with files left in it stays. */
-static void remove_stale(Installer *installer)
+/* Backwards, so that a folder is emptied before its turn comes. */
+static void stage_removals(Installer *installer)
 {
-    Arena *arena = installer->arena;
-    for (size_t i = installer->stale.count; i-- > 0;) {
-        const char *path = path_join(arena, installer->folder, installer->stale.items[i]);
-        if (file_remove(path))
-            installer->counts->removed++;
-        else
-            file_remove_directory(path);
-        if (!file_exists(path))
-            file_remove(text_format(arena, "%s.meta", path));
-    }
+    for (size_t i = installer->stale.count; i-- > 0;)
+        journal_stage_removal(installer->journal, installer->stale.items[i].path,
+                              installer->stale.items[i].found);
 }
 
-/* Runs when the installer's arena goes, so that even running out of memory leaves no litter. */
-static void discard_uncommitted(void *self)
+static void add_notices(Journal *journal, const Diagnostics *diagnostics)
 {
-    const Installer *installer = self;
-    for (size_t i = installer->committed; i < installer->staged.count; i++)
-        file_discard(installer->staged.items[i]);
-    for (size_t i = installer->new_folders.count; i-- > 0;)
-        file_remove_directory(installer->new_folders.items[i]);
+    for (size_t i = 0; i < diagnostics->all.count; i++)
+        if (text_index(told_once, diagnostics->all.items[i]->code) != NONE)
+            journal_add_notice(journal, diagnostics->all.items[i]);
+}
+
+static Failure stage_all(Installer *installer)
+{
+    Arena *arena = installer->arena;
+    manifest_write_record(&installer->manifest, &installer->job.lineage->record);
+    Failure failure = assets_make(arena, installer->job.source, (AssetSink){take_asset, installer});
+    if (failure || (failure = find_stale(installer)))
+        return failure;
+    Bytes manifest = buffer_bytes(&installer->manifest);
+    if (!file_holds(path_join(arena, installer->folder, MANIFEST_NAME), manifest))
+        failure = journal_stage(installer->journal, arena, MANIFEST_NAME, NO_FINGERPRINT, manifest);
+    stage_removals(installer);
+    add_notices(installer->journal, installer->job.diagnostics);
+    return failure ? failure : keeping_stage(installer->journal, installer->to_keep);
 }
 
 static Failure install(Installer *installer)
 {
     Arena *arena = installer->arena;
-    const char *manifest = path_join(arena, installer->folder, MANIFEST_NAME);
-    manifest_write_record(&installer->manifest, &installer->job.lineage->record);
-    Failure failure = make_folder(installer, installer->folder);
-    if (!failure)
-        failure = assets_make(arena, installer->job.source, (AssetSink){take_asset, installer});
-    if (!failure)
-        failure = find_stale(installer);
-    if (!failure && !file_holds(manifest, buffer_bytes(&installer->manifest)))
-        failure = stage(installer, arena, manifest, buffer_bytes(&installer->manifest));
-    if (!failure)
-        failure = keeping_copy_aside(arena, installer->folder, installer->to_keep,
-                                     installer->job.diagnostics);
-    while (!failure && installer->committed < installer->staged.count)
-        failure = file_commit(arena, installer->staged.items[installer->committed++]);
-    if (!failure)
-        remove_stale(installer);
-    return failure;
+    Journal *journal = installer->journal;
+    Failure failure = journal_make_folder(journal, installer->folder);
+    if (failure || (failure = folder_lock(arena, installer->folder)))
+        return failure;
+    if (journal_is_in(arena, installer->folder))
+        return fail(arena, "build again, which finishes it first",
+                    "another build into %s has stopped partway", installer->folder);
+    leftovers_remove(journal);
+    if ((failure = stage_all(installer)) || (failure = journal_carry_out(journal)))
+        return failure;
+    journal_tell(journal, installer->job.diagnostics);
+    return NULL;
 }
 
 Failure folder_build(Arena *arena, FolderJob job, BuildCounts *counts)
@@ -256,9 +260,9 @@ Failure folder_build(Arena *arena, FolderJob job, BuildCounts *counts)
                              earlier,
                              NEW_ARRAY(work, bool, earlier->entries.count),
                              .manifest.arena = work,
+                             .journal = journal_begin(work, job.request->output),
                              .counts = counts};
     *counts = (BuildCounts){0};
-    arena_adopt(work, installer, discard_uncommitted);
     Failure failure = install(installer);
     failure = failure_copy(arena, failure);
     arena_destroy(work);

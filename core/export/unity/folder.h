@@ -20,7 +20,8 @@ typedef struct {
 } FolderJob;
 
 /* Nothing is replaced until every changed file has been written beside its place, and every edited
- * one has been kept aside. Only files that an earlier build made are overwritten or removed. */
+ * one has been copied. Only files that an earlier build made are overwritten or removed. A build
+ * that stops after that leaves a journal, for stopped_build_finish. */
 Failure folder_build(Arena *arena, FolderJob job, BuildCounts *counts);
 
 #endif

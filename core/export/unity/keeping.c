@@ -4,34 +4,47 @@
 #include "base/path.h"
 #include "export/unity/assets.h"
 
-/* Unity ignores a name that ends in a tilde. */
-#define KEPT_FOLDER "YOTS_Kept~"
-
 enum { LARGEST_FILE = 1 << 30, MOST_NAMED = 5 };
 
 static const char *next_folder(Arena *arena, const char *folder)
 {
-    const char *shelf = path_join(arena, folder, KEPT_FOLDER);
     FileEntries entries = {0};
-    file_list(arena, shelf, &entries);
+    file_list(arena, path_join(arena, folder, KEPT_FOLDER), &entries);
     unsigned long highest = 0;
     for (size_t i = 0; i < entries.count; i++) {
         unsigned long number = strtoul(entries.items[i].name, NULL, 10);
         highest = GREATER(highest, number);
     }
-    return text_format(arena, "%s/%lu", shelf, highest + 1);
+    return text_format(arena, KEPT_FOLDER "/%lu", highest + 1);
 }
 
-static Failure copy_file(Arena *arena, const char *from, const char *to, bool durable)
+const char *keeping_original_of(const char *copy)
+{
+    const char *number = strchr(copy, '/'), *rest = number ? strchr(number + 1, '/') : NULL;
+    return rest ? rest + 1 : copy;
+}
+
+/* One folder at a time, so that the journal knows each that is new. */
+static Failure make_folders_above(Journal *journal, Arena *scratch, const char *path)
+{
+    Failure failure = NULL;
+    for (const char *slash = path; !failure && (slash = strchr(slash, '/')); slash++)
+        failure = journal_make_folder(
+            journal,
+            path_join(scratch, journal->folder, text_slice(scratch, path, (size_t)(slash - path))));
+    return failure;
+}
+
+static Failure copy_file(Journal *journal, Arena *scratch, const char *kept, const char *path,
+                         bool durable)
 {
     Bytes contents;
-    StagedFile staged;
-    Failure failure = file_read(arena, from, LARGEST_FILE, &contents);
+    const char *copy = path_join(scratch, kept, path);
+    Failure failure =
+        file_read(scratch, path_join(scratch, journal->folder, path), LARGEST_FILE, &contents);
     if (!failure)
-        failure = file_make_directories(arena, path_directory(arena, to), 0777);
-    if (!failure)
-        failure = file_stage(arena, to, contents, durable, &staged);
-    return failure ? failure : file_commit(arena, staged);
+        failure = make_folders_above(journal, scratch, copy);
+    return failure ? failure : journal_stage_copy(journal, scratch, copy, contents, durable);
 }
 
 static bool is_merged_copy(const char *path)
@@ -40,17 +53,15 @@ static bool is_merged_copy(const char *path)
 }
 
 /* A merged copy's .meta goes with it, since merging into it again needs that. */
-static Failure copy_files(Arena *arena, const char *folder, const char *kept, Strings paths,
-                          bool durable)
+static Failure copy_files(Journal *journal, const char *kept, Strings paths, bool durable)
 {
     for (size_t i = 0; i < paths.count; i++) {
-        Arena *scratch = arena_child(arena);
-        const char *from = path_join(scratch, folder, paths.items[i]),
-                   *to = path_join(scratch, kept, paths.items[i]),
-                   *meta = text_format(scratch, "%s.meta", from);
-        Failure failure = copy_file(scratch, from, to, durable);
-        if (!failure && is_merged_copy(paths.items[i]) && file_exists(meta))
-            failure = copy_file(scratch, meta, text_format(scratch, "%s.meta", to), durable);
+        Arena *scratch = arena_child(journal->arena);
+        const char *path = paths.items[i], *meta = text_format(scratch, "%s.meta", path);
+        Failure failure = copy_file(journal, scratch, kept, path, durable);
+        if (!failure && is_merged_copy(path) &&
+            file_exists(path_join(scratch, journal->folder, meta)))
+            failure = copy_file(journal, scratch, kept, meta, durable);
         if (failure)
             return failure;
         arena_destroy(scratch);
@@ -68,14 +79,16 @@ static const char *advice_for(Strings edited)
            "kept";
 }
 
-Failure keeping_copy_aside(Arena *arena, const char *folder, FilesToKeep files,
-                           Diagnostics *diagnostics)
+Failure keeping_stage(Journal *journal, FilesToKeep files)
 {
     if (!files.edited.count && !files.doubtful.count)
         return NULL;
-    const char *kept = next_folder(arena, folder);
-    Failure failure = copy_files(arena, folder, kept, files.edited, true);
-    if (failure || (failure = copy_files(arena, folder, kept, files.doubtful, false)))
+    Arena *arena = journal->arena;
+    Diagnostics *diagnostics = &journal->notices;
+    const char *numbered = next_folder(arena, journal->folder),
+               *kept = path_join(arena, journal->folder, numbered);
+    Failure failure = copy_files(journal, numbered, files.edited, true);
+    if (failure || (failure = copy_files(journal, numbered, files.doubtful, false)))
         return failure;
     if (files.edited.count)
         REPORT_WARNING(diagnostics, "edited-file", (Span){0},

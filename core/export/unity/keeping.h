@@ -2,8 +2,10 @@
 #ifndef YOTS_EXPORT_UNITY_KEEPING_H
 #define YOTS_EXPORT_UNITY_KEEPING_H
 
-#include "base/diagnostics.h"
-#include "base/files.h"
+#include "export/unity/journal.h"
+
+/* Unity ignores a name that ends in a tilde. */
+#define KEPT_FOLDER "YOTS_Kept~"
 
 /* Paths below the build's folder. */
 typedef struct {
@@ -11,8 +13,10 @@ typedef struct {
     Strings doubtful; /* nothing records what they held */
 } FilesToKeep;
 
-/* Copies them into a new folder that Unity ignores, and reports where. */
-Failure keeping_copy_aside(Arena *arena, const char *folder, FilesToKeep files,
-                           Diagnostics *diagnostics);
+/* Stages copies of them in a new folder that Unity ignores, and adds a notice that says where. A
+ * failure belongs to the journal's arena. */
+Failure keeping_stage(Journal *journal, FilesToKeep files);
+/* From the path of such a copy, that of the file: a part of `copy`. */
+const char *keeping_original_of(const char *copy);
 
 #endif

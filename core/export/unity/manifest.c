@@ -9,12 +9,12 @@
 enum { LARGEST_MANIFEST = 256 << 20, GUID_LENGTH = 32, PATH_COLUMN = GUID_LENGTH + 1 };
 
 /* A manifest can be edited or merged badly. It must not reach beyond what a build makes. */
-static bool is_generated_path(const char *path)
+bool manifest_may_list(const char *path)
 {
     return text_starts_with(path, "YOTS") && !strstr(path, "..");
 }
 
-static const char *unescape(Arena *arena, const char *word)
+const char *manifest_unescape(Arena *arena, const char *word)
 {
     char *text = text_copy(arena, word), *end = text;
     for (; *word; word++) {
@@ -37,14 +37,15 @@ static void read_remark(Arena *arena, Strings words, BuildRecord *record, Manife
         entry->contents = strtoull(words.items[1], NULL, 16);
         entry->meta = strtoull(last, NULL, 16);
     } else if (text_equal(key, "#name") && words.count == 2) {
-        record->name = unescape(arena, last);
+        record->name = manifest_unescape(arena, last);
     } else if (text_equal(key, "#place") && words.count == 2) {
-        record->place = unescape(arena, last);
+        record->place = manifest_unescape(arena, last);
     } else if (text_equal(key, "#config") && words.count == 2) {
-        APPEND(arena, &record->configs, unescape(arena, last));
+        APPEND(arena, &record->configs, manifest_unescape(arena, last));
     } else if (text_equal(key, "#member") && words.count == 5) {
         APPEND(arena, &record->members,
-               (MemberNumber){unescape(arena, words.items[1]), unescape(arena, words.items[2]),
+               (MemberNumber){manifest_unescape(arena, words.items[1]),
+                              manifest_unescape(arena, words.items[2]),
                               (int)strtol(words.items[3], NULL, 10), (int)strtol(last, NULL, 10)});
     }
 }
@@ -52,7 +53,7 @@ static void read_remark(Arena *arena, Strings words, BuildRecord *record, Manife
 /* NULL if the line is no entry, or repeats one. */
 static ManifestEntry *read_entry(Arena *arena, const char *line, Manifest *manifest)
 {
-    if (strlen(line) < PATH_COLUMN || !is_generated_path(line + PATH_COLUMN))
+    if (strlen(line) < PATH_COLUMN || !manifest_may_list(line + PATH_COLUMN))
         return NULL;
     ManifestEntry entry = {text_slice(arena, line, GUID_LENGTH),
                            text_copy(arena, line + PATH_COLUMN)};
@@ -96,7 +97,7 @@ const ManifestEntry *manifest_find(const Manifest *manifest, const char *path)
 }
 
 /* "YOTS" is escaped too: in the right column, version 1.0.0 would take it for a file to remove. */
-static void write_word(Buffer *out, const char *before, const char *text, const char *after)
+void manifest_write_word(Buffer *out, const char *before, const char *text, const char *after)
 {
     buffer_add(out, before);
     for (; *text; text++) {
@@ -110,15 +111,15 @@ static void write_word(Buffer *out, const char *before, const char *text, const 
 
 void manifest_write_record(Buffer *out, const BuildRecord *record)
 {
-    write_word(out, "#name ", record->name, "\n");
+    manifest_write_word(out, "#name ", record->name, "\n");
     if (record->place)
-        write_word(out, "#place ", record->place, "\n");
+        manifest_write_word(out, "#place ", record->place, "\n");
     for (size_t i = 0; i < record->configs.count; i++)
-        write_word(out, "#config ", record->configs.items[i], "\n");
+        manifest_write_word(out, "#config ", record->configs.items[i], "\n");
     for (size_t i = 0; i < record->members.count; i++) {
         const MemberNumber *member = &record->members.items[i];
-        write_word(out, "#member ", member->parameter, " ");
-        write_word(out, "", member->name, " ");
+        manifest_write_word(out, "#member ", member->parameter, " ");
+        manifest_write_word(out, "", member->name, " ");
         buffer_format(out, "%d %d\n", member->number, member->former);
     }
 }

@@ -43,4 +43,11 @@ const ManifestEntry *manifest_find(const Manifest *manifest, const char *path);
 void manifest_write_record(Buffer *out, const BuildRecord *record);
 void manifest_write_entry(Buffer *out, const ManifestEntry *entry);
 
+/* Whether a build can have made this path below its folder. */
+bool manifest_may_list(const char *path);
+/* Writes `text` escaped, so that it is one word, between two texts that are not. */
+void manifest_write_word(Buffer *out, const char *before, const char *text, const char *after);
+/* The text behind such a word. It belongs to the arena. */
+const char *manifest_unescape(Arena *arena, const char *word);
+
 #endif

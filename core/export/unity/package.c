@@ -122,7 +122,10 @@ Failure package_build(Arena *arena, const AssetSource *source, const char *path)
     compress_bytes(packer, zeros, sizeof zeros, Z_FINISH);
     if (!failure)
         failure = file_make_directories(arena, path_directory(arena, path), 0777);
-    return failure ? failure : file_write(arena, path, buffer_bytes(&packer->out));
+    if (failure)
+        return failure;
+    file_discard_all(arena, path);
+    return file_write(arena, path, buffer_bytes(&packer->out));
 }
 
 /* `out` is NULL to pass over the bytes. False if there are fewer. */
