@@ -25,18 +25,17 @@ static void add_blind_spot(Taker *taker, const char *path, bool is_folder, Failu
  * the project, and so takes no memory for a file that it opens. */
 static Failure read_guid(Arena *arena, const char *meta, const char **guid)
 {
-    char head[META_HEAD + 1];
+    char head[META_HEAD + 2] = "\n"; /* so that the first line starts like the others */
     size_t length = 0;
     FileHandle file;
     FileStatus status;
     SystemError error = system_open(meta, false, &file, &status);
     if (!error) {
-        error = system_read(file, head, META_HEAD, &length);
+        error = system_read(file, head + 1, META_HEAD, &length);
         system_close(file);
     }
     if (error)
         return fail(arena, NO_HINT, "cannot read %s: %s", meta, system_error_text(error));
-    head[length] = '\0';
     const char *field = strstr(head, "\nguid: ");
     if (!field || strlen(field += strlen("\nguid: ")) < GUID_LENGTH)
         return fail(arena, RESTORE_META, "%s %s", meta, length ? "holds no GUID" : "is empty");

@@ -61,7 +61,7 @@ static const struct {
     {CLASS_CLIP, "\n      m_Curve:", "\n    path:"},
     {CLASS_CLIP, "\n  m_UseHighQualityCurve:", "\n  m_AnimationClipSettings:"},
     {CLASS_MATERIAL, UNITYS_START, "\n  m_Name:"},
-    {CLASS_MATERIAL, "\n  m_Shader:", "\n    m_Colors:"},
+    {CLASS_MATERIAL, "\n  serializedVersion:", "\n    m_Colors:"},
     {CLASS_CONTROLLER, UNITYS_START, "\n  m_AnimatorLayers:"},
     {CLASS_BLEND_TREE, UNITYS_START, "\n  m_BlendType:"},
     {CLASS_PREFAB_INSTANCE, UNITYS_START, "\n  m_Modification:"},

@@ -58,8 +58,8 @@ TEST(the_asset_nearest_the_avatar_wins_over_its_copy)
     CHECK_CONTAINS(said, "Assets/Fox/Fox Menu.asset and ");
     CHECK_CONTAINS(said, "Assets/Fox - Copy/Fox Menu.asset have the same GUID but differ");
     CHECK_EQUAL(text_split(arena, said, '\n').count, 1);
-    output_of(BUILD);
-    CHECK_CONTAINS(get_file("Assets/YOTS/Fox/YOTS_Merged_Menu.asset"), "name: Things");
+    output_of(BUILD " && rm -r 'Assets/Fox - Copy'");
+    CHECK_CONTAINS(output_of(BUILD), " 0 assets written");
 }
 
 TEST(an_orphan_meta_loses_to_the_asset_that_exists)
