@@ -2,7 +2,7 @@
 #include "avatar_argument.h"
 
 #include "avatar/opening.h"
-#include "change/first_steps.h"
+#include "starter/first_steps.h"
 #include "unity/project.h"
 #include "views/progress_line.h"
 

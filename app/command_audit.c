@@ -1,12 +1,12 @@
 /* The audit command. Its findings are its result, so they go to stdout. */
 #include "commands.h"
 
+#include "audit/audit.h"
 #include "avatar/descriptor.h"
 #include "avatar/opening.h"
 #include "avatar_argument.h"
 #include "base/path.h"
-#include "export/json_reports.h"
-#include "import/audit.h"
+#include "report/json_reports.h"
 
 static void say_summary(Arena *arena, const Descriptor *descriptor, const Audit *audit)
 {

@@ -2,8 +2,8 @@
 
 #include "avatar/pose.h"
 #include "avatar_argument.h"
-#include "export/avatar_outline.h"
-#include "export/avatar_report.h"
+#include "report/avatar_outline.h"
+#include "report/avatar_report.h"
 
 static void say_object(Arena *arena, const Avatar *avatar, const AvatarObject *object)
 {

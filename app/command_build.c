@@ -1,7 +1,7 @@
 #include "commands.h"
 
-#include "export/unity/build.h"
-#include "export/unity/stopped_build.h"
+#include "build/build.h"
+#include "build/stopped_build.h"
 
 int command_build(Arena *arena, const Arguments *arguments)
 {

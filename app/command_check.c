@@ -1,10 +1,10 @@
 #include "commands.h"
 
-#include "export/json_reports.h"
 #include "plan/checks/group_storage.h"
 #include "plan/checks/layer_count.h"
 #include "plan/checks/plugin.h"
 #include "plan/explain.h"
+#include "report/json_reports.h"
 
 static void say_summary(Arena *arena, const Plan *plan, bool fails)
 {

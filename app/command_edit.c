@@ -2,12 +2,12 @@
 #include "commands.h"
 
 #include "avatar_argument.h"
-#include "change/browsing.h"
-#include "change/first_steps.h"
 #include "config/recovery.h"
 #include "editor/editor.h"
 #include "editor/file_chooser.h"
 #include "editor/welcome.h"
+#include "starter/browsing.h"
+#include "starter/first_steps.h"
 #include "views/progress_line.h"
 
 /* A file that cannot be opened may be one that an editor lost, and kept. */

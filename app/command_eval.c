@@ -1,7 +1,7 @@
 #include "commands.h"
 
-#include "export/json_reports.h"
 #include "plan/evaluate.h"
+#include "report/json_reports.h"
 
 static int refuse_preset(Arena *arena, const Plan *plan, const char *name)
 {

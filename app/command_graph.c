@@ -1,6 +1,6 @@
 #include "commands.h"
 
-#include "export/diagram_views.h"
+#include "diagram/views.h"
 
 static int refuse_view(Arena *arena, const char *name)
 {

@@ -1,7 +1,7 @@
 #include "commands.h"
 
 #include "avatar_argument.h"
-#include "import/report.h"
+#include "report/import_report.h"
 #include "views/progress_line.h"
 
 static Failure run_import(Arena *arena, const Arguments *arguments, const char *output,

@@ -3,7 +3,7 @@
 
 #include "avatar_argument.h"
 #include "base/path.h"
-#include "change/starter.h"
+#include "starter/starter.h"
 
 static void say_result(Arena *arena, const Starter *starter, const Avatar *avatar,
                        const char *output)

@@ -3,9 +3,9 @@
 #include "avatar_argument.h"
 #include "base/path.h"
 #include "base/suggest.h"
-#include "base/system.h"
-#include "change/first_steps.h"
+#include "base/system/system.h"
 #include "commands.h"
+#include "starter/first_steps.h"
 
 typedef struct {
     const char *name, *operands, *summary;

@@ -1,9 +1,9 @@
 #include "commands.h"
 
-#include "animator/outline.h"
-#include "export/json_reports.h"
+#include "lower/outline.h"
 #include "plan/explain.h"
 #include "plan/menu.h"
+#include "report/json_reports.h"
 
 static void say_layers(Arena *arena, const Plan *plan)
 {

@@ -1,8 +1,8 @@
 #include "commands.h"
 
 #include "base/suggest.h"
-#include "export/rig_report.h"
 #include "plan/settings.h"
+#include "report/rig_report.h"
 
 static Failure assign_input(Arena *arena, const Rig *rig, double *inputs, const char *assignment)
 {

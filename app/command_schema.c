@@ -1,6 +1,6 @@
 #include "commands.h"
 
-#include "export/json_schema.h"
+#include "report/json_schema.h"
 
 int command_schema(Arena *arena, const Arguments *arguments)
 {

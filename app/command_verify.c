@@ -1,6 +1,6 @@
 #include "commands.h"
 
-#include "import/report.h"
+#include "report/import_report.h"
 #include "views/progress_line.h"
 
 enum { MOST_SHOWN = 20 };

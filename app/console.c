@@ -2,7 +2,7 @@
 
 #include "base/map.h"
 #include "base/path.h"
-#include "base/system.h"
+#include "base/system/system.h"
 #include "base/utf8.h"
 
 #include <stdio.h>

@@ -2,7 +2,7 @@
 #include "commands.h"
 
 #include "avatar_argument.h"
-#include "change/first_steps.h"
+#include "starter/first_steps.h"
 #include "views/progress_line.h"
 
 /* What the options say of a new file goes into it, and from then on the file decides. */

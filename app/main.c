@@ -1,8 +1,8 @@
 /* Gives the command its memory, and ends cleanly when that runs out. */
-#include "base/system.h"
+#include "base/system/system.h"
 #include "command_line.h"
 #include "console.h"
-#include "export/drawing_job.h"
+#include "diagram/drawing_job.h"
 
 #include <stdio.h>
 

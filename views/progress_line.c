@@ -2,7 +2,7 @@
 #include "views/progress_line.h"
 
 #include "base/progress.h"
-#include "base/system.h"
+#include "base/system/system.h"
 #include "base/utf8.h"
 
 #include <stdio.h>

@@ -1,6 +1,6 @@
 #include "views/terminal.h"
 
-#include "base/system.h"
+#include "base/system/system.h"
 #include "views/terminal_device.h"
 
 enum { WHEEL_ROWS = 3 };

@@ -3,7 +3,7 @@
  * other end of the standard streams. */
 #include "views/terminal_device.h"
 
-#include "base/system.h"
+#include "base/system/system.h"
 #include "base/utf8.h"
 #include "views/terminal_grid.h"
 #include "views/terminal_parser.h"

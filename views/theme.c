@@ -1,6 +1,6 @@
 #include "views/theme.h"
 
-#include "base/system.h"
+#include "base/system/system.h"
 #include "views/terminal_device.h"
 
 #include <math.h>

@@ -2,16 +2,16 @@
 #include "editor/actions.h"
 
 #include "base/path.h"
-#include "change/first_steps.h"
+#include "build/assets.h"
+#include "build/build.h"
+#include "build/package.h"
+#include "build/stopped_build.h"
 #include "editor/path_field.h"
-#include "export/unity/assets.h"
-#include "export/unity/build.h"
-#include "export/unity/package.h"
-#include "export/unity/stopped_build.h"
-#include "plan/checks/replacement.h"
+#include "merge/replacement.h"
 #include "plan/compile.h"
-#include "unity/asset_search.h"
+#include "starter/first_steps.h"
 #include "unity/project.h"
+#include "unity/read/asset_search.h"
 #include "views/report_view.h"
 
 enum { ROW_BUILD, ROW_ROUTE, ROW_FIRST_PATH };

@@ -2,9 +2,9 @@
 #ifndef YOTS_APP_EDITOR_EDITOR_H
 #define YOTS_APP_EDITOR_EDITOR_H
 
+#include "build/build_choice.h"
 #include "change/change.h"
 #include "config/document.h"
-#include "export/unity/build_choice.h"
 #include "views/dialog.h"
 #include "views/form.h"
 #include "views/picker.h"

@@ -3,10 +3,10 @@
 #include "editor/actions.h"
 
 #include "base/path.h"
-#include "base/system.h"
+#include "base/system/system.h"
+#include "diagram/drawing_job.h"
+#include "diagram/views.h"
 #include "editor/path_field.h"
-#include "export/diagram_views.h"
-#include "export/drawing_job.h"
 
 struct DiagramJob {
     Arena *arena;

@@ -2,8 +2,8 @@
 
 #include "base/path.h"
 #include "base/typed_path.h"
-#include "change/browsing.h"
 #include "editor/editor.h"
+#include "starter/browsing.h"
 #include "views/picker.h"
 
 typedef struct {

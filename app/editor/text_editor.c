@@ -2,7 +2,7 @@
 #include "editor/actions.h"
 
 #include "base/path.h"
-#include "base/system.h"
+#include "base/system/system.h"
 
 /* Its name in small letters, and perhaps more after that. */
 static const char *program_name(Arena *arena, const char *command)

@@ -1,7 +1,7 @@
 /* The wardrobe-wide chores: choose one, name its objects, see the diff, accept. */
 #include "editor/actions.h"
 
-#include "change/chores.h"
+#include "change/everywhere.h"
 #include "views/diff_view.h"
 
 typedef struct {
@@ -17,8 +17,9 @@ static const char *carry_out(Change *change, Form *form)
         chore->run(change, form_text(form, 0), form_text(form, form->field_count - 1));
     if (!changed.count)
         return NULL;
-    return text_format(change->arena, "%zu change%s, in %s.", changed.count, plural(changed.count),
-                       text_enumerate(change->arena, chore_owners_of(change->arena, changed), 8));
+    return text_format(
+        change->arena, "%zu change%s, in %s.", changed.count, plural(changed.count),
+        text_enumerate(change->arena, everywhere_owners_of(change->arena, changed), 8));
 }
 
 static Verdict judge(Form *form, Arena *scratch)

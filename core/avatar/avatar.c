@@ -1,8 +1,8 @@
 /* Chooses the reader for a model, and answers questions about the result. */
 #include "avatar/avatar.h"
 
-#include "avatar/model_source.h"
-#include "avatar/readers.h"
+#include "avatar/model/readers.h"
+#include "avatar/prefab/model_source.h"
 
 enum { MAGIC_LENGTH = 256 };
 

@@ -1,5 +1,5 @@
 /* Reads VRChat's avatar descriptor, and the controller, menu and parameters that it names. */
-#include "avatar/prefab_reading.h"
+#include "avatar/prefab/prefab_reading.h"
 
 enum { FX_LAYER = 5, LIPS_BY_JAW_SHAPE = 2, LIPS_BY_VISEMES = 3, EYELIDS_BY_SHAPES = 2 };
 

@@ -1,5 +1,5 @@
 /* Joins the objects into a tree, and gives each its path. */
-#include "avatar/readers.h"
+#include "avatar/model/readers.h"
 
 #include "base/utf8.h"
 

@@ -2,11 +2,11 @@
  * is listed may do nothing; but one that is not listed does nothing for sure. */
 #include "avatar/material.h"
 
-#include "unity/damage.h"
+#include "unity/read/damage.h"
 
 #include <ctype.h>
 
-static const char mark[] = "Animated";
+static const char mark[] = "Binding";
 
 typedef struct {
     Arena *arena;

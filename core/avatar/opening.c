@@ -1,6 +1,6 @@
 #include "avatar/opening.h"
 
-#include "avatar/prefab_reading.h"
+#include "avatar/prefab/prefab_reading.h"
 #include "base/path.h"
 
 static Failure open_model(Arena *arena, const char *path, Watched *watched, const Avatar **avatar)

@@ -1,7 +1,7 @@
 /* Reads a pose file. People write these, so its faults are shown in place, as a config's are. */
 #include "avatar/pose.h"
 
-#include "avatar/readers.h"
+#include "avatar/model/readers.h"
 #include "config/json.h"
 
 static size_t node_meant(const Avatar *avatar, const Json *node)

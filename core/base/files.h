@@ -3,7 +3,7 @@
 #define YOTS_BASE_FILES_H
 
 #include "base/failure.h"
-#include "base/system.h"
+#include "base/system/system.h"
 
 bool file_exists(const char *path);
 bool file_is_directory(const char *path);

@@ -1,6 +1,6 @@
 #include "base/path.h"
 
-#include "base/system.h"
+#include "base/system/system.h"
 
 const char *path_join(Arena *arena, const char *directory, const char *name)
 {

@@ -1,6 +1,6 @@
 #include "base/utf8.h"
 
-#include "base/system.h"
+#include "base/system/system.h"
 
 uint32_t utf8_next(const char **cursor)
 {

@@ -1,10 +1,10 @@
 #include "change/vocabulary.h"
 
-#include "avatar/components.h"
 #include "avatar/descriptor.h"
 #include "base/json_writer.h"
 #include "base/path.h"
 #include "plan/menu.h"
+#include "unity/components.h"
 
 typedef struct {
     Arena *arena;

@@ -3,7 +3,7 @@
  * The cheapest wins. The East Asian standards help, for they put common characters together. */
 #include "config/encoding_guess.h"
 
-#include "base/system.h"
+#include "base/system/system.h"
 #include "base/utf8.h"
 
 #include <ctype.h>

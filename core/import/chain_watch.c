@@ -5,7 +5,7 @@
  * finds. */
 #include "import/chain_watch.h"
 
-#include "avatar/values.h"
+#include "avatar/scene_values.h"
 #include "base/random.h"
 
 #include <math.h>
@@ -80,11 +80,11 @@ static const char *playing_clip(const Playback *playback)
     return text_ends_with(path, ".anim") ? path : NULL;
 }
 
-static Look look_now(const Watcher *watcher)
+static AimValue look_now(const Watcher *watcher)
 {
     const Playback *playback = watcher->playback;
     playback_load(watcher->playback);
-    Look look = {playback->is_written[0] || watcher->options.fills};
+    AimValue look = {playback->is_written[0] || watcher->options.fills};
     for (size_t i = 0; i < watcher->chain->aim.count; i++)
         look.at[i] = (playback->is_written[i] ? playback->shown : playback->scene)[i].number;
     if (playback->is_written[0]) {
@@ -94,12 +94,12 @@ static Look look_now(const Watcher *watcher)
     return look;
 }
 
-static Look look_at(Watcher *watcher, Axis *axis, size_t choice)
+static AimValue look_at(Watcher *watcher, Axis *axis, size_t choice)
 {
     if (axis)
         axis->choice = choice;
     apply(watcher);
-    Look look = look_now(watcher);
+    AimValue look = look_now(watcher);
     const Playback *playback = watcher->playback;
     for (size_t i = 0; i < watcher->chain->aim.count && !watcher->doubt; i++)
         watcher->doubt =
@@ -131,7 +131,8 @@ static bool set_others(Watcher *watcher, const Axis *except, size_t number)
 }
 
 /* How far the look is from `low` to `high` with the Float at this value. */
-static double share_at(const Watcher *watcher, const Axis *axis, double value, Look low, Look high)
+static double share_at(const Watcher *watcher, const Axis *axis, double value, AimValue low,
+                       AimValue high)
 {
     size_t widest = 0;
     for (size_t i = 1; i < MOST_CHANNELS; i++)
@@ -157,16 +158,16 @@ static Values marks_of(const Watcher *watcher, const Axis *axis)
 
 /* Finds where the ramp starts and ends, and its shape. False if it is neither straight nor smooth.
  */
-static bool fit_ramp(Watcher *watcher, Axis *axis, size_t lower, Rule *rule)
+static bool fit_ramp(Watcher *watcher, Axis *axis, size_t lower, WatchedRule *rule)
 {
-    Look low = rule->on, high = rule->on;
+    AimValue low = rule->on, high = rule->on;
     high.is_written = low.is_written = true;
-    for (size_t number = 0; looks_agree(&low, &high) && set_others(watcher, axis, number);
+    for (size_t number = 0; aim_values_agree(&low, &high) && set_others(watcher, axis, number);
          number++) {
         low = look_at(watcher, axis, lower);
         low.is_written = true;
     }
-    if (looks_agree(&low, &high))
+    if (aim_values_agree(&low, &high))
         return true;
 
     Values marks = marks_of(watcher, axis);
@@ -213,13 +214,14 @@ static void watch_passage(Watcher *watcher, Axis *axis, size_t lower, size_t upp
     }
 }
 
-static bool add_rule(Watcher *watcher, Axis *axis, size_t lower, size_t upper, Look on)
+static bool add_rule(Watcher *watcher, Axis *axis, size_t lower, size_t upper, AimValue on)
 {
     bool is_int = axis->type == EXPRESSION_INT, is_inverted = !is_int && upper == 0;
-    Rule rule = {axis->rivals.count && upper ? axis->rivals.items[upper - 1] : axis->parameter,
-                 is_int ? axis->values.items[upper] : NAN,
-                 {is_inverted, !is_inverted},
-                 .on = on};
+    WatchedRule rule = {axis->rivals.count && upper ? axis->rivals.items[upper - 1]
+                                                    : axis->parameter,
+                        is_int ? axis->values.items[upper] : NAN,
+                        {is_inverted, !is_inverted},
+                        .on = on};
     if ((is_inverted && axis->rivals.count) ||
         (axis->type == EXPRESSION_FLOAT && !fit_ramp(watcher, axis, lower, &rule)))
         return false;
@@ -231,23 +233,24 @@ static bool add_rule(Watcher *watcher, Axis *axis, size_t lower, size_t upper, L
 
 /* What each value of an axis gives, if that does not depend on the other inputs. */
 typedef struct {
-    Look *looks;
+    AimValue *looks;
     bool *decides, matters;
 } Trial;
 
 static Trial try_values(Watcher *watcher, Axis *axis)
 {
     size_t count = axis->values.count;
-    Trial trial = {NEW_ARRAY(watcher->scratch, Look, count),
+    Trial trial = {NEW_ARRAY(watcher->scratch, AimValue, count),
                    NEW_ARRAY(watcher->scratch, bool, count)};
     for (size_t number = 0; set_others(watcher, axis, number); number++) {
-        Look first = {0};
+        AimValue first = {0};
         for (size_t i = 0; i < count; i++) {
-            Look look = look_at(watcher, axis, i);
+            AimValue look = look_at(watcher, axis, i);
             first = i ? first : look;
             trial.looks[i] = number ? trial.looks[i] : look;
-            trial.decides[i] = (!number || trial.decides[i]) && looks_agree(&look, &trial.looks[i]);
-            trial.matters |= !looks_agree(&look, &first);
+            trial.decides[i] =
+                (!number || trial.decides[i]) && aim_values_agree(&look, &trial.looks[i]);
+            trial.matters |= !aim_values_agree(&look, &first);
         }
     }
     return trial;
@@ -272,7 +275,7 @@ static bool peel(Watcher *watcher, Axis *axis)
     size_t lower = lower_value(watcher, axis, &trial), before = watcher->chain->rules.count;
     for (size_t i = 0; i < axis->values.count && (trial.matters || lower == NONE); i++) {
         bool is_as_lower = lower != NONE && trial.decides[lower] &&
-                           looks_agree(&trial.looks[i], &trial.looks[lower]);
+                           aim_values_agree(&trial.looks[i], &trial.looks[lower]);
         if (i != lower && trial.decides[i] && !is_as_lower &&
             !add_rule(watcher, axis, lower, i, trial.looks[i]))
             return false;
@@ -289,12 +292,12 @@ static bool peel(Watcher *watcher, Axis *axis)
 /* Toggles on one parameter have no order among themselves, so a file cannot say this. */
 static bool goes_there_and_back(Watcher *watcher, Axis *axis)
 {
-    Look start = look_at(watcher, axis, 0), end = look_at(watcher, axis, 1);
+    AimValue start = look_at(watcher, axis, 0), end = look_at(watcher, axis, 1);
     Values marks = marks_of(watcher, axis);
-    for (size_t i = 0; i < marks.count && looks_agree(&start, &end); i++) {
+    for (size_t i = 0; i < marks.count && aim_values_agree(&start, &end); i++) {
         playback_set(watcher->playback, axis->parameter, marks.items[i]);
-        Look between = look_now(watcher);
-        if (!looks_agree(&start, &between))
+        AimValue between = look_now(watcher);
+        if (!aim_values_agree(&start, &between))
             return true;
     }
     return false;
@@ -332,7 +335,7 @@ static void simplify_switch(Chain *chain)
     chain->base.at[0] = 1;
 }
 
-const char *chain_watch(const Survey *survey, const Part *part, Aim aim, WatchOptions options,
+const char *chain_watch(const Survey *survey, const LayerPart *part, Aim aim, WatchOptions options,
                         Chain *chain, Passages *passages)
 {
     const Original *original = survey->original;
@@ -352,7 +355,7 @@ const char *chain_watch(const Survey *survey, const Part *part, Aim aim, WatchOp
         add_axis(&watcher, slice.parameters.items[i], axis_of_rivals);
 
     const char *reason = watch(&watcher);
-    if (animated_is_switch(original->fx->properties.items[aim.properties[0]]))
+    if (binding_is_switch(original->fx->properties.items[aim.properties[0]]))
         simplify_switch(chain);
     arena_destroy(scratch);
     return reason ? text_format(survey->arena, "%s %s",

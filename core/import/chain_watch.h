@@ -2,7 +2,7 @@
 #ifndef YOTS_IMPORT_CHAIN_WATCH_H
 #define YOTS_IMPORT_CHAIN_WATCH_H
 
-#include "import/parts.h"
+#include "import/survey.h"
 
 typedef struct {
     bool fills;      /* where the layer writes nothing, take the scene's value as written */
@@ -16,7 +16,7 @@ typedef struct {
 
 /* The chain belongs to the survey's arena. `passages` only ever grows. Returns NULL, or a reason to
  * keep the layer. */
-const char *chain_watch(const Survey *survey, const Part *part, Aim aim, WatchOptions options,
+const char *chain_watch(const Survey *survey, const LayerPart *part, Aim aim, WatchOptions options,
                         Chain *chain, Passages *passages);
 
 #endif

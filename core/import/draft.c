@@ -14,7 +14,7 @@ static size_t plain_toggle_for(Draft *draft, size_t parameter, double member, si
                      draft, (DraftToggle){.parameter = parameter, member, {0, 1}, .part = part});
 }
 
-static const Press *press_of(const Part *part, size_t parameter, double value)
+static const Press *press_of(const LayerPart *part, size_t parameter, double value)
 {
     for (size_t i = 0; i < part->presses.count; i++)
         if (part->presses.items[i].button.parameter == parameter &&
@@ -26,7 +26,7 @@ static const Press *press_of(const Part *part, size_t parameter, double value)
 /* A preset names toggles, so what it sets needs one, even if only layers that are kept read it. */
 static void take_what_is_set(const Draft *draft, size_t part, size_t *takers)
 {
-    const Part *own = &draft->survey->parts.items[part];
+    const LayerPart *own = &draft->survey->parts.items[part];
     for (size_t i = 0; i < own->presses.count && !own->reason; i++)
         for (size_t j = 0; j < own->presses.items[i].sets.count; j++) {
             size_t parameter = own->presses.items[i].sets.items[j].parameter;
@@ -42,7 +42,7 @@ static size_t *find_takers(Draft *draft)
     const Survey *survey = draft->survey;
     size_t *takers = no_indices(draft->arena, survey->original->fx->parameters.count);
     for (size_t i = 0; i < survey->parts.count; i++) {
-        const Part *part = &survey->parts.items[i];
+        const LayerPart *part = &survey->parts.items[i];
         for (size_t j = 0; j < part->reads.count && !part->reason; j++) {
             size_t parameter = part->reads.items[j], rivals = survey->rivals_of[parameter];
             takers[parameter] =
@@ -60,11 +60,11 @@ static size_t *find_takers(Draft *draft)
     return takers;
 }
 
-static void give_controls(Draft *draft, OwnedControls controls, const size_t *takers)
+static void give_controls(Draft *draft, PlainControls controls, const size_t *takers)
 {
     const Survey *survey = draft->survey;
     for (size_t i = 0; i < controls.count; i++) {
-        const OwnedControl *owned = &controls.items[i];
+        const PlainControl *owned = &controls.items[i];
         size_t parameter =
             map_get(&survey->original->fx->parameter_of_name, owned->parameter->name);
         size_t part = parameter == NONE ? NONE : takers[parameter];
@@ -149,7 +149,7 @@ static void check_presses(Composer *composer, size_t index)
 {
     Draft *draft = composer->draft;
     const Survey *survey = draft->survey;
-    const Part *part = &survey->parts.items[index];
+    const LayerPart *part = &survey->parts.items[index];
     size_t owned = 0;
     for (size_t i = 0; i < draft->presets.count; i++)
         owned += draft->presets.items[i].part == index;
@@ -170,7 +170,7 @@ static void check_presses(Composer *composer, size_t index)
     }
 }
 
-bool draft_compose(Arena *arena, Survey *survey, OwnedControls controls, Draft *draft)
+bool draft_compose(Arena *arena, Survey *survey, PlainControls controls, Draft *draft)
 {
     *draft = (Draft){
         arena, survey,
@@ -178,7 +178,7 @@ bool draft_compose(Arena *arena, Survey *survey, OwnedControls controls, Draft *
         .is_group = NEW_ARRAY(arena, bool, survey->rivals.count), .shared_names.arena = arena};
     Composer composer = {draft, true};
     const size_t *takers = find_takers(draft);
-    ladders_compose(&composer);
+    stacking_compose(&composer);
     give_controls(draft, controls, takers);
     cover_parameters(draft, takers);
     name_hidden(draft);

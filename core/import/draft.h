@@ -3,14 +3,14 @@
 #ifndef YOTS_IMPORT_DRAFT_H
 #define YOTS_IMPORT_DRAFT_H
 
-#include "import/keys.h"
-#include "plan/owned_controls.h"
+#include "import/toggle_keys.h"
+#include "merge/plain_controls.h"
 
 typedef struct {
     const char *name, *menu;
-    const OwnedControl *control; /* NULL for a hidden one */
+    const PlainControl *control; /* NULL for a hidden one */
     size_t parameter;
-    double member; /* as in a Rule */
+    double member; /* as in a WatchedRule */
     Range thresholds;
     bool is_smooth;
     double fade;
@@ -21,7 +21,7 @@ typedef struct {
 } DraftToggle;
 
 typedef struct {
-    const OwnedControl *control;
+    const PlainControl *control;
     const Press *press;
     size_t part;
 } DraftPreset;
@@ -38,7 +38,7 @@ typedef struct {
 } Draft;
 
 /* False, after giving a reason to each part that no toggles can stand for, if there is one. */
-bool draft_compose(Arena *arena, Survey *survey, OwnedControls controls, Draft *draft);
+bool draft_compose(Arena *arena, Survey *survey, PlainControls controls, Draft *draft);
 
 /* The toggle that a preset names to give the parameter this value, or NONE. */
 size_t draft_toggle_for(const Draft *draft, Assignment assignment);

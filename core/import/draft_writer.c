@@ -1,6 +1,6 @@
 /* Writes a draft as a person would: no key that only repeats its default. */
-#include "import/checksum.h"
 #include "import/draft.h"
+#include "merge/checksum.h"
 
 #include "plan/menu.h"
 
@@ -48,7 +48,7 @@ static void add_flags(JsonNode entry, const ExpressionParameter *listed, bool us
 }
 
 static void add_place(JsonNode entry, const Draft *draft, const char *menu,
-                      const OwnedControl *owned)
+                      const PlainControl *owned)
 {
     if (!text_equal(menu, "/"))
         json_add_string(entry, "menuPath", menu);
@@ -174,7 +174,7 @@ static void add_replaced(JsonNode root, const Draft *draft, size_t place)
     const char *before = NULL;
     bool is_whole = false;
     for (size_t i = 0; i < survey->parts.count; i++) {
-        const Part *part = &survey->parts.items[i];
+        const LayerPart *part = &survey->parts.items[i];
         const char *name = fx->layers.items[part->layer].name;
         bool is_first = !i || part[-1].layer != part->layer;
         is_whole = is_first ? survey_replaces_layer(survey, i) : is_whole;

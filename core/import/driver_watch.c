@@ -1,16 +1,16 @@
 /* Finds out what a layer's drivers do, by working its controls: they make a preset, or they keep
  * some Bools exclusive. */
 #include "base/digraph.h"
-#include "import/parts.h"
+#include "import/survey.h"
 
 enum { MOST_RIVALS = 64 };
 
-static const UnityLayer *layer_of(const Survey *survey, const Part *part)
+static const UnityLayer *layer_of(const Survey *survey, const LayerPart *part)
 {
     return &survey->original->fx->layers.items[part->layer];
 }
 
-static Playback *play_alone(Arena *arena, const Survey *survey, const Part *part)
+static Playback *play_alone(Arena *arena, const Survey *survey, const LayerPart *part)
 {
     Slice *slice = NEW(arena, Slice);
     *slice = slicer_cut(arena, survey->original->slicer,
@@ -30,7 +30,7 @@ static void change(Playback *playback, size_t parameter, double value)
     playback_rest(playback);
 }
 
-static bool is_preset_layer(const Survey *survey, const Part *part)
+static bool is_preset_layer(const Survey *survey, const LayerPart *part)
 {
     for (size_t i = 0; i < part->reads.count; i++)
         if (!usage_is_button(survey_usage(survey, part->reads.items[i])))
@@ -39,7 +39,7 @@ static bool is_preset_layer(const Survey *survey, const Part *part)
 }
 
 /* What a press sets ends the same, whatever it was before. */
-static Press watch_press(const Survey *survey, const Part *part, Playback *playback,
+static Press watch_press(const Survey *survey, const LayerPart *part, Playback *playback,
                          Assignment button)
 {
     Indices writes = layer_of(survey, part)->writes;
@@ -63,7 +63,7 @@ static Press watch_press(const Survey *survey, const Part *part, Playback *playb
     return press;
 }
 
-static void watch_presets(Survey *survey, Part *part, Playback *playback)
+static void watch_presets(Survey *survey, LayerPart *part, Playback *playback)
 {
     for (size_t i = 0; i < part->reads.count; i++) {
         Values values = survey_usage(survey, part->reads.items[i]).menu_values;
@@ -81,7 +81,7 @@ static bool is_bool(const Survey *survey, size_t parameter)
 }
 
 /* Adds an edge from each Bool to each other that switching it on switches off. */
-static void watch_clearing(const Survey *survey, const Part *part, Playback *playback,
+static void watch_clearing(const Survey *survey, const LayerPart *part, Playback *playback,
                            Edges *clears)
 {
     Indices writes = layer_of(survey, part)->writes;
@@ -120,7 +120,7 @@ static void gather_rivals(Survey *survey, Edges clears)
     }
 }
 
-static void watch_fallback(Survey *survey, Part *part, Playback *playback)
+static void watch_fallback(Survey *survey, LayerPart *part, Playback *playback)
 {
     Indices writes = layer_of(survey, part)->writes;
     set_all(playback, playback->slice->parameters, 0);
@@ -147,7 +147,7 @@ void survey_watch_drivers(Survey *survey)
     Playback **playbacks = NEW_ARRAY(scratch, Playback *, survey->parts.count);
     Edges clears = {0};
     for (size_t i = 0; i < survey->parts.count; i++) {
-        Part *part = &survey->parts.items[i];
+        LayerPart *part = &survey->parts.items[i];
         part->has_drivers = !part->children.count && layer_of(survey, part)->writes.count;
         if (part->reason || !part->has_drivers)
             continue;

@@ -13,13 +13,13 @@ typedef struct {
     const ImportRequest *request;
     Original original;
     Survey survey;
-    OwnedControls controls;
+    PlainControls controls;
     size_t kept; /* in this round */
 } Importer;
 
 static void keep(Importer *importer, size_t index, const char *reason)
 {
-    Part *part = &importer->survey.parts.items[index];
+    LayerPart *part = &importer->survey.parts.items[index];
     if (part->reason)
         return;
     part->reason = text_copy(importer->arena, reason);
@@ -62,7 +62,7 @@ static size_t part_behind(const Importer *importer, const Mismatch *mismatch,
     const Survey *survey = &importer->survey;
     size_t reader = NONE;
     for (size_t i = survey->parts.count; i-- > 0;) {
-        const Part *part = &survey->parts.items[i];
+        const LayerPart *part = &survey->parts.items[i];
         const UnityLayer *layer = &importer->original.fx->layers.items[part->layer];
         if (!was_converted[i])
             continue;
@@ -141,7 +141,7 @@ static void report_layers(const Importer *importer, Import *import)
 {
     const Survey *survey = &importer->survey;
     for (size_t i = 0; i < survey->parts.count; i++) {
-        const Part *part = &survey->parts.items[i];
+        const LayerPart *part = &survey->parts.items[i];
         LayerResult result = part->reason ? LAYER_KEPT : LAYER_CONVERTED;
         if (part->layer == import->layers.count)
             APPEND(importer->arena, &import->layers,
@@ -169,7 +169,7 @@ Failure import_avatar(Arena *arena, const ImportRequest *request, Import *import
         (failure = original_open(arena, import->avatar, &importer->original)))
         return failure;
     const Descriptor *descriptor = importer->original.descriptor;
-    importer->controls = owned_controls_find(arena, descriptor->menu, &descriptor->parameters);
+    importer->controls = plain_controls_find(arena, descriptor->menu, &descriptor->parameters);
 
     Survey *survey = &importer->survey;
     *survey = survey_parts(arena, &importer->original);

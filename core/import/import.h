@@ -5,7 +5,7 @@
 #define YOTS_IMPORT_IMPORT_H
 
 #include "avatar/opening.h"
-#include "import/proof.h"
+#include "proof/proof.h"
 
 /* Borrowed. */
 typedef struct {

@@ -1,6 +1,6 @@
 /* The toggles all stand in one place among the layers that stay. A part that shares a property with
  * such a layer must stay on its side of it. */
-#include "import/parts.h"
+#include "import/survey.h"
 
 /* The toggles may go before any layer from `first` to `last`, or the count of layers for the end.
  */
@@ -14,11 +14,11 @@ static const char *layer_name(const Survey *survey, size_t layer)
     return survey->original->fx->layers.items[layer].name;
 }
 
-static void make_room_for(const Survey *survey, const Part *part, size_t property, Room *room)
+static void make_room_for(const Survey *survey, const LayerPart *part, size_t property, Room *room)
 {
     Indices others = survey->parts_of[property];
     for (size_t i = 0; i < others.count && !survey->is_settled[property]; i++) {
-        const Part *other = &survey->parts.items[others.items[i]];
+        const LayerPart *other = &survey->parts.items[others.items[i]];
         bool is_below = other->layer < part->layer;
         if (!other->reason || (is_below ? other->layer < room->first : other->layer >= room->last))
             continue;
@@ -55,7 +55,7 @@ static void guard_first_place(const Survey *survey, Room *room)
                    text_format(survey->arena, "\"%s\" would become the first layer", heir->name)};
 }
 
-static Room room_of(const Survey *survey, const Part *part, size_t earliest)
+static Room room_of(const Survey *survey, const LayerPart *part, size_t earliest)
 {
     Room room = {earliest, survey->original->fx->layers.count,
                  "another controller names layers by index"};
@@ -89,7 +89,7 @@ static size_t best_place(Arena *arena, const Survey *survey, const Room *rooms)
  * along. */
 static const char *weighing_of(const Survey *survey, size_t index, const char **weighings)
 {
-    const Part *part = &survey->parts.items[index];
+    const LayerPart *part = &survey->parts.items[index];
     const char *weighing = weighings[part->layer];
     if (part->reason || (!*weighing && !part->chains.count))
         return NULL;
@@ -130,7 +130,7 @@ size_t survey_choose_place(Survey *survey)
                 rooms[i] = room_of(survey, &survey->parts.items[i], survey->fixed_layers);
         size_t place = best_place(survey->arena, survey, rooms), kept = 0;
         for (size_t i = 0; i < survey->parts.count; i++) {
-            Part *part = &survey->parts.items[i];
+            LayerPart *part = &survey->parts.items[i];
             if (part->reason || (rooms[i].first <= place && place <= rooms[i].last))
                 continue;
             part->reason =

@@ -1,8 +1,8 @@
 /* Watches each aim of each part, and decides what becomes of the time that a change takes. */
 #include "import/chain_watch.h"
-#include "import/keys.h"
+#include "import/toggle_keys.h"
 
-#include "avatar/values.h"
+#include "avatar/scene_values.h"
 
 #include <math.h>
 
@@ -15,7 +15,7 @@ typedef LIST(Aim) Aims;
 
 /* The properties of the part that differ from this one only in the last letter, one for each of
  * `letters`. False unless all are there. */
-static bool find_channels(const Survey *survey, size_t part, Animated animated, const char *letters,
+static bool find_channels(const Survey *survey, size_t part, Binding animated, const char *letters,
                           Aim *aim)
 {
     size_t length = strlen(animated.attribute);
@@ -27,7 +27,7 @@ static bool find_channels(const Survey *survey, size_t part, Animated animated, 
     for (aim->count = 0; letters[aim->count]; aim->count++) {
         attribute[length - 1] = letters[aim->count];
         size_t property = aim->properties[aim->count] =
-            map_get(&survey->original->fx->property_of_key, animated_key(survey->arena, animated));
+            map_get(&survey->original->fx->property_of_key, binding_key(survey->arena, animated));
         Indices parts = property == NONE ? (Indices){0} : survey->parts_of[property];
         if (!parts.count || !bsearch(&part, parts.items, parts.count, sizeof part, compare_indices))
             return false;
@@ -37,11 +37,11 @@ static bool find_channels(const Survey *survey, size_t part, Animated animated, 
 
 static Aims find_aims(const Survey *survey, size_t index)
 {
-    const Part *part = &survey->parts.items[index];
+    const LayerPart *part = &survey->parts.items[index];
     Aims aims = {0};
     for (size_t i = 0; i < part->properties.count; i++) {
         size_t property = part->properties.items[i];
-        Animated animated = survey->original->fx->properties.items[property];
+        Binding animated = survey->original->fx->properties.items[property];
         const char *letters = animated.class_id == CLASS_TRANSFORM                    ? "xyz"
                               : text_starts_with(animated.attribute, MATERIAL_PREFIX) ? "rgba"
                                                                                       : NULL;
@@ -54,7 +54,7 @@ static Aims find_aims(const Survey *survey, size_t index)
     return aims;
 }
 
-static bool is_lowest_layer(const Survey *survey, const Part *part, Aim aim)
+static bool is_lowest_layer(const Survey *survey, const LayerPart *part, Aim aim)
 {
     for (size_t i = 0; i < aim.count; i++)
         if (slicer_animators(survey->original->slicer, aim.properties[i]).items[0] < part->layer)
@@ -79,8 +79,8 @@ static bool leaves_something(const Chain *chain)
     return leaves;
 }
 
-static const char *watch_aims(const Survey *survey, Part *part, Aims aims, WatchOptions options,
-                              Passages *passages)
+static const char *watch_aims(const Survey *survey, LayerPart *part, Aims aims,
+                              WatchOptions options, Passages *passages)
 {
     part->chains.count = 0;
     for (size_t i = 0; i < aims.count; i++) {
@@ -94,9 +94,9 @@ static const char *watch_aims(const Survey *survey, Part *part, Aims aims, Watch
 }
 
 /* An off value reads better than leaveWhenOff, and is the same where nothing else could show. */
-static bool may_fill(const Survey *survey, const Part *part, const Chain *chain)
+static bool may_fill(const Survey *survey, const LayerPart *part, const Chain *chain)
 {
-    Animated animated = survey->original->fx->properties.items[chain->aim.properties[0]];
+    Binding animated = survey->original->fx->properties.items[chain->aim.properties[0]];
     if (!is_lowest_layer(survey, part, chain->aim) || !is_known_in_scene(survey, chain->aim) ||
         animated.is_swap || keys_kind(survey->original, chain) == KEY_NONE)
         return false;
@@ -110,7 +110,7 @@ static bool may_fill(const Survey *survey, const Part *part, const Chain *chain)
 static const char *watch_part(const Survey *survey, size_t index, bool keeps_values,
                               Passages *passages)
 {
-    Part *part = &survey->parts.items[index];
+    LayerPart *part = &survey->parts.items[index];
     Aims aims = find_aims(survey, index);
     const char *reason = watch_aims(survey, part, aims, (WatchOptions){0}, passages);
     bool leaves = false, fills = !keeps_values;
@@ -124,7 +124,7 @@ static const char *watch_part(const Survey *survey, size_t index, bool keeps_val
 }
 
 /* True if the part lets go of something that no other layer is sure to write. */
-static bool abandons_something(const Survey *survey, const Part *part)
+static bool abandons_something(const Survey *survey, const LayerPart *part)
 {
     const Original *original = survey->original;
     for (size_t i = 0; i < part->chains.count; i++) {
@@ -140,7 +140,7 @@ static bool abandons_something(const Survey *survey, const Part *part)
     return false;
 }
 
-static const char *settle_timing(Arena *arena, Part *part, Passages seen, bool may_fade)
+static const char *settle_timing(Arena *arena, LayerPart *part, Passages seen, bool may_fade)
 {
     double in = fmax(seen.on.cross_fade, seen.on.clip),
            out = fmax(seen.off.cross_fade, seen.off.clip), longest = fmax(in, out),
@@ -175,7 +175,7 @@ void survey_watch_values(Survey *survey)
 {
     bool keeps_values = has_defaults_off(survey->original->fx);
     for (size_t i = 0; i < survey->parts.count; i++) {
-        Part *part = &survey->parts.items[i];
+        LayerPart *part = &survey->parts.items[i];
         Passages passages = {0};
         part->reason = part->reason ? part->reason : watch_part(survey, i, keeps_values, &passages);
         if (part->reason)

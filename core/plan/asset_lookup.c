@@ -2,7 +2,7 @@
 
 #include "base/path.h"
 #include "unity/project.h"
-#include "unity/texture.h"
+#include "unity/read/texture.h"
 
 enum { LARGEST_ICON = 256 };
 

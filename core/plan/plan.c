@@ -1,8 +1,8 @@
 #include "plan/plan.h"
 
-#include "avatar/components.h"
 #include "unity/animation.h"
 #include "unity/clip.h"
+#include "unity/components.h"
 
 #include <math.h>
 
@@ -138,7 +138,7 @@ bool property_is_left_when_off(const Plan *plan, const Property *property)
 
 bool property_is_switch(const Property *property)
 {
-    return animated_is_switch((Animated){.attribute = property->attribute});
+    return binding_is_switch((Binding){.attribute = property->attribute});
 }
 
 bool property_is_shape(const Property *property)

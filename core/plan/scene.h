@@ -3,13 +3,13 @@
 #define YOTS_PLAN_SCENE_H
 
 #include "avatar/descriptor.h"
-#include "avatar/values.h"
+#include "avatar/scene_values.h"
 #include "plan/plan.h"
 
-static inline Animated property_animated(const Property *property)
+static inline Binding property_animated(const Property *property)
 {
-    return (Animated){property->path, property->attribute, property->class_id, property->script,
-                      property->is_swap};
+    return (Binding){property->path, property->attribute, property->class_id, property->script,
+                     property->is_swap};
 }
 
 /* NULL unless a prefab or a scene names one that could be read. */

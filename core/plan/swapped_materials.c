@@ -23,7 +23,7 @@ static const char *path_of(const SwappedMaterials *swapped, SwapAsset asset)
                            text_slice(swapped->arena, guid + strlen(key), GUID_LENGTH));
 }
 
-static void add_swap(SwappedMaterials *swapped, Animated slot, SwapAsset asset)
+static void add_swap(SwappedMaterials *swapped, Binding slot, SwapAsset asset)
 {
     static const Material unreadable = {.name = ""};
     Arena *arena = swapped->arena;

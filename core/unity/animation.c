@@ -14,13 +14,13 @@ const struct TransformCurves transform_curves[PART_COUNT] = {
 
 static const char *const axes[] = {"x", "y", "z", "w"};
 
-const char *animated_key(Arena *arena, Animated animated)
+const char *binding_key(Arena *arena, Binding animated)
 {
     return text_format(arena, "%s\n%s\n%u%s%d", animated.path, animated.attribute,
                        animated.class_id, animated.script ? animated.script : "", animated.is_swap);
 }
 
-TransformPart animated_part(Animated animated)
+TransformPart binding_part(Binding animated)
 {
     TransformPart part = animated.class_id == CLASS_TRANSFORM ? 0 : PART_COUNT;
     while (part < PART_COUNT &&
@@ -29,7 +29,7 @@ TransformPart animated_part(Animated animated)
     return part;
 }
 
-bool animated_is_switch(Animated animated)
+bool binding_is_switch(Binding animated)
 {
     return text_equal(animated.attribute, "m_IsActive") ||
            text_equal(animated.attribute, "m_Enabled");

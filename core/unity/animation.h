@@ -21,14 +21,14 @@ typedef struct {
     uint32_t class_id;
     const char *script; /* a reference, or NULL */
     bool is_swap;
-} Animated;
+} Binding;
 
 /* The same text for the same thing, in whichever clip. */
-const char *animated_key(Arena *arena, Animated animated);
+const char *binding_key(Arena *arena, Binding animated);
 /* PART_COUNT unless it is an axis of a transform. */
-TransformPart animated_part(Animated animated);
+TransformPart binding_part(Binding animated);
 /* True for what is on at any value above 0, and otherwise off. */
-bool animated_is_switch(Animated animated);
+bool binding_is_switch(Binding animated);
 
 typedef struct {
     double time, value, in_slope, out_slope;
@@ -36,7 +36,7 @@ typedef struct {
 } Keyframe;
 
 typedef struct {
-    Animated animated;
+    Binding animated;
     LIST(Keyframe) keys; /* never empty */
     bool is_constant;
     const char *flaw; /* why its values cannot be trusted, with a way out; or NULL */

@@ -1,6 +1,6 @@
 #include "unity/clip.h"
 
-#include "unity/damage.h"
+#include "unity/read/damage.h"
 
 /* Slopes do not count: equal keys were always taken for one value. */
 static const char *why_not_constant(const AnimationCurve *curve)
@@ -25,8 +25,8 @@ Failure clip_from_file(Arena *arena, const UnityFile *file, Clip *clip)
     Animation animation = animation_read(arena, object);
     for (size_t i = 0; i < animation.curves.count; i++) {
         const AnimationCurve *curve = &animation.curves.items[i];
-        Animated animated = curve->animated;
-        TransformPart part = animated_part(animated);
+        Binding animated = curve->animated;
+        TransformPart part = binding_part(animated);
         const char *why = why_not_constant(curve);
         if (why)
             return fail(arena, NO_HINT, "in %s, %s%s of \"%s\" %s", path,

@@ -1,6 +1,6 @@
 /* Reads a controller's parameters and layers, and sums up what each layer touches. */
-#include "unity/controller_reading.h"
-#include "unity/damage.h"
+#include "unity/read/controller_reading.h"
+#include "unity/read/damage.h"
 #include "unity/yaml_lines.h"
 
 size_t controller_find_layer(const UnityController *controller, const char *name)
@@ -13,7 +13,7 @@ size_t controller_find_layer(const UnityController *controller, const char *name
 
 size_t controller_animated_parameter(const UnityController *controller, size_t property)
 {
-    Animated animated = controller->properties.items[property];
+    Binding animated = controller->properties.items[property];
     return animated.class_id == CLASS_ANIMATOR && !*animated.path
                ? map_get(&controller->parameter_of_name, animated.attribute)
                : NONE;

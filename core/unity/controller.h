@@ -4,7 +4,7 @@
 #define YOTS_UNITY_CONTROLLER_H
 
 #include "unity/animation.h"
-#include "unity/guid_index.h"
+#include "unity/read/guid_index.h"
 
 /* Numbered as Unity's m_Type. UNDECLARED is ours, for a name that is used but not listed. */
 enum { ANIMATOR_UNDECLARED, ANIMATOR_FLOAT, ANIMATOR_INT = 3, ANIMATOR_BOOL, ANIMATOR_TRIGGER = 9 };
@@ -119,8 +119,8 @@ typedef struct {
     AnimatorParameters parameters; /* the declared ones first */
     LIST(UnityLayer) layers;
     LIST(const UnityMotion *) motions; /* each after those that it holds */
-    LIST(Animated) properties;
-    Map parameter_of_name, property_of_key; /* see animated_key */
+    LIST(Binding) properties;
+    Map parameter_of_name, property_of_key; /* see binding_key */
 } UnityController;
 
 /* A clip or tree that is missing is no failure: it becomes a motion of PLAYS_UNKNOWN. Nor is an

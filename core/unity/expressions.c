@@ -2,8 +2,8 @@
 #include "unity/expressions.h"
 
 #include "base/path.h"
-#include "unity/damage.h"
 #include "unity/project.h"
+#include "unity/read/damage.h"
 
 #include <inttypes.h>
 

@@ -3,7 +3,7 @@
 #ifndef YOTS_UNITY_EXPRESSIONS_H
 #define YOTS_UNITY_EXPRESSIONS_H
 
-#include "unity/guid_index.h"
+#include "unity/read/guid_index.h"
 #include "unity/yaml_lines.h"
 
 /* Numbered as VRChat does. */

@@ -4,7 +4,7 @@
 
 #include "base/path.h"
 #include "base/progress.h"
-#include "unity/damage.h"
+#include "unity/read/damage.h"
 
 #include <ctype.h>
 #include <inttypes.h>

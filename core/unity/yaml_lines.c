@@ -1,7 +1,7 @@
 /* Goes by Unity's layout: a field has two spaces before it, and so has the dash of an item. */
 #include "unity/yaml_lines.h"
 
-#include "unity/damage.h"
+#include "unity/read/damage.h"
 
 Bytes unity_field_lines(Arena *arena, const char *text, const char *key)
 {

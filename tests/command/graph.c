@@ -1,4 +1,4 @@
-#include "export/diagram_views.h"
+#include "diagram/views.h"
 #include "support/configs.h"
 
 static const char *drawn_as(const char *format)

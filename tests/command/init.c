@@ -1,9 +1,9 @@
 #include "base/progress.h"
-#include "change/starter_names.h"
+#include "starter/starter_names.h"
 #include "support/configs.h"
 #include "support/faults.h"
 #include "support/large_project.h"
-#include "unity/guid_index.h"
+#include "unity/read/guid_index.h"
 
 static const char *said;
 

@@ -1,8 +1,8 @@
 /* A build into a place that holds an earlier one. */
-#include "export/unity/fingerprint.h"
-#include "export/unity/identity.h"
+#include "build/fingerprint.h"
 #include "support/configs.h"
 #include "support/faults.h"
+#include "unity/write/identity.h"
 
 #define MERGE_THEIRS "c.json -o Assets/T --merge Assets/FX.controller"
 #define COPY "Assets/T/YOTS_Merged_FX.controller"

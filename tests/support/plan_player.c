@@ -1,5 +1,5 @@
 /* Hands a plan's assets to a Player as text, without the disk. This is all that joins the two. */
-#include "export/unity/assets.h"
+#include "build/assets.h"
 #include "support/unity_player.h"
 
 static Failure take_asset(void *files, Arena *scratch, const Asset *asset)

@@ -1,8 +1,8 @@
 /* The manual, the schema and the completions against the tables that they describe. With
  * YOTS_UPDATE set, the generated files are rewritten instead. */
 #include "config/fields.h"
-#include "export/json_schema.h"
 #include "options.h"
+#include "report/json_schema.h"
 #include "support/configs.h"
 
 static void check_current(const char *name, const char *wanted)

@@ -1,7 +1,7 @@
 /* Each system call of a save or a build fails in turn. */
+#include "build/build.h"
+#include "build/stopped_build.h"
 #include "config/document.h"
-#include "export/unity/build.h"
-#include "export/unity/stopped_build.h"
 #include "support/configs.h"
 #include "unit/failing_calls.h"
 

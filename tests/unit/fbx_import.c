@@ -1,5 +1,5 @@
 /* An FBX under the settings of its .meta. The hashed IDs are those in prefabs that Unity wrote. */
-#include "avatar/model_source.h"
+#include "avatar/prefab/model_source.h"
 #include "support/faults.h"
 #include "support/model_files.h"
 #include "support/models.h"

@@ -1,5 +1,5 @@
 /* Groups whose members each keep a Bool. */
-#include "animator/animator.h"
+#include "lower/animator.h"
 #include "plan/checks/group_storage.h"
 #include "plan/evaluate.h"
 #include "plan/settings.h"

@@ -1,4 +1,4 @@
-#include "export/avatar_report.h"
+#include "report/avatar_report.h"
 #include "support/model_files.h"
 #include "support/models.h"
 

@@ -1,11 +1,11 @@
 /* Names that exist, or seem to, and still would not do what the file means. */
-#include "avatar/components.h"
-#include "avatar/values.h"
+#include "avatar/scene_values.h"
 #include "base/suggest.h"
 #include "plan/evaluate.h"
 #include "support/configs.h"
 #include "support/faults.h"
 #include "support/prefabs.h"
+#include "unity/components.h"
 
 static const Plan *plan_of_fault(const char *folder, const char *file)
 {
@@ -39,7 +39,7 @@ static MadePrefab *made_fox(void)
     return made;
 }
 
-static void put_curve(const char *name, Animated animated, double value)
+static void put_curve(const char *name, Binding animated, double value)
 {
     const char *curves =
         animated.path ? FORMAT("\n  - curve:\n      m_Curve:\n      - time: 0\n        value: %g\n"
@@ -160,7 +160,7 @@ TEST(the_files_entries_are_held_against_the_prefab)
 TEST(curves_are_held_against_the_prefab)
 {
     static const struct {
-        Animated animated;
+        Binding animated;
         const char *more, *codes;
     } cases[] = {
         {{"Body", "blendShape.Wink_Left", CLASS_SKINNED_RENDERER}, "", ""},
@@ -199,8 +199,8 @@ TEST(the_prefab_gives_missing_off_values)
     CHECK_EQUAL(plan->writes.items[1].off, 0.25);
     plan = plan_on_fox("'materialSwaps': [{'path': 'Body', 'onMaterial': 'Assets/Glow.mat'}]");
     CHECK_TEXT(plan->assets.items[(size_t)plan->writes.items[0].off].label, "Assets/Skin.mat");
-    put_curve("On.anim", (Animated){"Lamp", "m_Intensity", 108}, 8);
-    put_curve("Off.anim", (Animated){0}, 0);
+    put_curve("On.anim", (Binding){"Lamp", "m_Intensity", 108}, 8);
+    put_curve("Off.anim", (Binding){0}, 0);
     plan = plan_of_clips("");
     CHECK_TEXT(codes_of(plan), "");
     CHECK_EQUAL(plan->writes.items[0].off, 3);
@@ -218,11 +218,11 @@ TEST(what_is_left_when_off_blends_with_the_prefab)
 TEST(a_scene_has_values_and_verdicts)
 {
     const Avatar *avatar = open_avatar(put_prefab(made_fox()), NULL);
-    CHECK_EQUAL(
-        avatar_scene_value(avatar, (Animated){"Body", "material._MainTex_ST.y", 137}).number, 3);
-    CHECK_EQUAL(avatar_scene_value(avatar, (Animated){"Lamp", "m_Enabled", 108}).number, 1);
-    CHECK(!avatar_scene_value(avatar, (Animated){"Lamp", "m_Other", 108}).is_known);
-    CHECK_EQUAL(avatar_verdict(avatar, (Animated){"Body", SLOT_PREFIX "1]", 137, NULL, true}),
+    CHECK_EQUAL(avatar_scene_value(avatar, (Binding){"Body", "material._MainTex_ST.y", 137}).number,
+                3);
+    CHECK_EQUAL(avatar_scene_value(avatar, (Binding){"Lamp", "m_Enabled", 108}).number, 1);
+    CHECK(!avatar_scene_value(avatar, (Binding){"Lamp", "m_Other", 108}).is_known);
+    CHECK_EQUAL(avatar_verdict(avatar, (Binding){"Body", SLOT_PREFIX "1]", 137, NULL, true}),
                 VERDICT_NO_SLOT);
     for (const ComponentType *type = component_types; type->name; type++)
         CHECK(component_named(component_name(type->class_id, type->script)) == type);

@@ -1,6 +1,6 @@
 /* Automatic ordering and `fix`. */
-#include "animator/animator.h"
 #include "change/fix.h"
+#include "lower/animator.h"
 #include "plan/explain.h"
 #include "plan/order/levels.h"
 #include "support/configs.h"

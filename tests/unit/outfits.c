@@ -1,7 +1,7 @@
 /* Groups, presets, colours, swaps, icons and buttons. */
-#include "animator/animator.h"
 #include "change/preset_change.h"
 #include "change/toggle_change.h"
+#include "lower/animator.h"
 #include "plan/evaluate.h"
 #include "plan/explain.h"
 #include "support/project.h"

@@ -1,5 +1,5 @@
 /* Prefabs and scenes as avatars: instances, overrides, the descriptor and untidy projects. */
-#include "unity/prefab.h"
+#include "unity/read/prefab.h"
 #include "avatar/opening.h"
 #include "support/hand_made.h"
 #include "support/model_files.h"

@@ -1,5 +1,5 @@
 /* Any run of edits leaves valid JSON, and undoes to the bytes that it started from. */
-#include "change/chores.h"
+#include "change/everywhere.h"
 #include "change/field_change.h"
 #include "change/fix.h"
 #include "change/new_toggle.h"

@@ -1,7 +1,7 @@
 /* What is left to the avatar, and what the game makes of the rest. */
-#include "export/json_reports.h"
 #include "plan/evaluate.h"
 #include "plan/menu.h"
+#include "report/json_reports.h"
 #include "support/configs.h"
 #include "support/project.h"
 #include "support/unity_player.h"

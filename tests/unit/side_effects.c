@@ -1,6 +1,6 @@
 /* An edit does all that belongs to it, says so, and breaks nothing else. */
 #include "base/random.h"
-#include "change/chores.h"
+#include "change/everywhere.h"
 #include "change/order.h"
 #include "change/toggle_change.h"
 #include "plan/explain.h"

@@ -1,8 +1,8 @@
 /* Stops a build at each call that changes the disk, by a failure and by a kill, and builds again.
  * The oracle is what builds that nothing disturbed leave behind. */
 #include "base/path.h"
-#include "export/unity/build.h"
-#include "export/unity/stopped_build.h"
+#include "build/build.h"
+#include "build/stopped_build.h"
 #include "support/configs.h"
 #include "unit/failing_calls.h"
 

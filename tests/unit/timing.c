@@ -1,5 +1,5 @@
 /* Easing and fades. */
-#include "animator/animator.h"
+#include "lower/animator.h"
 #include "plan/evaluate.h"
 #include "plan/explain.h"
 #include "support/configs.h"

@@ -1,9 +1,9 @@
 /* What is written, against files that Unity wrote. */
-#include "export/unity/clip_writer.h"
-#include "export/unity/identity.h"
 #include "support/configs.h"
 #include "support/unity_player.h"
 #include "unity/animation.h"
+#include "unity/write/clip_writer.h"
+#include "unity/write/identity.h"
 
 /* The same keys in the same order, all the way down, and the same versions. */
 static void check_same_fields(const cJSON *ours, const cJSON *unitys, const char *where)
@@ -100,7 +100,7 @@ static const char *clip_of(Animation animation)
     Motion clip = {0};
     for (size_t i = 0; i < animation.curves.count; i++) {
         const AnimationCurve *curve = &animation.curves.items[i];
-        Animated moved = curve->animated;
+        Binding moved = curve->animated;
         Property *property = NEW(arena, Property);
         *property = (Property){moved.path, moved.attribute, moved.class_id, .script = moved.script};
         APPEND(arena, &clip.curves, (Curve){property, curve->keys.items[0].value});
@@ -159,7 +159,7 @@ TEST(a_real_clip_written_again_has_the_same_bindings_and_editor_curves)
     }
 }
 
-static const char *clip_moving(Animated moved)
+static const char *clip_moving(Binding moved)
 {
     Animation animation = {0};
     APPEND(arena, &animation.curves, (AnimationCurve){moved});
@@ -170,12 +170,12 @@ static const char *clip_moving(Animated moved)
 /* The numbers are those of Float.anim in VRLabs' Follower. */
 TEST(an_animator_parameter_is_bound_by_its_name)
 {
-    CHECK_CONTAINS(clip_moving((Animated){"", "Follow", CLASS_ANIMATOR}),
+    CHECK_CONTAINS(clip_moving((Binding){"", "Follow", CLASS_ANIMATOR}),
                    "path: 0\n      attribute: 1872249158\n      script: {fileID: 0}\n"
                    "      typeID: 95\n      customType: 0\n");
 }
 
-static bool is_unbound(Animated moved)
+static bool is_unbound(Binding moved)
 {
     const char *text = clip_moving(moved);
     return strstr(text, "serializedVersion: 6\n") && strstr(text, "genericBindings: []\n");
@@ -183,10 +183,10 @@ static bool is_unbound(Animated moved)
 
 TEST(a_clip_with_a_curve_of_unknown_binding_has_none)
 {
-    CHECK(is_unbound((Animated){"", "Left Arm Down-Up", CLASS_ANIMATOR}));
-    CHECK(is_unbound((Animated){"", "RootT.x", CLASS_ANIMATOR}));
-    CHECK(is_unbound((Animated){"Hat", "m_LocalScale.x", CLASS_TRANSFORM}));
-    CHECK(is_unbound((Animated){"Hat", "m_Sources.Array.data[0].weight", CLASS_PARENT_CONSTRAINT}));
+    CHECK(is_unbound((Binding){"", "Left Arm Down-Up", CLASS_ANIMATOR}));
+    CHECK(is_unbound((Binding){"", "RootT.x", CLASS_ANIMATOR}));
+    CHECK(is_unbound((Binding){"Hat", "m_LocalScale.x", CLASS_TRANSFORM}));
+    CHECK(is_unbound((Binding){"Hat", "m_Sources.Array.data[0].weight", CLASS_PARENT_CONSTRAINT}));
 }
 
 TEST(a_material_binding_has_unitys_code)

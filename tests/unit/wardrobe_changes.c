@@ -1,4 +1,4 @@
-#include "change/chores.h"
+#include "change/everywhere.h"
 #include "change/toggle_change.h"
 #include "support/configs.h"
 

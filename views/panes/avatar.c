@@ -3,8 +3,8 @@
  * have a text, and their line of the outline as their subject. */
 #include "views/pane.h"
 
-#include "export/avatar_outline.h"
-#include "export/avatar_report.h"
+#include "report/avatar_outline.h"
+#include "report/avatar_report.h"
 
 /* Bones with no mesh below them start folded. */
 static bool *find_meshes_below(Arena *arena, const Avatar *avatar)

@@ -1,8 +1,8 @@
 /* The animator's layers with their blend trees, among those that the avatar keeps. Each child of a
  * layer starts folded. */
-#include "animator/kept_layers.h"
-#include "animator/outline.h"
 #include "avatar/descriptor.h"
+#include "lower/kept_layers.h"
+#include "lower/outline.h"
 #include "plan/explain.h"
 #include "views/pane.h"
 

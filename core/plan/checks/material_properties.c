@@ -2,7 +2,7 @@
 #include "avatar/material.h"
 #include "plan/checks/naming.h"
 
-static WornList all_worn(Naming *naming, Arena *arena, const Named *named)
+static WornList all_worn(NameCheck *naming, Arena *arena, const Named *named)
 {
     WornList all = {0}, swapped = swapped_materials_at(&naming->swapped, named->property->path);
     for (size_t slot = 0; named->object && slot < named->object->materials.count; slot++) {
@@ -15,7 +15,7 @@ static WornList all_worn(Naming *naming, Arena *arena, const Named *named)
     return all;
 }
 
-static void report_kind(Naming *naming, const Named *named, const Material *material,
+static void report_kind(NameCheck *naming, const Named *named, const Material *material,
                         const char *attribute)
 {
     static const char *const nouns[] = {[HOLDS_NUMBER] = "a number",
@@ -49,7 +49,7 @@ static const char *working_attribute(Arena *arena, const Material *material, con
     return working ? text_format(arena, "%s%s", working, attribute + strlen(name)) : NULL;
 }
 
-static void report_lock(Naming *naming, const Named *named, const Material *material,
+static void report_lock(NameCheck *naming, const Named *named, const Material *material,
                         const char *attribute)
 {
     Arena *arena = naming->scratch;
@@ -59,7 +59,7 @@ static void report_lock(Naming *naming, const Named *named, const Material *mate
         naming_warn(naming, named, "locked-property", material->name,
                     "the material %s is locked, and \"%s\" is not marked as animated there",
                     material->name, name)
-            ->hint = "in Unity, unlock it, right-click the property, choose Animated, and lock it";
+            ->hint = "in Unity, unlock it, right-click the property, choose Binding, and lock it";
     else if (naming_find_property(naming, text_bytes(named->property->path),
                                   text_format(arena, MATERIAL_PREFIX "%s", working)) == NONE)
         naming_warn(naming, named, "renamed-property", material->name,
@@ -70,7 +70,7 @@ static void report_lock(Naming *naming, const Named *named, const Material *mate
 
 /* Marking a property on just one of a renderer's materials is how people aim at one slot. So where
  * it works in some slots, the others are taken to be left out on purpose. */
-static void check_locks(Naming *naming, Arena *arena, const Named *named, WornList having)
+static void check_locks(NameCheck *naming, Arena *arena, const Named *named, WornList having)
 {
     const char *attribute = named->property->attribute + strlen(MATERIAL_PREFIX);
     Map live_slots = {.arena = arena};
@@ -88,7 +88,8 @@ static void check_locks(Naming *naming, Arena *arena, const Named *named, WornLi
             report_lock(naming, named, blocked.items[i].material, attribute);
 }
 
-static void report_missing(Naming *naming, const Named *named, WornList worn, const char *attribute)
+static void report_missing(NameCheck *naming, const Named *named, WornList worn,
+                           const char *attribute)
 {
     const char *name = text_slice(naming->scratch, attribute, strcspn(attribute, "."));
     Diagnostic *problem =
@@ -101,7 +102,7 @@ static void report_missing(Naming *naming, const Named *named, WornList worn, co
                                             worn.items[i].material->properties, problem->hint);
 }
 
-void naming_check_material(Naming *naming, const Named *named)
+void naming_check_material(NameCheck *naming, const Named *named)
 {
     if (!named->object && !swapped_materials_at(&naming->swapped, named->property->path).count)
         return;

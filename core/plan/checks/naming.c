@@ -2,13 +2,13 @@
  * the file's own names, clips, mirrors and rig tracks are all held to the same. */
 #include "plan/checks/naming.h"
 
-#include "avatar/components.h"
-#include "avatar/muscles.h"
 #include "plan/extra_objects.h"
 #include "plan/object_hint.h"
+#include "unity/components.h"
+#include "unity/muscles.h"
 
-Diagnostic *naming_warn(Naming *naming, const Named *named, const char *code, const char *subject,
-                        const char *format, ...)
+Diagnostic *naming_warn(NameCheck *naming, const Named *named, const char *code,
+                        const char *subject, const char *format, ...)
 {
     Plan *plan = naming->plan;
     const Write *write = named->write;
@@ -25,7 +25,7 @@ Diagnostic *naming_warn(Naming *naming, const Named *named, const char *code, co
                : REPORT_WARNING(&plan->diagnostics, code, span, "%s", message);
 }
 
-static Bytes property_key(Naming *naming, Bytes path, const char *attribute)
+static Bytes property_key(NameCheck *naming, Bytes path, const char *attribute)
 {
     naming->key.length = 0;
     buffer_add_bytes(&naming->key, path.data, path.length);
@@ -34,7 +34,7 @@ static Bytes property_key(Naming *naming, Bytes path, const char *attribute)
     return buffer_bytes(&naming->key);
 }
 
-size_t naming_find_property(Naming *naming, Bytes path, const char *attribute)
+size_t naming_find_property(NameCheck *naming, Bytes path, const char *attribute)
 {
     const Plan *plan = naming->plan;
     for (size_t i = naming->property_of_key.count ? NONE : 0; i < plan->properties.count; i++) {
@@ -45,7 +45,7 @@ size_t naming_find_property(Naming *naming, Bytes path, const char *attribute)
     return map_get_bytes(&naming->property_of_key, property_key(naming, path, attribute));
 }
 
-static void report_missing_shape(Naming *naming, const Named *named)
+static void report_missing_shape(NameCheck *naming, const Named *named)
 {
     Diagnostics *diagnostics = &naming->plan->diagnostics;
     const char *shape = named->property->attribute + strlen(SHAPE_PREFIX);
@@ -62,7 +62,7 @@ static void report_missing_shape(Naming *naming, const Named *named)
 }
 
 /* Lowering has refused what the file's own entries lack, but for components. */
-static const char *component_hint(Naming *naming, const Property *property)
+static const char *component_hint(NameCheck *naming, const Property *property)
 {
     Plan *plan = naming->plan;
     const Avatar *avatar = plan->avatar;
@@ -71,16 +71,16 @@ static const char *component_hint(Naming *naming, const Property *property)
         text_ends_with(property->attribute, "Weight")) {
         const ComponentType *twin = component_named(
             property->script ? name + strlen("VRC") : text_format(naming->scratch, "VRC%s", name));
-        if (twin && avatar_verdict(avatar, (Animated){property->path, "m_Enabled", twin->class_id,
-                                                      twin->script}) == VERDICT_EXISTS)
+        if (twin && avatar_verdict(avatar, (Binding){property->path, "m_Enabled", twin->class_id,
+                                                     twin->script}) == VERDICT_EXISTS)
             return property->script ? "it has Unity's own: remove \"vrchat\""
                                     : "it has VRChat's own: add \"vrchat\": true";
     }
     Strings owners = {0};
     bool may_search = diagnostics_may_search(&plan->diagnostics, avatar->objects.count);
     for (size_t i = 0; may_search && i < avatar->objects.count; i++) {
-        Animated enabled = {avatar->objects.items[i].path, "m_Enabled", property->class_id,
-                            property->script};
+        Binding enabled = {avatar->objects.items[i].path, "m_Enabled", property->class_id,
+                           property->script};
         if (*enabled.path && avatar_verdict(avatar, enabled) == VERDICT_EXISTS)
             APPEND(naming->scratch, &owners, enabled.path);
     }
@@ -90,7 +90,7 @@ static const char *component_hint(Naming *naming, const Property *property)
                : "name the object that has it, or add it in Unity";
 }
 
-static void check_existence(Naming *naming, const Named *named)
+static void check_existence(NameCheck *naming, const Named *named)
 {
     const Property *property = named->property;
     const char *path = property->path;
@@ -117,7 +117,7 @@ static void check_existence(Naming *naming, const Named *named)
 }
 
 /* Finds what something other than the FX controller has the last word on. */
-static void check_owner(Naming *naming, const Named *named)
+static void check_owner(NameCheck *naming, const Named *named)
 {
     const Property *property = named->property;
     const AvatarObject *object = named->object;
@@ -155,7 +155,7 @@ static int compare_with_entry(const void *node, const void *entry)
     return at < object->start ? -1 : at >= object->end;
 }
 
-static const char *clip_of(Naming *naming, const Write *write)
+static const char *clip_of(NameCheck *naming, const Write *write)
 {
     const ToggleSpec *spec = naming->plan->toggles.items[write->toggle].spec;
     const ExternalSpec *entry =
@@ -167,7 +167,7 @@ static const char *clip_of(Naming *naming, const Write *write)
     return entry ? entry->on_clip.text : NULL;
 }
 
-static void check_write(Naming *naming, const Write *write)
+static void check_write(NameCheck *naming, const Write *write)
 {
     const Plan *plan = naming->plan;
     const Property *property = &plan->properties.items[write->property];
@@ -189,16 +189,16 @@ static void check_write(Naming *naming, const Write *write)
 void stage_check_names(Plan *plan, const Inputs *inputs)
 {
     Arena *scratch = arena_child(plan->arena);
-    Naming naming = {plan,
-                     scratch,
-                     extra_objects_collect(scratch, plan),
-                     .said.arena = scratch,
-                     .shared_paths.arena = scratch,
-                     .folded_paths.arena = scratch,
-                     .folded_names.arena = scratch,
-                     .property_of_key.arena = scratch,
-                     .swapped = {scratch, plan, inputs},
-                     .key.arena = scratch};
+    NameCheck naming = {plan,
+                        scratch,
+                        extra_objects_collect(scratch, plan),
+                        .said.arena = scratch,
+                        .shared_paths.arena = scratch,
+                        .folded_paths.arena = scratch,
+                        .folded_names.arena = scratch,
+                        .property_of_key.arena = scratch,
+                        .swapped = {scratch, plan, inputs},
+                        .key.arena = scratch};
     for (size_t i = 0; plan->avatar && i < plan->avatar->objects.count; i++) {
         const AvatarObject *object = &plan->avatar->objects.items[i];
         const AvatarObject *first = avatar_object_at(plan->avatar, object->path);

@@ -15,7 +15,7 @@ typedef struct {
     Map property_of_key;            /* see naming_find_property */
     SwappedMaterials swapped;
     Buffer key;
-} Naming;
+} NameCheck;
 
 /* One write, and what the avatar has there. */
 typedef struct {
@@ -28,13 +28,13 @@ typedef struct {
 
 /* Warns at the write's cause, but once for each cause, code and subject: a colour is four writes,
  * and a set is many. After that the result is a blank, so that a hint can always be set. */
-Diagnostic *naming_warn(Naming *naming, const Named *named, const char *code, const char *subject,
-                        const char *format, ...) PRINTF_LIKE(5, 6);
+Diagnostic *naming_warn(NameCheck *naming, const Named *named, const char *code,
+                        const char *subject, const char *format, ...) PRINTF_LIKE(5, 6);
 /* The plan's property of this path and attribute, or NONE. */
-size_t naming_find_property(Naming *naming, Bytes path, const char *attribute);
+size_t naming_find_property(NameCheck *naming, Bytes path, const char *attribute);
 
-void naming_check_spelling(Naming *naming, const Named *named);
-void naming_check_material(Naming *naming, const Named *named);
-void naming_check_visibility(Naming *naming, const Named *named);
+void naming_check_spelling(NameCheck *naming, const Named *named);
+void naming_check_material(NameCheck *naming, const Named *named);
+void naming_check_visibility(NameCheck *naming, const Named *named);
 
 #endif

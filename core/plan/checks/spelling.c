@@ -23,7 +23,8 @@ static const char *path_flaw(const char *path)
 }
 
 /* The first write whose path and attribute fold to the same. */
-static const Write *first_alike(Naming *naming, Map *map, const Write *write, const char *attribute)
+static const Write *first_alike(NameCheck *naming, Map *map, const Write *write,
+                                const char *attribute)
 {
     const Plan *plan = naming->plan;
     naming->key.length = 0;
@@ -39,7 +40,7 @@ static const Write *first_alike(Naming *naming, Map *map, const Write *write, co
     return write;
 }
 
-static void report_twin(Naming *naming, const Named *named, const char *name, const char *twin,
+static void report_twin(NameCheck *naming, const Named *named, const char *name, const char *twin,
                         const Write *first)
 {
     naming_warn(naming, named, "near-twin", name,
@@ -49,7 +50,7 @@ static void report_twin(Naming *naming, const Named *named, const char *name, co
 }
 
 /* A misspelling that the eye passes over also hides the conflict between the two. */
-static void check_twins(Naming *naming, const Named *named)
+static void check_twins(NameCheck *naming, const Named *named)
 {
     const Plan *plan = naming->plan;
     const Property *property = named->property;
@@ -68,7 +69,7 @@ static void check_twins(Naming *naming, const Named *named)
                     property_label(naming->scratch, other), first);
 }
 
-void naming_check_spelling(Naming *naming, const Named *named)
+void naming_check_spelling(NameCheck *naming, const Named *named)
 {
     static const char *const prefixes[] = {MATERIAL_PREFIX, SHAPE_PREFIX};
     const Property *property = named->property;

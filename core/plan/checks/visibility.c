@@ -1,15 +1,15 @@
 /* Finds an object that a toggle switches on, and that still cannot be seen. */
 #include "plan/checks/naming.h"
 
-static bool is_animated(Naming *naming, Animated animated)
+static bool is_animated(NameCheck *naming, Binding animated)
 {
     const UnityController *fx = plan_avatar_fx(naming->plan);
     return naming_find_property(naming, text_bytes(animated.path), animated.attribute) != NONE ||
-           (fx && map_get(&fx->property_of_key, animated_key(naming->scratch, animated)) != NONE);
+           (fx && map_get(&fx->property_of_key, binding_key(naming->scratch, animated)) != NONE);
 }
 
 /* The same toggle's write of the object at the start of this path, or NULL. */
-static const Write *write_above(Naming *naming, const Named *named, size_t length)
+static const Write *write_above(NameCheck *naming, const Named *named, size_t length)
 {
     const Plan *plan = naming->plan;
     size_t index =
@@ -26,7 +26,7 @@ static bool is_ever_shown_with(const Write *child, const Write *parent)
     return (child->on > 0 && parent->on > 0) || (child->off > 0 && parent->off > 0);
 }
 
-static void check_toggled_parents(Naming *naming, const Named *named)
+static void check_toggled_parents(NameCheck *naming, const Named *named)
 {
     const char *path = named->property->path;
     for (const char *end = strchr(path, '/'); end; end = strchr(end + 1, '/')) {
@@ -40,13 +40,13 @@ static void check_toggled_parents(Naming *naming, const Named *named)
 }
 
 /* The root is left out: an avatar that is switched off in its scene is still uploaded whole. */
-static void check_scene_parents(Naming *naming, const Named *named)
+static void check_scene_parents(NameCheck *naming, const Named *named)
 {
     const Avatar *avatar = naming->plan->avatar;
     for (size_t i = named->object->parent; i != NONE; i = avatar->objects.items[i].parent) {
         const AvatarObject *parent = &avatar->objects.items[i];
         if (parent->is_hidden && *parent->path &&
-            !is_animated(naming, (Animated){parent->path, "m_IsActive", CLASS_GAME_OBJECT}))
+            !is_animated(naming, (Binding){parent->path, "m_IsActive", CLASS_GAME_OBJECT}))
             naming_warn(naming, named, "hidden-parent", named->property->path,
                         "\"%s\" cannot be seen: \"%s\" is off in the scene, and no toggle shows it",
                         named->property->path, parent->path)
@@ -54,7 +54,7 @@ static void check_scene_parents(Naming *naming, const Named *named)
     }
 }
 
-void naming_check_visibility(Naming *naming, const Named *named)
+void naming_check_visibility(NameCheck *naming, const Named *named)
 {
     const AvatarObject *object = named->object;
     if (!(named->write->on > 0 || named->write->off > 0))
@@ -67,7 +67,7 @@ void naming_check_visibility(Naming *naming, const Named *named)
         check_scene_parents(naming, named);
     uint32_t renderer = object->drawn == DRAWN_PLAIN ? CLASS_MESH_RENDERER : CLASS_SKINNED_RENDERER;
     if (object->renderer_is_disabled && !object->children.count &&
-        !is_animated(naming, (Animated){object->path, "m_Enabled", renderer}))
+        !is_animated(naming, (Binding){object->path, "m_Enabled", renderer}))
         naming_warn(naming, named, "disabled-renderer", object->path,
                     "the renderer of \"%s\" is disabled, so switching the object on shows nothing",
                     object->path)

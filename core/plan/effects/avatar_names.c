@@ -23,7 +23,7 @@ void names_index_avatar(Lowering *lowering)
 static void add_target(Lowering *lowering, const char *path, const Json *cause,
                        const AvatarObject *object)
 {
-    APPEND(lowering->scratch, &lowering->targets, (Target){path, cause, object});
+    APPEND(lowering->scratch, &lowering->targets, (EntryTarget){path, cause, object});
 }
 
 void names_add_targets(Lowering *lowering, Name name, Matching matching)
@@ -125,7 +125,7 @@ static bool may_gather(Lowering *lowering, size_t count)
     return diagnostics_may_search(&lowering->plan->diagnostics, count);
 }
 
-void names_check_shape(Lowering *lowering, TargetList targets, Name shape)
+void names_check_shape(Lowering *lowering, EntryTargets targets, Name shape)
 {
     Lack lack = {"unknown-blend-shape", "blend shape", shape, lowering->source, targets.count};
     for (size_t i = 0; i < targets.count; i++) {
@@ -141,7 +141,7 @@ void names_check_shape(Lowering *lowering, TargetList targets, Name shape)
     report_lack(lowering, &lack);
 }
 
-static void check_renderer(Lowering *lowering, const Target *target, const ShaderSpec *entry)
+static void check_renderer(Lowering *lowering, const EntryTarget *target, const ShaderSpec *entry)
 {
     Drawn drawn = target->object->drawn,
           wanted = entry->renderer == RENDERER_MESH ? DRAWN_PLAIN : DRAWN_SKINNED;
@@ -159,7 +159,7 @@ static void check_renderer(Lowering *lowering, const Target *target, const Shade
 }
 
 /* Returns whether the property is on a material that the entry aims at. */
-static bool check_materials(Lowering *lowering, const Target *target, const ShaderSpec *entry,
+static bool check_materials(Lowering *lowering, const EntryTarget *target, const ShaderSpec *entry,
                             Lack *lack)
 {
     Plan *plan = lowering->plan;
@@ -189,7 +189,7 @@ static bool check_materials(Lowering *lowering, const Target *target, const Shad
     return found;
 }
 
-void names_check_shader(Lowering *lowering, TargetList targets, const ShaderSpec *entry)
+void names_check_shader(Lowering *lowering, EntryTargets targets, const ShaderSpec *entry)
 {
     Lack lack = {"unknown-material-property", "material property", entry->property,
                  lowering->source, targets.count};

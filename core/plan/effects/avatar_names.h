@@ -11,9 +11,9 @@ void names_index_avatar(Lowering *lowering);
 void names_add_targets(Lowering *lowering, Name name, Matching matching);
 void names_add_material_targets(Lowering *lowering, const ShaderSpec *entry);
 
-void names_check_shape(Lowering *lowering, TargetList targets, Name shape);
+void names_check_shape(Lowering *lowering, EntryTargets targets, Name shape);
 /* Also notes the neighbouring materials. */
-void names_check_shader(Lowering *lowering, TargetList targets, const ShaderSpec *entry);
+void names_check_shader(Lowering *lowering, EntryTargets targets, const ShaderSpec *entry);
 /* Once every swap is lowered, reports the material properties that none of them brings. */
 void names_report_properties(Lowering *lowering);
 

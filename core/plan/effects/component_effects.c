@@ -1,7 +1,7 @@
 /* Lowers what is set on a component: whether it is enabled, and a parent constraint's weight. */
-#include "avatar/components.h"
 #include "plan/effects/lowering.h"
 #include "unity/clip.h"
+#include "unity/components.h"
 
 #include <math.h>
 
@@ -38,18 +38,18 @@ void lower_component(Lowering *lowering, const ComponentSpec *entry)
     const ComponentType *type = type_of(lowering, entry);
     bool is_renderer =
         type && (type->class_id == CLASS_SKINNED_RENDERER || type->class_id == CLASS_MESH_RENDERER);
-    TargetList targets =
+    EntryTargets targets =
         targets_of_name(lowering, entry->path, is_renderer ? MATCH_ONE_RENDERER : MATCH_PATH);
     check_switch(lowering, entry->origin, "offValue", entry->values.off);
     check_switch(lowering, entry->origin, "onValue", entry->values.on);
     if (!type || !targets.count)
         return;
-    const Target *target = &targets.items[0];
+    const EntryTarget *target = &targets.items[0];
     /* The prefab's value is either the opposite too, or would make the toggle do nothing. */
     Range values = {isnan(entry->values.off) ? 1 - entry->values.on : entry->values.off,
                     entry->values.on};
     lowering_add_write(lowering,
-                       (Binding){target->path, type->class_id, "", "m_Enabled", type->script},
+                       (SplitBinding){target->path, type->class_id, "", "m_Enabled", type->script},
                        values, entry->path.node);
 }
 
@@ -60,7 +60,7 @@ void lower_parent_constraint(Lowering *lowering, const ConstraintSpec *entry)
     if (!targets_of_name(lowering, entry->path, MATCH_PATH).count)
         return;
     lowering_add_write(lowering,
-                       (Binding){entry->path.text, type->class_id, "",
-                                 entry->is_vrchat ? "GlobalWeight" : "m_Weight", type->script},
+                       (SplitBinding){entry->path.text, type->class_id, "",
+                                      entry->is_vrchat ? "GlobalWeight" : "m_Weight", type->script},
                        entry->values, entry->path.node);
 }

@@ -32,7 +32,7 @@ void lower_constraint_weight(Lowering *lowering, const ConstraintSpec *entry)
 {
     Plan *plan = lowering->plan;
     size_t errors = plan->diagnostics.counts[SEVERITY_ERROR];
-    TargetList targets = targets_of_name(lowering, entry->path, MATCH_PATH);
+    EntryTargets targets = targets_of_name(lowering, entry->path, MATCH_PATH);
     if (!targets.count || plan->diagnostics.counts[SEVERITY_ERROR] > errors)
         return;
     size_t modelled = kind_in_model(plan->avatar, targets.items[0].object),
@@ -52,10 +52,11 @@ void lower_constraint_weight(Lowering *lowering, const ConstraintSpec *entry)
                        "in the model, the constraint on \"%s\" is of the kind %s", entry->path.text,
                        constraint_kinds[modelled])
             ->hint = "remove \"kind\", unless the object differs in Unity";
-    Binding binding = entry->is_vrchat
-                          ? (Binding){entry->path.text, CLASS_SCRIPT, "", "GlobalWeight",
-                                      components[kind].vrchat_script}
-                          : (Binding){entry->path.text, components[kind].class_id, "", "m_Weight"};
+    SplitBinding binding =
+        entry->is_vrchat
+            ? (SplitBinding){entry->path.text, CLASS_SCRIPT, "", "GlobalWeight",
+                             components[kind].vrchat_script}
+            : (SplitBinding){entry->path.text, components[kind].class_id, "", "m_Weight"};
     lowering_add_write(lowering, binding, entry->values, entry->path.node);
 }
 

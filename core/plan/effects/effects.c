@@ -9,30 +9,31 @@
 static void lower_meshes(Lowering *lowering, Names meshes, Range values)
 {
     for (size_t i = 0; i < meshes.count; i++) {
-        TargetList targets = targets_of_name(lowering, meshes.items[i], MATCH_ALL_RENDERERS);
+        EntryTargets targets = targets_of_name(lowering, meshes.items[i], MATCH_ALL_RENDERERS);
         for (size_t j = 0; j < targets.count; j++)
             lowering_add_write(
-                lowering, (Binding){targets.items[j].path, CLASS_GAME_OBJECT, "", "m_IsActive"},
-                values, meshes.items[i].node);
+                lowering,
+                (SplitBinding){targets.items[j].path, CLASS_GAME_OBJECT, "", "m_IsActive"}, values,
+                meshes.items[i].node);
     }
 }
 
-static void lower_shape(Lowering *lowering, TargetList targets, Name shape, Range values)
+static void lower_shape(Lowering *lowering, EntryTargets targets, Name shape, Range values)
 {
     if (lowering->plan->avatar && !lowering_is_full(lowering))
         names_check_shape(lowering, targets, shape);
     for (size_t i = 0; i < targets.count && !lowering_is_full(lowering); i++)
-        lowering_add_write(
-            lowering,
-            (Binding){targets.items[i].path, CLASS_SKINNED_RENDERER, "blendShape.", shape.text},
-            values, shape.node);
+        lowering_add_write(lowering,
+                           (SplitBinding){targets.items[i].path, CLASS_SKINNED_RENDERER,
+                                          "blendShape.", shape.text},
+                           values, shape.node);
 }
 
 static void lower_blend_shapes(Lowering *lowering, const BlendShapeSpec *entry, Range inherited)
 {
     Range values = {isnan(entry->values.off) ? inherited.off : entry->values.off,
                     isnan(entry->values.on) ? inherited.on : entry->values.on};
-    TargetList targets = targets_of_entry(lowering, entry->origin, &entry->targets);
+    EntryTargets targets = targets_of_entry(lowering, entry->origin, &entry->targets);
     if (!text_is_set(entry->shape.text) && !entry->shapes.count)
         lowering_count_attempts(lowering,
                                 targets.count); /* or expanding sets would have no bound */
@@ -47,30 +48,30 @@ static void lower_blend_shapes(Lowering *lowering, const BlendShapeSpec *entry, 
 }
 
 /* The model decides where it can; names_check_shader has reported any disagreement. */
-static uint32_t renderer_class(const Target *target, int written)
+static uint32_t renderer_class(const EntryTarget *target, int written)
 {
     bool is_plain =
         target->object ? target->object->drawn == DRAWN_PLAIN : written == RENDERER_MESH;
     return is_plain ? CLASS_MESH_RENDERER : CLASS_SKINNED_RENDERER;
 }
 
-static void write_material(Lowering *lowering, const ShaderSpec *entry, const Target *target,
+static void write_material(Lowering *lowering, const ShaderSpec *entry, const EntryTarget *target,
                            const char *name, Range values)
 {
     lowering_add_write(
         lowering,
-        (Binding){target->path, renderer_class(target, entry->renderer), "material.", name}, values,
-        entry->property.node);
+        (SplitBinding){target->path, renderer_class(target, entry->renderer), "material.", name},
+        values, entry->property.node);
 }
 
 /* Returns whether each channel has an off value. */
-static bool write_color(Lowering *lowering, const ShaderSpec *entry, const Target *target)
+static bool write_color(Lowering *lowering, const ShaderSpec *entry, const EntryTarget *target)
 {
     bool is_known = true;
     for (size_t channel = 0; channel < 4; channel++) {
         const char *attribute = text_format(lowering->scratch, MATERIAL_PREFIX "%s.%c",
                                             entry->property.text, "rgba"[channel]);
-        Animated animated = {target->path, attribute, renderer_class(target, entry->renderer)};
+        Binding animated = {target->path, attribute, renderer_class(target, entry->renderer)};
         double off = spec_has_key(entry->origin, "offColor")
                          ? entry->off_color.at[channel]
                          : lowering_scene_value(lowering, animated);
@@ -107,7 +108,7 @@ static void lower_shader(Lowering *lowering, const ShaderSpec *entry)
     targets_of_entry(lowering, entry->origin, &entry->targets);
     if (entry->material.node)
         names_add_material_targets(lowering, entry);
-    TargetList targets = lowering->targets;
+    EntryTargets targets = lowering->targets;
     if (!*entry->property.text) {
         lowering_count_attempts(lowering, targets.count);
         return;
@@ -141,13 +142,13 @@ static void lower_swap(Lowering *lowering, const SwapSpec *entry)
     const char *off =
                    asset_find_material(plan, lowering->inputs, entry->origin, entry->off_material),
                *on = asset_find_material(plan, lowering->inputs, entry->origin, entry->on_material);
-    TargetList targets = targets_of_name(lowering, entry->path, MATCH_ONE_RENDERER);
+    EntryTargets targets = targets_of_name(lowering, entry->path, MATCH_ONE_RENDERER);
     if (!targets.count)
         return;
-    const Target *target = &targets.items[0];
-    Animated slot = {target->path,
-                     text_format(lowering->scratch, SLOT_PREFIX "%zu]", (size_t)entry->slot),
-                     renderer_class(target, entry->renderer), NULL, true};
+    const EntryTarget *target = &targets.items[0];
+    Binding slot = {target->path,
+                    text_format(lowering->scratch, SLOT_PREFIX "%zu]", (size_t)entry->slot),
+                    renderer_class(target, entry->renderer), NULL, true};
     Range values = {off ? lowering_intern_asset(lowering, off, entry->off_material.text)
                         : lowering_scene_value(lowering, slot),
                     0};
@@ -159,8 +160,8 @@ static void lower_swap(Lowering *lowering, const SwapSpec *entry)
         return;
     values.on = lowering_intern_asset(lowering, on, entry->on_material.text);
     lowering_add_write(lowering,
-                       (Binding){slot.path, slot.class_id, "", slot.attribute, NULL, true}, values,
-                       entry->path.node);
+                       (SplitBinding){slot.path, slot.class_id, "", slot.attribute, NULL, true},
+                       values, entry->path.node);
 }
 
 static void lower_toggle(Lowering *lowering, const ToggleSpec *spec)

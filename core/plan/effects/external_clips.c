@@ -40,8 +40,8 @@ static void write_values(Lowering *lowering, const ExternalSpec *entry, ClipValu
                          Range values)
 {
     lowering_add_write(lowering,
-                       (Binding){place.path, place.class_id, "", place.attribute, place.script,
-                                 place.reference != NULL},
+                       (SplitBinding){place.path, place.class_id, "", place.attribute, place.script,
+                                      place.reference != NULL},
                        values, entry->on_clip.node);
 }
 
@@ -60,8 +60,8 @@ static bool write_against_scene(Lowering *lowering, const ExternalSpec *entry, C
 {
     given = as_played(lowering, entry, given);
     double scene =
-        lowering_scene_value(lowering, (Animated){given.path, given.attribute, given.class_id,
-                                                  given.script, given.reference != NULL});
+        lowering_scene_value(lowering, (Binding){given.path, given.attribute, given.class_id,
+                                                 given.script, given.reference != NULL});
     if (isnan(scene))
         return false;
     double value = number_of(lowering, &given);

@@ -2,7 +2,7 @@
 #ifndef YOTS_PLAN_EFFECTS_LOWERING_H
 #define YOTS_PLAN_EFFECTS_LOWERING_H
 
-#include "avatar/values.h"
+#include "avatar/scene_values.h"
 #include "plan/stages.h"
 #include "rig/rig.h"
 
@@ -11,8 +11,8 @@ typedef struct {
     const char *path;
     const Json *cause;
     const AvatarObject *object; /* NULL if the model does not know it */
-} Target;
-typedef LIST(Target) TargetList;
+} EntryTarget;
+typedef LIST(EntryTarget) EntryTargets;
 
 /* Something that an entry animates on each of its targets, and those that lack it. */
 typedef struct {
@@ -38,7 +38,7 @@ typedef struct {
     LIST(Indices) renderers; /* the avatar's, by name */
     Indices latest_write;    /* for each property */
     Buffer key;
-    TargetList targets;
+    EntryTargets targets;
     size_t attempts;
 } Lowering;
 
@@ -49,16 +49,16 @@ typedef struct {
     const char *prefix, *name;
     const char *script; /* as in Property; must last as long as the plan */
     bool is_swap;
-} Binding;
+} SplitBinding;
 
 /* Copies the binding's texts if the property is new. */
-void lowering_add_write(Lowering *lowering, Binding binding, Range values, const Json *cause);
+void lowering_add_write(Lowering *lowering, SplitBinding binding, Range values, const Json *cause);
 
 /* The value that stands for this asset in a swap. Without a label it is known by its reference. */
 double lowering_intern_asset(Lowering *lowering, const char *reference, const char *label);
 
 /* What the prefab has there, as a write's value. NAN if that is not known. */
-double lowering_scene_value(Lowering *lowering, Animated animated);
+double lowering_scene_value(Lowering *lowering, Binding animated);
 
 /* Of the toggle being lowered. */
 bool lowering_leaves_when_off(const Lowering *lowering);
@@ -82,10 +82,10 @@ typedef enum {
 
 void targets_collect_sets(Lowering *lowering);
 /* The entry's path, paths and sets as one list, valid until the next call. */
-TargetList targets_of_entry(Lowering *lowering, Origin entry, const Targets *targets);
+EntryTargets targets_of_entry(Lowering *lowering, Origin entry, const Targets *targets);
 
 /* The same for one name. */
-TargetList targets_of_name(Lowering *lowering, Name name, Matching matching);
+EntryTargets targets_of_name(Lowering *lowering, Name name, Matching matching);
 
 void lower_external(Lowering *lowering, const ExternalSpec *entry);
 

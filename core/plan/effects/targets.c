@@ -37,7 +37,7 @@ static Names objects_of_set(Lowering *lowering, Name name)
     return (Names){0};
 }
 
-TargetList targets_of_entry(Lowering *lowering, Origin entry, const Targets *targets)
+EntryTargets targets_of_entry(Lowering *lowering, Origin entry, const Targets *targets)
 {
     lowering->targets.count = 0;
     bool path_alone =
@@ -64,7 +64,7 @@ TargetList targets_of_entry(Lowering *lowering, Origin entry, const Targets *tar
     return lowering->targets;
 }
 
-TargetList targets_of_name(Lowering *lowering, Name name, Matching matching)
+EntryTargets targets_of_name(Lowering *lowering, Name name, Matching matching)
 {
     lowering->targets.count = 0;
     if (name.node)

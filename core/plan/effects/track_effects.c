@@ -24,12 +24,12 @@ void lower_track(Lowering *lowering, const Track *track)
     Vec3 rest = track_output_in_unity(plan->avatar, track, target->rest);
     if (target->kind == TRACK_SCALAR)
         lowering_add_write(lowering,
-                           (Binding){object->path, CLASS_SKINNED_RENDERER, "blendShape.",
-                                     object->shapes.items[target->shape].name},
+                           (SplitBinding){object->path, CLASS_SKINNED_RENDERER, "blendShape.",
+                                          object->shapes.items[target->shape].name},
                            (Range){rest.x, rest.x}, cause);
     for (size_t axis = 0; axis < 3 && target->kind != TRACK_SCALAR; axis++)
         lowering_add_write(lowering,
-                           (Binding){object->path, CLASS_TRANSFORM,
-                                     transform_curves[parts[target->kind]].prefix, axes[axis]},
+                           (SplitBinding){object->path, CLASS_TRANSFORM,
+                                          transform_curves[parts[target->kind]].prefix, axes[axis]},
                            (Range){rest.at[axis], rest.at[axis]}, cause);
 }

@@ -13,7 +13,7 @@ static const struct {
             [PART_POSITION] = {"offPosition", "onPosition"},
             [PART_SCALE] = {"offScale", "onScale"}};
 
-static void lower_part(Lowering *lowering, const TransformSpec *entry, const Target *target,
+static void lower_part(Lowering *lowering, const TransformSpec *entry, const EntryTarget *target,
                        TransformPart part)
 {
     for (size_t axis = 0; axis < 3; axis++) {
@@ -23,16 +23,16 @@ static void lower_part(Lowering *lowering, const TransformSpec *entry, const Tar
         if (!spec_has_key(entry->origin, keys[part].off))
             values.off = target->object
                              ? lowering_scene_value(
-                                   lowering, (Animated){target->path, attribute, CLASS_TRANSFORM})
+                                   lowering, (Binding){target->path, attribute, CLASS_TRANSFORM})
                              : NAN;
-        lowering_add_write(lowering, (Binding){target->path, CLASS_TRANSFORM, "", attribute},
+        lowering_add_write(lowering, (SplitBinding){target->path, CLASS_TRANSFORM, "", attribute},
                            values, json_member(entry->origin.object, keys[part].on));
     }
 }
 
 void lower_transform(Lowering *lowering, const TransformSpec *entry)
 {
-    TargetList targets = targets_of_name(lowering, entry->path, MATCH_PATH);
+    EntryTargets targets = targets_of_name(lowering, entry->path, MATCH_PATH);
     bool has_any = false;
     for (TransformPart part = 0; part < PART_COUNT; part++) {
         has_any |= spec_has_key(entry->origin, keys[part].off) ||
@@ -60,7 +60,7 @@ void stage_require_off_transforms(Plan *plan)
         const ToggleSpec *spec = plan->toggles.items[write->toggle].spec;
         if (!isnan(write->off) || spec->leaves_when_off)
             continue;
-        TransformPart part = animated_part(property_animated(property));
+        TransformPart part = binding_part(property_animated(property));
         if (part == PART_COUNT)
             continue;
         write->off = write->on; /* only the lowest writer's is played */

@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-static size_t intern_property(Lowering *lowering, Binding binding)
+static size_t intern_property(Lowering *lowering, SplitBinding binding)
 {
     Plan *plan = lowering->plan;
     Buffer *key = &lowering->key;
@@ -44,7 +44,7 @@ double lowering_intern_asset(Lowering *lowering, const char *reference, const ch
     return (double)index;
 }
 
-double lowering_scene_value(Lowering *lowering, Animated animated)
+double lowering_scene_value(Lowering *lowering, Binding animated)
 {
     const Avatar *avatar = lowering->plan->avatar;
     SceneValue scene = avatar_scene_value(avatar, animated);
@@ -98,7 +98,7 @@ void lowering_count_attempts(Lowering *lowering, size_t count)
             ->hint = "every shape is animated on every path: split the largest entries";
 }
 
-void lowering_add_write(Lowering *lowering, Binding binding, Range values, const Json *cause)
+void lowering_add_write(Lowering *lowering, SplitBinding binding, Range values, const Json *cause)
 {
     Plan *plan = lowering->plan;
     lowering_count_attempts(lowering, 1);

@@ -130,8 +130,8 @@ static size_t tighten(Solver *solver, size_t leader)
     while ((count = levels_taken(solver, nodes)) > solver->needed &&
            nodes.count <= LARGEST_TANGLE) {
         Tangle tangle = describe_tangle(solver, leader);
-        Fit fit = levels_fit_tangle(solver->arena, &tangle, count - 1,
-                                    &solver->budgets[nodes.count > SMALL_TANGLE], level);
+        TangleFit fit = levels_fit_tangle(solver->arena, &tangle, count - 1,
+                                          &solver->budgets[nodes.count > SMALL_TANGLE], level);
         if (fit == TANGLE_CANNOT_FIT)
             solver->needed = count;
         if (fit != TANGLE_FITS)

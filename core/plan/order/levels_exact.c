@@ -118,8 +118,8 @@ static bool place_rest(Search *search, NodeSet left, size_t level)
     return false;
 }
 
-Fit levels_fit_tangle(Arena *arena, const Tangle *tangle, size_t level_count, size_t *budget,
-                      size_t *level)
+TangleFit levels_fit_tangle(Arena *arena, const Tangle *tangle, size_t level_count, size_t *budget,
+                            size_t *level)
 {
     Search search = {tangle, level_count, .dead_ends.arena = arena_child(arena)};
     search.budget = budget;

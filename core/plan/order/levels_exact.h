@@ -18,10 +18,10 @@ typedef struct {
     size_t below[LARGEST_TANGLE], above[LARGEST_TANGLE];
 } Tangle;
 
-typedef enum { TANGLE_FITS, TANGLE_CANNOT_FIT, TANGLE_UNDECIDED } Fit;
+typedef enum { TANGLE_FITS, TANGLE_CANNOT_FIT, TANGLE_UNDECIDED } TangleFit;
 
 /* Counts `budget` down. `level` has a place for each node, and means something only if they fit. */
-Fit levels_fit_tangle(Arena *arena, const Tangle *tangle, size_t level_count, size_t *budget,
-                      size_t *level);
+TangleFit levels_fit_tangle(Arena *arena, const Tangle *tangle, size_t level_count, size_t *budget,
+                            size_t *level);
 
 #endif

@@ -1,0 +1,113 @@
+/* The audit as a list of stages, and the wording that they share. */
+#include "audit/stages.h"
+
+Span audit_layer_span(const Auditor *auditor, size_t layer)
+{
+    return layer < auditor->layer_entries.count
+               ? auditor->layer_entries.items[layer].span
+               : unity_span(auditor->fx->file, auditor->fx->object);
+}
+
+const char *audit_names(const Auditor *auditor, Strings names)
+{
+    Arena *arena = auditor->arena;
+    Map seen = {.arena = arena};
+    Strings quoted = {0};
+    for (size_t i = 0; i < names.count; i++)
+        if (map_add(&seen, names.items[i]))
+            APPEND(arena, &quoted, text_format(arena, "\"%s\"", names.items[i]));
+    return text_enumerate(arena, quoted, auditor->most_names);
+}
+
+const char *audit_layer_names(const Auditor *auditor, Indices layers)
+{
+    Strings names = {0};
+    for (size_t i = 0; i < layers.count; i++)
+        APPEND(auditor->arena, &names, auditor->fx->layers.items[layers.items[i]].name);
+    return text_format(auditor->arena, "layer%s %s", plural(layers.count),
+                       audit_names(auditor, names));
+}
+
+void audit_group_add(const Auditor *auditor, AuditGroup *group, const char *name, Span span)
+{
+    if (!group->names.count)
+        group->span = span;
+    APPEND(auditor->arena, &group->names, name);
+}
+
+bool audit_is_changed_on_upload(const Auditor *auditor)
+{
+    return auditor->descriptor->uncounted.count > 0;
+}
+
+static void take_diagnostics(Diagnostics *to, const Diagnostics *from)
+{
+    for (size_t i = 0; i < from->all.count; i++) {
+        const Diagnostic *known = from->all.items[i];
+        report(to, known->severity, known->code, known->span, "%s", known->message)->hint =
+            known->hint;
+    }
+}
+
+static void say_what_is_unchecked(Auditor *auditor)
+{
+    if (!auditor->unseen.count)
+        return;
+    bool is_added_to = audit_is_changed_on_upload(auditor);
+    REPORT_NOTE(auditor->diagnostics, "partial-audit", (Span){auditor->avatar->source},
+                "idle controls and unused parameters were not looked for, since %s may use any "
+                "parameter",
+                text_enumerate(auditor->arena, auditor->unseen, auditor->most_names))
+        ->hint = is_added_to
+                     ? "layers and bits that are added on upload are not counted either; "
+                       "to include them, audit a baked copy of the avatar"
+                     : "import what is missing, or mend what cannot be read, and audit again";
+}
+
+static void check_other_layers(Auditor *auditor)
+{
+    for (size_t i = 0; i < auditor->others.count; i++) {
+        const PlayableLayer *other = &auditor->others.items[i];
+        Failure damage = other->is_absent ? NULL : other->failure;
+        for (size_t j = 0; other->controller && j < other->controller->layers.count && !damage;
+             j++) {
+            const UnityLayer *layer = &other->controller->layers.items[j];
+            if (layer->lost_object || (layer->unknown && layer->unknown->referent.is_damaged))
+                damage = layer_damage(auditor->arena, other->controller, layer);
+        }
+        if (damage)
+            report_failure(auditor->diagnostics, SEVERITY_WARNING, "unreadable-asset",
+                           (Span){auditor->avatar->source},
+                           failure_of(auditor->arena, damage, "the %s controller cannot be checked",
+                                      other->name));
+    }
+}
+
+Audit audit_avatar(Arena *arena, const Avatar *avatar, size_t most_names)
+{
+    static const UnityController no_controller;
+    Audit audit = {.diagnostics.arena = arena};
+    take_diagnostics(&audit.diagnostics, &avatar->diagnostics);
+    if (avatar->is_broken || !avatar->descriptor)
+        return audit;
+
+    const Descriptor *descriptor = avatar->descriptor;
+    Auditor auditor = {arena,      &audit.diagnostics,
+                       most_names, avatar,
+                       descriptor, descriptor->fx ? descriptor->fx : &no_controller};
+    auditor.others = descriptor_other_layers(arena, descriptor);
+    if (descriptor->fx && unity_list_items(arena, descriptor->fx->file, descriptor->fx->object,
+                                           "m_AnimatorLayers", &auditor.layer_entries))
+        auditor.layer_entries.count = 0;
+
+    check_other_layers(&auditor);
+    audit_curves(&auditor);
+    audit_layers(&auditor);
+    audit_trace_parameters(&auditor);
+    audit_menu(&auditor);
+    audit.synced_bits = audit_parameters(&auditor);
+    audit.layer_count = auditor.fx->layers.count;
+    say_what_is_unchecked(&auditor);
+    diagnostics_sort(&audit.diagnostics);
+    return audit;
+}

@@ -1,0 +1,225 @@
+/* Audits the FX layers as wholes: those that do nothing, never show, or are always overwritten. */
+#include "audit/stages.h"
+
+/* The first layer holds the mask of all FX, and dance worlds switch off the next two. */
+enum { LAYERS_KEPT_EMPTY = 3 };
+
+static void note_layer_controls(Auditor *auditor, const UnityController *controller)
+{
+    for (size_t i = 0; i < controller->layers.count; i++) {
+        const UnityLayer *layer = &controller->layers.items[i];
+        for (size_t j = 0; j < layer->states.count; j++) {
+            UnityActions actions = layer->states.items[j].actions;
+            for (size_t k = 0; k < actions.count; k++)
+                if (actions.items[k].does == DOES_LAYER_WEIGHT &&
+                    actions.items[k].target < auditor->fx->layers.count)
+                    auditor->weight_may_vary[actions.items[k].target] = true;
+        }
+    }
+}
+
+static void find_varying_weights(Auditor *auditor)
+{
+    auditor->weight_may_vary = NEW_ARRAY(auditor->arena, bool, auditor->fx->layers.count);
+    note_layer_controls(auditor, auditor->fx);
+    for (size_t i = 0; i < auditor->others.count; i++) {
+        if (auditor->others.items[i].controller)
+            note_layer_controls(auditor, auditor->others.items[i].controller);
+        else
+            for (size_t layer = 1; layer < auditor->fx->layers.count; layer++)
+                auditor->weight_may_vary[layer] = true;
+    }
+}
+
+bool audit_layer_may_show(const Auditor *auditor, size_t layer)
+{
+    return auditor->fx->layers.items[layer].weight > 0 || auditor->weight_may_vary[layer];
+}
+
+static bool is_empty(const UnityLayer *layer)
+{
+    for (size_t i = 0; i < layer->states.count; i++)
+        if (layer->states.items[i].actions.count)
+            return false;
+    return !layer->properties.count && !layer->unknown && !layer->lost_object;
+}
+
+static void check_idle_layers(Auditor *auditor)
+{
+    const UnityController *fx = auditor->fx;
+    bool *lends_states = NEW_ARRAY(auditor->arena, bool, fx->layers.count);
+    for (size_t i = 0; i < fx->layers.count; i++)
+        if (fx->layers.items[i].synced_to != NONE)
+            lends_states[fx->layers.items[i].synced_to] = true;
+
+    Indices empty = {0}, weightless = {0};
+    for (size_t i = 0; i < fx->layers.count; i++) {
+        if (lends_states[i])
+            continue;
+        if (i >= LAYERS_KEPT_EMPTY && is_empty(&fx->layers.items[i]))
+            APPEND(auditor->arena, &empty, i);
+        if (!audit_layer_may_show(auditor, i) && audit_layer_has_targets(auditor, i))
+            APPEND(auditor->arena, &weightless, i);
+    }
+    if (empty.count)
+        REPORT_NOTE(auditor->diagnostics, "empty-layers", audit_layer_span(auditor, empty.items[0]),
+                    "nothing is animated or driven by %s", audit_layer_names(auditor, empty))
+            ->hint = "even an empty layer costs time in each frame; delete it, and renumber any "
+                     "layer control that names a later one";
+    if (weightless.count)
+        REPORT_WARNING(
+            auditor->diagnostics, "weightless-layer",
+            audit_layer_span(auditor, weightless.items[0]),
+            "the clips of %s never show: the weight is 0, and no layer control raises it",
+            audit_layer_names(auditor, weightless))
+            ->hint = "set the weight to 1 under the layer's cog, or delete the layer";
+}
+
+/* Direct trees and additive layers need it on, whatever the rest has. */
+static size_t count_states(const UnityLayer *layer, bool writes_defaults)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < layer->states.count && !layer->is_additive; i++) {
+        const UnityState *state = &layer->states.items[i];
+        count += state->writes_defaults == writes_defaults &&
+                 !(state->motion && state->motion->plays == PLAYS_DIRECT);
+    }
+    return count;
+}
+
+static void check_write_defaults(Auditor *auditor)
+{
+    size_t states[2] = {0};
+    Indices layers[2] = {0};
+    for (size_t i = 0; i < auditor->fx->layers.count; i++) {
+        for (int is_on = 0; is_on < 2; is_on++) {
+            size_t count = count_states(&auditor->fx->layers.items[i], is_on);
+            states[is_on] += count;
+            if (count)
+                APPEND(auditor->arena, &layers[is_on], i);
+        }
+    }
+    if (!states[false] || !states[true])
+        return;
+    bool rarer = states[true] < states[false];
+    REPORT_WARNING(auditor->diagnostics, "mixed-write-defaults",
+                   audit_layer_span(auditor, layers[rarer].items[0]),
+                   "Write Defaults is %s in %zu state%s, but %s in %zu, of %s",
+                   rarer ? "off" : "on", states[!rarer], plural(states[!rarer]),
+                   rarer ? "on" : "off", states[rarer], audit_layer_names(auditor, layers[rarer]))
+        ->hint = "while a state with it off plays, toggles and faces that rely on it may stick; "
+                 "give all states the same setting";
+}
+
+/* Finds what every one of several motions is sure to write. */
+typedef struct {
+    Arena *arena;
+    Indices *of_motion;
+    size_t *votes; /* for each property; 0 between uses */
+} SureWrites;
+typedef LIST(const UnityMotion *) Motions;
+
+static Indices written_by_all(SureWrites *sure, Motions motions)
+{
+    Indices common = {0};
+    for (size_t i = 0; i < motions.count; i++)
+        if (!motions.items[i])
+            return common;
+    for (size_t i = 0; i < motions.count; i++) {
+        Indices own = sure->of_motion[motions.items[i]->index];
+        for (size_t j = 0; j < own.count; j++)
+            sure->votes[own.items[j]] += sure->votes[own.items[j]] == i;
+    }
+    Indices first = motions.count ? sure->of_motion[motions.items[0]->index] : common;
+    for (size_t i = 0; i < first.count; i++) {
+        if (sure->votes[first.items[i]] == motions.count)
+            APPEND(sure->arena, &common, first.items[i]);
+        sure->votes[first.items[i]] = 0;
+    }
+    return common;
+}
+
+/* A direct tree is sure of nothing, since its weights may all be 0. */
+static SureWrites find_sure_writes(Arena *arena, const UnityController *fx)
+{
+    SureWrites sure = {arena, NEW_ARRAY(arena, Indices, fx->motions.count),
+                       NEW_ARRAY(arena, size_t, fx->properties.count)};
+    for (size_t i = 0; i < fx->motions.count; i++) {
+        const UnityMotion *motion = fx->motions.items[i];
+        Motions children = {0};
+        for (size_t j = 0; motion->plays != PLAYS_DIRECT && j < motion->children.count; j++)
+            APPEND(arena, &children, motion->children.items[j].motion);
+        sure.of_motion[i] = written_by_all(&sure, children);
+        for (size_t j = 0; j < motion->clip.curves.count; j++)
+            APPEND(arena, &sure.of_motion[i], motion->properties[j]);
+    }
+    return sure;
+}
+
+static Indices always_written(const Auditor *auditor, SureWrites *sure, size_t index)
+{
+    const UnityLayer *layer = &auditor->fx->layers.items[index];
+    Motions motions = {0};
+    if (layer->weight >= 1 && !auditor->weight_may_vary[index] && !layer->is_additive &&
+        !layer->mask.object && !layer->mask.failure && !layer->lost_object)
+        for (size_t i = 0; i < layer->states.count; i++)
+            APPEND(auditor->arena, &motions, layer->states.items[i].motion);
+    return written_by_all(sure, motions);
+}
+
+/* `winner` has, for each property, the last layer that always writes it. */
+static void check_overwritten(Auditor *auditor, size_t index, const size_t *winner)
+{
+    Arena *arena = auditor->arena;
+    const UnityLayer *layer = &auditor->fx->layers.items[index];
+    Strings lost = {0}, winners = {0};
+    bool keeps_some = layer->unknown || layer->lost_object;
+    for (size_t i = 0; i < layer->properties.count; i++) {
+        size_t property = layer->properties.items[i];
+        if (auditor->moves_nothing[property])
+            continue;
+        if (winner[property] == NONE || winner[property] <= index) {
+            keeps_some = true;
+            continue;
+        }
+        Binding animated = auditor->fx->properties.items[property];
+        APPEND(arena, &lost,
+               text_format(arena, "%s%s%s", animated.path, *animated.path ? ": " : "",
+                           animated.attribute));
+        APPEND(arena, &winners, auditor->fx->layers.items[winner[property]].name);
+    }
+    if (!lost.count)
+        return;
+    const char *what = keeps_some ? audit_names(auditor, lost) : "all that it animates";
+    report(auditor->diagnostics, keeps_some ? SEVERITY_NOTE : SEVERITY_WARNING, "overwritten-layer",
+           audit_layer_span(auditor, index),
+           "layer \"%s\" is always overwritten%s by %s, further down, in %s", layer->name,
+           keeps_some ? " in part" : "", audit_names(auditor, winners), what)
+        ->hint = "move it below that layer, or give that one a resting state without these curves";
+}
+
+static void check_order(Auditor *auditor)
+{
+    const UnityController *fx = auditor->fx;
+    SureWrites sure = find_sure_writes(auditor->arena, fx);
+    size_t *winner = no_indices(auditor->arena, fx->properties.count);
+    for (size_t i = 0; i < fx->layers.count; i++) {
+        Indices written = always_written(auditor, &sure, i);
+        for (size_t j = 0; j < written.count; j++)
+            winner[written.items[j]] = i;
+    }
+    for (size_t i = 0; i < fx->layers.count; i++) {
+        const UnityLayer *layer = &fx->layers.items[i];
+        bool holds_defaults = layer->states.count == 1 && !layer->reads.count;
+        if (!holds_defaults && audit_layer_may_show(auditor, i))
+            check_overwritten(auditor, i, winner);
+    }
+}
+
+void audit_layers(Auditor *auditor)
+{
+    find_varying_weights(auditor);
+    check_idle_layers(auditor);
+    check_write_defaults(auditor);
+    check_order(auditor);
+}

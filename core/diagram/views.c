@@ -1,0 +1,211 @@
+#include "diagram/views.h"
+
+#include "base/path.h"
+#include "diagram/avatar_views.h"
+#include "diagram/layers_view.h"
+#include "plan/menu.h"
+
+static const Legend dependencies_legend = {
+    .nodes = {[LOOK_PLAIN] = "a toggle",
+              [LOOK_ROUND] = "a radial",
+              [LOOK_BUTTON] = "a button",
+              [LOOK_FAULT] = "in a conflict or a cycle",
+              [LOOK_CONFLICT] = "what they fight over"},
+    .edges = {[LOOK_PLAIN] = "a dependency, and what both write",
+              [LOOK_FAINT] = "an order that was chosen for you",
+              [LOOK_FAULT] = "part of a cycle",
+              [LOOK_CONFLICT] = "writes it, in no order"},
+    .panels = "base layer, no arrow",
+};
+
+static const Legend menu_legend = {
+    .nodes = {[LOOK_PLAIN] = "a toggle",
+              [LOOK_ROUND] = "a radial",
+              [LOOK_BUTTON] = "a button",
+              [LOOK_FOLDER] = "opens another page"},
+    .panels = "a page of the menu",
+};
+
+static Diagram *titled(Arena *arena, const Plan *plan, const char *what, const Legend *legend)
+{
+    const char *file = path_name(plan->files.items[0].origin.source->path);
+    return diagram_create(arena, text_format(arena, "%s: %s", file, what), legend);
+}
+
+static bool is_fault(const Diagnostic *diagnostic)
+{
+    return text_equal(diagnostic->code, "conflict") || text_equal(diagnostic->code, "cycle");
+}
+
+static const char *toggle_detail(Arena *arena, const ToggleSpec *spec)
+{
+    Strings parts = {0};
+    if (text_is_set(spec->group.text))
+        APPEND(arena, &parts, text_format(arena, "one of %s", spec->group.text));
+    if (spec->leaves_when_off)
+        APPEND(arena, &parts, "writes nothing while off");
+    return parts.count ? text_join(arena, parts, ", ") : NULL;
+}
+
+static size_t *draw_toggles(Arena *arena, Diagram *diagram, const Plan *plan)
+{
+    static const Look looks[] = {
+        [TYPE_TOGGLE] = LOOK_PLAIN, [TYPE_RADIAL] = LOOK_ROUND, [TYPE_BUTTON] = LOOK_BUTTON};
+    bool *faulty = NEW_ARRAY(arena, bool, plan->toggles.count);
+    for (size_t i = 0; i < plan->diagnostics.all.count; i++) {
+        const Diagnostic *diagnostic = plan->diagnostics.all.items[i];
+        for (size_t j = 0; j < diagnostic->toggles.count; j++)
+            faulty[diagnostic->toggles.items[j]] |= is_fault(diagnostic);
+    }
+    for (size_t depth = 0; depth < plan->graph.level_count; depth++)
+        diagram_column(diagram, plan->strategy == STRATEGY_FLAT
+                                    ? text_format(arena, "Depth %zu", depth)
+                                : depth ? text_format(arena, "Override layer %02zu", depth - 1)
+                                        : "Base layer");
+
+    size_t *node = no_indices(arena, plan->toggles.count);
+    for (size_t i = 0; i < plan->toggles.count; i++) {
+        const Toggle *toggle = &plan->toggles.items[i];
+        Look look = looks[toggle->spec->type];
+        if (toggle_is_enabled(toggle))
+            node[i] = diagram_node(diagram, toggle_depth(plan, i), faulty[i] ? LOOK_FAULT : look,
+                                   toggle_reference(plan, i), toggle_detail(arena, toggle->spec));
+    }
+    return node;
+}
+
+static const char *menu_title(Arena *arena, const char *path)
+{
+    return text_equal(path, "/") ? "Menu" : text_format(arena, "Menu%s", path);
+}
+
+static void gather_by_menu(Arena *arena, Diagram *diagram, const Plan *plan, const size_t *node,
+                           const bool *has_line)
+{
+    Map panel_of_title = {.arena = arena};
+    for (size_t i = 0; i < plan->toggles.count; i++) {
+        const Toggle *toggle = &plan->toggles.items[i];
+        if (!toggle_is_enabled(toggle) || has_line[i] || toggle_depth(plan, i))
+            continue;
+        const char *title = toggle->spec->hidden ? "In no menu" : menu_title(arena, toggle->menu);
+        size_t panel = map_get(&panel_of_title, title);
+        if (panel == NONE)
+            panel = map_claim(&panel_of_title, title, diagram_panel(diagram, title));
+        diagram_show_in(diagram, node[i], panel);
+    }
+}
+
+static Diagram *draw_dependencies(Arena *arena, const Plan *plan)
+{
+    Diagram *diagram = titled(arena, plan,
+                              plan->dependencies.count ? "each arrow leads to the toggle on top"
+                                                       : "no toggle depends on another",
+                              &dependencies_legend);
+    const size_t *node = draw_toggles(arena, diagram, plan);
+    bool *has_line = NEW_ARRAY(arena, bool, plan->toggles.count);
+    for (size_t i = 0; i < plan->dependencies.count; i++) {
+        const Dependency *link = &plan->dependencies.items[i];
+        Edge edge = dependency_edge(plan, link);
+        bool circular = plan->graph.knot[edge.from] == plan->graph.knot[edge.to];
+        const char *label = toggles_shared_label(arena, plan, link->toggle, link->on);
+        has_line[link->on] = has_line[link->toggle] = true;
+        if (circular)
+            label = label ? text_format(arena, "cycle: %s", label) : "cycle";
+        diagram_edge(diagram, node[link->on], node[link->toggle],
+                     circular     ? LOOK_FAULT
+                     : link->node ? LOOK_PLAIN
+                                  : LOOK_FAINT,
+                     label, plan->graph.depth[edge.from] - plan->graph.depth[edge.to]);
+    }
+    for (size_t i = 0; i < plan->diagnostics.all.count; i++) {
+        const Diagnostic *problem = plan->diagnostics.all.items[i];
+        if (!text_equal(problem->code, "conflict"))
+            continue;
+        size_t conflict =
+            diagram_node(diagram, NONE, LOOK_CONFLICT, "conflict",
+                         stack_label(arena, plan, &plan->stacks.items[problem->stack]));
+        for (size_t j = 0; j < problem->toggles.count; j++) {
+            size_t toggle = problem->toggles.items[j];
+            diagram_edge(diagram, node[toggle], conflict, LOOK_CONFLICT, NULL, 1);
+            has_line[toggle] = true;
+        }
+    }
+    gather_by_menu(arena, diagram, plan, node, has_line);
+    return diagram;
+}
+
+static Diagram *draw_layer_view(Arena *arena, const Plan *plan)
+{
+    const char *count =
+        text_format(arena, "%zu layer%s", plan->layer_count, plural(plan->layer_count));
+    Diagram *diagram = titled(arena, plan, count, &layers_legend);
+    draw_layers(arena, diagram, plan);
+    return diagram;
+}
+
+static void draw_page(Arena *arena, Diagram *diagram, const Page *page, size_t *node_of_page,
+                      size_t index)
+{
+    const char *title = menu_title(arena, page->path);
+    size_t panel = diagram_panel(
+        diagram,
+        page->number > 1 ? text_format(arena, "%s, page %zu", title, page->number) : title);
+    for (size_t i = 0; i < page->controls.count; i++) {
+        const Control *control = &page->controls.items[i];
+        Look look = control->page != NONE             ? LOOK_FOLDER
+                    : control->type == CONTROL_RADIAL ? LOOK_ROUND
+                    : control->type == CONTROL_BUTTON ? LOOK_BUTTON
+                                                      : LOOK_PLAIN;
+        size_t node = diagram_node(diagram, NONE, look, control->name, NULL);
+        diagram_show_in(diagram, node, panel);
+        diagram_edge(diagram, node_of_page[index], node, LOOK_PLAIN, NULL, 1);
+        if (control->page != NONE)
+            node_of_page[control->page] = node;
+    }
+}
+
+/* The picture has a panel for each page, in place of the arrows of the tree. */
+static Diagram *draw_menu(Arena *arena, const Plan *plan)
+{
+    Diagram *diagram = titled(arena, plan, "the in-game menu", &menu_legend);
+    Menu menu = menu_build(arena, plan);
+    size_t *node_of_page = NEW_ARRAY(arena, size_t, menu.count);
+    node_of_page[0] = diagram_node(diagram, NONE, LOOK_FOLDER, "Menu", NULL);
+    diagram_leave_out(diagram, node_of_page[0]);
+    draw_page(arena, diagram, &menu.items[0], node_of_page, 0);
+    MenuOutline outline = menu_outline(arena, menu);
+    for (size_t i = 0; i < outline.count; i++) {
+        size_t page = outline.items[i].control->page;
+        if (page != NONE)
+            draw_page(arena, diagram, &menu.items[page], node_of_page, page);
+    }
+    return diagram;
+}
+
+static Diagram *draw_constraint_view(Arena *arena, const Plan *plan)
+{
+    Diagram *diagram =
+        titled(arena, plan, "each arrow leads to the object that follows", &constraints_legend);
+    draw_constraints(arena, diagram, plan);
+    return diagram;
+}
+
+static Diagram *draw_rig_view(Arena *arena, const Plan *plan)
+{
+    Diagram *diagram = titled(arena, plan, "the rig, from its inputs to the avatar", &rig_legend);
+    draw_rig(arena, diagram, plan);
+    return diagram;
+}
+
+const DiagramView diagram_views[] = {
+    {"dependencies", draw_dependencies},   {"layers", draw_layer_view}, {"menu", draw_menu},
+    {"constraints", draw_constraint_view}, {"rig", draw_rig_view},      {NULL, NULL},
+};
+
+const DiagramView *diagram_view_named(const char *name)
+{
+    for (const DiagramView *view = diagram_views; view->name; view++)
+        if (text_equal(view->name, name))
+            return view;
+    return NULL;
+}

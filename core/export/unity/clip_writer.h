@@ -1,9 +1,0 @@
-/* Writes an .anim file whose curves each hold one constant value. */
-#ifndef YOTS_EXPORT_UNITY_CLIP_WRITER_H
-#define YOTS_EXPORT_UNITY_CLIP_WRITER_H
-
-#include "animator/animator.h"
-
-void write_clip(Buffer *out, const Plan *plan, const Motion *clip, const char *file_stem);
-
-#endif

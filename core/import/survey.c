@@ -1,0 +1,295 @@
+#include "import/survey.h"
+
+#include "base/digraph.h"
+#include "merge/layer_checks.h"
+
+#include <math.h>
+
+bool aim_values_agree(const AimValue *a, const AimValue *b)
+{
+    for (size_t i = 0; i < MOST_CHANNELS && a->is_written; i++)
+        if (fabs(a->at[i] - b->at[i]) > 1e-5 * (a->reference ? 1 : fmax(1, fabs(a->at[i]))))
+            return false;
+    return a->is_written == b->is_written;
+}
+
+const char *survey_parameter_name(const Survey *survey, size_t parameter)
+{
+    return survey->original->fx->parameters.items[parameter].name;
+}
+
+Usage survey_usage(const Survey *survey, size_t parameter)
+{
+    return original_usage(survey->original, survey_parameter_name(survey, parameter));
+}
+
+const char *survey_property_label(const Survey *survey, size_t property)
+{
+    Binding animated = survey->original->fx->properties.items[property];
+    return property_label(survey->arena,
+                          &(Property){.path = animated.path, .attribute = animated.attribute});
+}
+
+bool survey_replaces_layer(const Survey *survey, size_t part)
+{
+    size_t layer = survey->parts.items[part].layer;
+    for (; part < survey->parts.count && survey->parts.items[part].layer == layer; part++)
+        if (survey->parts.items[part].reason)
+            return false;
+    return true;
+}
+
+/* A Float that nothing sets, such as the weight of a direct tree's children. */
+static bool is_constant(const Survey *survey, size_t parameter)
+{
+    const Original *original = survey->original;
+    Usage usage = survey_usage(survey, parameter);
+    return original->fx->parameters.items[parameter].type == ANIMATOR_FLOAT && !usage.listed &&
+           !usage.sensor && !slicer_drivers(original->slicer, parameter).count &&
+           !slicer_is_animated(original->slicer, parameter);
+}
+
+static const char *why_not_menus(const Survey *survey, const UnityLayer *layer, size_t parameter)
+{
+    const char *name = survey_parameter_name(survey, parameter);
+    Usage usage = original_usage(survey->original, name);
+    const Descriptor *descriptor = survey->original->descriptor;
+    Failure unread_menu = descriptor_unread_menu(descriptor),
+            unread_list = descriptor->parameters_asset.failure;
+    const char *rest = NULL;
+    if (text_starts_with(name, "Gesture") && usage.sensor)
+        return "it follows hand gestures";
+    if (usage.sensor)
+        rest = text_format(survey->arena, "%s sets", usage.sensor);
+    else if (survey->original->fx->parameters.items[parameter].type == ANIMATOR_TRIGGER)
+        rest = "is a Trigger";
+    else if (slicer_is_animated(survey->original->slicer, parameter))
+        rest = "an animation sets";
+    else if (usage.has_puppet)
+        rest = "a puppet sets";
+    else if (!usage_is_in_menu(usage) && !(usage.listed && own_layers_build_suffix(layer->name)))
+        rest = unread_menu
+                   ? text_format(survey->arena, "may be set by a menu that cannot be read: %s",
+                                 unread_menu->message)
+                   : "no menu control sets";
+    else if (!usage.listed && unread_list)
+        rest = text_format(survey->arena, "is in a list that cannot be read: %s",
+                           unread_list->message);
+    else if (!usage.listed)
+        rest = "is not among the expression parameters";
+    return rest ? text_format(survey->arena, "it follows \"%s\", which %s", name, rest) : NULL;
+}
+
+static bool has_mask_for_transforms(const UnityLayer *layer)
+{
+    return layer->mask.failure ||
+           (layer->mask.object &&
+            json_first(json_member(layer->mask.object->fields, "m_Elements")));
+}
+
+static const char *why_not_curves(const Survey *survey, const LayerPart *part)
+{
+    const UnityController *fx = survey->original->fx;
+    for (size_t i = 0; i < part->properties.count; i++) {
+        Binding animated = fx->properties.items[part->properties.items[i]];
+        if (controller_animated_parameter(fx, part->properties.items[i]) != NONE)
+            return text_format(survey->arena, "it animates the parameter \"%s\"",
+                               animated.attribute);
+        bool can_be_masked =
+            animated.class_id == CLASS_TRANSFORM ||
+            (animated.is_swap && !text_equal(animated.attribute, SLOT_PREFIX "0]"));
+        if (can_be_masked && part->layer && has_mask_for_transforms(&fx->layers.items[part->layer]))
+            return text_format(survey->arena, "its mask may block %s",
+                               survey_property_label(survey, part->properties.items[i]));
+    }
+    return NULL;
+}
+
+static const char *why_not_actions(const UnityLayer *layer)
+{
+    static const char *const reasons[] = {
+        [DOES_ADD] = "a driver in it adds to a parameter",
+        [DOES_RANDOM] = "a driver in it sets a parameter at random",
+        [DOES_COPY] = "a driver in it copies a parameter",
+        [DOES_LAYER_WEIGHT] = "it sets the weight of a layer",
+        [DOES_OTHER] = "it has a behaviour that is no driver, such as Tracking Control"};
+    for (size_t i = 0; i < layer->states.count; i++)
+        for (size_t j = 0; j < layer->states.items[i].actions.count; j++)
+            if (reasons[layer->states.items[i].actions.items[j].does])
+                return reasons[layer->states.items[i].actions.items[j].does];
+    return NULL;
+}
+
+/* What holds for every part of the layer. */
+static const char *why_not_layer(const Survey *survey, size_t index, const bool *is_tied)
+{
+    const UnityLayer *layer = &survey->original->fx->layers.items[index];
+    if (is_tied[index])
+        return "it is synced with another layer, or shares its name with one";
+    if (index < survey->fixed_layers)
+        return "a Layer Control in another controller names it, or a later layer, by its index";
+    if (layer->is_additive)
+        return "it is additive";
+    if (layer->weight != 1 && layer->properties.count)
+        return text_format(survey->arena, "its weight is %g", layer->weight);
+    return why_not_actions(layer);
+}
+
+static void add_part(Survey *survey, LayerPart part, const UnityMotion *unknown,
+                     const char *of_layer)
+{
+    const UnityLayer *layer = &survey->original->fx->layers.items[part.layer];
+    Indices reads = {0};
+    for (size_t i = 0; i < part.reads.count; i++) {
+        if (is_constant(survey, part.reads.items[i]))
+            continue;
+        APPEND(survey->arena, &reads, part.reads.items[i]);
+        part.reason = part.reason ? part.reason : why_not_menus(survey, layer, part.reads.items[i]);
+    }
+    part.reads = reads;
+    if (!part.reason && !reads.count && !own_layers_build_suffix(layer->name))
+        part.reason = layer->states.count ? "the menu does not drive it" : "it is empty";
+    part.reason = part.reason ? part.reason : of_layer;
+    if (layer->lost_object)
+        part.reason = layer_damage(survey->arena, survey->original->fx, layer)->message;
+    if (!part.reason && unknown)
+        part.reason = text_format(survey->arena, "a clip of it cannot be read: %s",
+                                  unknown->referent.failure->message);
+    part.reason = part.reason ? part.reason : why_not_curves(survey, &part);
+    for (size_t i = 0; i < part.properties.count; i++)
+        APPEND(survey->arena, &survey->parts_of[part.properties.items[i]], survey->parts.count);
+    APPEND(survey->arena, &survey->parts, part);
+}
+
+/* The children of a direct tree, and of the plain direct trees in it. */
+typedef struct {
+    Survey *survey;
+    LIST(const UnityChild *) leaves;
+    Map seen; /* the names of the trees on the way */
+} Splitter;
+
+static void find_leaves(Splitter *splitter, const UnityMotion *tree)
+{
+    const UnityController *fx = splitter->survey->original->fx;
+    for (size_t i = 0; i < tree->children.count; i++) {
+        const UnityChild *child = &tree->children.items[i];
+        if (!child->motion)
+            continue;
+        if (child->motion->plays == PLAYS_DIRECT && !child->motion->is_normalized &&
+            is_constant(splitter->survey, child->weight) &&
+            fx->parameters.items[child->weight].default_value == 1 &&
+            map_add(&splitter->seen, child->motion->name))
+            find_leaves(splitter, child->motion);
+        else
+            APPEND(splitter->survey->arena, &splitter->leaves, child);
+    }
+}
+
+/* Leaves that share a property add up, and those that share a name cannot be told apart. */
+static size_t *join_leaves(const Splitter *splitter, const UnityContents *contents)
+{
+    Arena *arena = splitter->survey->arena;
+    Map first = {.arena = arena}, named = {.arena = arena};
+    Edges ties = {0};
+    for (size_t i = 0; i < splitter->leaves.count; i++) {
+        APPEND(arena, &ties,
+               (Edge){i, map_claim(&named, splitter->leaves.items[i]->motion->name, i)});
+        for (size_t j = 0; j < contents[i].properties.count; j++) {
+            const size_t *property = &contents[i].properties.items[j];
+            if (!splitter->survey->original->is_dead[*property])
+                APPEND(arena, &ties, (Edge){i, map_claim_bytes(&first, BYTES_OF(*property), i)});
+        }
+    }
+    Digraph graph = digraph_build(arena, splitter->leaves.count, ties);
+    return digraph_components(arena, &graph);
+}
+
+static void add_new(Arena *arena, Indices *list, Indices more)
+{
+    size_t known = list->count;
+    for (size_t i = 0; i < more.count; i++)
+        if (!indices_contain((Indices){list->items, known}, more.items[i]))
+            APPEND(arena, list, more.items[i]);
+}
+
+/* False if the layer is not one direct tree with children. */
+static bool split_layer(Survey *survey, size_t index)
+{
+    Arena *arena = survey->arena;
+    const UnityLayer *layer = &survey->original->fx->layers.items[index];
+    const UnityState *state = layer->states.count == 1 ? layer->states.items : NULL;
+    Splitter splitter = {survey, .seen.arena = arena};
+    if (state && state->motion && state->motion->plays == PLAYS_DIRECT && !state->actions.count &&
+        !state->motion->is_normalized && state->time_parameter == NONE)
+        find_leaves(&splitter, state->motion);
+
+    size_t count = splitter.leaves.count;
+    UnityContents *contents = NEW_ARRAY(arena, UnityContents, count);
+    for (size_t i = 0; i < count; i++)
+        contents[i] = controller_child_contents(arena, splitter.leaves.items[i]);
+    const size_t *leader = join_leaves(&splitter, contents);
+    LayerPart *parts = NEW_ARRAY(arena, LayerPart, count);
+    for (size_t i = 0; i < count; i++) {
+        LayerPart *part = &parts[leader[i]];
+        const char *name = splitter.leaves.items[i]->motion->name;
+        if (!strings_contain(part->children, name))
+            APPEND(arena, &part->children, name);
+        if (!*name || map_get(&splitter.seen, name) != NONE)
+            part->reason = "a child of its tree has no name of its own";
+        add_new(arena, &part->properties, contents[i].properties);
+        add_new(arena, &part->reads, contents[i].reads);
+        contents[leader[i]].unknown =
+            contents[i].unknown ? contents[i].unknown : contents[leader[i]].unknown;
+        part->layer = index;
+    }
+    for (size_t i = 0; i < count; i++)
+        if (leader[i] == i)
+            add_part(survey, parts[i], contents[i].unknown, NULL);
+    return count > 0;
+}
+
+static bool *find_tied_layers(Arena *arena, const UnityController *fx)
+{
+    bool *is_tied = NEW_ARRAY(arena, bool, fx->layers.count);
+    Map named = {.arena = arena};
+    for (size_t i = 0; i < fx->layers.count; i++) {
+        size_t source = fx->layers.items[i].synced_to,
+               namesake = map_claim(&named, fx->layers.items[i].name, i);
+        if (source != NONE)
+            is_tied[i] = is_tied[source] = true;
+        if (namesake != i || !*fx->layers.items[i].name)
+            is_tied[i] = is_tied[namesake] = true;
+    }
+    return is_tied;
+}
+
+static size_t layers_up_to_controlled(const UnityController *controller, size_t layer_count)
+{
+    size_t count = 0;
+    for (size_t i = 0; controller && i < controller->file->objects.count; i++) {
+        size_t layer = controller_layer_controlled(&controller->file->objects.items[i]);
+        count = layer < layer_count ? GREATER(count, layer + 1) : count;
+    }
+    return count;
+}
+
+Survey survey_parts(Arena *arena, const Original *original)
+{
+    const UnityController *fx = original->fx;
+    Survey survey = {arena, original, .parts_of = NEW_ARRAY(arena, Indices, fx->properties.count),
+                     .rivals_of = no_indices(arena, fx->parameters.count)};
+    PlayableLayers others = descriptor_other_layers(arena, original->descriptor);
+    for (size_t i = 0; i < others.count; i++)
+        survey.fixed_layers =
+            GREATER(survey.fixed_layers,
+                    layers_up_to_controlled(others.items[i].controller, fx->layers.count));
+    const bool *is_tied = find_tied_layers(arena, fx);
+    for (size_t i = 0; i < fx->layers.count; i++) {
+        const UnityLayer *layer = &fx->layers.items[i];
+        const char *reason = why_not_layer(&survey, i, is_tied);
+        if (reason || !split_layer(&survey, i))
+            add_part(&survey, (LayerPart){i, {0}, layer->properties, layer->reads}, layer->unknown,
+                     reason);
+    }
+    return survey;
+}

@@ -1,0 +1,102 @@
+/* A group is one 1D tree with a child at each value. Its parameter is always whole, so just one
+ * child has weight. Members that fade go around that tree, each with one of its own; their stacks
+ * are chains, so all the clips there animate the same properties. */
+#include "lower/motions.h"
+
+static Bytes key_of(const Property *property)
+{
+    return BYTES_OF(property->writes[0]);
+}
+
+/* Every property of the writes once, at its lowest writer's off value, unless that one leaves it.
+ */
+static Motion *off_clip(Assembly *assembly, const char *stem, Indices writes, Map *curve_of)
+{
+    const Plan *plan = assembly->plan;
+    Motion *clip = motion_new(assembly, MOTION_CLIP, text_format(assembly->arena, "%s_Off", stem),
+                              plan->writes.items[writes.items[0]].toggle);
+    for (size_t i = 0; i < writes.count; i++) {
+        const Property *property =
+            &plan->properties.items[plan->writes.items[writes.items[i]].property];
+        if (!property_is_left_when_off(plan, property) &&
+            map_claim_bytes(curve_of, key_of(property), clip->curves.count) == clip->curves.count)
+            APPEND(assembly->arena, &clip->curves,
+                   (Curve){property, plan->writes.items[property->writes[0]].off});
+    }
+    return clip;
+}
+
+/* With nothing below it, a member's clip must also switch off what the others animate. */
+static void fill_from(Assembly *assembly, Motion *clip, const Motion *off, const Map *curve_of)
+{
+    const Curve *own = clip->curves.items;
+    size_t own_count = clip->curves.count;
+    clip->curves.count = 0;
+    clip->curves.capacity = off->curves.count + own_count;
+    clip->curves.items = NEW_ARRAY(assembly->arena, Curve, clip->curves.capacity);
+    for (size_t i = 0; i < off->curves.count; i++)
+        APPEND(assembly->arena, &clip->curves, off->curves.items[i]);
+    for (size_t i = 0; i < own_count; i++) {
+        size_t place = map_get_bytes(curve_of, key_of(own[i].property));
+        clip->curves.items[place == NONE ? clip->curves.count++ : place] = own[i];
+    }
+}
+
+static Motion *choice_tree(Assembly *assembly, const char *stem, size_t first,
+                           const Motion *const *at_value, const Motion *otherwise)
+{
+    const Parameter *parameter = toggle_parameter(assembly->plan, first);
+    size_t count = (size_t)parameter->highest_member + 1;
+    Motion *tree = motion_new(assembly, MOTION_1D, stem, first);
+    tree->parameter = parameter->name;
+    for (size_t value = 0; value < count; value++) /* a run without members needs only its ends */
+        if (at_value[value] || at_value[value + 1] || (value && at_value[value - 1]))
+            motion_add_child(
+                assembly, tree,
+                (Child){at_value[value] ? at_value[value] : otherwise, (double)value, NULL});
+    return tree;
+}
+
+static const Toggle *writer_of(const Plan *plan, size_t write)
+{
+    return &plan->toggles.items[plan->writes.items[write].toggle];
+}
+
+static const char *member_stem(Assembly *assembly, const char *stem, Indices writes)
+{
+    return text_format(assembly->arena, "%s_%s", stem,
+                       writer_of(assembly->plan, writes.items[0])->name);
+}
+
+Motion *motion_group_tree(Assembly *assembly, const char *stem, Indices writes, const Motion *lower)
+{
+    const Plan *plan = assembly->plan;
+    size_t first = plan->writes.items[writes.items[0]].toggle;
+    Map curve_of = {.arena = assembly->arena};
+    const Motion *otherwise = lower ? lower : off_clip(assembly, stem, writes, &curve_of);
+    const Motion **at_value = NEW_ARRAY(assembly->arena, const Motion *,
+                                        (size_t)toggle_parameter(plan, first)->highest_member + 2);
+    LIST(Indices) fading = {0};
+    bool any_is_steady = false;
+    for (size_t start = 0, end = 0; start < writes.count; start = end) {
+        const Toggle *member = writer_of(plan, writes.items[start]);
+        while (end < writes.count && writer_of(plan, writes.items[end]) == member)
+            end++;
+        Indices own = {.items = writes.items + start, .count = end - start};
+        if (member->fade) {
+            APPEND(assembly->scratch, &fading, own);
+            continue;
+        }
+        Motion *clip = motion_on_clip(assembly, member_stem(assembly, stem, own), own);
+        if (!lower)
+            fill_from(assembly, clip, otherwise, &curve_of);
+        at_value[(size_t)member->member_value] = clip;
+        any_is_steady = true;
+    }
+
+    Motion *tree = any_is_steady ? choice_tree(assembly, stem, first, at_value, otherwise) : NULL;
+    for (size_t i = 0; i < fading.count; i++)
+        tree = motion_blend_tree(assembly, member_stem(assembly, stem, fading.items[i]),
+                                 fading.items[i], tree ? tree : otherwise);
+    return tree;
+}

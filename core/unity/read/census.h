@@ -1,0 +1,32 @@
+/* What a project's .meta files say: which asset has which GUID. It belongs to the arena. */
+#ifndef YOTS_UNITY_READ_CENSUS_H
+#define YOTS_UNITY_READ_CENSUS_H
+
+#include "base/files.h"
+#include "base/map.h"
+
+enum { GUID_LENGTH = 32 };
+
+/* A .meta's claim to a GUID. A copy made outside Unity claims that of its original. */
+typedef struct {
+    const char *path; /* of the asset */
+    bool is_orphan;   /* only the .meta is there */
+    size_t next;      /* another claim to the same GUID, or NONE */
+} Claim;
+
+/* A place that may hide an asset, since no GUID could be learnt there. */
+typedef struct {
+    const char *path; /* of the asset, or of a folder */
+    bool is_folder;
+    Failure failure;
+} BlindSpot;
+
+typedef struct {
+    LIST(Claim) claims;
+    Map first_claim_of_guid;
+    LIST(BlindSpot) blind_spots;
+} Census;
+
+Census census_take(Arena *arena, const char *project);
+
+#endif

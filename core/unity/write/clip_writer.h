@@ -1,0 +1,9 @@
+/* Writes an .anim file whose curves each hold one constant value. */
+#ifndef YOTS_UNITY_WRITE_CLIP_WRITER_H
+#define YOTS_UNITY_WRITE_CLIP_WRITER_H
+
+#include "lower/animator.h"
+
+void write_clip(Buffer *out, const Plan *plan, const Motion *clip, const char *file_stem);
+
+#endif
