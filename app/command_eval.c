@@ -39,7 +39,7 @@ int command_eval(Arena *arena, const Arguments *arguments)
     for (size_t i = 0; i < plan->properties.count; i++) {
         const Property *property = &plan->properties.items[i];
         Outcome outcome = evaluate_property(plan, settings, i);
-        console_say(arena, "%s = %s  (%s)", property_label(arena, property),
+        console_say(arena, "%s = %s  (%s)", binding_label(arena, property->binding),
                     outcome_text(arena, plan, i, outcome), toggle_reference(plan, outcome.toggle));
     }
     return status;

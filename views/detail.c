@@ -19,9 +19,10 @@ static Numbers color_at(const Scene *scene, size_t write, size_t end)
     Numbers color = {.is_given = write + 4 <= end};
     for (size_t i = 0; i < 4 && color.is_given; i++) {
         size_t property = plan->writes.items[write + i].property;
-        color.is_given = text_ends_with(plan->properties.items[property].attribute,
-                                        (char[]){'.', "rgba"[i], '\0'}) &&
-                         text_starts_with(plan->properties.items[property].attribute, "material.");
+        color.is_given =
+            text_ends_with(plan->properties.items[property].binding.attribute,
+                           (char[]){'.', "rgba"[i], '\0'}) &&
+            text_starts_with(plan->properties.items[property].binding.attribute, "material.");
         color.at[i] = evaluate_property(plan, scene->settings, property).value;
         color.is_given &= !isnan(color.at[i]);
     }
@@ -48,7 +49,7 @@ static size_t add_outcome(const Scene *scene, size_t write, size_t end, Row *row
 {
     const Plan *plan = scene->plan;
     size_t property = plan->writes.items[write].property;
-    const char *label = property_label(row->arena, &plan->properties.items[property]);
+    const char *label = binding_label(row->arena, plan->properties.items[property].binding);
     Outcome outcome = evaluate_property(plan, scene->settings, property);
     Numbers color = color_at(scene, write, end);
     row_add(row, STYLE_PLAIN, "%.*s = ", (int)strlen(label) - (color.is_given ? 2 : 0), label);
@@ -114,7 +115,7 @@ const char *detail_of_changes(const Scene *scene, int height, Rows *rows)
             count++ >= (size_t)height)
             continue;
         Row *row = rows_add(rows);
-        row_add(row, STYLE_PLAIN, "%s: %s -> ", property_label(rows->arena, property),
+        row_add(row, STYLE_PLAIN, "%s: %s -> ", binding_label(rows->arena, property->binding),
                 outcome_text(rows->arena, plan, i, before));
         row_add(row, STYLE_STRONG, "%s", outcome_text(rows->arena, plan, i, after));
         add_decider(plan, after, row);

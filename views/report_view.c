@@ -1,7 +1,7 @@
 #include "views/report_view.h"
 
 #include "base/utf8.h"
-#include "import/report.h"
+#include "report/import_report.h"
 #include "views/dialog.h"
 
 enum { RESULT_COLUMNS = 11 };

@@ -40,7 +40,7 @@ static bool is_placeholder_name(Arena *arena, const char *name)
 static bool is_buffer_clip(Arena *arena, const Animation *clip)
 {
     for (size_t i = 1; i < clip->curves.count; i++)
-        if (!text_equal(clip->curves.items[i].animated.path, clip->curves.items[0].animated.path))
+        if (!text_equal(clip->curves.items[i].binding.path, clip->curves.items[0].binding.path))
             return false;
     return is_placeholder_name(arena, clip->name);
 }
@@ -76,16 +76,16 @@ static Target *find_targets(Auditor *auditor)
     Map swapped = paths_with_swaps(arena, fx);
     auditor->moves_nothing = NEW_ARRAY(arena, bool, fx->properties.count);
     for (size_t i = 0; i < fx->properties.count; i++) {
-        Binding animated = fx->properties.items[i];
-        AvatarVerdict verdict = avatar_verdict(auditor->avatar, animated);
+        Binding binding = fx->properties.items[i];
+        AvatarVerdict verdict = avatar_verdict(auditor->avatar, binding);
         if (verdict == VERDICT_WRONG_KIND)
-            verdict = text_starts_with(animated.attribute, MATERIAL_PREFIX) ? VERDICT_NO_PROPERTY
-                                                                            : VERDICT_UNCHECKED;
+            verdict = text_starts_with(binding.attribute, MATERIAL_PREFIX) ? VERDICT_NO_PROPERTY
+                                                                           : VERDICT_UNCHECKED;
         auditor->moves_nothing[i] = verdict_is_fault(verdict) && verdict != VERDICT_NO_PROPERTY;
         bool is_excused =
             !verdict_is_fault(verdict) || !targets[i].clip ||
-            (verdict == VERDICT_NO_OBJECT && is_placeholder_name(arena, animated.path)) ||
-            (verdict == VERDICT_NO_PROPERTY && map_get(&swapped, animated.path) != NONE);
+            (verdict == VERDICT_NO_OBJECT && is_placeholder_name(arena, binding.path)) ||
+            (verdict == VERDICT_NO_PROPERTY && map_get(&swapped, binding.path) != NONE);
         targets[i].verdict = is_excused ? VERDICT_EXISTS : verdict;
     }
     return targets;
@@ -100,23 +100,23 @@ bool audit_layer_has_targets(const Auditor *auditor, size_t layer)
     return false;
 }
 
-static const char *target_name(Arena *arena, Binding animated, AvatarVerdict verdict)
+static const char *target_name(Arena *arena, Binding binding, AvatarVerdict verdict)
 {
     if (verdict == VERDICT_NO_OBJECT)
-        return animated.path;
-    const char *part = animated.attribute;
+        return binding.path;
+    const char *part = binding.attribute;
     if (verdict == VERDICT_NO_COMPONENT)
-        part = animated.class_id == CLASS_SKINNED_RENDERER ? "SkinnedMeshRenderer"
-               : animated.class_id == CLASS_MESH_RENDERER  ? "MeshRenderer"
-               : animated.class_id == CLASS_SCRIPT
+        part = binding.class_id == CLASS_SKINNED_RENDERER ? "SkinnedMeshRenderer"
+               : binding.class_id == CLASS_MESH_RENDERER  ? "MeshRenderer"
+               : binding.class_id == CLASS_SCRIPT
                    ? "a script"
-                   : text_format(arena, "class %u", animated.class_id);
+                   : text_format(arena, "class %u", binding.class_id);
     else if (verdict == VERDICT_NO_SHAPE)
         part += strlen(SHAPE_PREFIX);
     else if (verdict == VERDICT_NO_PROPERTY)
         part = text_slice(arena, part + strlen(MATERIAL_PREFIX),
                           strcspn(part + strlen(MATERIAL_PREFIX), "."));
-    return text_format(arena, "%s: %s", *animated.path ? animated.path : "the root", part);
+    return text_format(arena, "%s: %s", *binding.path ? binding.path : "the root", part);
 }
 
 typedef struct {

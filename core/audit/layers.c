@@ -182,10 +182,10 @@ static void check_overwritten(Auditor *auditor, size_t index, const size_t *winn
             keeps_some = true;
             continue;
         }
-        Binding animated = auditor->fx->properties.items[property];
+        Binding binding = auditor->fx->properties.items[property];
         APPEND(arena, &lost,
-               text_format(arena, "%s%s%s", animated.path, *animated.path ? ": " : "",
-                           animated.attribute));
+               text_format(arena, "%s%s%s", binding.path, *binding.path ? ": " : "",
+                           binding.attribute));
         APPEND(arena, &winners, auditor->fx->layers.items[winner[property]].name);
     }
     if (!lost.count)

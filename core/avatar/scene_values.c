@@ -78,10 +78,10 @@ static Found look_in_materials(const Avatar *avatar, const AvatarObject *object,
                      : all;
 }
 
-static Found look_in_slot(const Avatar *avatar, const AvatarObject *object, Binding animated)
+static Found look_in_slot(const Avatar *avatar, const AvatarObject *object, Binding binding)
 {
-    size_t slot = strtoul(animated.attribute + strlen(SLOT_PREFIX), NULL, 10);
-    if (!animated.is_swap)
+    size_t slot = strtoul(binding.attribute + strlen(SLOT_PREFIX), NULL, 10);
+    if (!binding.is_swap)
         return (Found){VERDICT_WRONG_KIND};
     if (slot >= object->materials.count)
         return (Found){object->shapes_are_unknown || !object->materials.count ? VERDICT_UNCHECKED
@@ -99,14 +99,13 @@ static Found look_in_shapes(const AvatarObject *object, const char *name)
     return found_number(100 * object->shapes.items[shape].rest);
 }
 
-static Found look_in_transform(const Avatar *avatar, const AvatarObject *object, Binding animated)
+static Found look_in_transform(const Avatar *avatar, const AvatarObject *object, Binding binding)
 {
     static const char *const axes[] = {"x", "y", "z", NULL};
-    TransformPart part = binding_part(animated);
-    size_t axis =
-        part == PART_COUNT
-            ? NONE
-            : text_index(axes, animated.attribute + strlen(transform_curves[part].prefix));
+    TransformPart part = binding_part(binding);
+    size_t axis = part == PART_COUNT
+                      ? NONE
+                      : text_index(axes, binding.attribute + strlen(transform_curves[part].prefix));
     if (axis == NONE || !avatar->has_transforms || object->rest_is_unknown)
         return (Found){VERDICT_EXISTS};
     Transform rest = avatar->mirror_axis == NO_MIRROR
@@ -131,29 +130,28 @@ static const Json *field_at(const Json *fields, const char *attribute)
     return NULL;
 }
 
-static Found look_in_components(const AvatarObject *object, Binding animated)
+static Found look_in_components(const AvatarObject *object, Binding binding)
 {
     for (size_t i = 0; i < object->attached.count; i++) {
         const Component *component = &object->attached.items[i];
-        if (component->class_id != animated.class_id ||
-            (animated.script && component->script &&
-             !text_equal(component->script, animated.script)))
+        if (component->class_id != binding.class_id ||
+            (binding.script && component->script && !text_equal(component->script, binding.script)))
             continue;
-        if (component->class_id == CLASS_SCRIPT && !(animated.script && component->script))
+        if (component->class_id == CLASS_SCRIPT && !(binding.script && component->script))
             return (Found){VERDICT_UNCHECKED};
-        if (text_equal(animated.attribute, "m_Enabled"))
+        if (text_equal(binding.attribute, "m_Enabled"))
             return found_number(!component->is_disabled);
         double number = 0;
-        const Json *field = field_at(component->fields, animated.attribute);
+        const Json *field = field_at(component->fields, binding.attribute);
         return number_parse(json_string(field, ""), &number) ? found_number(number)
                                                              : (Found){VERDICT_UNCHECKED};
     }
     return (Found){VERDICT_NO_COMPONENT};
 }
 
-static Found look_in_renderer(const Avatar *avatar, const AvatarObject *object, Binding animated)
+static Found look_in_renderer(const Avatar *avatar, const AvatarObject *object, Binding binding)
 {
-    const char *attribute = animated.attribute;
+    const char *attribute = binding.attribute;
     if (text_equal(attribute, "m_Enabled"))
         return found_number(!object->renderer_is_disabled);
     if (text_starts_with(attribute, SHAPE_PREFIX))
@@ -161,55 +159,55 @@ static Found look_in_renderer(const Avatar *avatar, const AvatarObject *object, 
     if (text_starts_with(attribute, MATERIAL_PREFIX))
         return look_in_materials(avatar, object, attribute + strlen(MATERIAL_PREFIX));
     if (text_starts_with(attribute, SLOT_PREFIX))
-        return look_in_slot(avatar, object, animated);
-    Found found = look_in_components(object, animated);
+        return look_in_slot(avatar, object, binding);
+    Found found = look_in_components(object, binding);
     return found.verdict == VERDICT_EXISTS ? found : (Found){VERDICT_UNCHECKED};
 }
 
-static Found look_in_object(const Avatar *avatar, const AvatarObject *object, Binding animated)
+static Found look_in_object(const Avatar *avatar, const AvatarObject *object, Binding binding)
 {
-    switch (animated.class_id) {
+    switch (binding.class_id) {
     case CLASS_GAME_OBJECT:
-        return text_equal(animated.attribute, "m_IsActive") ? found_number(!object->is_hidden)
-                                                            : (Found){VERDICT_UNCHECKED};
+        return text_equal(binding.attribute, "m_IsActive") ? found_number(!object->is_hidden)
+                                                           : (Found){VERDICT_UNCHECKED};
     case CLASS_TRANSFORM:
-        return look_in_transform(avatar, object, animated);
+        return look_in_transform(avatar, object, binding);
     case CLASS_RECT_TRANSFORM:
         return (Found){VERDICT_UNCHECKED};
     case CLASS_ANY_RENDERER:
         return object->drawn == NOT_DRAWN ? (Found){VERDICT_UNCHECKED}
-                                          : look_in_renderer(avatar, object, animated);
+                                          : look_in_renderer(avatar, object, binding);
     case CLASS_SKINNED_RENDERER:
     case CLASS_MESH_RENDERER:
         return object->drawn ==
-                       (animated.class_id == CLASS_MESH_RENDERER ? DRAWN_PLAIN : DRAWN_SKINNED)
-                   ? look_in_renderer(avatar, object, animated)
+                       (binding.class_id == CLASS_MESH_RENDERER ? DRAWN_PLAIN : DRAWN_SKINNED)
+                   ? look_in_renderer(avatar, object, binding)
                    : (Found){VERDICT_NO_COMPONENT};
     default:
-        return avatar->descriptor ? look_in_components(object, animated)
+        return avatar->descriptor ? look_in_components(object, binding)
                                   : (Found){VERDICT_UNCHECKED};
     }
 }
 
-static Found look_up(const Avatar *avatar, Binding animated)
+static Found look_up(const Avatar *avatar, Binding binding)
 {
     /* The root's Animator stands for the muscles and the parameters. */
-    if (!avatar || avatar->is_broken || (!*animated.path && animated.class_id == CLASS_ANIMATOR))
+    if (!avatar || avatar->is_broken || (!*binding.path && binding.class_id == CLASS_ANIMATOR))
         return (Found){VERDICT_UNCHECKED};
-    const AvatarObject *object = avatar_object_at(avatar, animated.path);
-    Found found = object ? look_in_object(avatar, object, animated)
-                         : (Found){*animated.path ? VERDICT_NO_OBJECT : VERDICT_UNCHECKED};
-    if (verdict_is_fault(found.verdict) && avatar_is_unknown_at(avatar, animated.path))
+    const AvatarObject *object = avatar_object_at(avatar, binding.path);
+    Found found = object ? look_in_object(avatar, object, binding)
+                         : (Found){*binding.path ? VERDICT_NO_OBJECT : VERDICT_UNCHECKED};
+    if (verdict_is_fault(found.verdict) && avatar_is_unknown_at(avatar, binding.path))
         return (Found){VERDICT_UNCHECKED};
     return found;
 }
 
-AvatarVerdict avatar_verdict(const Avatar *avatar, Binding animated)
+AvatarVerdict avatar_verdict(const Avatar *avatar, Binding binding)
 {
-    return look_up(avatar, animated).verdict;
+    return look_up(avatar, binding).verdict;
 }
 
-SceneValue avatar_scene_value(const Avatar *avatar, Binding animated)
+SceneValue avatar_scene_value(const Avatar *avatar, Binding binding)
 {
-    return avatar && avatar->descriptor ? look_up(avatar, animated).value : (SceneValue){0};
+    return avatar && avatar->descriptor ? look_up(avatar, binding).value : (SceneValue){0};
 }

@@ -5,9 +5,6 @@
 #include "avatar/avatar.h"
 #include "unity/animation.h"
 
-#define SHAPE_PREFIX "blendShape."
-#define MATERIAL_PREFIX "material."
-
 typedef enum {
     VERDICT_EXISTS,
     VERDICT_UNCHECKED, /* it cannot be known */
@@ -25,7 +22,7 @@ static inline bool verdict_is_fault(AvatarVerdict verdict)
 }
 
 /* Unchecked for a NULL avatar, and for a model's components other than its renderers. */
-AvatarVerdict avatar_verdict(const Avatar *avatar, Binding animated);
+AvatarVerdict avatar_verdict(const Avatar *avatar, Binding binding);
 /* For one material, and what follows "material." in an attribute. */
 AvatarVerdict material_verdict(const Material *material, const char *attribute);
 
@@ -38,7 +35,7 @@ typedef struct {
 
 /* The value while nothing animates it. Only a prefab or a scene knows: a model does not say what
  * was changed in Unity. Unknown too where a renderer's materials disagree. */
-SceneValue avatar_scene_value(const Avatar *avatar, Binding animated);
+SceneValue avatar_scene_value(const Avatar *avatar, Binding binding);
 
 /* NULL if there is none. Of two with one path, the first: that is the one that Unity animates. */
 const AvatarObject *avatar_object_at(const Avatar *avatar, const char *path);

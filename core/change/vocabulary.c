@@ -209,8 +209,9 @@ KnownShapes vocabulary_known_shapes(Arena *arena, const Plan *plan)
     }
     for (size_t i = 0; i < plan->properties.count; i++) {
         const Property *property = &plan->properties.items[i];
-        if (text_starts_with(property->attribute, prefix))
-            add_shape(&shapes, &seen, property->path, property->attribute + strlen(prefix));
+        if (text_starts_with(property->binding.attribute, prefix))
+            add_shape(&shapes, &seen, property->binding.path,
+                      property->binding.attribute + strlen(prefix));
     }
     return shapes;
 }

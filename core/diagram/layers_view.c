@@ -98,10 +98,10 @@ static const char *curve_text(const Sketch *sketch, const Curve *curve)
 {
     Arena *arena = sketch->arena;
     Property brief = *curve->property;
-    if (text_split(arena, brief.path, '/').count > DEEPEST_WHOLE_PATH)
-        brief.path = text_format(arena, ".../%s", path_name(brief.path));
-    return text_format(arena, "%s = %s", property_label(arena, &brief),
-                       curve->property->is_swap || isnan(curve->value)
+    if (text_split(arena, brief.binding.path, '/').count > DEEPEST_WHOLE_PATH)
+        brief.binding.path = text_format(arena, ".../%s", path_name(brief.binding.path));
+    return text_format(arena, "%s = %s", binding_label(arena, brief.binding),
+                       curve->property->binding.is_swap || isnan(curve->value)
                            ? property_value_text(arena, sketch->plan, curve->property, curve->value)
                            : tidy(arena, curve->value));
 }

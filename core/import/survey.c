@@ -25,9 +25,7 @@ Usage survey_usage(const Survey *survey, size_t parameter)
 
 const char *survey_property_label(const Survey *survey, size_t property)
 {
-    Binding animated = survey->original->fx->properties.items[property];
-    return property_label(survey->arena,
-                          &(Property){.path = animated.path, .attribute = animated.attribute});
+    return binding_label(survey->arena, survey->original->fx->properties.items[property]);
 }
 
 bool survey_replaces_layer(const Survey *survey, size_t part)
@@ -91,14 +89,12 @@ static const char *why_not_curves(const Survey *survey, const LayerPart *part)
 {
     const UnityController *fx = survey->original->fx;
     for (size_t i = 0; i < part->properties.count; i++) {
-        Binding animated = fx->properties.items[part->properties.items[i]];
+        Binding binding = fx->properties.items[part->properties.items[i]];
         if (controller_animated_parameter(fx, part->properties.items[i]) != NONE)
             return text_format(survey->arena, "it animates the parameter \"%s\"",
-                               animated.attribute);
-        bool can_be_masked =
-            animated.class_id == CLASS_TRANSFORM ||
-            (animated.is_swap && !text_equal(animated.attribute, SLOT_PREFIX "0]"));
-        if (can_be_masked && part->layer && has_mask_for_transforms(&fx->layers.items[part->layer]))
+                               binding.attribute);
+        if (binding_can_be_masked(binding) && part->layer &&
+            has_mask_for_transforms(&fx->layers.items[part->layer]))
             return text_format(survey->arena, "its mask may block %s",
                                survey_property_label(survey, part->properties.items[i]));
     }

@@ -7,8 +7,6 @@
 
 #include <math.h>
 
-enum { FULL_SHAPE = 100 };
-
 const char *keys_asset(Arena *arena, const Original *original, const char *reference, int64_t id)
 {
     const char *path = guid_index_asset(original->descriptor->index, reference, id);
@@ -27,14 +25,14 @@ static bool is_material(const Original *original, const AimValue *look)
 }
 
 /* "position" for a PositionConstraint of Unity's or VRChat's, if this is its weight; else NULL. */
-static const char *weighed_constraint(Binding animated)
+static const char *weighed_constraint(Binding binding)
 {
     static const char *const kinds[][2] = {{"ParentConstraint", "parent"},
                                            {"PositionConstraint", "position"},
                                            {"RotationConstraint", "rotation"},
                                            {"AimConstraint", "aim"}};
-    const char *name = component_name(animated.class_id, animated.script);
-    bool is_weight = text_equal(animated.attribute, animated.script ? "GlobalWeight" : "m_Weight");
+    const char *name = component_name(binding.class_id, binding.script);
+    bool is_weight = text_equal(binding.attribute, binding.script ? "GlobalWeight" : "m_Weight");
     for (size_t i = 0; i < COUNT_OF(kinds) && name && is_weight; i++)
         if (text_ends_with(name, kinds[i][0]))
             return kinds[i][1];
@@ -43,29 +41,29 @@ static const char *weighed_constraint(Binding animated)
 
 KeyKind keys_kind(const Original *original, const Chain *chain)
 {
-    Binding animated = animated_of(original, chain->aim);
+    Binding binding = animated_of(original, chain->aim);
     bool is_renderer =
-        animated.class_id == CLASS_SKINNED_RENDERER || animated.class_id == CLASS_MESH_RENDERER;
-    const char *constraint = weighed_constraint(animated);
-    if (animated.is_swap) {
+        binding.class_id == CLASS_SKINNED_RENDERER || binding.class_id == CLASS_MESH_RENDERER;
+    const char *constraint = weighed_constraint(binding);
+    if (binding.is_swap) {
         bool are_materials = is_material(original, &chain->base);
         for (size_t i = 0; i < chain->rules.count; i++)
             are_materials &= is_material(original, &chain->rules.items[i].on);
-        return is_renderer && are_materials && text_starts_with(animated.attribute, SLOT_PREFIX)
+        return is_renderer && are_materials && text_starts_with(binding.attribute, SLOT_PREFIX)
                    ? KEY_SWAP
                    : KEY_NONE;
     }
-    if (animated.class_id == CLASS_GAME_OBJECT && *animated.path && binding_is_switch(animated))
+    if (binding.class_id == CLASS_GAME_OBJECT && *binding.path && binding_is_switch(binding))
         return KEY_MESH;
-    if (animated.class_id == CLASS_SKINNED_RENDERER &&
-        text_starts_with(animated.attribute, SHAPE_PREFIX))
+    if (binding.class_id == CLASS_SKINNED_RENDERER &&
+        text_starts_with(binding.attribute, SHAPE_PREFIX))
         return KEY_SHAPE;
-    if (is_renderer && text_starts_with(animated.attribute, MATERIAL_PREFIX))
+    if (is_renderer && text_starts_with(binding.attribute, MATERIAL_PREFIX))
         return KEY_SHADER;
-    if (text_equal(animated.attribute, "m_Enabled") &&
-        component_name(animated.class_id, animated.script))
+    if (text_equal(binding.attribute, "m_Enabled") &&
+        component_name(binding.class_id, binding.script))
         return KEY_COMPONENT;
-    if (binding_part(animated) != PART_COUNT && chain->aim.count == 3)
+    if (binding_part(binding) != PART_COUNT && chain->aim.count == 3)
         return KEY_TRANSFORM;
     return !constraint                        ? KEY_NONE
            : text_equal(constraint, "parent") ? KEY_PARENT_WEIGHT
@@ -170,20 +168,20 @@ static void add_transform(const Writer *writer, JsonNode entry, const Effect *fi
 }
 
 /* Where the prefab has none to give, an off value is asked for even if it is never shown. */
-static bool needs_off(const Original *original, Binding animated)
+static bool needs_off(const Original *original, Binding binding)
 {
-    return original_scene_value(original, animated).doubt != NULL;
+    return original_scene_value(original, binding).doubt != NULL;
 }
 
-static void add_shader(const Original *original, JsonNode entry, Binding animated,
+static void add_shader(const Original *original, JsonNode entry, Binding binding,
                        const Effect *effect)
 {
-    const char *name = animated.attribute + strlen(MATERIAL_PREFIX);
+    const char *name = binding.attribute + strlen(MATERIAL_PREFIX);
     bool is_color = effect->aim.count == MOST_CHANNELS;
     json_add_string(entry, "materialProperty",
                     is_color ? text_slice(entry.arena, name, strlen(name) - 2) : name);
     if (is_color) {
-        if (effect->off.is_written || needs_off(original, animated))
+        if (effect->off.is_written || needs_off(original, binding))
             add_color(entry, "offColor", effect->off.is_written ? &effect->off : &effect->on);
         add_color(entry, "onColor", &effect->on);
     } else {
@@ -191,13 +189,13 @@ static void add_shader(const Original *original, JsonNode entry, Binding animate
     }
 }
 
-static void add_swap(const Writer *writer, JsonNode entry, Binding animated, const Effect *effect)
+static void add_swap(const Writer *writer, JsonNode entry, Binding binding, const Effect *effect)
 {
-    double slot = strtod(animated.attribute + strlen(SLOT_PREFIX), NULL);
+    double slot = strtod(binding.attribute + strlen(SLOT_PREFIX), NULL);
     if (slot != 0)
         json_add_number(entry, "slot", slot);
     const AimValue *off = effect->off.is_written ? &effect->off : &effect->on;
-    if (effect->off.is_written || needs_off(writer->original, animated))
+    if (effect->off.is_written || needs_off(writer->original, binding))
         json_add_string(entry, "offMaterial",
                         keys_asset(writer->arena, writer->original, off->reference, MATERIAL_ID));
     json_add_string(entry, "onMaterial",
@@ -206,33 +204,33 @@ static void add_swap(const Writer *writer, JsonNode entry, Binding animated, con
 
 static void add_entry(const Writer *writer, JsonNode list, const Effect *effect)
 {
-    Binding animated = animated_of(writer->original, effect->aim);
+    Binding binding = animated_of(writer->original, effect->aim);
     if (effect->kind <= KEY_INVERSE_MESH) {
-        json_add_string(list, NULL, animated.path);
+        json_add_string(list, NULL, binding.path);
         return;
     }
     JsonNode entry = json_add_object(list, NULL);
-    json_add_string(entry, "path", animated.path);
+    json_add_string(entry, "path", binding.path);
     if (effect->kind == KEY_SHAPE) {
         add_shapes(writer, entry, effect);
     } else if (effect->kind == KEY_TRANSFORM) {
         add_transform(writer, entry, effect);
     } else if (effect->kind == KEY_SHADER) {
-        add_shader(writer->original, entry, animated, effect);
+        add_shader(writer->original, entry, binding, effect);
     } else if (effect->kind == KEY_SWAP) {
-        add_swap(writer, entry, animated, effect);
+        add_swap(writer, entry, binding, effect);
     } else if (effect->kind == KEY_COMPONENT) {
-        json_add_string(entry, "component", component_name(animated.class_id, animated.script));
+        json_add_string(entry, "component", component_name(binding.class_id, binding.script));
         add_values(entry, effect, 1 - effect->on.at[0], 1);
     } else {
         if (effect->kind == KEY_WEIGHT)
-            json_add_string(entry, "kind", weighed_constraint(animated));
-        if (animated.script)
+            json_add_string(entry, "kind", weighed_constraint(binding));
+        if (binding.script)
             json_add_bool(entry, "vrchat", true);
         add_values(entry, effect, 0, 1);
     }
     if ((effect->kind == KEY_SHADER || effect->kind == KEY_SWAP) &&
-        animated.class_id == CLASS_MESH_RENDERER)
+        binding.class_id == CLASS_MESH_RENDERER)
         json_add_string(entry, "rendererType", "MeshRenderer");
 }
 

@@ -15,19 +15,19 @@ typedef LIST(Aim) Aims;
 
 /* The properties of the part that differ from this one only in the last letter, one for each of
  * `letters`. False unless all are there. */
-static bool find_channels(const Survey *survey, size_t part, Binding animated, const char *letters,
+static bool find_channels(const Survey *survey, size_t part, Binding binding, const char *letters,
                           Aim *aim)
 {
-    size_t length = strlen(animated.attribute);
-    if (length < 2 || animated.attribute[length - 2] != '.' ||
-        !strchr(letters, animated.attribute[length - 1]))
+    size_t length = strlen(binding.attribute);
+    if (length < 2 || binding.attribute[length - 2] != '.' ||
+        !strchr(letters, binding.attribute[length - 1]))
         return false;
-    char *attribute = text_copy(survey->arena, animated.attribute);
-    animated.attribute = attribute;
+    char *attribute = text_copy(survey->arena, binding.attribute);
+    binding.attribute = attribute;
     for (aim->count = 0; letters[aim->count]; aim->count++) {
         attribute[length - 1] = letters[aim->count];
         size_t property = aim->properties[aim->count] =
-            map_get(&survey->original->fx->property_of_key, binding_key(survey->arena, animated));
+            bindings_find(&survey->original->fx->properties, binding);
         Indices parts = property == NONE ? (Indices){0} : survey->parts_of[property];
         if (!parts.count || !bsearch(&part, parts.items, parts.count, sizeof part, compare_indices))
             return false;
@@ -41,12 +41,12 @@ static Aims find_aims(const Survey *survey, size_t index)
     Aims aims = {0};
     for (size_t i = 0; i < part->properties.count; i++) {
         size_t property = part->properties.items[i];
-        Binding animated = survey->original->fx->properties.items[property];
-        const char *letters = animated.class_id == CLASS_TRANSFORM                    ? "xyz"
-                              : text_starts_with(animated.attribute, MATERIAL_PREFIX) ? "rgba"
-                                                                                      : NULL;
+        Binding binding = survey->original->fx->properties.items[property];
+        const char *letters = binding.class_id == CLASS_TRANSFORM                    ? "xyz"
+                              : text_starts_with(binding.attribute, MATERIAL_PREFIX) ? "rgba"
+                                                                                     : NULL;
         Aim aim;
-        if (!letters || !find_channels(survey, index, animated, letters, &aim))
+        if (!letters || !find_channels(survey, index, binding, letters, &aim))
             aim = (Aim){{property}, 1};
         if (aim.properties[0] == property && !survey->is_settled[property])
             APPEND(survey->arena, &aims, aim);
@@ -96,11 +96,11 @@ static const char *watch_aims(const Survey *survey, LayerPart *part, Aims aims,
 /* An off value reads better than leaveWhenOff, and is the same where nothing else could show. */
 static bool may_fill(const Survey *survey, const LayerPart *part, const Chain *chain)
 {
-    Binding animated = survey->original->fx->properties.items[chain->aim.properties[0]];
+    Binding binding = survey->original->fx->properties.items[chain->aim.properties[0]];
     if (!is_lowest_layer(survey, part, chain->aim) || !is_known_in_scene(survey, chain->aim) ||
-        animated.is_swap || keys_kind(survey->original, chain) == KEY_NONE)
+        binding.is_swap || keys_kind(survey->original, chain) == KEY_NONE)
         return false;
-    double scene = original_scene_value(survey->original, animated).number;
+    double scene = original_scene_value(survey->original, binding).number;
     for (size_t i = 0; i < chain->rules.count; i++)
         if (chain->rules.items[i].on.is_written && chain->rules.items[i].on.at[0] != scene)
             return true;

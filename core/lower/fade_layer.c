@@ -42,7 +42,7 @@ static void add_fade_layer(Assembly *assembly, size_t number, bool starts_on)
     Layer *layer = layer_new(assembly, text_format(assembly->arena, FADE_LAYER "%02zu", number));
     layer->fading = &assembly->plan->toggles.items[index];
     Property *fade = NEW(assembly->arena, Property);
-    *fade = (Property){"", layer->fading->fade, CLASS_ANIMATOR, .stack = NONE};
+    *fade = (Property){{"", layer->fading->fade, CLASS_ANIMATOR}, .stack = NONE};
     const Motion *off = holding_clip(assembly, index, fade, false),
                  *on = holding_clip(assembly, index, fade, true);
     layer_add_state(assembly, layer, (LayerState){"Start", starts_on ? on : off, index});

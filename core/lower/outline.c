@@ -65,6 +65,6 @@ const char *outline_text(Arena *arena, const Plan *plan, const OutlineLine *line
         break;
     }
     const Property *property = line->curve->property;
-    return text_format(arena, "%s = %s", property_label(arena, property),
+    return text_format(arena, "%s = %s", binding_label(arena, property->binding),
                        property_value_text(arena, plan, property, line->curve->value));
 }

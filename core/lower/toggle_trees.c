@@ -109,7 +109,8 @@ Motion *motion_chain_tree(Assembly *assembly, const Stack *stack, size_t count)
 {
     const Plan *plan = assembly->plan;
     const Property *properties = plan->properties.items;
-    const char *label = property_label(assembly->arena, &properties[stack->properties.items[0]]);
+    const char *label =
+        binding_label(assembly->arena, properties[stack->properties.items[0]].binding);
     Indices writes = {0};
     Motion *tree = NULL;
     for (size_t place = 0; place < count; place++) {

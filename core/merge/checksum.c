@@ -46,9 +46,9 @@ static void add_motion(Summer *summer, const UnityMotion *motion)
     add_parameter(summer, motion->parameter);
     for (size_t i = 0; i < motion->clip.curves.count; i++) {
         const AnimationCurve *curve = &motion->clip.curves.items[i];
-        add_text(summer, curve->animated.path);
-        add_text(summer, curve->animated.attribute);
-        ADD_NUMBERS(summer, curve->animated.class_id);
+        add_text(summer, curve->binding.path);
+        add_text(summer, curve->binding.attribute);
+        ADD_NUMBERS(summer, curve->binding.class_id);
         for (size_t j = 0; j < curve->keys.count; j++) {
             const Keyframe *key = &curve->keys.items[j];
             ADD_NUMBERS(summer, key->time, key->value, key->in_slope, key->out_slope);

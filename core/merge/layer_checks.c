@@ -114,8 +114,8 @@ static void report_findings(const Checker *checker, const Findings *findings, Se
         Strings labels = {0};
         for (size_t j = 0; j < finding->properties.count; j++)
             APPEND(checker->scratch, &labels,
-                   property_label(checker->scratch,
-                                  &plan->properties.items[finding->properties.items[j]]));
+                   binding_label(checker->scratch,
+                                 plan->properties.items[finding->properties.items[j]].binding));
         Span span = json_span(plan->toggles.items[finding->toggle].spec->origin.source,
                               lowest_write(plan, finding->properties.items[0])->cause);
         plan_about(plan, finding->toggle,
@@ -230,9 +230,9 @@ static void check_mask(const Checker *checker, const UnityLayer *first)
     Findings blocked = {0};
     for (size_t i = 0; i < plan->properties.count && weight_of_path.count; i++) {
         const Property *property = &plan->properties.items[i];
-        if (property->is_swap ? !text_equal(property->attribute, SLOT_PREFIX "0]")
-                              : property->class_id == CLASS_TRANSFORM &&
-                                    is_masked_off(&weight_of_path, property->path))
+        if (property->binding.is_swap ? !text_equal(property->binding.attribute, SLOT_PREFIX "0]")
+                                      : property->binding.class_id == CLASS_TRANSFORM &&
+                                            is_masked_off(&weight_of_path, property->binding.path))
             add_finding(checker, &blocked, i);
     }
     report_findings(checker, &blocked, SEVERITY_WARNING, "masked", "cannot animate",
@@ -250,8 +250,7 @@ void own_layers_check(Plan *plan, OwnLayers own)
     Checker checker = {plan, scratch, own, no_indices(scratch, controller->properties.count)};
     for (size_t i = 0; i < plan->properties.count && controller->properties.count; i++) {
         const Property *ours = &plan->properties.items[i];
-        size_t theirs =
-            map_get(&controller->property_of_key, binding_key(scratch, property_animated(ours)));
+        size_t theirs = bindings_find(&controller->properties, ours->binding);
         if (theirs != NONE)
             checker.ours[theirs] = i;
     }

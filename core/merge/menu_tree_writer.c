@@ -184,7 +184,7 @@ static void add_copy(const Writer *writer, const MenuSheet *sheet, const char *c
     Arena *arena = writer->arena;
     const ExpressionPage *page = sheet->page ? sheet->page : writer->tree->theirs.items[0];
     MergeBase base = merge_base_of(arena, page->file, page->object);
-    ObjectTexts others = sheet->keeps_file ? merge_base_others(&base) : (ObjectTexts){0};
+    LazyTexts others = sheet->keeps_file ? merge_base_others(&base) : (LazyTexts){0};
     if (!sheet->keeps_file)
         base.text = text_format(arena, "--- !u!%d &%d%s", CLASS_SCRIPT, SCRIPT_OBJECT_ID,
                                 base.text + strcspn(base.text, "\r\n"));

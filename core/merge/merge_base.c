@@ -59,10 +59,10 @@ void merge_base_set_list(MergeBase *base, const char *key, const char *items)
     field_set(base, key, *items ? text_format(base->arena, "\n%s", items) : " []\n");
 }
 
-Bytes merge_base_finish(MergeBase *base, const char *file_stem, ObjectTexts others)
+Bytes merge_base_finish(MergeBase *base, const char *file_stem, LazyTexts others)
 {
     field_set(base, "m_Name", text_format(base->arena, " %s\n", file_stem));
-    APPEND(base->arena, &others, (ObjectText){base->main->id, text_bytes(base->text)});
+    APPEND(base->arena, &others, (LazyText){base->main->id, text_bytes(base->text)});
     Buffer out = {.arena = base->arena};
     const char *start = base->file.source->text.data;
     buffer_add_bytes(&out, start, (size_t)(base->file.objects.items[0].text.data - start));
@@ -70,13 +70,13 @@ Bytes merge_base_finish(MergeBase *base, const char *file_stem, ObjectTexts othe
     return buffer_bytes(&out);
 }
 
-ObjectTexts merge_base_others(const MergeBase *base)
+LazyTexts merge_base_others(const MergeBase *base)
 {
-    ObjectTexts others = {0};
+    LazyTexts others = {0};
     for (size_t i = 0; i < base->file.objects.count; i++) {
         const UnityObject *object = &base->file.objects.items[i];
         if (object != base->main)
-            APPEND(base->arena, &others, (ObjectText){object->id, object->text});
+            APPEND(base->arena, &others, (LazyText){object->id, object->text});
     }
     return others;
 }

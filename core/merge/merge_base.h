@@ -32,8 +32,8 @@ const char *merge_base_adapt(const MergeBase *base, const char *text);
 /* `items` are whole lines. */
 void merge_base_set_list(MergeBase *base, const char *key, const char *items);
 /* The file: the main object under a new name, and `others`. */
-Bytes merge_base_finish(MergeBase *base, const char *file_stem, ObjectTexts others);
+Bytes merge_base_finish(MergeBase *base, const char *file_stem, LazyTexts others);
 /* Every object but the main one, as it is. */
-ObjectTexts merge_base_others(const MergeBase *base);
+LazyTexts merge_base_others(const MergeBase *base);
 
 #endif

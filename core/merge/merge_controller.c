@@ -150,7 +150,7 @@ static void merge_layer_list(Merger *merger, BaseItems theirs, const LayerOrder 
     merge_base_set_list(&merger->base, "m_AnimatorLayers", buffer_text(&out));
 }
 
-static Failure merge_objects(Merger *merger, const LayerOrder *order, ObjectTexts *objects)
+static Failure merge_objects(Merger *merger, const LayerOrder *order, LazyTexts *objects)
 {
     Arena *arena = merger->arena;
     const UnityFile *file = merger->own.controller->file;
@@ -167,7 +167,7 @@ static Failure merge_objects(Merger *merger, const LayerOrder *order, ObjectText
             is_kept[same - file->objects.items] = false;
         Buffer out = {.arena = arena};
         write_object(&out, &merger->ours, &objects->items[i]);
-        objects->items[i] = (ObjectText){objects->items[i].id, buffer_bytes(&out)};
+        objects->items[i] = (LazyText){objects->items[i].id, buffer_bytes(&out)};
     }
     if (clashes)
         REPORT_ERROR(&merger->plan->diagnostics, "merge-clash", (Span){0},
@@ -287,7 +287,7 @@ Failure merge_controller_replacing(Arena *arena, Plan *plan, AssetSource *source
         tell_readers(merger, replacement);
     merge_parameter_list(merger, parameters);
     merge_layer_list(merger, layers, &order);
-    ObjectTexts objects;
+    LazyTexts objects;
     if ((failure = merge_objects(merger, &order, &objects)))
         return failure;
     Bytes contents = merge_base_finish(&merger->base, MERGED_PREFIX "FX", objects);

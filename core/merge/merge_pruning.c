@@ -12,7 +12,7 @@ typedef struct {
     const UnityController *controller;
     const char *layer;
     Strings children;
-    ObjectTexts *objects;
+    LazyTexts *objects;
     const char **copies; /* for each motion that has been pruned, what prune returned */
     Failure failure;
 } Pruner;
@@ -29,7 +29,7 @@ static const char *add_copy(Pruner *pruner, const UnityMotion *tree, const char 
                                           tree->name, pruner->layer));
     const char *text = text_format(arena, "--- !u!%d &%" PRId64 "%s", CLASS_BLEND_TREE, id,
                                    base.text + strcspn(base.text, "\r\n"));
-    APPEND(arena, pruner->objects, (ObjectText){id, text_bytes(text)});
+    APPEND(arena, pruner->objects, (LazyText){id, text_bytes(text)});
     return text_format(arena, "{fileID: %" PRId64 "}", id);
 }
 
@@ -71,7 +71,7 @@ static const char *prune(Pruner *pruner, const UnityMotion *tree)
 }
 
 Failure merge_prune_layer(Arena *arena, const UnityController *controller, const UnityLayer *layer,
-                          Strings children, ObjectTexts *objects)
+                          Strings children, LazyTexts *objects)
 {
     Pruner pruner = {arena,       controller,
                      layer->name, children,

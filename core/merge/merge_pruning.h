@@ -7,6 +7,6 @@
 /* The trees may lie in another file, or serve another layer too, so each that changes is copied
  * into `objects`. The layer's state must be among those already; it is made to play the copy. */
 Failure merge_prune_layer(Arena *arena, const UnityController *controller, const UnityLayer *layer,
-                          Strings children, ObjectTexts *objects);
+                          Strings children, LazyTexts *objects);
 
 #endif

@@ -125,7 +125,7 @@ static int64_t alternative_id(Arena *arena, int64_t transition, size_t number)
 }
 
 static void add_transitions(const Rewrite *rewrite, const UnityObject *object, const char *text,
-                            Alternatives all, ObjectTexts *objects)
+                            Alternatives all, LazyTexts *objects)
 {
     const char *body = unity_line_after(text), *key = strstr(text, "\n  m_Conditions:");
     const char *start = key ? unity_line_after(key + 1) : text + strlen(text), *end = start;
@@ -143,7 +143,7 @@ static void add_transitions(const Rewrite *rewrite, const UnityObject *object, c
                                    condition.threshold);
         }
         buffer_add(&out, end);
-        APPEND(rewrite->arena, objects, (ObjectText){id, buffer_bytes(&out)});
+        APPEND(rewrite->arena, objects, (LazyText){id, buffer_bytes(&out)});
     }
 }
 
@@ -178,7 +178,7 @@ static const char *follow_layer(const Rewrite *rewrite, const UnityObject *objec
                            text_format(rewrite->arena, "%zu", rewrite->new_index[layer]));
 }
 
-Failure merge_rewrite_objects(const Rewrite *rewrite, const bool *is_kept, ObjectTexts *objects)
+Failure merge_rewrite_objects(const Rewrite *rewrite, const bool *is_kept, LazyTexts *objects)
 {
     Arena *arena = rewrite->arena;
     const UnityFile *file = rewrite->controller->file;
@@ -206,7 +206,7 @@ Failure merge_rewrite_objects(const Rewrite *rewrite, const bool *is_kept, Objec
         }
         text = follow_layer(rewrite, object,
                             splits ? list_alternatives(rewrite, text, of_object) : text);
-        APPEND(arena, objects, (ObjectText){object->id, text_bytes(text)});
+        APPEND(arena, objects, (LazyText){object->id, text_bytes(text)});
     }
     return NULL;
 }

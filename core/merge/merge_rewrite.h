@@ -22,6 +22,6 @@ const char *merge_name_file(Arena *arena, const char *text, const char *guid);
 
 /* The text of each object of the file that is flagged, and the transitions that converting adds.
  * Lines that are new end in a plain line feed. */
-Failure merge_rewrite_objects(const Rewrite *rewrite, const bool *is_kept, ObjectTexts *objects);
+Failure merge_rewrite_objects(const Rewrite *rewrite, const bool *is_kept, LazyTexts *objects);
 
 #endif

@@ -57,7 +57,7 @@ static void mark_gone(const Sweeper *sweeper, size_t first)
     }
 }
 
-void merge_sweep(Arena *arena, const MergeBase *base, const bool *was_reached, ObjectTexts *objects)
+void merge_sweep(Arena *arena, const MergeBase *base, const bool *was_reached, LazyTexts *objects)
 {
     Arena *scratch = arena_child(arena);
     size_t count = objects->count;

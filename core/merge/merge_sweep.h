@@ -6,7 +6,6 @@
 
 /* Takes out of `objects` those that the main object leads to no longer, and the stray ones that
  * refer to something which is gone. `was_reached` has a flag for each object of the base's file. */
-void merge_sweep(Arena *arena, const MergeBase *base, const bool *was_reached,
-                 ObjectTexts *objects);
+void merge_sweep(Arena *arena, const MergeBase *base, const bool *was_reached, LazyTexts *objects);
 
 #endif

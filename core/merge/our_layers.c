@@ -67,19 +67,15 @@ static bool is_machinery(const char *parameter)
 
 /* True if replacing these layers loses nothing: all that they do, we do too; or their clips have
  * left the project, as when a build was made again under another name. */
-static bool are_superseded(Arena *arena, const UnityController *controller, const bool *layers,
-                           const Plan *plan)
+static bool are_superseded(const UnityController *controller, const bool *layers, const Plan *plan)
 {
-    Map animated = {.arena = arena};
-    for (size_t i = 0; i < plan->properties.count; i++)
-        map_add(&animated, binding_key(arena, property_animated(&plan->properties.items[i])));
     bool is_covered = true, has_clips = false;
     for (size_t i = 0; i < controller->layers.count; i++) {
         const UnityLayer *layer = &controller->layers.items[i];
         for (size_t j = 0; layers[i] && j < layer->properties.count; j++) {
             Binding theirs = controller->properties.items[layer->properties.items[j]];
-            is_covered &= is_machinery(theirs.attribute) ||
-                          map_get(&animated, binding_key(arena, theirs)) != NONE;
+            is_covered &=
+                is_machinery(theirs.attribute) || bindings_find(&plan->bindings, theirs) != NONE;
             has_clips = true;
         }
         for (size_t j = 0; layers[i] && j < layer->reads.count; j++) {
@@ -98,7 +94,7 @@ bool *merge_find_own_layers(Arena *arena, const UnityController *controller, con
          *plain = layers_with(arena, controller, "");
     if (!named && plain &&
         (play_our_clips(arena, controller, plain, build_name, ours) ||
-         are_superseded(arena, controller, plain, ours->plan)))
+         are_superseded(controller, plain, ours->plan)))
         return plain;
     ours->suffix = named || plain ? suffix : NULL;
     return named ? named : NEW_ARRAY(arena, bool, controller->layers.count);

@@ -34,18 +34,10 @@ static bool swap_is_on(const Plan *plan, const double *settings, size_t toggle)
  * Without a prefab, the off value stands for it. NAN if there is none. */
 static double scene_value(const Plan *plan, const Property *property)
 {
-    SceneValue scene = avatar_scene_value(plan->avatar, property_animated(property));
-    return scene.is_known && !property->is_swap ? scene.number
-                                                : plan->writes.items[property->writes[0]].off;
-}
-
-static double value_shown(const Property *property, double blended)
-{
-    if (isnan(blended) || property->is_swap)
-        return blended;
-    if (property_is_switch(property))
-        return blended > 0;
-    return property_is_shape(property) ? fmax(0, fmin(blended, FULL_SHAPE)) : blended;
+    SceneValue scene = avatar_scene_value(plan->avatar, property->binding);
+    return scene.is_known && !property->binding.is_swap
+               ? scene.number
+               : plan->writes.items[property->writes[0]].off;
 }
 
 Outcome evaluate_property(const Plan *plan, const double *settings, size_t property)
@@ -60,16 +52,17 @@ Outcome evaluate_property(const Plan *plan, const double *settings, size_t prope
                     .at[asked->writes[0] - first->first_write];
     for (size_t i = first->track != NULL; i < plan->stacks.items[asked->stack].writers.count; i++) {
         const Write *write = &plan->writes.items[asked->writes[i]];
-        double weight = asked->is_swap ? swap_is_on(plan, settings, write->toggle)
-                                       : evaluate_weight(plan, settings, write->toggle);
+        double weight = asked->binding.is_swap ? swap_is_on(plan, settings, write->toggle)
+                                               : evaluate_weight(plan, settings, write->toggle);
         if (weight == 0)
             continue;
         value = weight == 1 ? write->on : value + weight * (write->on - value);
         outcome = (Outcome){.toggle = write->toggle};
     }
     outcome.blended = outcome.is_left ? NAN : value;
-    outcome.value = value_shown(asked, outcome.blended);
-    outcome.is_clamped = property_is_shape(asked) && fabs(outcome.value - outcome.blended) > 0;
+    outcome.value = binding_value_shown(asked->binding, outcome.blended);
+    outcome.is_clamped =
+        binding_is_shape(asked->binding) && fabs(outcome.value - outcome.blended) > 0;
     return outcome;
 }
 

@@ -136,16 +136,6 @@ bool property_is_left_when_off(const Plan *plan, const Property *property)
         .spec->leaves_when_off;
 }
 
-bool property_is_switch(const Property *property)
-{
-    return binding_is_switch((Binding){.attribute = property->attribute});
-}
-
-bool property_is_shape(const Property *property)
-{
-    return text_starts_with(property->attribute, "blendShape.");
-}
-
 bool values_are_same(double a, double b)
 {
     return a == b || (isnan(a) && isnan(b));
@@ -154,24 +144,6 @@ bool values_are_same(double a, double b)
 double write_value_when_off(const Plan *plan, const Write *write)
 {
     return plan->toggles.items[write->toggle].spec->leaves_when_off ? NAN : write->off;
-}
-
-const char *property_label(Arena *arena, const Property *property)
-{
-    static const char *const prefixes[] = {"blendShape.", "material."};
-    const char *attribute = property->attribute;
-    if (text_equal(attribute, "m_IsActive"))
-        return text_format(arena, "%s (active)", property->path);
-    const char *component = component_name(property->class_id, property->script);
-    if (component && text_equal(attribute, "m_Enabled"))
-        return text_format(arena, "%s (%s)", property->path, component);
-    if (text_starts_with(attribute, SLOT_PREFIX))
-        return text_format(arena, "%s (material %ld)", property->path,
-                           strtol(attribute + strlen(SLOT_PREFIX), NULL, 10));
-    for (size_t i = 0; i < COUNT_OF(prefixes); i++)
-        if (text_starts_with(property->attribute, prefixes[i]))
-            attribute += strlen(prefixes[i]);
-    return text_format(arena, "%s/%s", property->path, attribute);
 }
 
 bool stack_is_flat(const Plan *plan, const Stack *stack)
@@ -199,7 +171,7 @@ const char *property_value_text(Arena *arena, const Plan *plan, const Property *
 {
     if (isnan(value))
         return "left to the avatar";
-    if (property->is_swap)
+    if (property->binding.is_swap)
         return plan->assets.items[(size_t)value].label;
     return text_format(arena, "%g", value + 0.0);
 }
@@ -241,7 +213,7 @@ size_t stack_place_of(const Plan *plan, const Stack *stack, size_t toggle)
 
 static const char *label_and_more(Arena *arena, const Property *first, size_t count)
 {
-    const char *label = property_label(arena, first);
+    const char *label = binding_label(arena, first->binding);
     return count > 1 ? text_format(arena, "%s and %zu more", label, count - 1) : label;
 }
 

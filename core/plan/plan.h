@@ -10,6 +10,7 @@
 #include "base/map.h"
 #include "config/spec.h"
 #include "rig/rig.h"
+#include "unity/binding.h"
 
 /* The Float that stays at 1, to give the children of a direct tree their weight. */
 #define WEIGHT_PARAMETER "YOTS_Weight"
@@ -20,14 +21,11 @@
 /* With a number and a toggle's name, the Float of a fade. */
 #define FADE_PREFIX "YOTS_Fade"
 
-enum { MOST_TOGGLES = 250000, MOST_WRITES = 2000000, SYNCED_BIT_BUDGET = 256, FULL_SHAPE = 100 };
+enum { MOST_TOGGLES = 250000, MOST_WRITES = 2000000, SYNCED_BIT_BUDGET = 256 };
 
 /* One value that a clip can animate. Every kind of effect is lowered to these. */
 typedef struct {
-    const char *path, *attribute;
-    uint32_t class_id;
-    bool is_swap;       /* its values are indices of the plan's assets, and cannot be blended */
-    const char *script; /* the reference to the script of a CLASS_SCRIPT; else NULL */
+    Binding binding; /* a swap's values are indices of the plan's assets */
     size_t stack;
     size_t *writes; /* one for each writer of its stack, in the same order */
 } Property;
@@ -139,6 +137,7 @@ typedef struct {
     LIST(Parameter) parameters;
     LIST(BoolGroup *) bool_groups;
     LIST(Property) properties;
+    Bindings bindings;  /* numbered as the properties */
     LIST(Write) writes; /* each toggle's together */
     LIST(Stack) stacks;
     LIST(SwapAsset) assets;
@@ -231,16 +230,10 @@ const char *parameter_type_name(ParameterType type);
 
 /* True if its lowest writer has "leaveWhenOff": with all its writers off, nothing animates it. */
 bool property_is_left_when_off(const Plan *plan, const Property *property);
-/* An object or a component, which is on at any value above 0. */
-bool property_is_switch(const Property *property);
-/* VRChat holds these between 0 and FULL_SHAPE. */
-bool property_is_shape(const Property *property);
 /* Unlike ==, true of two NANs. */
 bool values_are_same(double a, double b);
 /* What the write gives, as the lowest of its property, while off. NAN if it gives nothing. */
 double write_value_when_off(const Plan *plan, const Write *write);
-/* "Body/Chest_Hide", "Body/_Glow", "Hat (active)", "Skirt (PhysBone)". */
-const char *property_label(Arena *arena, const Property *property);
 /* Its first property, and how many more it has. */
 const char *stack_label(Arena *arena, const Plan *plan, const Stack *stack);
 

@@ -6,12 +6,6 @@
 #include "avatar/scene_values.h"
 #include "plan/plan.h"
 
-static inline Binding property_animated(const Property *property)
-{
-    return (Binding){property->path, property->attribute, property->class_id, property->script,
-                     property->is_swap};
-}
-
 /* NULL unless a prefab or a scene names one that could be read. */
 static inline const UnityController *plan_avatar_fx(const Plan *plan)
 {

@@ -13,7 +13,7 @@ bool *search_toggles(Arena *arena, const Plan *plan, const char *text)
     for (size_t i = 0; i < plan->properties.count; i++) {
         const Property *property = &plan->properties.items[i];
         Indices writers = plan->stacks.items[property->stack].writers;
-        if (text_contains_folded(property_label(scratch, property), text))
+        if (text_contains_folded(binding_label(scratch, property->binding), text))
             for (size_t j = 0; j < writers.count; j++)
                 matches[writers.items[j]] = true;
     }

@@ -47,8 +47,8 @@ static void add_swaps_of_clip(SwappedMaterials *swapped, const Animation *clip)
 {
     for (size_t i = 0; i < clip->curves.count; i++) {
         const AnimationCurve *curve = &clip->curves.items[i];
-        for (size_t j = 0; curve->animated.is_swap && j < curve->keys.count; j++)
-            add_swap(swapped, curve->animated,
+        for (size_t j = 0; curve->binding.is_swap && j < curve->keys.count; j++)
+            add_swap(swapped, curve->binding,
                      (SwapAsset){curve->keys.items[j].reference, curve->keys.items[j].reference});
     }
 }
@@ -62,10 +62,9 @@ static void read_swaps(SwappedMaterials *swapped)
         const Write *write = &plan->writes.items[i];
         const Property *property = &plan->properties.items[write->property];
         const double ends[] = {write->off, write->on};
-        for (size_t end = 0; property->is_swap && end < COUNT_OF(ends); end++)
+        for (size_t end = 0; property->binding.is_swap && end < COUNT_OF(ends); end++)
             if (!isnan(ends[end]))
-                add_swap(swapped, property_animated(property),
-                         plan->assets.items[(size_t)ends[end]]);
+                add_swap(swapped, property->binding, plan->assets.items[(size_t)ends[end]]);
     }
     const UnityController *fx = plan_avatar_fx(plan);
     for (size_t i = 0; fx && i < fx->motions.count; i++)

@@ -95,11 +95,11 @@ static void add_motion(const Playing *playing, const UnityMotion *motion, double
 }
 
 /* Why a value that lies between others is not known, or NULL. */
-static const char *doubt_of_mixing(Binding animated)
+static const char *doubt_of_mixing(Binding binding)
 {
-    if (animated.is_swap)
+    if (binding.is_swap)
         return "is a material, which cannot be blended";
-    return binding_part(animated) == PART_ROTATION ? "is a rotation between two others" : NULL;
+    return binding_part(binding) == PART_ROTATION ? "is a rotation between two others" : NULL;
 }
 
 /* What the layer alone makes of it. Weight that is missing goes to the scene, and not to the layers

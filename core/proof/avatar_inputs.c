@@ -135,18 +135,18 @@ Values original_int_values(Arena *arena, const Original *original, const char *n
     return values;
 }
 
-Shown original_scene_value(const Original *original, Binding animated)
+Shown original_scene_value(const Original *original, Binding binding)
 {
-    SceneValue value = avatar_scene_value(original->avatar, animated);
+    SceneValue value = avatar_scene_value(original->avatar, binding);
     if (!value.is_known)
         return (Shown){-12345, "has a value in the scene that is not known"};
     return (Shown){value.reference ? playback_token(value.reference) : value.number};
 }
 
 /* A material that is swapped in may have a property that those in the scene lack. */
-bool original_is_dead(const Original *original, Binding animated)
+bool original_is_dead(const Original *original, Binding binding)
 {
-    AvatarVerdict verdict = avatar_verdict(original->avatar, animated);
-    return animated.class_id != CLASS_ANIMATOR && verdict_is_fault(verdict) &&
+    AvatarVerdict verdict = avatar_verdict(original->avatar, binding);
+    return binding.class_id != CLASS_ANIMATOR && verdict_is_fault(verdict) &&
            verdict < VERDICT_NO_PROPERTY;
 }

@@ -33,8 +33,8 @@ Usage original_usage(const Original *original, const char *parameter);
 /* Every value that the menu, the default or a driver gives an Int; ascending, and from 0. */
 Values original_int_values(Arena *arena, const Original *original, const char *parameter);
 /* In doubt if the avatar does not tell. */
-Shown original_scene_value(const Original *original, Binding animated);
-bool original_is_dead(const Original *original, Binding animated);
+Shown original_scene_value(const Original *original, Binding binding);
+bool original_is_dead(const Original *original, Binding binding);
 
 static inline bool usage_is_in_menu(Usage usage)
 {

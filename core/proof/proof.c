@@ -82,7 +82,7 @@ static void mark_changed(Side *side, Side *other)
 
 /* A property, as each side numbers it. */
 typedef struct {
-    Binding animated;
+    Binding binding;
     size_t at[SIDE_COUNT];
 } Suspect;
 typedef LIST(Suspect) Suspects;
@@ -114,7 +114,7 @@ static bool is_disturbed(const Prover *prover, size_t index)
     return differs;
 }
 
-static void add_suspects(const Prover *prover, size_t index, Suspects *suspects, Map *seen)
+static void add_suspects(const Prover *prover, size_t index, Suspects *suspects, Bindings *seen)
 {
     const Side *side = &prover->sides[index], *other = &prover->sides[!index];
     for (size_t i = 0; i < side->controller->layers.count; i++) {
@@ -125,15 +125,15 @@ static void add_suspects(const Prover *prover, size_t index, Suspects *suspects,
             properties.count != other->controller->layers.items[side->twins[i]].properties.count;
         for (size_t j = 0; j < properties.count && (all || is_split); j++) {
             Suspect suspect = {side->controller->properties.items[properties.items[j]]};
-            const char *key = binding_key(prover->arena, suspect.animated);
+
             suspect.at[index] = properties.items[j];
-            suspect.at[!index] = map_get(&other->controller->property_of_key, key);
+            suspect.at[!index] = bindings_find(&other->controller->properties, suspect.binding);
             bool is_own_parameter =
                 side->is_built[i] &&
                 controller_animated_parameter(side->controller, properties.items[j]) != NONE;
             if ((all || !animates(other, side->twins[i], suspect.at[!index])) &&
-                !is_own_parameter && !original_is_dead(prover->original, suspect.animated) &&
-                map_add(seen, key))
+                !is_own_parameter && !original_is_dead(prover->original, suspect.binding) &&
+                bindings_add(seen, suspect.binding) == suspects->count)
                 APPEND(prover->arena, suspects, suspect);
         }
     }
@@ -143,7 +143,7 @@ static Trial cut_for_values(Arena *arena, Prover *prover, Suspects suspects)
 {
     Trial trial = {arena, prover};
     for (size_t i = 0; i < suspects.count; i++)
-        APPEND(arena, &trial.compared, suspects.items[i].animated);
+        APPEND(arena, &trial.compared, suspects.items[i].binding);
     for (size_t side = 0; side < SIDE_COUNT; side++) {
         const Side *whole = &prover->sides[side];
         SliceRequest request = {
@@ -191,7 +191,8 @@ static void try_values(Prover *prover)
 {
     Arena *arena = prover->arena;
     Suspects all = {0};
-    Map seen = {.arena = arena}, group_of_reach = {.arena = arena};
+    Bindings seen = {.index_of.arena = arena};
+    Map group_of_reach = {.arena = arena};
     for (size_t side = 0; side < SIDE_COUNT; side++)
         add_suspects(prover, side, &all, &seen);
     LIST(Suspects) groups = {0};

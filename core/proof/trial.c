@@ -72,36 +72,31 @@ static void come_to_rest(Walker *walker, void (*play)(Playback *))
 }
 
 /* As the game shows it. */
-static double as_seen(Binding animated, Shown shown)
+static double as_seen(Binding binding, Shown shown)
 {
-    if (shown.doubt)
-        return shown.number;
-    if (binding_is_switch(animated))
-        return shown.number > 0;
-    return text_starts_with(animated.attribute, SHAPE_PREFIX) ? fmax(0, fmin(100, shown.number))
-                                                              : shown.number;
+    return shown.doubt ? shown.number : binding_value_shown(binding, shown.number);
 }
 
 /* Easing is built to within 1%, so that much is allowed while a slider stands between its ends. */
 static bool agree(const Walker *walker, size_t index, Shown own, Shown built)
 {
-    Binding animated = walker->trial->compared.items[index];
-    double a = as_seen(animated, own), b = as_seen(animated, built);
-    double tolerance = animated.is_swap ? 1e-3 : 1e-4 * fmax(1, fabs(a));
+    Binding binding = walker->trial->compared.items[index];
+    double a = as_seen(binding, own), b = as_seen(binding, built);
+    double tolerance = binding.is_swap ? 1e-3 : 1e-4 * fmax(1, fabs(a));
     for (size_t i = 0;
-         i < walker->trial->inputs.count && !animated.is_swap && !binding_is_switch(animated); i++)
+         i < walker->trial->inputs.count && !binding.is_swap && !binding_is_switch(binding); i++)
         if (walker->trial->inputs.items[i].is_slider &&
             walker->values[i] != round(walker->values[i]))
             tolerance = fmax(tolerance, 0.01 * walker->spreads[index]);
-    double apart = binding_part(animated) == PART_ROTATION ? remainder(a - b, 360) : a - b;
+    double apart = binding_part(binding) == PART_ROTATION ? remainder(a - b, 360) : a - b;
     return !own.doubt == !built.doubt && fabs(apart) <= tolerance;
 }
 
-static const char *shown_text(Arena *arena, Binding animated, Shown shown, const char *otherwise)
+static const char *shown_text(Arena *arena, Binding binding, Shown shown, const char *otherwise)
 {
     if (shown.doubt)
         return text_format(arena, "not known (it %s)", shown.doubt);
-    return animated.is_swap ? otherwise : text_format(arena, "%.4g", as_seen(animated, shown));
+    return binding.is_swap ? otherwise : text_format(arena, "%.4g", as_seen(binding, shown));
 }
 
 static Mismatch *add_mismatch(Walker *walker, const Move *move, size_t flag)
@@ -144,15 +139,14 @@ static void compare_values(Walker *walker, const Move *move)
         if (walker->has_failed[i] || (own.number == built.number && own.doubt == built.doubt) ||
             agree(walker, i, own, built))
             continue;
-        Binding animated = trial->compared.items[i];
+        Binding binding = trial->compared.items[i];
         Mismatch *mismatch = add_mismatch(walker, move, i);
-        mismatch->path = animated.path;
-        mismatch->attribute = animated.attribute;
-        mismatch->label = property_label(
-            arena, &(Property){.path = animated.path, .attribute = animated.attribute});
+        mismatch->path = binding.path;
+        mismatch->attribute = binding.attribute;
+        mismatch->label = binding_label(arena, binding);
         mismatch->property = trial->slices[SIDE_OWN].properties.items[i];
-        mismatch->own = shown_text(arena, animated, own, "one material");
-        mismatch->built = shown_text(arena, animated, built, "another");
+        mismatch->own = shown_text(arena, binding, own, "one material");
+        mismatch->built = shown_text(arena, binding, built, "another");
         mismatch->remembers = would_load_otherwise(walker, i);
     }
 }

@@ -93,11 +93,11 @@ static void add_tree(JsonNode row, const Motion *tree)
 
 static void add_value(JsonNode row, const Plan *plan, const Property *property, double value)
 {
-    json_add_string(row, "path", property->path);
-    json_add_string(row, "attribute", property->attribute);
+    json_add_string(row, "path", property->binding.path);
+    json_add_string(row, "attribute", property->binding.attribute);
     if (isnan(value))
         json_add_string(row, "value", NULL);
-    else if (property->is_swap)
+    else if (property->binding.is_swap)
         json_add_string(row, "value", plan->assets.items[(size_t)value].label);
     else
         json_add_number(row, "value", value);

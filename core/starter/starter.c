@@ -124,7 +124,7 @@ static Garments gather_shapes(Maker *maker)
             if (!meaning.is_switch || shape->driver || map_get(&meshes, key) != NONE ||
                 map_get(&maker->expressed, shape->name) != NONE)
                 continue;
-            if (starter_fx_animates(arena, avatar, object, CLASS_SKINNED_RENDERER,
+            if (starter_fx_animates(avatar, object, CLASS_SKINNED_RENDERER,
                                     text_format(arena, "blendShape.%s", shape->name)))
                 APPEND(arena, &maker->toggled_shapes, shape->name);
             else

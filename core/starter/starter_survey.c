@@ -13,12 +13,12 @@ typedef struct {
     bool *is_worn; /* by its name */
 } Survey;
 
-bool starter_fx_animates(Arena *arena, const Avatar *avatar, const AvatarObject *object,
-                         uint32_t class_id, const char *attribute)
+bool starter_fx_animates(const Avatar *avatar, const AvatarObject *object, uint32_t class_id,
+                         const char *attribute)
 {
     const UnityController *fx = avatar->descriptor ? avatar->descriptor->fx : NULL;
-    Binding animated = {.path = object->path, .attribute = attribute, .class_id = class_id};
-    return fx && map_get(&fx->property_of_key, binding_key(arena, animated)) != NONE;
+    Binding binding = {.path = object->path, .attribute = attribute, .class_id = class_id};
+    return fx && bindings_find(&fx->properties, binding) != NONE;
 }
 
 static bool has_face_shapes(const AvatarObject *object)
@@ -100,15 +100,13 @@ static void set_aside_unswitchable(Survey *survey)
         size_t index = avatar->order.items[i];
         const AvatarObject *object = &avatar->objects.items[index];
         is_toggled[index] =
-            *object->path &&
-            ((object->parent != NONE && is_toggled[object->parent]) ||
-             starter_fx_animates(survey->arena, avatar, object, CLASS_GAME_OBJECT, "m_IsActive"));
+            *object->path && ((object->parent != NONE && is_toggled[object->parent]) ||
+                              starter_fx_animates(avatar, object, CLASS_GAME_OBJECT, "m_IsActive"));
         if (survey->roles[index] != ROLE_GARMENT)
             continue;
         uint32_t renderer =
             object->drawn == DRAWN_SKINNED ? CLASS_SKINNED_RENDERER : CLASS_MESH_RENDERER;
-        if (is_toggled[index] ||
-            starter_fx_animates(survey->arena, avatar, object, renderer, "m_Enabled"))
+        if (is_toggled[index] || starter_fx_animates(avatar, object, renderer, "m_Enabled"))
             survey->roles[index] = ROLE_TOGGLED;
         else if (object->renderer_is_disabled)
             survey->roles[index] = ROLE_DISABLED;

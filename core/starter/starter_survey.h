@@ -18,7 +18,7 @@ typedef enum {
 /* One for each object. */
 const Role *starter_survey(Arena *arena, const Avatar *avatar);
 /* Whether the avatar's FX controller has a curve for this. */
-bool starter_fx_animates(Arena *arena, const Avatar *avatar, const AvatarObject *object,
-                         uint32_t class_id, const char *attribute);
+bool starter_fx_animates(const Avatar *avatar, const AvatarObject *object, uint32_t class_id,
+                         const char *attribute);
 
 #endif

@@ -6,34 +6,7 @@
 
 enum { UNITY_ROTATION_ORDER = 4 };
 
-const struct TransformCurves transform_curves[PART_COUNT] = {
-    [PART_ROTATION] = {"m_EulerCurves", "localEulerAnglesRaw.", "rotation"},
-    [PART_POSITION] = {"m_PositionCurves", "m_LocalPosition.", "position"},
-    [PART_SCALE] = {"m_ScaleCurves", "m_LocalScale.", "scale"},
-};
-
 static const char *const axes[] = {"x", "y", "z", "w"};
-
-const char *binding_key(Arena *arena, Binding animated)
-{
-    return text_format(arena, "%s\n%s\n%u%s%d", animated.path, animated.attribute,
-                       animated.class_id, animated.script ? animated.script : "", animated.is_swap);
-}
-
-TransformPart binding_part(Binding animated)
-{
-    TransformPart part = animated.class_id == CLASS_TRANSFORM ? 0 : PART_COUNT;
-    while (part < PART_COUNT &&
-           !text_starts_with(animated.attribute, transform_curves[part].prefix))
-        part++;
-    return part;
-}
-
-bool binding_is_switch(Binding animated)
-{
-    return text_equal(animated.attribute, "m_IsActive") ||
-           text_equal(animated.attribute, "m_Enabled");
-}
 
 static const Json *keys_of(const Json *curve)
 {
@@ -119,7 +92,7 @@ static void read_compressed(Arena *arena, Animation *animation, const Json *curv
 {
     AnimationCurve read = axis_curve(arena, curve, PART_ROTATION, 0);
     if (json_member(curve, "m_Path"))
-        read.animated.path = unity_text(curve, "m_Path");
+        read.binding.path = unity_text(curve, "m_Path");
     read.flaw = "is compressed; switch the clip's compression off in Unity";
     APPEND(arena, &read.keys, (Keyframe){0});
     add_curve(arena, animation, read);

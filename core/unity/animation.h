@@ -2,33 +2,8 @@
 #ifndef YOTS_UNITY_ANIMATION_H
 #define YOTS_UNITY_ANIMATION_H
 
+#include "unity/binding.h"
 #include "unity/yaml.h"
-
-/* A material slot's attribute is this, its number and a ]. */
-#define SLOT_PREFIX "m_Materials.Array.data["
-
-/* The parts of a transform, which Unity animates as whole vectors. */
-typedef enum { PART_ROTATION, PART_POSITION, PART_SCALE, PART_COUNT } TransformPart;
-extern const struct TransformCurves {
-    const char *list;   /* the key in a clip */
-    const char *prefix; /* of the attributes, which end in x, y and z */
-    const char *noun;
-} transform_curves[PART_COUNT];
-
-/* What a curve moves. */
-typedef struct {
-    const char *path, *attribute;
-    uint32_t class_id;
-    const char *script; /* a reference, or NULL */
-    bool is_swap;
-} Binding;
-
-/* The same text for the same thing, in whichever clip. */
-const char *binding_key(Arena *arena, Binding animated);
-/* PART_COUNT unless it is an axis of a transform. */
-TransformPart binding_part(Binding animated);
-/* True for what is on at any value above 0, and otherwise off. */
-bool binding_is_switch(Binding animated);
 
 typedef struct {
     double time, value, in_slope, out_slope;
@@ -36,7 +11,7 @@ typedef struct {
 } Keyframe;
 
 typedef struct {
-    Binding animated;
+    Binding binding;
     LIST(Keyframe) keys; /* never empty */
     bool is_constant;
     const char *flaw; /* why its values cannot be trusted, with a way out; or NULL */

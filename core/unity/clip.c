@@ -25,17 +25,16 @@ Failure clip_from_file(Arena *arena, const UnityFile *file, Clip *clip)
     Animation animation = animation_read(arena, object);
     for (size_t i = 0; i < animation.curves.count; i++) {
         const AnimationCurve *curve = &animation.curves.items[i];
-        Binding animated = curve->animated;
-        TransformPart part = binding_part(animated);
+        Binding binding = curve->binding;
+        TransformPart part = binding_part(binding);
         const char *why = why_not_constant(curve);
         if (why)
             return fail(arena, NO_HINT, "in %s, %s%s of \"%s\" %s", path,
                         part < PART_COUNT ? "the " : "",
-                        part < PART_COUNT ? transform_curves[part].noun : animated.attribute,
-                        animated.path, why);
+                        part < PART_COUNT ? transform_curves[part].noun : binding.attribute,
+                        binding.path, why);
         APPEND(arena, clip,
-               (ClipValue){animated.path, animated.attribute, animated.class_id, animated.script,
-                           curve->keys.items[0].value, curve->keys.items[0].reference});
+               (ClipValue){binding, curve->keys.items[0].value, curve->keys.items[0].reference});
     }
     return NULL;
 }

@@ -3,11 +3,10 @@
 #define YOTS_UNITY_CLIP_H
 
 #include "unity/animation.h"
+#include "unity/binding.h"
 
 typedef struct {
-    const char *path, *attribute;
-    uint32_t class_id;
-    const char *script; /* a reference, or NULL */
+    Binding binding;
     double value;
     const char *reference; /* in place of the value, for a material swap; else NULL */
 } ClipValue;

@@ -13,9 +13,9 @@ size_t controller_find_layer(const UnityController *controller, const char *name
 
 size_t controller_animated_parameter(const UnityController *controller, size_t property)
 {
-    Binding animated = controller->properties.items[property];
-    return animated.class_id == CLASS_ANIMATOR && !*animated.path
-               ? map_get(&controller->parameter_of_name, animated.attribute)
+    Binding binding = controller->properties.items[property];
+    return binding_is_on_animator(binding)
+               ? map_get(&controller->parameter_of_name, binding.attribute)
                : NONE;
 }
 
@@ -170,7 +170,7 @@ Failure controller_read(Arena *arena, GuidIndex *index, const UnityFile *file,
         return failure;
     UnityController *controller = NEW(arena, UnityController);
     *controller = (UnityController){file, object, .parameter_of_name.arena = arena,
-                                    .property_of_key.arena = arena};
+                                    .properties.index_of.arena = arena};
     ControllerReader reader = {arena, index, controller, .motion_of_object.arena = arena};
 
     JSON_EACH (item, json_member(object->fields, "m_AnimatorParameters"))

@@ -119,8 +119,8 @@ typedef struct {
     AnimatorParameters parameters; /* the declared ones first */
     LIST(UnityLayer) layers;
     LIST(const UnityMotion *) motions; /* each after those that it holds */
-    LIST(Binding) properties;
-    Map parameter_of_name, property_of_key; /* see binding_key */
+    Bindings properties;
+    Map parameter_of_name;
 } UnityController;
 
 /* A clip or tree that is missing is no failure: it becomes a motion of PLAYS_UNKNOWN. Nor is an

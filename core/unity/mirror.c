@@ -30,9 +30,9 @@ ClipValue clip_mirror_value(Arena *arena, ClipValue value)
 {
     static const char *const negated[] = {"m_LocalPosition.x", "localEulerAnglesRaw.y",
                                           "localEulerAnglesRaw.z", NULL};
-    if (text_index(negated, value.attribute) != NONE)
+    if (text_index(negated, value.binding.attribute) != NONE)
         value.value = 0 - value.value;
-    value.path = swap_sides(arena, value.path, true);
-    value.attribute = swap_sides(arena, value.attribute, false);
+    value.binding.path = swap_sides(arena, value.binding.path, true);
+    value.binding.attribute = swap_sides(arena, value.binding.attribute, false);
     return value;
 }

@@ -4,20 +4,61 @@
 
 #include "base/path.h"
 #include "base/progress.h"
+#include "base/utf8.h"
 #include "unity/read/damage.h"
 
 #include <ctype.h>
 #include <inttypes.h>
 #include <yaml.h>
 
-enum { LARGEST_ASSET = 256 << 20, ESCAPE_LENGTH = 6 };
+enum { LARGEST_ASSET = 256 << 20, ESCAPE_LENGTH = 6, JOINED_LENGTH = 10 };
 
 typedef struct {
     Arena *arena;
     yaml_parser_t parser;
     yaml_event_t event;
     const char *problem;
+    const char *text;      /* of the file */
+    size_t at, characters; /* the same place, as a byte of that text and as libyaml counts */
+    bool is_plain;         /* each of libyaml's characters is one byte */
 } Reader;
+
+const char our_owner[] = "yots";
+
+/* The code of a \uXXXX escape, or 0. */
+static unsigned long escaped_code(const char *at)
+{
+    char digits[5] = "";
+    for (size_t i = 0; text_starts_with(at, "\\u") && i < 4 && isxdigit((unsigned char)at[2 + i]);
+         i++)
+        digits[i] = at[2 + i];
+    return strtoul(digits, NULL, 16);
+}
+
+/* The character that two escapes at `at` stand for together, or 0. */
+static unsigned long surrogate_pair(const char *at)
+{
+    unsigned long high = escaped_code(at),
+                  low = high >> 10 == 0x36 ? escaped_code(at + ESCAPE_LENGTH) : 0;
+    return low >> 10 == 0x37 ? 0x10000 + ((high & 0x3FF) << 10 | (low & 0x3FF)) : 0;
+}
+
+/* The byte of the file at one of libyaml's marks, which never go backwards. */
+static uint32_t place_of(Reader *reader, yaml_mark_t mark)
+{
+    if (reader->is_plain)
+        return (uint32_t)(reader->at + mark.index);
+    while (reader->characters < mark.index && reader->text[reader->at]) {
+        const char *at = reader->text + reader->at;
+        bool is_pair = surrogate_pair(at) != 0;
+        size_t step = text_starts_with(at, "\\\\") ? 2 : 1;
+        reader->characters += is_pair ? JOINED_LENGTH : step;
+        reader->at += is_pair ? 2 * (size_t)ESCAPE_LENGTH : step;
+        while (utf8_is_continuation(reader->text[reader->at]))
+            reader->at++;
+    }
+    return (uint32_t)reader->at;
+}
 
 static void release_reader(void *self)
 {
@@ -38,6 +79,8 @@ static Json *read_node(Reader *reader, size_t depth)
 {
     Json *node = NEW(reader->arena, Json);
     yaml_event_type_t type = reader->event.type;
+    node->key_start = node->start = place_of(reader, reader->event.start_mark);
+    node->end = place_of(reader, reader->event.end_mark);
     if (type == YAML_SCALAR_EVENT) {
         node->kind = JSON_STRING;
         node->string = text_copy(reader->arena, (const char *)reader->event.data.scalar.value);
@@ -56,18 +99,21 @@ static Json *read_node(Reader *reader, size_t depth)
             break;
         *link = read_node(reader, depth + 1);
         (*link)->key = !key ? NULL : key->kind == JSON_STRING ? key->string : "";
+        (*link)->key_start = (key ? key : *link)->start;
+        node->end = (*link)->end;
     }
+    /* A block ends with its last value, though libyaml marks its end at whatever comes next. */
+    if (reader->event.end_mark.index > reader->event.start_mark.index)
+        node->end = place_of(reader, reader->event.end_mark);
     return node;
 }
 
-/* The code of a \uXXXX escape, or 0. */
-static unsigned long escaped_code(const char *at)
+static bool is_ascii(Bytes text)
 {
-    char digits[5] = "";
-    for (size_t i = 0; text_starts_with(at, "\\u") && i < 4 && isxdigit((unsigned char)at[2 + i]);
-         i++)
-        digits[i] = at[2 + i];
-    return strtoul(digits, NULL, 16);
+    unsigned char all = 0;
+    for (size_t i = 0; i < text.length; i++)
+        all |= (unsigned char)text.data[i];
+    return all < 0x80;
 }
 
 static Bytes join_surrogates(Arena *arena, Bytes body)
@@ -76,13 +122,10 @@ static Bytes join_surrogates(Arena *arena, Bytes body)
         return body;
     Buffer out = {.arena = arena};
     for (size_t at = 0; at < body.length;) {
-        unsigned long high = escaped_code(body.data + at);
-        unsigned long low = high >> 10 == 0x36 ? escaped_code(body.data + at + ESCAPE_LENGTH) : 0;
-        size_t step = low >> 10 == 0x37                          ? 2 * ESCAPE_LENGTH
-                      : text_starts_with(body.data + at, "\\\\") ? 2
-                                                                 : 1;
+        unsigned long joined = surrogate_pair(body.data + at);
+        size_t step = joined ? 2 * ESCAPE_LENGTH : text_starts_with(body.data + at, "\\\\") ? 2 : 1;
         if (step > 2)
-            buffer_format(&out, "\\U%08lX", 0x10000 + ((high & 0x3FF) << 10 | (low & 0x3FF)));
+            buffer_format(&out, "\\U%08lX", joined);
         else
             buffer_add_bytes(&out, body.data + at, step);
         at += step;
@@ -99,6 +142,9 @@ static Failure parse_body(Arena *arena, const Source *source, size_t start, size
         arena_give_up(arena);
     arena_adopt(scratch, reader, release_reader);
     Bytes body = join_surrogates(scratch, (Bytes){source->text.data + start, end - start});
+    reader->text = source->text.data;
+    reader->at = start;
+    reader->is_plain = body.length == end - start && is_ascii(body);
     yaml_parser_set_input_string(&reader->parser, (const unsigned char *)body.data, body.length);
     for (int i = 0; i < 3; i++) /* the starts of the stream, the document and the value */
         advance(reader);
@@ -236,6 +282,30 @@ const UnityObject *unity_object(const UnityFile *file, int64_t id)
 {
     size_t index = id ? map_get_bytes(&file->object_of_id, BYTES_OF(id)) : NONE;
     return index == NONE ? NULL : &file->objects.items[index];
+}
+
+Span provenance_span(Provenance from)
+{
+    if (!from.file || !from.node)
+        return (Span){0};
+    const Source *source = from.file->source;
+    uint32_t start = from.node->key_start;
+    return (Span){source, start, start + (uint32_t)strcspn(source->text.data + start, "\r\n")};
+}
+
+Failure unity_check_list(Arena *arena, const UnityFile *file, const UnityObject *object,
+                         const char *key)
+{
+    static const char dash[] = "\n  - ";
+    const Json *list = json_member(object->fields, key);
+    Failure damage = list && !list->next ? damage_of_last_list(arena, file, object, list) : NULL;
+    if (damage)
+        return damage;
+    JSON_EACH (item, list)
+        if (!text_starts_with(file->source->text.data + item->start - strlen(dash), dash))
+            return fail(arena, "save the asset again in Unity",
+                        "in %s, %s is not laid out as Unity does it", file->source->path, key);
+    return NULL;
 }
 
 Span unity_span(const UnityFile *file, const UnityObject *object)

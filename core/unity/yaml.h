@@ -1,5 +1,5 @@
-/* Reads Unity's text assets. Values come as Json nodes without places, every scalar as a string.
- * All of it belongs to the arena. */
+/* Reads Unity's text assets. Values come as Json nodes with their places in the file, every scalar
+ * as a string. All of it belongs to the arena. */
 #ifndef YOTS_UNITY_YAML_H
 #define YOTS_UNITY_YAML_H
 
@@ -76,6 +76,28 @@ Failure unity_lfs_failure(Arena *arena, const char *path, const char *head);
 
 /* NULL if the file has none with this ID. */
 const UnityObject *unity_object(const UnityFile *file, int64_t id);
+/* Where a part of a Setup comes from. All borrowed. */
+typedef struct {
+    const UnityFile *file; /* with the next, NULL for a part that no file has yet */
+    const Json *node;
+    const char *owner; /* who adds it; NULL for the avatar's own */
+} Provenance;
+/* The owner of what the config adds. A component's owner is the path of its object. */
+extern const char our_owner[];
+
+static inline bool provenance_is_ours(Provenance from)
+{
+    return from.owner == our_owner;
+}
+
+/* The first line of its node. It has no source if it has no file. */
+Span provenance_span(Provenance from);
+
+/* Fails unless the object's own list with this key is whole, and has Unity's layout, so that its
+ * items can be copied line by line. */
+Failure unity_check_list(Arena *arena, const UnityFile *file, const UnityObject *object,
+                         const char *key);
+
 /* The line that starts it. */
 Span unity_span(const UnityFile *file, const UnityObject *object);
 /* The first of this class that has this field, or NULL. A `field` of NULL asks for none. */

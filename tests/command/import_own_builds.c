@@ -13,14 +13,16 @@ static void put_avatar_for(const Plan *plan)
     Map made = {.arena = arena};
     for (size_t i = 0; i < plan->properties.count; i++) {
         const Property *property = &plan->properties.items[i];
-        made_object(fox, property->path);
-        if (property->class_id == CLASS_GAME_OBJECT || property->class_id == CLASS_TRANSFORM ||
-            !map_add(&made, FORMAT("%d %s", (int)property->class_id, property->path)))
+        made_object(fox, property->binding.path);
+        if (property->binding.class_id == CLASS_GAME_OBJECT ||
+            property->binding.class_id == CLASS_TRANSFORM ||
+            !map_add(&made,
+                     FORMAT("%d %s", (int)property->binding.class_id, property->binding.path)))
             continue;
-        made_component(fox, property->path, (int)property->class_id,
+        made_component(fox, property->binding.path, (int)property->binding.class_id,
                        FORMAT("m_Enabled: 1\nm_Mesh: {fileID: 1, guid: %s, type: 3}\nm_Script: %s",
                               made_guid("Fox.fbx"),
-                              property->script ? property->script : "{fileID: 0}"));
+                              property->binding.script ? property->binding.script : "{fileID: 0}"));
     }
     made_descriptor(fox, NULL, NULL, NULL, NULL);
     put_prefab(fox);

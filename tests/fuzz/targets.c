@@ -114,7 +114,7 @@ static void fuzz_unity_yaml(Arena *arena, Bytes input)
             merge_base_items(&base, lists[i], &items))
             continue;
         merge_base_set_list(&base, lists[i], items.count ? items.items[0].text : "");
-        merge_base_finish(&base, "Copy", (ObjectTexts){0});
+        merge_base_finish(&base, "Copy", (LazyTexts){0});
     }
 }
 

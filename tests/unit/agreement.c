@@ -88,10 +88,10 @@ static void check_evaluated(const Trial *trial, const MeantProperty *property, M
     size_t found = 0;
     for (; found < plan->properties.count; found++) {
         const Property *own = &plan->properties.items[found];
-        if (text_equal(own->path, property->path) &&
-            text_equal(own->attribute, property->attribute) &&
-            (own->script ? strstr(own->script, property->component) != NULL
-                         : own->class_id == strtoul(property->component, NULL, 10)))
+        if (text_equal(own->binding.path, property->path) &&
+            text_equal(own->binding.attribute, property->attribute) &&
+            (own->binding.script ? strstr(own->binding.script, property->component) != NULL
+                                 : own->binding.class_id == strtoul(property->component, NULL, 10)))
             break;
     }
     CHECK(found < plan->properties.count);

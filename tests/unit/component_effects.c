@@ -26,7 +26,7 @@ TEST(a_component_is_off_in_the_opposite_of_its_on_state)
     CHECK(plan->writes.items[0].off == 0 && plan->writes.items[0].on == 1);
     plan = plan_with("'componentToggles': [{'path': 'A', 'component': 'PhysBone', 'onValue': 0}]");
     CHECK(plan->writes.items[0].off == 1 && plan->writes.items[0].on == 0);
-    CHECK_CONTAINS(plan->properties.items[0].script, "1661641543");
+    CHECK_CONTAINS(plan->properties.items[0].binding.script, "1661641543");
 }
 
 TEST(a_missing_component_gets_a_hint)
@@ -40,8 +40,8 @@ TEST(a_missing_component_gets_a_hint)
 TEST(a_parent_constraint_may_be_vrchats)
 {
     const Plan *plan = plan_with("'parentConstraintWeights': [{'path': 'A', 'vrchat': true}]");
-    CHECK_TEXT(plan->properties.items[0].attribute, "GlobalWeight");
-    CHECK_CONTAINS(plan->properties.items[0].script, "575728033");
+    CHECK_TEXT(plan->properties.items[0].binding.attribute, "GlobalWeight");
+    CHECK_CONTAINS(plan->properties.items[0].binding.script, "575728033");
 }
 
 TEST(a_transform_needs_an_off_value_from_somewhere)
@@ -58,7 +58,7 @@ TEST(a_transform_needs_an_off_value_from_somewhere)
 
 TEST(an_exact_path_in_a_prefab_beats_a_renderers_name)
 {
-    CHECK_TEXT(plan_on_lamp("'meshToggles': ['Lamp']")->properties.items[0].path, "Lamp");
+    CHECK_TEXT(plan_on_lamp("'meshToggles': ['Lamp']")->properties.items[0].binding.path, "Lamp");
 }
 
 TEST(a_transform_above_another_writer_needs_no_off_value)

@@ -105,8 +105,8 @@ TEST(unitys_clips_come_out_as_they_went_in)
         const Clip *unitys = read[0], *ours = read[1];
         CHECK(unitys->count && unitys->count == ours->count);
         for (size_t j = 0; j < ours->count; j++) {
-            CHECK_TEXT(ours->items[j].attribute, unitys->items[j].attribute);
-            CHECK_TEXT(ours->items[j].script, unitys->items[j].script);
+            CHECK_TEXT(ours->items[j].binding.attribute, unitys->items[j].binding.attribute);
+            CHECK_TEXT(ours->items[j].binding.script, unitys->items[j].binding.script);
             CHECK_TEXT(ours->items[j].reference, unitys->items[j].reference);
             CHECK_EQUAL((float)ours->items[j].value, (float)unitys->items[j].value);
         }

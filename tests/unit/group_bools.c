@@ -102,7 +102,7 @@ TEST(eval_agrees_with_the_trees_while_several_are_on)
                            strategies[i]));
         Player *player = player_for_plan(plan);
         size_t shared = 0;
-        while (!property_is_shape(&plan->properties.items[shared]))
+        while (!binding_is_shape(plan->properties.items[shared].binding))
             shared++;
         for (size_t on = 0; on < 16; on++) {
             player_restart(player, FOR_OTHERS); /* for whom no driver runs */

@@ -41,7 +41,7 @@ TEST(a_value_that_no_pinned_member_has_means_none)
     const Plan *plan = plan_of("a{x=10:20}" PINNED(0) "; b{x=10:30}" PINNED(5));
     Player *player = player_for_plan(plan);
     size_t shared = 0;
-    while (!property_is_shape(&plan->properties.items[shared]))
+    while (!binding_is_shape(plan->properties.items[shared].binding))
         shared++;
     for (int number = 0; number < 9; number++) {
         double value = number, shape = number == 0 ? 20 : number == 5 ? 30 : 10;

@@ -39,13 +39,13 @@ static MadePrefab *made_fox(void)
     return made;
 }
 
-static void put_curve(const char *name, Binding animated, double value)
+static void put_curve(const char *name, Binding binding, double value)
 {
     const char *curves =
-        animated.path ? FORMAT("\n  - curve:\n      m_Curve:\n      - time: 0\n        value: %g\n"
-                               "    attribute: %s\n    path: %s\n    classID: %u",
-                               value, animated.attribute, animated.path, animated.class_id)
-                      : " []";
+        binding.path ? FORMAT("\n  - curve:\n      m_Curve:\n      - time: 0\n        value: %g\n"
+                              "    attribute: %s\n    path: %s\n    classID: %u",
+                              value, binding.attribute, binding.path, binding.class_id)
+                     : " []";
     put_text_asset(name, FORMAT("%%YAML 1.1\n--- !u!74 &7400000\nAnimationClip:\n  m_Name: c\n"
                                 "  m_FloatCurves:%s\n",
                                 curves));
@@ -160,7 +160,7 @@ TEST(the_files_entries_are_held_against_the_prefab)
 TEST(curves_are_held_against_the_prefab)
 {
     static const struct {
-        Binding animated;
+        Binding binding;
         const char *more, *codes;
     } cases[] = {
         {{"Body", "blendShape.Wink_Left", CLASS_SKINNED_RENDERER}, "", ""},
@@ -175,9 +175,9 @@ TEST(curves_are_held_against_the_prefab)
     };
     put_prefab(made_fox());
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        set_context("%s", cases[i].animated.attribute);
-        put_curve("On.anim", cases[i].animated, 1);
-        put_curve("Off.anim", cases[i].animated, 0);
+        set_context("%s", cases[i].binding.attribute);
+        put_curve("On.anim", cases[i].binding, 1);
+        put_curve("Off.anim", cases[i].binding, 0);
         CHECK_TEXT(codes_of(plan_of_clips(cases[i].more)), cases[i].codes);
     }
 }

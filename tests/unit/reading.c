@@ -6,7 +6,7 @@ TEST(comments_trailing_commas_and_a_bom_are_accepted)
                                            "'a//b', 'meshToggles': ['\\u773c\\\"',],},],}"));
     CHECK_TEXT(codes_of(plan), "");
     CHECK_TEXT(plan->toggles.items[0].name, "a//b");
-    CHECK_TEXT(plan->properties.items[0].path, "眼\"");
+    CHECK_TEXT(plan->properties.items[0].binding.path, "眼\"");
 }
 
 TEST(slips_are_named_where_they_stand)

@@ -128,7 +128,7 @@ TEST(an_fbx_takes_morph_tracks_only)
                "'c', 'shapeKey': 'Body', 'tracks': [{'track': 'Smile'}, {'track': 'pos'}]}]}}"));
     CHECK_CONTAINS(problem_of(plan, "skipped-track")->message,
                    "no transforms can be read from this FBX");
-    CHECK_TEXT(plan->properties.items[0].attribute, "blendShape.Smile");
+    CHECK_TEXT(plan->properties.items[0].binding.attribute, "blendShape.Smile");
     CHECK_EQUAL(plan->synced_bits, 8);
 }
 

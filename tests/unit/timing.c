@@ -21,7 +21,7 @@ static double smooth(double w)
 static size_t property_named(const Plan *plan, const char *attribute)
 {
     for (size_t i = 0; i < plan->properties.count; i++)
-        if (text_equal(plan->properties.items[i].attribute, attribute))
+        if (text_equal(plan->properties.items[i].binding.attribute, attribute))
             return i;
     FAIL("nothing animates %s", attribute);
 }
@@ -216,8 +216,9 @@ TEST(at_rest_a_group_with_fades_gives_what_eval_says)
             player_set(player, "G", settings[plan->toggles.items[0].parameter] = value);
             for (size_t j = 0; j < plan->properties.count; j++) {
                 const Property *property = &plan->properties.items[j];
-                CHECK_EQUAL(player_seen(player, property->path, property->attribute),
-                            evaluate_property(plan, settings, j).value);
+                CHECK_EQUAL(
+                    player_seen(player, property->binding.path, property->binding.attribute),
+                    evaluate_property(plan, settings, j).value);
             }
         }
     }

@@ -100,9 +100,9 @@ static const char *clip_of(Animation animation)
     Motion clip = {0};
     for (size_t i = 0; i < animation.curves.count; i++) {
         const AnimationCurve *curve = &animation.curves.items[i];
-        Binding moved = curve->animated;
+        Binding moved = curve->binding;
         Property *property = NEW(arena, Property);
-        *property = (Property){moved.path, moved.attribute, moved.class_id, .script = moved.script};
+        *property = (Property){moved};
         APPEND(arena, &clip.curves, (Curve){property, curve->keys.items[0].value});
     }
     Buffer out = {.arena = arena};

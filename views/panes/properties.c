@@ -34,7 +34,7 @@ static void format(const Scene *scene, const Item *item, Row *row)
     const Property *property = &plan->properties.items[item->index];
     const Write *write = item->subject;
     if (!write) {
-        row_add(row, STYLE_STRONG, "%s", property_label(row->arena, property));
+        row_add(row, STYLE_STRONG, "%s", binding_label(row->arena, property->binding));
         row_set_tail(row, STYLE_PLAIN, "= %s",
                      outcome_text(row->arena, plan, item->index,
                                   evaluate_property(plan, scene->settings, item->index)));

@@ -4,7 +4,8 @@
 
 static WornList all_worn(NameCheck *naming, Arena *arena, const Named *named)
 {
-    WornList all = {0}, swapped = swapped_materials_at(&naming->swapped, named->property->path);
+    WornList all = {0},
+             swapped = swapped_materials_at(&naming->swapped, named->property->binding.path);
     for (size_t slot = 0; named->object && slot < named->object->materials.count; slot++) {
         size_t index = named->object->materials.items[slot];
         if (index != NONE)
@@ -60,7 +61,7 @@ static void report_lock(NameCheck *naming, const Named *named, const Material *m
                     "the material %s is locked, and \"%s\" is not marked as animated there",
                     material->name, name)
             ->hint = "in Unity, unlock it, right-click the property, choose Binding, and lock it";
-    else if (naming_find_property(naming, text_bytes(named->property->path),
+    else if (naming_find_property(naming, text_bytes(named->property->binding.path),
                                   text_format(arena, MATERIAL_PREFIX "%s", working)) == NONE)
         naming_warn(naming, named, "renamed-property", material->name,
                     "the material %s is locked, and renames \"%s\"", material->name, name)
@@ -72,7 +73,7 @@ static void report_lock(NameCheck *naming, const Named *named, const Material *m
  * it works in some slots, the others are taken to be left out on purpose. */
 static void check_locks(NameCheck *naming, Arena *arena, const Named *named, WornList having)
 {
-    const char *attribute = named->property->attribute + strlen(MATERIAL_PREFIX);
+    const char *attribute = named->property->binding.attribute + strlen(MATERIAL_PREFIX);
     Map live_slots = {.arena = arena};
     WornList blocked = {0};
     for (size_t i = 0; i < having.count; i++) {
@@ -92,10 +93,10 @@ static void report_missing(NameCheck *naming, const Named *named, WornList worn,
                            const char *attribute)
 {
     const char *name = text_slice(naming->scratch, attribute, strcspn(attribute, "."));
-    Diagnostic *problem =
-        naming_warn(naming, named, "unknown-material-property",
-                    text_format(naming->scratch, "%s\n%s", named->property->path, name),
-                    "there is no material property \"%s\" on %s", name, named->property->path);
+    Diagnostic *problem = naming_warn(
+        naming, named, "unknown-material-property",
+        text_format(naming->scratch, "%s\n%s", named->property->binding.path, name),
+        "there is no material property \"%s\" on %s", name, named->property->binding.path);
     problem->hint = "record the clip again with the materials that the object has";
     for (size_t i = 0; i < worn.count; i++)
         problem->hint = diagnostics_suggest(&naming->plan->diagnostics, name,
@@ -104,9 +105,10 @@ static void report_missing(NameCheck *naming, const Named *named, WornList worn,
 
 void naming_check_material(NameCheck *naming, const Named *named)
 {
-    if (!named->object && !swapped_materials_at(&naming->swapped, named->property->path).count)
+    if (!named->object &&
+        !swapped_materials_at(&naming->swapped, named->property->binding.path).count)
         return;
-    const char *attribute = named->property->attribute + strlen(MATERIAL_PREFIX);
+    const char *attribute = named->property->binding.attribute + strlen(MATERIAL_PREFIX);
     Arena *arena = arena_child(naming->scratch);
     WornList worn = all_worn(naming, arena, named), having = {0};
     const Material *of_other_kind = NULL;

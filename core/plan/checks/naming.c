@@ -39,7 +39,8 @@ size_t naming_find_property(NameCheck *naming, Bytes path, const char *attribute
     const Plan *plan = naming->plan;
     for (size_t i = naming->property_of_key.count ? NONE : 0; i < plan->properties.count; i++) {
         const Property *property = &plan->properties.items[i];
-        Bytes key = property_key(naming, text_bytes(property->path), property->attribute);
+        Bytes key =
+            property_key(naming, text_bytes(property->binding.path), property->binding.attribute);
         map_claim(&naming->property_of_key, text_copy(naming->scratch, key.data), i);
     }
     return map_get_bytes(&naming->property_of_key, property_key(naming, path, attribute));
@@ -48,14 +49,14 @@ size_t naming_find_property(NameCheck *naming, Bytes path, const char *attribute
 static void report_missing_shape(NameCheck *naming, const Named *named)
 {
     Diagnostics *diagnostics = &naming->plan->diagnostics;
-    const char *shape = named->property->attribute + strlen(SHAPE_PREFIX);
+    const char *shape = named->property->binding.attribute + strlen(SHAPE_PREFIX);
     Strings shapes = {0};
     for (size_t i = 0; i < named->object->shapes.count && diagnostics_may_search(diagnostics, 1);
          i++)
         APPEND(naming->scratch, &shapes, named->object->shapes.items[i].name);
     naming_warn(naming, named, "unknown-blend-shape",
-                property_label(naming->scratch, named->property),
-                "there is no blend shape \"%s\" on %s", shape, named->property->path)
+                binding_label(naming->scratch, named->property->binding),
+                "there is no blend shape \"%s\" on %s", shape, named->property->binding.path)
         ->hint = diagnostics_suggest(diagnostics, shape, shapes,
                                      "if you changed the object in Unity, list it under "
                                      "\"extraObjects\"");
@@ -66,21 +67,23 @@ static const char *component_hint(NameCheck *naming, const Property *property)
 {
     Plan *plan = naming->plan;
     const Avatar *avatar = plan->avatar;
-    const char *name = component_name(property->class_id, property->script);
+    const char *name = component_name(property->binding.class_id, property->binding.script);
     if (name && text_ends_with(name, "Constraint") &&
-        text_ends_with(property->attribute, "Weight")) {
-        const ComponentType *twin = component_named(
-            property->script ? name + strlen("VRC") : text_format(naming->scratch, "VRC%s", name));
-        if (twin && avatar_verdict(avatar, (Binding){property->path, "m_Enabled", twin->class_id,
-                                                     twin->script}) == VERDICT_EXISTS)
-            return property->script ? "it has Unity's own: remove \"vrchat\""
-                                    : "it has VRChat's own: add \"vrchat\": true";
+        text_ends_with(property->binding.attribute, "Weight")) {
+        const ComponentType *twin =
+            component_named(property->binding.script ? name + strlen("VRC")
+                                                     : text_format(naming->scratch, "VRC%s", name));
+        if (twin &&
+            avatar_verdict(avatar, (Binding){property->binding.path, "m_Enabled", twin->class_id,
+                                             twin->script}) == VERDICT_EXISTS)
+            return property->binding.script ? "it has Unity's own: remove \"vrchat\""
+                                            : "it has VRChat's own: add \"vrchat\": true";
     }
     Strings owners = {0};
     bool may_search = diagnostics_may_search(&plan->diagnostics, avatar->objects.count);
     for (size_t i = 0; may_search && i < avatar->objects.count; i++) {
-        Binding enabled = {avatar->objects.items[i].path, "m_Enabled", property->class_id,
-                           property->script};
+        Binding enabled = {avatar->objects.items[i].path, "m_Enabled", property->binding.class_id,
+                           property->binding.script};
         if (*enabled.path && avatar_verdict(avatar, enabled) == VERDICT_EXISTS)
             APPEND(naming->scratch, &owners, enabled.path);
     }
@@ -93,12 +96,12 @@ static const char *component_hint(NameCheck *naming, const Property *property)
 static void check_existence(NameCheck *naming, const Named *named)
 {
     const Property *property = named->property;
-    const char *path = property->path;
-    bool is_renderer =
-        property->class_id == CLASS_SKINNED_RENDERER || property->class_id == CLASS_MESH_RENDERER;
-    bool was_judged = !named->clip && (!is_renderer || !property_is_switch(property));
+    const char *path = property->binding.path;
+    bool is_renderer = property->binding.class_id == CLASS_SKINNED_RENDERER ||
+                       property->binding.class_id == CLASS_MESH_RENDERER;
+    bool was_judged = !named->clip && (!is_renderer || !binding_is_switch(property->binding));
     if (named->verdict == VERDICT_NO_COMPONENT && !(is_renderer && was_judged)) {
-        const char *name = component_name(property->class_id, property->script);
+        const char *name = component_name(property->binding.class_id, property->binding.script);
         naming_warn(naming, named, is_renderer ? "renderer-type" : "unknown-component", path,
                     "\"%s\" has no %s", path,
                     name ? name : "component of the kind that is animated")
@@ -109,7 +112,7 @@ static void check_existence(NameCheck *naming, const Named *named)
     } else if (named->clip && named->verdict == VERDICT_NO_SHAPE) {
         report_missing_shape(naming, named);
     } else if (named->clip && named->verdict == VERDICT_NO_SLOT) {
-        const char *label = property_label(naming->scratch, property);
+        const char *label = binding_label(naming->scratch, property->binding);
         naming_warn(naming, named, "unknown-slot", label, "there is no such slot as %s", label)
             ->hint = text_format(naming->plan->arena, "it has %zu, counted from 0",
                                  named->object->materials.count);
@@ -121,30 +124,33 @@ static void check_owner(NameCheck *naming, const Named *named)
 {
     const Property *property = named->property;
     const AvatarObject *object = named->object;
-    if (property->class_id == CLASS_ANIMATOR && humanoid_is_muscle(property->attribute))
+    if (property->binding.class_id == CLASS_ANIMATOR &&
+        humanoid_is_muscle(property->binding.attribute))
         naming_warn(naming, named, "not-for-fx", "",
                     "\"%s\" moves a humanoid's body, which the FX controller cannot do",
-                    property->attribute)
+                    property->binding.attribute)
             ->hint = "play such curves from the Gesture or the Action controller";
     if (!object)
         return;
-    if (map_get(&naming->shared_paths, property->path) != NONE)
-        naming_warn(naming, named, "duplicate-path", property->path,
+    if (map_get(&naming->shared_paths, property->binding.path) != NONE)
+        naming_warn(naming, named, "duplicate-path", property->binding.path,
                     "several objects have the path \"%s\", and Unity animates only one of them",
-                    property->path)
+                    property->binding.path)
             ->hint = "rename all but one in Unity";
-    if (object->humanoid_bone && property->class_id == CLASS_TRANSFORM)
-        naming_warn(naming, named, "humanoid-bone", property->path,
+    if (object->humanoid_bone && property->binding.class_id == CLASS_TRANSFORM)
+        naming_warn(naming, named, "humanoid-bone", property->binding.path,
                     "\"%s\" is the humanoid bone %s, on which Unity ignores transform curves",
-                    property->path, object->humanoid_bone)
+                    property->binding.path, object->humanoid_bone)
             ->hint = "move an object below it, or a bone that the humanoid does not use";
-    size_t shape = property_is_shape(property)
-                       ? avatar_find_shape(object, property->attribute + strlen(SHAPE_PREFIX))
-                       : NONE;
+    size_t shape =
+        binding_is_shape(property->binding)
+            ? avatar_find_shape(object, property->binding.attribute + strlen(SHAPE_PREFIX))
+            : NONE;
     if (shape != NONE && object->shapes.items[shape].driver)
         naming_warn(naming, named, "driven-shape", object->shapes.items[shape].name,
                     "%s drives %s too, so the two will fight over it",
-                    object->shapes.items[shape].driver, property_label(naming->scratch, property))
+                    object->shapes.items[shape].driver,
+                    binding_label(naming->scratch, property->binding))
             ->hint = "give the model a copy of the shape, and animate that";
 }
 
@@ -172,17 +178,17 @@ static void check_write(NameCheck *naming, const Write *write)
     const Plan *plan = naming->plan;
     const Property *property = &plan->properties.items[write->property];
     Named named = {write, property, NULL, VERDICT_UNCHECKED, clip_of(naming, write)};
-    if (plan->avatar && !extra_objects_cover(&naming->extra_objects, property->path)) {
-        named.object = avatar_object_at(plan->avatar, property->path);
-        named.verdict = avatar_verdict(plan->avatar, property_animated(property));
+    if (plan->avatar && !extra_objects_cover(&naming->extra_objects, property->binding.path)) {
+        named.object = avatar_object_at(plan->avatar, property->binding.path);
+        named.verdict = avatar_verdict(plan->avatar, property->binding);
     }
     check_existence(naming, &named);
     check_owner(naming, &named);
     if (named.verdict == VERDICT_UNCHECKED)
         naming_check_spelling(naming, &named);
-    if (text_starts_with(property->attribute, MATERIAL_PREFIX))
+    if (text_starts_with(property->binding.attribute, MATERIAL_PREFIX))
         naming_check_material(naming, &named);
-    else if (text_equal(property->attribute, "m_IsActive"))
+    else if (text_equal(property->binding.attribute, "m_IsActive"))
         naming_check_visibility(naming, &named);
 }
 

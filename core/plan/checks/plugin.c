@@ -110,11 +110,11 @@ static void check_externals(Plan *plan, const Toggle *toggle)
              entry->mirror && j < toggle->first_write + toggle->write_count; j++) {
             const Property *property = &plan->properties.items[plan->writes.items[j].property];
             if (plan->writes.items[j].cause == entry->on_clip.node &&
-                text_equal(property->attribute, "m_LocalScale.x"))
+                text_equal(property->binding.attribute, "m_LocalScale.x"))
                 differs(
                     plan, key_span(entry->origin, "mirror"), "make the mirrored clip by hand",
                     "negates the x scale of \"%s\" when it mirrors, which turns a mesh inside out",
-                    property->path);
+                    property->binding.path);
         }
     }
 }
@@ -252,9 +252,10 @@ static void check_layer_order(Plan *plan)
 /* A path that comes from a clip, or that of a constraint, is never looked for. */
 static bool may_be_looked_for(const Property *property, const Write *write)
 {
-    return *property->path && !strchr(property->path, '/') &&
-           (property->class_id == CLASS_GAME_OBJECT || property->class_id == CLASS_MESH_RENDERER ||
-            property->class_id == CLASS_SKINNED_RENDERER) &&
+    return *property->binding.path && !strchr(property->binding.path, '/') &&
+           (property->binding.class_id == CLASS_GAME_OBJECT ||
+            property->binding.class_id == CLASS_MESH_RENDERER ||
+            property->binding.class_id == CLASS_SKINNED_RENDERER) &&
            !text_ends_with(json_string(write->cause, ""), ".anim");
 }
 
@@ -267,11 +268,11 @@ static void check_bare_names(Plan *plan)
         const Write *write = &plan->writes.items[i];
         const Property *property = &plan->properties.items[write->property];
         if (!may_be_looked_for(property, write) ||
-            map_claim(&seen, property->path, names.count) < names.count)
+            map_claim(&seen, property->binding.path, names.count) < names.count)
             continue;
         if (!names.count)
             first = toggle_span(plan, write->toggle);
-        APPEND(plan->arena, &names, text_format(plan->arena, "\"%s\"", property->path));
+        APPEND(plan->arena, &names, text_format(plan->arena, "\"%s\"", property->binding.path));
     }
     if (names.count)
         may_differ(plan, first,

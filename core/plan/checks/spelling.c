@@ -28,7 +28,7 @@ static const Write *first_alike(NameCheck *naming, Map *map, const Write *write,
 {
     const Plan *plan = naming->plan;
     naming->key.length = 0;
-    fold_text(&naming->key, plan->properties.items[write->property].path);
+    fold_text(&naming->key, plan->properties.items[write->property].binding.path);
     buffer_add_char(&naming->key, '\n');
     fold_text(&naming->key, attribute);
     Bytes key = buffer_bytes(&naming->key);
@@ -56,34 +56,34 @@ static void check_twins(NameCheck *naming, const Named *named)
     const Property *property = named->property;
     const Write *first = first_alike(naming, &naming->folded_paths, named->write, "");
     const Property *other = &plan->properties.items[first->property];
-    if (!text_equal(property->path, other->path)) {
-        report_twin(naming, named, property->path, other->path, first);
+    if (!text_equal(property->binding.path, other->binding.path)) {
+        report_twin(naming, named, property->binding.path, other->binding.path, first);
         return;
     }
-    if (property->class_id == CLASS_GAME_OBJECT)
+    if (property->binding.class_id == CLASS_GAME_OBJECT)
         return;
-    first = first_alike(naming, &naming->folded_names, named->write, property->attribute);
+    first = first_alike(naming, &naming->folded_names, named->write, property->binding.attribute);
     other = &plan->properties.items[first->property];
-    if (!text_equal(property->attribute, other->attribute))
-        report_twin(naming, named, property_label(naming->scratch, property),
-                    property_label(naming->scratch, other), first);
+    if (!text_equal(property->binding.attribute, other->binding.attribute))
+        report_twin(naming, named, binding_label(naming->scratch, property->binding),
+                    binding_label(naming->scratch, other->binding), first);
 }
 
 void naming_check_spelling(NameCheck *naming, const Named *named)
 {
     static const char *const prefixes[] = {MATERIAL_PREFIX, SHAPE_PREFIX};
     const Property *property = named->property;
-    const char *flaw = named->object ? NULL : path_flaw(property->path);
+    const char *flaw = named->object ? NULL : path_flaw(property->binding.path);
     if (flaw)
-        naming_warn(naming, named, "impossible-path", property->path, "the path \"%s\" %s",
-                    property->path, flaw)
+        naming_warn(naming, named, "impossible-path", property->binding.path, "the path \"%s\" %s",
+                    property->binding.path, flaw)
             ->hint = "write it from the avatar's root down, like \"Armature/Hips/Bag\"";
     for (size_t i = 0; i < COUNT_OF(prefixes); i++)
-        if (text_starts_with(property->attribute, prefixes[i]) &&
-            text_starts_with(property->attribute + strlen(prefixes[i]), prefixes[i]))
+        if (text_starts_with(property->binding.attribute, prefixes[i]) &&
+            text_starts_with(property->binding.attribute + strlen(prefixes[i]), prefixes[i]))
             naming_warn(naming, named, "doubled-prefix", "",
-                        "this animates \"%s\": the \"%s\" is added for you", property->attribute,
-                        prefixes[i])
+                        "this animates \"%s\": the \"%s\" is added for you",
+                        property->binding.attribute, prefixes[i])
                 ->hint = text_format(naming->plan->arena, "leave out \"%s\"", prefixes[i]);
     /* Its first write stands for a property. */
     if (named->write == &naming->plan->writes.items[property->writes[0]] && !flaw)

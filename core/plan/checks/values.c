@@ -27,7 +27,7 @@ static void check_leaving(Plan *plan, const Toggle *toggle)
                 &plan->parameters.items[toggle->parameter])
             return;
     const char *lowest = toggle_reference(plan, lowest_write(plan, writes)->toggle);
-    const char *label = property_label(plan->arena, property_of(plan, writes));
+    const char *label = binding_label(plan->arena, property_of(plan, writes)->binding);
     REPORT_NOTE(&plan->diagnostics, "needless-leave",
                 key_span(toggle->spec->origin, "leaveWhenOff"),
                 "this leaveWhenOff has no effect: \"%s\" is not the lowest writer of any property",
@@ -54,13 +54,13 @@ static void check_shapes(Plan *plan, const Toggle *toggle)
                            ? write->on
                            : write_value_when_off(plan, write);
         if (!is_beyond_shape(value) || write->cause == reported ||
-            !property_is_shape(property_of(plan, write)))
+            !binding_is_shape(property_of(plan, write)->binding))
             continue;
         reported = write->cause;
         REPORT_WARNING(&plan->diagnostics, "shape-range",
                        json_span(toggle->spec->origin.source, write->cause),
                        "\"%s\" sets %s to %g, which VRChat clamps to %d", toggle->name,
-                       property_label(plan->arena, property_of(plan, write)), value,
+                       binding_label(plan->arena, property_of(plan, write)->binding), value,
                        value < 0 ? 0 : FULL_SHAPE)
             ->hint = "keep it from 0 to 100; to go further, change the shape in the model";
     }
@@ -89,8 +89,8 @@ static void check_switches(Plan *plan, const Toggle *toggle)
     bool blends_too = false;
     for (size_t i = toggle->write_count; i-- > 0;) {
         const Write *write = &plan->writes.items[toggle->first_write + i];
-        if (!property_is_switch(property_of(plan, write)))
-            blends_too |= !property_of(plan, write)->is_swap;
+        if (!binding_is_switch(property_of(plan, write)->binding))
+            blends_too |= !property_of(plan, write)->binding.is_swap;
         else if ((write->on > 0) != (write->off > 0))
             *(write->on > 0 ? &shown : &hidden) = write;
     }
@@ -101,8 +101,8 @@ static void check_switches(Plan *plan, const Toggle *toggle)
                        json_span(toggle->spec->origin.source, hidden->cause),
                        "\"%s\" shows both %s and %s everywhere between %g and %g: an object is on "
                        "at any weight above 0",
-                       toggle->name, property_of(plan, shown)->path,
-                       property_of(plan, hidden)->path, stretch.off, stretch.on)
+                       toggle->name, property_of(plan, shown)->binding.path,
+                       property_of(plan, hidden)->binding.path, stretch.off, stretch.on)
             ->hint = step_hint(plan, toggle, stretch, blends_too);
 }
 
@@ -110,7 +110,7 @@ static bool blends_anything(const Plan *plan, const Toggle *toggle)
 {
     for (size_t i = 0; i < toggle->write_count; i++) {
         const Property *property = property_of(plan, &plan->writes.items[toggle->first_write + i]);
-        if (!property->is_swap && !property_is_switch(property))
+        if (!property->binding.is_swap && !binding_is_switch(property->binding))
             return true;
     }
     return false;

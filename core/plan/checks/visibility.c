@@ -1,11 +1,11 @@
 /* Finds an object that a toggle switches on, and that still cannot be seen. */
 #include "plan/checks/naming.h"
 
-static bool is_animated(NameCheck *naming, Binding animated)
+static bool is_animated(NameCheck *naming, Binding binding)
 {
     const UnityController *fx = plan_avatar_fx(naming->plan);
-    return naming_find_property(naming, text_bytes(animated.path), animated.attribute) != NONE ||
-           (fx && map_get(&fx->property_of_key, binding_key(naming->scratch, animated)) != NONE);
+    return naming_find_property(naming, text_bytes(binding.path), binding.attribute) != NONE ||
+           (fx && bindings_find(&fx->properties, binding) != NONE);
 }
 
 /* The same toggle's write of the object at the start of this path, or NULL. */
@@ -13,7 +13,7 @@ static const Write *write_above(NameCheck *naming, const Named *named, size_t le
 {
     const Plan *plan = naming->plan;
     size_t index =
-        naming_find_property(naming, (Bytes){named->property->path, length}, "m_IsActive");
+        naming_find_property(naming, (Bytes){named->property->binding.path, length}, "m_IsActive");
     if (index == NONE)
         return NULL;
     const Property *above = &plan->properties.items[index];
@@ -28,7 +28,7 @@ static bool is_ever_shown_with(const Write *child, const Write *parent)
 
 static void check_toggled_parents(NameCheck *naming, const Named *named)
 {
-    const char *path = named->property->path;
+    const char *path = named->property->binding.path;
     for (const char *end = strchr(path, '/'); end; end = strchr(end + 1, '/')) {
         const Write *parent = write_above(naming, named, (size_t)(end - path));
         if (parent && !is_ever_shown_with(named->write, parent))
@@ -47,9 +47,9 @@ static void check_scene_parents(NameCheck *naming, const Named *named)
         const AvatarObject *parent = &avatar->objects.items[i];
         if (parent->is_hidden && *parent->path &&
             !is_animated(naming, (Binding){parent->path, "m_IsActive", CLASS_GAME_OBJECT}))
-            naming_warn(naming, named, "hidden-parent", named->property->path,
+            naming_warn(naming, named, "hidden-parent", named->property->binding.path,
                         "\"%s\" cannot be seen: \"%s\" is off in the scene, and no toggle shows it",
-                        named->property->path, parent->path)
+                        named->property->binding.path, parent->path)
                 ->hint = "switch the parent on in Unity, or show it too";
     }
 }

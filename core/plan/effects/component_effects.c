@@ -48,8 +48,7 @@ void lower_component(Lowering *lowering, const ComponentSpec *entry)
     /* The prefab's value is either the opposite too, or would make the toggle do nothing. */
     Range values = {isnan(entry->values.off) ? 1 - entry->values.on : entry->values.off,
                     entry->values.on};
-    lowering_add_write(lowering,
-                       (SplitBinding){target->path, type->class_id, "", "m_Enabled", type->script},
+    lowering_add_write(lowering, (Binding){target->path, "m_Enabled", type->class_id, type->script},
                        values, entry->path.node);
 }
 
@@ -60,7 +59,7 @@ void lower_parent_constraint(Lowering *lowering, const ConstraintSpec *entry)
     if (!targets_of_name(lowering, entry->path, MATCH_PATH).count)
         return;
     lowering_add_write(lowering,
-                       (SplitBinding){entry->path.text, type->class_id, "",
-                                      entry->is_vrchat ? "GlobalWeight" : "m_Weight", type->script},
+                       (Binding){entry->path.text, entry->is_vrchat ? "GlobalWeight" : "m_Weight",
+                                 type->class_id, type->script},
                        entry->values, entry->path.node);
 }

@@ -52,20 +52,20 @@ void lower_constraint_weight(Lowering *lowering, const ConstraintSpec *entry)
                        "in the model, the constraint on \"%s\" is of the kind %s", entry->path.text,
                        constraint_kinds[modelled])
             ->hint = "remove \"kind\", unless the object differs in Unity";
-    SplitBinding binding =
-        entry->is_vrchat
-            ? (SplitBinding){entry->path.text, CLASS_SCRIPT, "", "GlobalWeight",
-                             components[kind].vrchat_script}
-            : (SplitBinding){entry->path.text, components[kind].class_id, "", "m_Weight"};
+    Binding binding = entry->is_vrchat
+                          ? (Binding){entry->path.text, "GlobalWeight", CLASS_SCRIPT,
+                                      components[kind].vrchat_script}
+                          : (Binding){entry->path.text, "m_Weight", components[kind].class_id};
     lowering_add_write(lowering, binding, entry->values, entry->path.node);
 }
 
 static bool is_weight(const Property *property)
 {
     for (size_t i = 0; i < COUNT_OF(components); i++)
-        if (property->script ? text_equal(property->script, components[i].vrchat_script)
-                             : property->class_id == components[i].class_id)
-            return text_ends_with(property->attribute, "Weight");
+        if (property->binding.script
+                ? text_equal(property->binding.script, components[i].vrchat_script)
+                : property->binding.class_id == components[i].class_id)
+            return text_ends_with(property->binding.attribute, "Weight");
     return false;
 }
 
@@ -74,9 +74,10 @@ size_t *constraint_weight_properties(Arena *arena, const Plan *plan)
     const Avatar *avatar = plan->avatar;
     size_t *properties = no_indices(arena, avatar->constraints.count);
     for (size_t i = 0; i < plan->properties.count; i++) {
-        size_t object = is_weight(&plan->properties.items[i])
-                            ? map_get(&avatar->object_of_path, plan->properties.items[i].path)
-                            : NONE;
+        size_t object =
+            is_weight(&plan->properties.items[i])
+                ? map_get(&avatar->object_of_path, plan->properties.items[i].binding.path)
+                : NONE;
         if (object != NONE && avatar->objects.items[object].constraint != NONE)
             properties[avatar->objects.items[object].constraint] = i;
     }

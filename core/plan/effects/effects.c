@@ -11,10 +11,9 @@ static void lower_meshes(Lowering *lowering, Names meshes, Range values)
     for (size_t i = 0; i < meshes.count; i++) {
         EntryTargets targets = targets_of_name(lowering, meshes.items[i], MATCH_ALL_RENDERERS);
         for (size_t j = 0; j < targets.count; j++)
-            lowering_add_write(
-                lowering,
-                (SplitBinding){targets.items[j].path, CLASS_GAME_OBJECT, "", "m_IsActive"}, values,
-                meshes.items[i].node);
+            lowering_add_write(lowering,
+                               (Binding){targets.items[j].path, "m_IsActive", CLASS_GAME_OBJECT},
+                               values, meshes.items[i].node);
     }
 }
 
@@ -24,8 +23,9 @@ static void lower_shape(Lowering *lowering, EntryTargets targets, Name shape, Ra
         names_check_shape(lowering, targets, shape);
     for (size_t i = 0; i < targets.count && !lowering_is_full(lowering); i++)
         lowering_add_write(lowering,
-                           (SplitBinding){targets.items[i].path, CLASS_SKINNED_RENDERER,
-                                          "blendShape.", shape.text},
+                           (Binding){targets.items[i].path,
+                                     lowering_attribute(lowering, SHAPE_PREFIX, shape.text),
+                                     CLASS_SKINNED_RENDERER},
                            values, shape.node);
 }
 
@@ -58,10 +58,10 @@ static uint32_t renderer_class(const EntryTarget *target, int written)
 static void write_material(Lowering *lowering, const ShaderSpec *entry, const EntryTarget *target,
                            const char *name, Range values)
 {
-    lowering_add_write(
-        lowering,
-        (SplitBinding){target->path, renderer_class(target, entry->renderer), "material.", name},
-        values, entry->property.node);
+    lowering_add_write(lowering,
+                       (Binding){target->path, lowering_attribute(lowering, MATERIAL_PREFIX, name),
+                                 renderer_class(target, entry->renderer)},
+                       values, entry->property.node);
 }
 
 /* Returns whether each channel has an off value. */
@@ -71,10 +71,10 @@ static bool write_color(Lowering *lowering, const ShaderSpec *entry, const Entry
     for (size_t channel = 0; channel < 4; channel++) {
         const char *attribute = text_format(lowering->scratch, MATERIAL_PREFIX "%s.%c",
                                             entry->property.text, "rgba"[channel]);
-        Binding animated = {target->path, attribute, renderer_class(target, entry->renderer)};
+        Binding binding = {target->path, attribute, renderer_class(target, entry->renderer)};
         double off = spec_has_key(entry->origin, "offColor")
                          ? entry->off_color.at[channel]
-                         : lowering_scene_value(lowering, animated);
+                         : lowering_scene_value(lowering, binding);
         is_known &= !isnan(off);
         write_material(lowering, entry, target, attribute + strlen(MATERIAL_PREFIX),
                        (Range){isnan(off) ? 0 : off, entry->on_color.at[channel]});
@@ -159,9 +159,7 @@ static void lower_swap(Lowering *lowering, const SwapSpec *entry)
     if (!on || (isnan(values.off) && !lowering_leaves_when_off(lowering)))
         return;
     values.on = lowering_intern_asset(lowering, on, entry->on_material.text);
-    lowering_add_write(lowering,
-                       (SplitBinding){slot.path, slot.class_id, "", slot.attribute, NULL, true},
-                       values, entry->path.node);
+    lowering_add_write(lowering, slot, values, entry->path.node);
 }
 
 static void lower_toggle(Lowering *lowering, const ToggleSpec *spec)
@@ -192,11 +190,12 @@ void lower_effects(Plan *plan, const Inputs *inputs)
     Lowering lowering = {.plan = plan,
                          .inputs = inputs,
                          .scratch = scratch,
-                         .property_of.arena = scratch,
+
                          .set_of.arena = scratch,
                          .asset_of.arena = scratch,
                          .key.arena = scratch};
-    map_reserve(&lowering.property_of, 2 * plan->toggles.count);
+    plan->bindings.index_of.arena = plan->arena;
+    map_reserve(&plan->bindings.index_of, 2 * plan->toggles.count);
     targets_collect_sets(&lowering);
     names_index_avatar(&lowering);
     for (size_t i = 0; i < plan->toggles.count && !lowering_is_full(&lowering); i++) {

@@ -19,12 +19,6 @@ static const Clip *read_clip(Lowering *lowering, const ExternalSpec *entry, Name
     return failure ? NULL : clip;
 }
 
-static const char *key_of(Arena *arena, const ClipValue *value)
-{
-    return text_format(arena, "%s\n%s\n%u%s%d", value->path, value->attribute, value->class_id,
-                       value->script ? value->script : "", !value->reference);
-}
-
 static double number_of(Lowering *lowering, const ClipValue *value)
 {
     return value->reference ? lowering_intern_asset(lowering, value->reference, NULL)
@@ -36,22 +30,13 @@ static ClipValue as_played(Lowering *lowering, const ExternalSpec *entry, ClipVa
     return entry->mirror ? clip_mirror_value(lowering->scratch, value) : value;
 }
 
-static void write_values(Lowering *lowering, const ExternalSpec *entry, ClipValue place,
-                         Range values)
-{
-    lowering_add_write(lowering,
-                       (SplitBinding){place.path, place.class_id, "", place.attribute, place.script,
-                                      place.reference != NULL},
-                       values, entry->on_clip.node);
-}
-
 static void write_pair(Lowering *lowering, const ExternalSpec *entry, ClipValue off, ClipValue on)
 {
     off = as_played(lowering, entry, off);
     on = as_played(lowering, entry, on);
     Range values = {number_of(lowering, &off), 0};
     values.on = number_of(lowering, &on);
-    write_values(lowering, entry, on, values);
+    lowering_add_write(lowering, on.binding, values, entry->on_clip.node);
 }
 
 /* Fills the gap as Unity would. False if the scene's value is not known. */
@@ -59,13 +44,12 @@ static bool write_against_scene(Lowering *lowering, const ExternalSpec *entry, C
                                 bool is_on)
 {
     given = as_played(lowering, entry, given);
-    double scene =
-        lowering_scene_value(lowering, (Binding){given.path, given.attribute, given.class_id,
-                                                 given.script, given.reference != NULL});
+    double scene = lowering_scene_value(lowering, given.binding);
     if (isnan(scene))
         return false;
     double value = number_of(lowering, &given);
-    write_values(lowering, entry, given, is_on ? (Range){scene, value} : (Range){value, scene});
+    lowering_add_write(lowering, given.binding,
+                       is_on ? (Range){scene, value} : (Range){value, scene}, entry->on_clip.node);
     return true;
 }
 
@@ -77,9 +61,8 @@ static void write_unpaired(Lowering *lowering, const ExternalSpec *entry, ClipVa
         return;
     Plan *plan = lowering->plan;
     Name lacking = is_on ? entry->off_clip : entry->on_clip;
-    Property property = {.path = given.path, .attribute = given.attribute};
-    bool is_switch = property_is_switch(&property);
-    bool can_guess = !given.reference && (is_switch || property_is_shape(&property));
+    bool is_switch = binding_is_switch(given.binding);
+    bool can_guess = !given.reference && (is_switch || binding_is_shape(given.binding));
     ClipValue guess = given;
     guess.reference = NULL;
     guess.value = can_guess ? (double)(is_switch && given.value == 0) : NAN;
@@ -89,7 +72,7 @@ static void write_unpaired(Lowering *lowering, const ExternalSpec *entry, ClipVa
     }
     report(&plan->diagnostics, can_guess ? SEVERITY_WARNING : SEVERITY_ERROR, "unpaired-curve",
            name_span(entry->origin, lacking), "%s does not animate %s, but the other clip does%s",
-           lacking.text, property_label(plan->arena, &property),
+           lacking.text, binding_label(plan->arena, given.binding),
            can_guess ? text_format(plan->arena, "; it is taken as %g", guess.value) : "")
         ->hint = "give both clips the same properties";
     if (can_guess)
@@ -108,20 +91,21 @@ void lower_external(Lowering *lowering, const ExternalSpec *entry)
     if (!on || !off)
         return;
     Arena *arena = lowering->scratch;
-    Map off_of = {.arena = arena}, in_on = {.arena = arena};
+    Bindings in_off = {.index_of.arena = arena}, in_on = {.index_of.arena = arena};
+    Indices places = {0}; /* in the off clip, of each of `in_off` */
     for (size_t i = 0; i < off->count; i++)
-        map_claim(&off_of, key_of(arena, &off->items[i]), i);
+        if (bindings_add(&in_off, off->items[i].binding) == places.count)
+            APPEND(arena, &places, i);
     for (size_t i = 0; i < on->count; i++) {
-        const char *key = key_of(arena, &on->items[i]);
-        size_t partner = map_get(&off_of, key);
-        if (!map_add(&in_on, key))
+        size_t known = in_on.count, partner = bindings_find(&in_off, on->items[i].binding);
+        if (bindings_add(&in_on, on->items[i].binding) < known)
             continue;
-        if (partner == NONE)
+        if (partner >= places.count)
             write_unpaired(lowering, entry, on->items[i], true);
         else
-            write_pair(lowering, entry, off->items[partner], on->items[i]);
+            write_pair(lowering, entry, off->items[places.items[partner]], on->items[i]);
     }
     for (size_t i = 0; i < off->count; i++)
-        if (map_get(&in_on, key_of(arena, &off->items[i])) == NONE)
+        if (bindings_find(&in_on, off->items[i].binding) == NONE)
             write_unpaired(lowering, entry, off->items[i], false);
 }

@@ -30,7 +30,7 @@ typedef struct {
     Arena *scratch;       /* lasts until all toggles are lowered */
     size_t toggle;        /* the one being lowered */
     const Source *source; /* of that toggle */
-    Map property_of, set_of, asset_of;
+    Map set_of, asset_of;
     LIST(Names) sets;
     Strings set_names;             /* for suggestions */
     LIST(Lack) lacking_properties; /* a later swap may still bring them */
@@ -42,23 +42,16 @@ typedef struct {
     size_t attempts;
 } Lowering;
 
-/* A property, with its attribute in two parts to save joining them for every write. */
-typedef struct {
-    const char *path;
-    uint32_t class_id;
-    const char *prefix, *name;
-    const char *script; /* as in Property; must last as long as the plan */
-    bool is_swap;
-} SplitBinding;
-
-/* Copies the binding's texts if the property is new. */
-void lowering_add_write(Lowering *lowering, SplitBinding binding, Range values, const Json *cause);
+/* An attribute from its prefix and its name. It lasts until the next call. */
+const char *lowering_attribute(Lowering *lowering, const char *prefix, const char *name);
+/* Copies the binding's path and attribute. Its script must last as long as the plan. */
+void lowering_add_write(Lowering *lowering, Binding binding, Range values, const Json *cause);
 
 /* The value that stands for this asset in a swap. Without a label it is known by its reference. */
 double lowering_intern_asset(Lowering *lowering, const char *reference, const char *label);
 
 /* What the prefab has there, as a write's value. NAN if that is not known. */
-double lowering_scene_value(Lowering *lowering, Binding animated);
+double lowering_scene_value(Lowering *lowering, Binding binding);
 
 /* Of the toggle being lowered. */
 bool lowering_leaves_when_off(const Lowering *lowering);

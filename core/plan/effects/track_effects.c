@@ -24,12 +24,17 @@ void lower_track(Lowering *lowering, const Track *track)
     Vec3 rest = track_output_in_unity(plan->avatar, track, target->rest);
     if (target->kind == TRACK_SCALAR)
         lowering_add_write(lowering,
-                           (SplitBinding){object->path, CLASS_SKINNED_RENDERER, "blendShape.",
-                                          object->shapes.items[target->shape].name},
+                           (Binding){object->path,
+                                     lowering_attribute(lowering, SHAPE_PREFIX,
+                                                        object->shapes.items[target->shape].name),
+                                     CLASS_SKINNED_RENDERER},
                            (Range){rest.x, rest.x}, cause);
     for (size_t axis = 0; axis < 3 && target->kind != TRACK_SCALAR; axis++)
-        lowering_add_write(lowering,
-                           (SplitBinding){object->path, CLASS_TRANSFORM,
-                                          transform_curves[parts[target->kind]].prefix, axes[axis]},
-                           (Range){rest.at[axis], rest.at[axis]}, cause);
+        lowering_add_write(
+            lowering,
+            (Binding){object->path,
+                      lowering_attribute(lowering, transform_curves[parts[target->kind]].prefix,
+                                         axes[axis]),
+                      CLASS_TRANSFORM},
+            (Range){rest.at[axis], rest.at[axis]}, cause);
 }

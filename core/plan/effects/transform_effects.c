@@ -25,8 +25,8 @@ static void lower_part(Lowering *lowering, const TransformSpec *entry, const Ent
                              ? lowering_scene_value(
                                    lowering, (Binding){target->path, attribute, CLASS_TRANSFORM})
                              : NAN;
-        lowering_add_write(lowering, (SplitBinding){target->path, CLASS_TRANSFORM, "", attribute},
-                           values, json_member(entry->origin.object, keys[part].on));
+        lowering_add_write(lowering, (Binding){target->path, attribute, CLASS_TRANSFORM}, values,
+                           json_member(entry->origin.object, keys[part].on));
     }
 }
 
@@ -60,7 +60,7 @@ void stage_require_off_transforms(Plan *plan)
         const ToggleSpec *spec = plan->toggles.items[write->toggle].spec;
         if (!isnan(write->off) || spec->leaves_when_off)
             continue;
-        TransformPart part = binding_part(property_animated(property));
+        TransformPart part = binding_part(property->binding);
         if (part == PART_COUNT)
             continue;
         write->off = write->on; /* only the lowest writer's is played */
@@ -73,6 +73,6 @@ void stage_require_off_transforms(Plan *plan)
             text_format(plan->arena,
                         "select \"%s\" in Unity and copy X, Y and Z of its Transform's %s; "
                         "or set leaveWhenOff on the toggle",
-                        property->path, keys[part].on + strlen("on"));
+                        property->binding.path, keys[part].on + strlen("on"));
     }
 }

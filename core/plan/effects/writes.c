@@ -3,34 +3,23 @@
 
 #include <math.h>
 
-static size_t intern_property(Lowering *lowering, SplitBinding binding)
+const char *lowering_attribute(Lowering *lowering, const char *prefix, const char *name)
+{
+    lowering->key.length = 0;
+    buffer_add(&lowering->key, prefix);
+    buffer_add(&lowering->key, name);
+    return buffer_text(&lowering->key);
+}
+
+static size_t intern_property(Lowering *lowering, Binding binding)
 {
     Plan *plan = lowering->plan;
-    Buffer *key = &lowering->key;
-    key->length = 0;
-    buffer_add_bytes(key, binding.path, strlen(binding.path) + 1);
-    size_t attribute_at = key->length;
-    buffer_add(key, binding.prefix);
-    buffer_add_bytes(key, binding.name, strlen(binding.name) + 1);
-    buffer_add_bytes(key, &binding.class_id, sizeof binding.class_id);
-
-    if (binding.script)
-        buffer_add(key, binding.script);
-    if (binding.is_swap)
-        buffer_add_char(key, '\0');
-    size_t index = map_get_bytes(&lowering->property_of, buffer_bytes(key));
-    if (index != NONE)
-        return index;
-    const char *kept = text_slice(plan->arena, key->data, key->length);
-    APPEND(plan->arena, &plan->properties,
-           (Property){.path = kept,
-                      .attribute = kept + attribute_at,
-                      .class_id = binding.class_id,
-                      .is_swap = binding.is_swap,
-                      .script = binding.script});
-    APPEND(lowering->scratch, &lowering->latest_write, NONE);
-    return map_claim_bytes(&lowering->property_of, (Bytes){kept, key->length},
-                           plan->properties.count - 1);
+    size_t index = bindings_add(&plan->bindings, binding);
+    if (index == plan->properties.count) {
+        APPEND(plan->arena, &plan->properties, (Property){plan->bindings.items[index]});
+        APPEND(lowering->scratch, &lowering->latest_write, NONE);
+    }
+    return index;
 }
 
 double lowering_intern_asset(Lowering *lowering, const char *reference, const char *label)
@@ -44,10 +33,10 @@ double lowering_intern_asset(Lowering *lowering, const char *reference, const ch
     return (double)index;
 }
 
-double lowering_scene_value(Lowering *lowering, Binding animated)
+double lowering_scene_value(Lowering *lowering, Binding binding)
 {
     const Avatar *avatar = lowering->plan->avatar;
-    SceneValue scene = avatar_scene_value(avatar, animated);
+    SceneValue scene = avatar_scene_value(avatar, binding);
     if (!scene.reference)
         return scene.is_known ? scene.number : NAN;
     const char *label = NULL;
@@ -65,7 +54,7 @@ static void rewrite(Lowering *lowering, Write *earlier, Write later)
                        json_span(lowering->source, later.cause),
                        "\"%s\" animates %s twice, with different values; this one counts",
                        plan->toggles.items[later.toggle].name,
-                       property_label(plan->arena, &plan->properties.items[later.property]))
+                       binding_label(plan->arena, plan->properties.items[later.property].binding))
             ->hint = "remove one of the two";
     *earlier = later;
 }
@@ -98,7 +87,7 @@ void lowering_count_attempts(Lowering *lowering, size_t count)
             ->hint = "every shape is animated on every path: split the largest entries";
 }
 
-void lowering_add_write(Lowering *lowering, SplitBinding binding, Range values, const Json *cause)
+void lowering_add_write(Lowering *lowering, Binding binding, Range values, const Json *cause)
 {
     Plan *plan = lowering->plan;
     lowering_count_attempts(lowering, 1);

@@ -30,7 +30,7 @@ static bool hides(const Plan *plan, size_t hider, size_t shower)
     for (size_t i = toggle->first_write; i < toggle->first_write + toggle->write_count; i++) {
         const Write *write = &plan->writes.items[i];
         const Property *property = &plan->properties.items[write->property];
-        if (write->on != 0 || !property_is_switch(property))
+        if (write->on != 0 || !binding_is_switch(property->binding))
             continue;
         size_t place = stack_place_of(plan, stack_of_write(plan, i), shower);
         if (place != NONE && plan->writes.items[property->writes[place]].on > 0)

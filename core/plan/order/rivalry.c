@@ -119,7 +119,7 @@ const char *rivalry_describe_winner(Arena *arena, const Plan *plan, const Depend
                 on_differs ? "\"%s\" wins over \"%s\": with both on, %s is %s, not %s"
                            : "\"%s\" goes over \"%s\": with both off, %s is %s, not %s",
                 toggle_reference(plan, link->toggle), toggle_reference(plan, link->on),
-                property_label(arena, property),
+                binding_label(arena, property->binding),
                 property_value_text(arena, plan, property, on_differs ? write->on : off),
                 property_value_text(arena, plan, property, on_differs ? lower->on : other_off));
     }

@@ -26,10 +26,11 @@ void stage_gather_stacks(Plan *plan)
         Indices own = {.items = writers + start, .count = end[i] - start};
         Bytes key = {(const char *)own.items, own.count * sizeof *own.items};
         property->writes = writes + start;
-        property->stack = map_claim_bytes(&stack_of[property->is_swap], key, plan->stacks.count);
+        property->stack =
+            map_claim_bytes(&stack_of[property->binding.is_swap], key, plan->stacks.count);
         if (property->stack == plan->stacks.count)
             APPEND(plan->arena, &plan->stacks,
-                   (Stack){.writers = own, .is_swap = property->is_swap});
+                   (Stack){.writers = own, .is_swap = property->binding.is_swap});
         APPEND(plan->arena, &plan->stacks.items[property->stack].properties, i);
     }
     arena_destroy(scratch);

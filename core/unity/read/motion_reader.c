@@ -19,14 +19,8 @@ static void read_clip(ControllerReader *reader, UnityMotion *motion)
     motion->plays = PLAYS_CLIP;
     motion->clip = animation_read(reader->arena, motion->referent.object);
     size_t *properties = NEW_ARRAY(reader->arena, size_t, motion->clip.curves.count);
-    for (size_t i = 0; i < motion->clip.curves.count; i++) {
-        Binding animated = motion->clip.curves.items[i].animated;
-        properties[i] =
-            map_claim(&controller->property_of_key, binding_key(reader->arena, animated),
-                      controller->properties.count);
-        if (properties[i] == controller->properties.count)
-            APPEND(reader->arena, &controller->properties, animated);
-    }
+    for (size_t i = 0; i < motion->clip.curves.count; i++)
+        properties[i] = bindings_add(&controller->properties, motion->clip.curves.items[i].binding);
     motion->properties = properties;
 }
 

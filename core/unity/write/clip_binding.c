@@ -49,7 +49,7 @@ static uint32_t material_code(const char *name)
 static ClipBinding bind_vector(const Property *property, TransformPart part)
 {
     static const uint32_t codes[] = {[PART_POSITION] = 1, [PART_SCALE] = 3, [PART_ROTATION] = 4};
-    if (!*property->path && part != PART_POSITION)
+    if (!*property->binding.path && part != PART_POSITION)
         return (ClipBinding){0}; /* whether these count as root motion is not known */
     return by_number(codes[part], part == PART_ROTATION ? HANDLER_EULER : HANDLER_FIELD);
 }
@@ -63,10 +63,10 @@ static ClipBinding bind_swap(const char *attribute)
 
 static ClipBinding bind_number(const Property *property)
 {
-    const char *name = property->attribute, *dot = strchr(name, '.');
-    uint32_t class_id = property->class_id;
+    const char *name = property->binding.attribute, *dot = strchr(name, '.');
+    uint32_t class_id = property->binding.class_id;
     bool is_switch = text_equal(name, "m_Enabled");
-    if (property->script)
+    if (property->binding.script)
         return by_name(name, is_switch ? HANDLER_SCRIPT_SWITCH : HANDLER_FIELD);
     if (class_id == CLASS_GAME_OBJECT)
         return by_name(name, HANDLER_FIELD);
@@ -79,7 +79,7 @@ static ClipBinding bind_number(const Property *property)
     if (class_id == CLASS_PARENT_CONSTRAINT && text_equal(name, "m_Weight"))
         return by_number(4294967280U, HANDLER_PARENT_CONSTRAINT);
     if ((is_switch && class_id != CLASS_LIGHT && class_id != CLASS_SCRIPT) ||
-        (class_id == CLASS_ANIMATOR && !*property->path && !humanoid_is_muscle(name)) ||
+        (class_id == CLASS_ANIMATOR && !*property->binding.path && !humanoid_is_muscle(name)) ||
         (class_id == CLASS_TRAIL_RENDERER &&
          (text_equal(name, "m_Emitting") || text_equal(name, "m_Time"))))
         return by_name(name, HANDLER_FIELD);
@@ -88,9 +88,9 @@ static ClipBinding bind_number(const Property *property)
 
 ClipBinding clip_binding(const Property *property, TransformPart part)
 {
-    ClipBinding binding = part < PART_COUNT   ? bind_vector(property, part)
-                          : property->is_swap ? bind_swap(property->attribute)
-                                              : bind_number(property);
-    binding.path = checksum(property->path, strlen(property->path));
+    ClipBinding binding = part < PART_COUNT           ? bind_vector(property, part)
+                          : property->binding.is_swap ? bind_swap(property->binding.attribute)
+                                                      : bind_number(property);
+    binding.path = checksum(property->binding.path, strlen(property->binding.path));
     return binding;
 }

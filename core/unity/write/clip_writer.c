@@ -20,7 +20,7 @@ static const Property *property_of(const Writer *writer, size_t curve)
 
 static const char *script_of(const Property *property)
 {
-    return property->script ? property->script : NO_REFERENCE;
+    return property->binding.script ? property->binding.script : NO_REFERENCE;
 }
 
 static void begin_curve(const Writer *writer)
@@ -50,9 +50,9 @@ static void write_key(Buffer *out, const char *value, const char *zero, int tang
 
 static void end_curve(const Writer *writer, const Property *property, int flags)
 {
-    yaml_text(writer->out, "    attribute", property->attribute);
-    yaml_text(writer->out, "    path", property->path);
-    buffer_format(writer->out, "    classID: %u\n    script: %s\n", property->class_id,
+    yaml_text(writer->out, "    attribute", property->binding.attribute);
+    yaml_text(writer->out, "    path", property->binding.path);
+    buffer_format(writer->out, "    classID: %u\n    script: %s\n", property->binding.class_id,
                   script_of(property));
     if (writer->is_bound)
         buffer_format(writer->out, "    flags: %d\n", flags);
@@ -81,10 +81,10 @@ static bool starts_vector(const Writer *writer, size_t curve, TransformPart part
         return false;
     for (size_t axis = 0; axis < 3; axis++) {
         const Property *property = property_of(writer, curve + axis);
-        if (property->class_id != CLASS_TRANSFORM ||
-            !text_starts_with(property->attribute, prefix) ||
-            property->attribute[strlen(prefix)] != "xyz"[axis] ||
-            !text_equal(property->path, property_of(writer, curve)->path))
+        if (property->binding.class_id != CLASS_TRANSFORM ||
+            !text_starts_with(property->binding.attribute, prefix) ||
+            property->binding.attribute[strlen(prefix)] != "xyz"[axis] ||
+            !text_equal(property->binding.path, property_of(writer, curve)->binding.path))
             return false;
     }
     return true;
@@ -123,7 +123,7 @@ static void write_vector_curves(const Writer *writer, TransformPart part)
                               float_text(axes[0].value).text, float_text(axes[1].value).text,
                               float_text(axes[2].value).text),
                   "{x: 0, y: 0, z: 0}", 0);
-        yaml_text(writer->out, "    path", property_of(writer, i)->path);
+        yaml_text(writer->out, "    path", property_of(writer, i)->binding.path);
     }
     end_list(writer->out, start);
 }
@@ -137,7 +137,7 @@ static void write_swaps(const Writer *writer)
 {
     size_t start = begin_list(writer->out, "m_PPtrCurves");
     for (size_t i = 0; i < writer->clip->curves.count; i++) {
-        if (!property_of(writer, i)->is_swap)
+        if (!property_of(writer, i)->binding.is_swap)
             continue;
         begin_curve(writer);
         buffer_format(writer->out, "    - time: 0\n      value: %s\n", swap_reference(writer, i));
@@ -149,11 +149,11 @@ static void write_swaps(const Writer *writer)
 static void write_float_curve(const Writer *writer, size_t curve)
 {
     const Property *property = property_of(writer, curve);
-    if (property->is_swap)
+    if (property->binding.is_swap)
         return;
     begin_curve(writer);
     write_key(writer->out, float_text(writer->clip->curves.items[curve].value).text, "0", 136);
-    end_curve(writer, property, property->class_id == CLASS_PARENT_CONSTRAINT ? 16 : 0);
+    end_curve(writer, property, property->binding.class_id == CLASS_PARENT_CONSTRAINT ? 16 : 0);
 }
 
 static void write_float_curves(const Writer *writer)
@@ -180,7 +180,7 @@ static void write_editor_curves(const Writer *writer)
     for (size_t i = 0; i < count; i++) {
         for (size_t axis = 0; axis < 3 && starts_vector(writer, i, PART_ROTATION); axis++) {
             Property angle = *property_of(writer, i);
-            angle.attribute = angles[axis];
+            angle.binding.attribute = angles[axis];
             begin_curve(writer);
             buffer_add(writer->out, "      serializedVersion: 2\n      m_Curve: []\n" CURVE_ENDING);
             end_curve(writer, &angle, 0);
@@ -207,13 +207,13 @@ static void write_bindings(const Writer *writer)
                       "      isPPtrCurve: %d\n"
                       "      isIntCurve: 0\n"
                       "      isSerializeReferenceCurve: 0\n",
-                      binding.path, binding.attribute, script_of(property), property->class_id,
-                      binding.custom_type, property->is_swap);
+                      binding.path, binding.attribute, script_of(property),
+                      property->binding.class_id, binding.custom_type, property->binding.is_swap);
     }
     end_list(writer->out, start);
     start = begin_list(writer->out, "  pptrCurveMapping");
     for (size_t i = 0; writer->is_bound && i < writer->clip->curves.count; i++)
-        if (property_of(writer, i)->is_swap)
+        if (property_of(writer, i)->binding.is_swap)
             buffer_format(writer->out, "    - %s\n", swap_reference(writer, i));
     end_list(writer->out, start);
 }
@@ -245,7 +245,8 @@ void write_clip(Buffer *out, const Plan *plan, const Motion *clip, const char *f
     bool moves_root = false;
     for (size_t i = 0; i < clip->curves.count; i = next_bound(&writer, i)) {
         writer.is_bound &= binding_at(&writer, i).known;
-        moves_root |= vector_at(&writer, i) == PART_POSITION && !*property_of(&writer, i)->path;
+        moves_root |=
+            vector_at(&writer, i) == PART_POSITION && !*property_of(&writer, i)->binding.path;
     }
 
     buffer_add(out, YAML_HEADER);

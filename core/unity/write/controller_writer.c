@@ -125,13 +125,13 @@ static void write_tree(Buffer *out, ControllerSource source, const Motion *tree)
                   is_1d ? 0 : 4);
 }
 
-ObjectTexts controller_objects(Arena *arena, ControllerSource source)
+LazyTexts controller_objects(Arena *arena, ControllerSource source)
 {
-    ObjectTexts objects = {0};
+    LazyTexts objects = {0};
     for (size_t i = 0; i < source.animator->trees.count; i++) {
         const Motion *tree = source.animator->trees.items[i];
         APPEND(arena, &objects,
-               (ObjectText){.id = controller_object_id(&source, "tree", tree->name), .tree = tree});
+               (LazyText){.id = controller_object_id(&source, "tree", tree->name), .tree = tree});
     }
     for (size_t i = 0; i < source.animator->layers.count; i++)
         states_add_layer(arena, &objects, &source, &source.animator->layers.items[i]);
@@ -140,10 +140,10 @@ ObjectTexts controller_objects(Arena *arena, ControllerSource source)
 
 static int compare_ids(const void *a, const void *b)
 {
-    return COMPARE(((const ObjectText *)a)->id, ((const ObjectText *)b)->id);
+    return COMPARE(((const LazyText *)a)->id, ((const LazyText *)b)->id);
 }
 
-void write_object(Buffer *out, const ControllerSource *source, const ObjectText *object)
+void write_object(Buffer *out, const ControllerSource *source, const LazyText *object)
 {
     if (object->tree)
         write_tree(out, *source, object->tree);
@@ -151,7 +151,7 @@ void write_object(Buffer *out, const ControllerSource *source, const ObjectText 
         buffer_add_bytes(out, object->text.data, object->text.length);
 }
 
-void write_objects(Buffer *out, const ControllerSource *source, ObjectTexts objects)
+void write_objects(Buffer *out, const ControllerSource *source, LazyTexts objects)
 {
     SORT(&objects, compare_ids);
     for (size_t i = 0; i < objects.count; i++) {
@@ -177,8 +177,8 @@ void write_controller(Buffer *out, ControllerSource source, const char *file_ste
     for (size_t i = 0; i < source.animator->layers.count; i++)
         write_layer_entry(&main, &source, &source.animator->layers.items[i], CONTROLLER_ID);
 
-    ObjectTexts objects = controller_objects(scratch, source);
-    APPEND(scratch, &objects, (ObjectText){CONTROLLER_ID, buffer_bytes(&main)});
+    LazyTexts objects = controller_objects(scratch, source);
+    APPEND(scratch, &objects, (LazyText){CONTROLLER_ID, buffer_bytes(&main)});
     buffer_add(out, YAML_HEADER);
     write_objects(out, &source, objects);
     arena_destroy(scratch);

@@ -30,10 +30,10 @@ MotionReference controller_motion_reference(const ControllerSource *source, cons
 /* One object of a Unity file. Trees are many, so their text is made only as they are written. */
 typedef struct {
     int64_t id;
-    Bytes text;         /* with its "---" line */
-    const Motion *tree; /* in place of the text; else NULL */
-} ObjectText;
-typedef LIST(ObjectText) ObjectTexts;
+    Bytes text;
+    const Motion *tree;
+} LazyText;
+typedef LIST(LazyText) LazyTexts;
 
 AnimatorParameters animator_parameters(Arena *arena, const Plan *plan);
 /* Those of them in which groups and fades keep their state. VRChat does not know of these. */
@@ -43,11 +43,11 @@ void write_animator_parameter(Buffer *out, AnimatorParameter parameter);
 void write_layer_entry(Buffer *out, const ControllerSource *source, const Layer *layer,
                        int64_t controller_id);
 /* The trees, states and state machines. */
-ObjectTexts controller_objects(Arena *arena, ControllerSource source);
+LazyTexts controller_objects(Arena *arena, ControllerSource source);
 /* Adds the object's text. `source` may be NULL unless it is a tree. */
-void write_object(Buffer *out, const ControllerSource *source, const ObjectText *object);
+void write_object(Buffer *out, const ControllerSource *source, const LazyText *object);
 /* The same for several, in Unity's order. */
-void write_objects(Buffer *out, const ControllerSource *source, ObjectTexts objects);
+void write_objects(Buffer *out, const ControllerSource *source, LazyTexts objects);
 
 void write_controller(Buffer *out, ControllerSource source, const char *file_stem);
 

@@ -18,13 +18,13 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
-    ObjectTexts *objects;
+    LazyTexts *objects;
     const ControllerSource *source;
 } Writer;
 
 static void add_object(const Writer *writer, int64_t id, Buffer *text)
 {
-    APPEND(writer->arena, writer->objects, (ObjectText){id, buffer_bytes(text)});
+    APPEND(writer->arena, writer->objects, (LazyText){id, buffer_bytes(text)});
 }
 
 static void write_id_list(Buffer *out, const char *key, Ids ids)
@@ -221,7 +221,7 @@ static void add_state_layer(const Writer *writer, const Layer *layer)
     add_machine(writer, layer->name, ids);
 }
 
-void states_add_layer(Arena *arena, ObjectTexts *objects, const ControllerSource *source,
+void states_add_layer(Arena *arena, LazyTexts *objects, const ControllerSource *source,
                       const Layer *layer)
 {
     Writer writer = {arena, objects, source};

@@ -5,7 +5,7 @@
 
 #include "unity/write/controller_writer.h"
 
-void states_add_layer(Arena *arena, ObjectTexts *objects, const ControllerSource *source,
+void states_add_layer(Arena *arena, LazyTexts *objects, const ControllerSource *source,
                       const Layer *layer);
 
 /* An item of a transition's m_Conditions. */

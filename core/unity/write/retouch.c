@@ -1,0 +1,156 @@
+#include "unity/write/retouch.h"
+
+#include <inttypes.h>
+
+static size_t line_start(const Source *source, size_t at)
+{
+    while (at && source->text.data[at - 1] != '\n')
+        at--;
+    return at;
+}
+
+static size_t next_line(const Source *source, size_t at)
+{
+    at += strcspn(source->text.data + at, "\n");
+    return LESSER(at + 1, source->text.length);
+}
+
+Retouch retouch_object(Arena *arena, const UnityFile *file, const UnityObject *object)
+{
+    size_t start = (size_t)(object->text.data - file->source->text.data);
+    return (Retouch){arena, file->source, object->fields, start, start + object->text.length};
+}
+
+Retouch retouch_item(Arena *arena, Provenance item)
+{
+    const Source *source = item.file->source;
+    return (Retouch){arena, source, item.node, line_start(source, item.node->start),
+                     item.node->next ? line_start(source, item.node->next->start)
+                                     : next_line(source, item.node->end)};
+}
+
+/* Keeps the splices ascending. */
+static void replace(Retouch *retouch, size_t start, size_t end, const char *text)
+{
+    Splice splice = {start - retouch->start, end - retouch->start, text_bytes(text)};
+    APPEND(retouch->arena, &retouch->splices, splice);
+    Splice *place = &LAST(&retouch->splices);
+    for (; place > retouch->splices.items && place[-1].start > splice.start; place--)
+        *place = place[-1];
+    *place = splice;
+}
+
+void retouch_value(Retouch *retouch, const Json *node, const char *value)
+{
+    if (node)
+        replace(retouch, node->start, node->end,
+                node->start < node->end ? value : text_format(retouch->arena, " %s", value));
+}
+
+/* `rest` follows the colon, and ends its line. */
+static void replace_field(Retouch *retouch, const char *key, const char *rest)
+{
+    const Source *source = retouch->source;
+    const Json *field = json_member(retouch->fields, key), *first = json_first(retouch->fields);
+    if (field) {
+        replace(retouch, field->key_start, next_line(source, field->end),
+                text_format(retouch->arena, "%s:%s", key, rest));
+        return;
+    }
+    size_t indent = first ? first->key_start - line_start(source, first->key_start) : 2;
+    replace(retouch, retouch->end, retouch->end,
+            text_format(retouch->arena, "%s%*s%s:%s",
+                        source->text.data[retouch->end - 1] == '\n' ? "" : "\n", (int)indent, "",
+                        key, rest));
+}
+
+void retouch_field(Retouch *retouch, const char *key, const char *value)
+{
+    replace_field(retouch, key, text_format(retouch->arena, " %s\n", value));
+}
+
+void retouch_list(Retouch *retouch, const char *key, const char *items)
+{
+    replace_field(retouch, key, *items ? text_format(retouch->arena, "\n%s", items) : " []\n");
+}
+
+void retouch_add_reference(Retouch *retouch, const Json *item, int64_t id)
+{
+    size_t line = line_start(retouch->source, item->start);
+    const char *opening = retouch->source->text.data + line;
+    bool is_block = opening[strspn(opening, " ")] == '-';
+    replace(retouch, item->end, item->end,
+            is_block ? text_format(retouch->arena, "\n%.*s{fileID: %" PRId64 "}",
+                                   (int)(item->start - line), opening, id)
+                     : text_format(retouch->arena, ", {fileID: %" PRId64 "}", id));
+}
+
+void retouch_id(Retouch *retouch, int64_t id)
+{
+    const char *text = retouch->source->text.data + retouch->start;
+    replace(retouch, retouch->start + strcspn(text, "&\r\n"),
+            retouch->start + strcspn(text, "\r\n"), text_format(retouch->arena, "&%" PRId64, id));
+}
+
+static bool is_replaced(const Retouch *retouch, const Json *node)
+{
+    size_t at = node->start - retouch->start;
+    for (size_t i = 0; i < retouch->splices.count; i++)
+        if (retouch->splices.items[i].start <= at && at < retouch->splices.items[i].end)
+            return true;
+    return false;
+}
+
+static void name_file_in(Retouch *retouch, const Json *node, const char *ending)
+{
+    const Json *first = json_first(node);
+    if (first && !first->next && unity_file_id(node) && !is_replaced(retouch, first))
+        replace(retouch, first->end, first->end, ending);
+    JSON_EACH (child, node)
+        name_file_in(retouch, child, ending);
+}
+
+void retouch_name_file(Retouch *retouch, const char *guid)
+{
+    name_file_in(retouch, retouch->fields,
+                 text_format(retouch->arena, ", guid: %s, type: 2", guid));
+}
+
+const char *retouch_text(Retouch *retouch)
+{
+    Bytes piece = {retouch->source->text.data + retouch->start, retouch->end - retouch->start};
+    const char *text = splices_apply(retouch->arena, piece, retouch->splices).data;
+    return text_ends_with(text, "\n") ? text : text_format(retouch->arena, "%s\n", text);
+}
+
+static int compare_ids(const void *a, const void *b)
+{
+    return COMPARE(((const ObjectText *)a)->id, ((const ObjectText *)b)->id);
+}
+
+static void add_with_returns(Buffer *out, Bytes text)
+{
+    for (size_t i = 0; i < text.length; i++) {
+        if (text.data[i] == '\n' && (i == 0 || text.data[i - 1] != '\r'))
+            buffer_add_char(out, '\r');
+        buffer_add_char(out, text.data[i]);
+    }
+}
+
+Bytes retouch_file(Arena *arena, const UnityFile *model, ObjectTexts objects)
+{
+    Buffer out = {.arena = arena};
+    const char *start = model->source->text.data, *first = model->objects.items[0].text.data;
+    bool has_returns = first[strcspn(first, "\r\n")] == '\r';
+    buffer_add_bytes(&out, start, (size_t)(first - start));
+    SORT(&objects, compare_ids);
+    for (size_t i = 0; i < objects.count; i++) {
+        if (out.length && out.data[out.length - 1] != '\n')
+            buffer_add_char(&out, '\n');
+        if (has_returns)
+            add_with_returns(&out, objects.items[i].text);
+        else
+            buffer_add_bytes(&out, objects.items[i].text.data, objects.items[i].text.length);
+    }
+    return buffer_bytes(&out);
+}
