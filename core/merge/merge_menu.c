@@ -348,5 +348,8 @@ Failure merge_menu(ExpressionMerge *merge)
     merge_branch(&tree, tree.root, has_earlier ? earlier.root : NULL, 0);
     menu_tree_write(&tree);
     merge->used = parameters_in_use(&tree);
+    Diagnostics *diagnostics = &merge->plan->diagnostics;
+    if (!diagnostics_find(diagnostics, "duplicate-guid")) /* reading the avatar may have told */
+        guid_index_report_twins(index, diagnostics, (Span){0});
     return NULL;
 }

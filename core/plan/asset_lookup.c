@@ -41,13 +41,11 @@ static const void *load_meta(Plan *plan, const Inputs *inputs, Origin entry, Nam
             ->hint = text_format(plan->arena, "name a file that ends in%s", endings);
         return NULL;
     }
-    Failure failure =
-        file_cache_load(inputs->cache, text_format(plan->arena, "%s.meta", path), loader, &meta);
+    const char *meta_path = text_format(plan->arena, "%s.meta", path);
+    Failure failure = file_cache_load(inputs->cache, meta_path, loader, &meta);
     if (failure)
-        report_failure(
-            &plan->diagnostics, SEVERITY_ERROR, "missing-asset", name_span(entry, asset),
-            failure_advised(plan->arena, failure,
-                            "open the project in Unity once, so that it imports the asset"));
+        report_failure(&plan->diagnostics, SEVERITY_ERROR, "missing-asset", name_span(entry, asset),
+                       project_advise_on_meta(plan->arena, meta_path, failure));
     return failure ? NULL : meta;
 }
 

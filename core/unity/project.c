@@ -32,3 +32,13 @@ Failure project_load_guid(Arena *arena, const char *meta_path, const void **guid
     *guid = unity_text(meta.objects.count ? meta.objects.items[0].fields : NULL, "guid");
     return unity_is_guid(*guid) ? NULL : fail(arena, NO_HINT, "%s holds no GUID", meta_path);
 }
+
+Failure project_advise_on_meta(Arena *arena, const char *meta, Failure failure)
+{
+    return failure_advised(
+        arena, failure,
+        failure && file_exists(meta)
+            ? "make that file readable, and do not delete it"
+            : "if the asset is new, open the project in Unity once; if not, first "
+              "restore the .meta, since a new one would have another GUID");
+}

@@ -62,6 +62,43 @@ TEST(the_asset_nearest_the_avatar_wins_over_its_copy)
     CHECK_CONTAINS(output_of(BUILD), " 0 assets written");
 }
 
+TEST(merging_a_menu_warns_once_of_a_copied_submenu_with_or_without_an_avatar)
+{
+    static const char *const avatars[] = {"", " --avatar " FOX};
+    import_fox();
+    output_of("cp -R Assets/Fox 'Assets/Fox - Copy' && echo '{\"toggles\": [{\"name\": \"A\", "
+              "\"meshToggles\": [\"Body\"]}]}' > own.json");
+    for (size_t i = 0; i < COUNT_OF(avatars); i++) {
+        const char *said =
+            run("yots-tui build own.json -o Assets/Own --merge-menu 'Assets/Fox/Fox Menu.asset'%s",
+                avatars[i])
+                .err;
+        CHECK_CONTAINS(said, "have the same GUID");
+        CHECK(!strstr(strstr(said, "have the same GUID") + 1, "have the same GUID"));
+    }
+}
+
+TEST(a_swap_in_a_slot_that_does_not_exist_is_not_asked_for_its_off_material)
+{
+    import_fox();
+    output_of("echo '{\"toggles\": [{\"name\": \"A\", \"materialSwaps\": [{\"path\": \"Body\", "
+              "\"slot\": 3, \"onMaterial\": \"Assets/Fox/Materials/Red.mat\"}]}]}' > own.json");
+    CHECK_TEXT(findings("check own.json --avatar " FOX),
+               "bad-value: \"Body\" has no material slot 3; it has 1, counted from 0\n");
+}
+
+TEST(unity_is_not_the_first_remedy_for_a_meta_that_is_lost_or_unreadable)
+{
+    import_fox();
+    output_of("rm " FOX ".meta");
+    CHECK_CONTAINS(run(BUILD).err, "first restore the .meta");
+    output_of("echo '{\"toggles\": [{\"name\": \"A\", \"icon\": \"Assets/a.png\"}]}' > own.json && "
+              "touch Assets/a.png");
+    CHECK_CONTAINS(findings("check own.json"), "first restore the .meta");
+    output_of("mkdir Assets/a.png.meta");
+    CHECK_CONTAINS(findings("check own.json"), "make that file readable");
+}
+
 TEST(an_orphan_meta_loses_to_the_asset_that_exists)
 {
     import_fox();

@@ -84,6 +84,7 @@ static void read_avatar(PrefabReading *reading, const char *wanted)
     watched_add(reading->watched, meta);
     if (!reading->is_scene && !(reading->no_guid = project_load_guid(reading->arena, meta, &guid)))
         reading->guid = guid;
+    reading->no_guid = project_advise_on_meta(reading->arena, meta, reading->no_guid);
     UnityFile file;
     Failure failure = unity_skim(reading->scratch, path, &file);
     if (!failure)

@@ -121,7 +121,7 @@ static void lower_shader(Lowering *lowering, const ShaderSpec *entry)
             write_material(lowering, entry, &targets.items[i], entry->property.text, entry->values);
 }
 
-static void check_slot(Plan *plan, const SwapSpec *entry, const AvatarObject *object)
+static bool check_slot(Plan *plan, const SwapSpec *entry, const AvatarObject *object)
 {
     bool is_known =
         object && !avatar_is_unknown_at(plan->avatar, object->path) && !object->shapes_are_unknown;
@@ -129,11 +129,13 @@ static void check_slot(Plan *plan, const SwapSpec *entry, const AvatarObject *ob
            slot_count =
                !is_known ? NONE
                          : GREATER(object->materials.count, (size_t)(object->drawn != NOT_DRAWN));
-    if ((double)slot != entry->slot || slot >= slot_count)
+    bool exists = (double)slot == entry->slot && slot < slot_count;
+    if (!exists)
         REPORT_ERROR(&plan->diagnostics, "bad-value", key_span(entry->origin, "slot"),
                      "\"%s\" has no material slot %g", entry->path.text, entry->slot)
             ->hint = is_known ? text_format(plan->arena, "it has %zu, counted from 0", slot_count)
                               : "slots are whole numbers, counted from 0";
+    return exists;
 }
 
 static void lower_swap(Lowering *lowering, const SwapSpec *entry)
@@ -152,10 +154,9 @@ static void lower_swap(Lowering *lowering, const SwapSpec *entry)
     Range values = {off ? lowering_intern_asset(lowering, off, entry->off_material.text)
                         : lowering_scene_value(lowering, slot),
                     0};
-    if (isnan(values.off))
+    if (check_slot(plan, entry, target->object) && isnan(values.off))
         lowering_require_off(lowering, entry->origin, "material swap", "offMaterial",
                              entry->off_material);
-    check_slot(plan, entry, target->object);
     if (!on || (isnan(values.off) && !lowering_leaves_when_off(lowering)))
         return;
     values.on = lowering_intern_asset(lowering, on, entry->on_material.text);
