@@ -99,7 +99,7 @@ size_t text_index(const char *const *options, const char *text);
 /* The shortest decimal that reads back as the same double, or as the same float. Returned by
  * value, so that `number_text(x).text` lasts to the end of the expression. */
 typedef struct {
-    char text[32];
+    char text[40];
 } NumberText;
 NumberText number_text(double value);
 NumberText float_text(double value);
