@@ -1,5 +1,5 @@
-/* Lets one build at a time write in a folder, so that a running one is not taken for a stopped one.
- */
+/* Lets one build at a time write in a folder, so that a running build is not taken for a
+ * stopped one. */
 #ifndef YOTS_BUILD_FOLDER_LOCK_H
 #define YOTS_BUILD_FOLDER_LOCK_H
 

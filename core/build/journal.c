@@ -171,8 +171,9 @@ Failure journal_carry_out(Journal *journal)
         failure = take_steps(journal, journal->steps);
     if (!failure)
         failure = file_clear_away(arena, path);
-    return failure_advised(arena, failure,
-                           "the build is only partly in place, so mend that and build again");
+    return failure_advised(
+        arena, failure,
+        "the build is only partly in place, so build again once that file can be changed");
 }
 
 bool journal_is_in(Arena *arena, const char *folder)

@@ -18,7 +18,8 @@ typedef struct {
 } JournalStep;
 typedef LIST(JournalStep) JournalSteps;
 
-/* All of it belongs to `arena`, which also discards what is staged, unless it was written down. */
+/* All of it belongs to `arena`. When that goes, the staged files are discarded, unless the journal
+ * was written down. */
 typedef struct {
     Arena *arena;
     const char *folder;

@@ -2,11 +2,12 @@
 #include "build/manifest.h"
 
 #include "base/path.h"
+#include "unity/yaml.h"
 
 #include <ctype.h>
 #include <inttypes.h>
 
-enum { LARGEST_MANIFEST = 256 << 20, GUID_LENGTH = 32, PATH_COLUMN = GUID_LENGTH + 1 };
+enum { LARGEST_MANIFEST = 256 << 20, PATH_COLUMN = GUID_LENGTH + 1 };
 
 /* A manifest can be edited or merged badly. It must not reach beyond what a build makes. */
 bool manifest_may_list(const char *path)

@@ -7,8 +7,6 @@
 
 #include <math.h>
 
-enum { GUID_LENGTH = 32 };
-
 /* A clip names a material by its GUID alone, which only a prefab's project is indexed for. */
 static const char *path_of(const SwappedMaterials *swapped, SwapAsset asset)
 {

@@ -143,8 +143,7 @@ size_t controller_layer_controlled(const UnityObject *behaviour);
 const char **controller_weighings(Arena *arena, const UnityController *controller);
 /* The parameter that this property animates, or NONE. */
 size_t controller_animated_parameter(const UnityController *controller, size_t property);
-/* Why not all of the layer is known: it has lost an object, or a motion cannot be read. Else NULL.
- */
+/* The object that the layer has lost, or the motion that cannot be read. NULL if it is whole. */
 Failure layer_damage(Arena *arena, const UnityController *controller, const UnityLayer *layer);
 /* How many have Write Defaults off. */
 size_t layer_states_without_defaults(const UnityLayer *layer);

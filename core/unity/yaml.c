@@ -345,7 +345,7 @@ int64_t unity_file_id(const Json *reference)
 
 bool unity_is_guid(const char *text)
 {
-    return strlen(text) == 32 && strspn(text, "0123456789abcdefABCDEF") == 32;
+    return strlen(text) == GUID_LENGTH && strspn(text, "0123456789abcdefABCDEF") == GUID_LENGTH;
 }
 
 const char *unity_reference(Arena *arena, const Json *reference)

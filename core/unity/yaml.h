@@ -26,10 +26,7 @@ enum {
     CLASS_RECT_TRANSFORM = 224,
     CLASS_MASK = 319,
     CLASS_PREFAB_INSTANCE = 1001,
-    CLASS_STATE_TRANSITION = 1101,
     CLASS_STATE = 1102,
-    CLASS_STATE_MACHINE = 1107,
-    CLASS_TRANSITION = 1109,
     CLASS_PARENT_CONSTRAINT = 1773428102,
 };
 
@@ -100,7 +97,7 @@ Failure unity_check_list(Arena *arena, const UnityFile *file, const UnityObject 
 
 /* The line that starts it. */
 Span unity_span(const UnityFile *file, const UnityObject *object);
-/* The first of this class that has this field, or NULL. A `field` of NULL asks for none. */
+/* The first of this class that has this field, or NULL. If `field` is NULL, any will do. */
 const UnityObject *unity_find(const UnityFile *file, int class_id, const char *field);
 /* "" and 0 where the member is absent or of another kind. */
 const char *unity_text(const Json *object, const char *key);
@@ -109,6 +106,7 @@ bool unity_flag(const Json *object, const char *key);
 int64_t unity_file_id(const Json *reference);
 /* A reference to another asset as Unity writes it, or NULL if it is to nothing. */
 const char *unity_reference(Arena *arena, const Json *reference);
+enum { GUID_LENGTH = 32 };
 bool unity_is_guid(const char *text);
 
 #endif

@@ -159,6 +159,25 @@ TEST(a_clip_cut_inside_its_first_curve_is_damaged)
     CHECK(run("yots-tui verify fox.json").status != 0);
 }
 
+TEST(a_clip_in_a_model_is_no_damage_until_the_model_is_deleted)
+{
+    import_fox();
+    output_of("cd Assets/Fox/Clips && rm Wink.anim && mv Wink.anim.meta Wink.blend.meta && "
+              "echo BLENDER >Wink.blend");
+    const char *said = findings("audit " FOX);
+    CHECK_CONTAINS(said, "Wink.blend, whose clips and masks only Unity can read");
+    CHECK(!strstr(said, "restore it"));
+    output_of("cd Assets/Fox/Clips && rm Wink.blend && mv Wink.blend.meta Wink.fbx.meta");
+    CHECK_CONTAINS(findings("audit " FOX), "Wink.fbx is missing, though its .meta is there");
+}
+
+TEST(a_meta_whose_guid_is_too_short_is_named)
+{
+    import_fox();
+    output_of("sed -i 's/^guid: ..../guid: /' Assets/Fox/Clips/Wink.anim.meta");
+    CHECK_CONTAINS(findings("audit " FOX), "Wink.anim.meta holds no GUID");
+}
+
 TEST(an_override_controller_is_called_one)
 {
     copy_fault("audit/override-controller");

@@ -19,7 +19,7 @@ typedef LIST(ProjectFile) ProjectFiles;
 static void read_folder(Arena *arena, const char *folder, ProjectFiles *files)
 {
     const char *examples = PROJECT_ROOT "/assets/examples";
-    FileEntries entries;
+    FileEntries entries = {0};
     require(!file_list(arena, path_join(arena, examples, folder), &entries) &&
             !file_make_directories(arena, folder, 0777));
     for (size_t i = 0; i < entries.count; i++) {
@@ -110,7 +110,7 @@ void fuzz_project(Arena *arena, Bytes input)
         run_command(arena, "import " FOX " -o fox.json");
     }
     const unsigned char *bytes = (const unsigned char *)input.data;
-    for (size_t at = 0; at + MISHAP_HEAD <= input.length;) {
+    for (size_t at = 0; files.count && at + MISHAP_HEAD <= input.length;) {
         const unsigned char *head = bytes + at;
         Bytes *text = &files.items[head[0] % files.count].contents;
         Bytes added = {input.data + at + MISHAP_HEAD,

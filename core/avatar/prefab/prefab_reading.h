@@ -35,8 +35,7 @@ void prefab_refuse(PrefabReading *reading, const char *code, const char *hint, c
 /* Says that `what` goes unchecked, unless the same failure has been reported. */
 void prefab_report(PrefabReading *reading, Severity severity, const char *what, Failure failure);
 void prefab_warn(PrefabReading *reading, const char *what, Failure failure);
-/* Of a prefab or scene that has been split. Fails if it is none, and warns if it has lost objects.
- */
+/* Fails if the file is no prefab or scene, and warns if it has lost objects. */
 Failure prefab_check_file(PrefabReading *reading, const UnityFile *file);
 /* prefab_fields, with a warning for text that cannot be parsed. */
 const Json *prefab_fields_of(PrefabReading *reading, PrefabPart *part);

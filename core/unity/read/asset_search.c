@@ -35,8 +35,9 @@ typedef struct {
 static void search_folder(void *self, Arena *scratch, const ProjectFolder *folder)
 {
     Searcher *searcher = self;
-    for (size_t i = 0; i < folder->entries.count && path_is_within(folder->path, searcher->assets);
-         i++) {
+    if (!path_is_within(folder->path, searcher->assets))
+        return;
+    for (size_t i = 0; i < folder->entries.count; i++) {
         const char *name = folder->entries.items[i].name;
         if (text_ends_with(name, signs[searcher->wanted].extension) &&
             opening_holds(scratch, path_join(scratch, folder->path, name),

@@ -3,8 +3,10 @@
 #include "base/path.h"
 #include "base/progress.h"
 #include "unity/read/project_walk.h"
+#include "unity/yaml.h"
 
 #define META ".meta"
+#define GUID_KEY "\nguid: "
 #define RESTORE_META "restore that .meta from a backup, since a new one would have another GUID"
 
 enum { META_HEAD = 256 };
@@ -36,10 +38,10 @@ static Failure read_guid(Arena *arena, const char *meta, const char **guid)
     }
     if (error)
         return fail(arena, NO_HINT, "cannot read %s: %s", meta, system_error_text(error));
-    const char *field = strstr(head, "\nguid: ");
-    if (!field || strlen(field += strlen("\nguid: ")) < GUID_LENGTH)
+    const char *field = strstr(head, GUID_KEY), *value = field ? field + strlen(GUID_KEY) : "";
+    if (strcspn(value, "\r\n") < GUID_LENGTH)
         return fail(arena, RESTORE_META, "%s %s", meta, length ? "holds no GUID" : "is empty");
-    *guid = text_slice(arena, field, GUID_LENGTH);
+    *guid = text_slice(arena, value, GUID_LENGTH);
     return NULL;
 }
 
@@ -56,14 +58,14 @@ static void add_claim(Taker *taker, const char *guid, Claim claim)
     progress_report((Progress){"Listing the project's assets", .count = index + 1});
 }
 
-static void read_meta(Taker *taker, const char *meta, bool is_listed)
+static void read_meta(Taker *taker, const char *meta, bool is_asset_listed)
 {
     const char *guid = NULL, *asset = text_slice(taker->arena, meta, strlen(meta) - strlen(META));
     Failure failure = read_guid(taker->arena, meta, &guid);
     if (failure)
         add_blind_spot(taker, asset, false, failure);
     else /* the disk may ignore the case of letters */
-        add_claim(taker, guid, (Claim){asset, !is_listed && !file_exists(asset), NONE});
+        add_claim(taker, guid, (Claim){asset, !is_asset_listed && !file_exists(asset), NONE});
 }
 
 static void read_folder(void *self, Arena *scratch, const ProjectFolder *folder)
@@ -81,11 +83,13 @@ static void read_folder(void *self, Arena *scratch, const ProjectFolder *folder)
             continue;
         }
         size_t asset = map_get_bytes(&place_of, (Bytes){name, strlen(name) - strlen(META)});
-        has_meta[i] = has_meta[asset == NONE ? i : asset] = true;
+        if (asset != NONE)
+            has_meta[asset] = true;
         read_meta(taker, path_join(scratch, folder->path, name), asset != NONE);
     }
     for (size_t i = 0; i < entries.count; i++) {
-        if (has_meta[i] || entries.items[i].kind == FILE_DIRECTORY)
+        if (has_meta[i] || entries.items[i].kind == FILE_DIRECTORY ||
+            text_ends_with(entries.items[i].name, META))
             continue;
         const char *path = path_join(scratch, folder->path, entries.items[i].name);
         add_blind_spot(taker, path, false,

@@ -5,9 +5,7 @@
 #include "base/files.h"
 #include "base/map.h"
 
-enum { GUID_LENGTH = 32 };
-
-/* A .meta's claim to a GUID. A copy made outside Unity claims that of its original. */
+/* A .meta's claim to a GUID. A copy made outside Unity claims the GUID of its original. */
 typedef struct {
     const char *path; /* of the asset */
     bool is_orphan;   /* only the .meta is there */

@@ -49,26 +49,27 @@ Failure damage_of_cut(Arena *arena, const Source *source)
                 line_at(source, source->text.data + source->text.length - 1));
 }
 
-#define UNITYS_START "\n  m_ObjectHideFlags:"
+/* Unity starts each object with it, so an object without it was written by something else. */
+#define FIRST_FIELD "\n  m_ObjectHideFlags:"
 
-/* In every version of Unity, the later text follows the last of the earlier ones in such an object.
- * Objects that stand alone in their file have no sibling to be compared with. */
+/* In a whole object of this class, every version of Unity writes `later` somewhere after the last
+ * `earlier`. This finds a cut in an object that has no sibling to be compared with. */
 static const struct {
     int class_id;
     const char *earlier, *later;
 } field_orders[] = {
-    {CLASS_CLIP, UNITYS_START, "\n  m_FloatCurves:"},
+    {CLASS_CLIP, FIRST_FIELD, "\n  m_FloatCurves:"},
     {CLASS_CLIP, "\n      m_Curve:", "\n    path:"},
     {CLASS_CLIP, "\n  m_UseHighQualityCurve:", "\n  m_AnimationClipSettings:"},
-    {CLASS_MATERIAL, UNITYS_START, "\n  m_Name:"},
+    {CLASS_MATERIAL, FIRST_FIELD, "\n  m_Name:"},
     {CLASS_MATERIAL, "\n  serializedVersion:", "\n    m_Colors:"},
-    {CLASS_CONTROLLER, UNITYS_START, "\n  m_AnimatorLayers:"},
-    {CLASS_BLEND_TREE, UNITYS_START, "\n  m_BlendType:"},
-    {CLASS_PREFAB_INSTANCE, UNITYS_START, "\n  m_Modification:"},
+    {CLASS_CONTROLLER, FIRST_FIELD, "\n  m_AnimatorLayers:"},
+    {CLASS_BLEND_TREE, FIRST_FIELD, "\n  m_BlendType:"},
+    {CLASS_PREFAB_INSTANCE, FIRST_FIELD, "\n  m_Modification:"},
     {CLASS_PREFAB_INSTANCE, "\n  m_Modification:", "Prefab: {fileID: "},
-    {CLASS_SCRIPT, UNITYS_START, "\n  m_Script:"},
-    {CLASS_SCRIPT, "\n  m_Script: {fileID: -340790334,", "\n  controls:"},
-    {CLASS_SCRIPT, "\n  m_Script: {fileID: -1506855854,", "\n  parameters:"},
+    {CLASS_SCRIPT, FIRST_FIELD, "\n  m_Script:"},
+    {CLASS_SCRIPT, "\n  m_Script: {fileID: -340790334,", "\n  controls:"},    /* a menu */
+    {CLASS_SCRIPT, "\n  m_Script: {fileID: -1506855854,", "\n  parameters:"}, /* a parameter list */
     {CLASS_SCRIPT, "\n  - name:", "\n    "},
     {CLASS_SCRIPT, "\n    icon:", "\n    value:"},
 };
@@ -76,10 +77,10 @@ static const struct {
 static bool lacks_a_later_field(const UnityObject *object)
 {
     for (size_t i = 0; i < COUNT_OF(field_orders); i++) {
+        if (field_orders[i].class_id != object->class_id)
+            continue;
         const char *last = NULL;
-        for (const char *at = object->text.data; field_orders[i].class_id == object->class_id &&
-                                                 (at = strstr(at, field_orders[i].earlier));
-             at++)
+        for (const char *at = object->text.data; (at = strstr(at, field_orders[i].earlier)); at++)
             last = at;
         if (last && !strstr(last, field_orders[i].later))
             return true;
@@ -124,7 +125,7 @@ Failure damage_of_ending(Arena *arena, const UnityFile *file)
     const UnityObject *last = file->objects.count ? &LAST(&file->objects) : NULL;
     bool is_cut = !last || !strstr(last->text.data, "\n ") || stops_inside_a_line(last->text.data);
     /* A file that was written by hand may leave out any field. */
-    if (!is_cut && strstr(last->text.data, UNITYS_START))
+    if (!is_cut && strstr(last->text.data, FIRST_FIELD))
         is_cut = lacks_a_later_field(last) || is_shorter_than_sibling(file, last);
     return is_cut ? damage_of_cut(arena, file->source) : NULL;
 }
@@ -146,7 +147,7 @@ static bool ends_early(const Json *list)
 Failure damage_of_last_list(Arena *arena, const UnityFile *file, const UnityObject *object,
                             const Json *list)
 {
-    bool is_cut = object == &LAST(&file->objects) && strstr(object->text.data, UNITYS_START) &&
+    bool is_cut = object == &LAST(&file->objects) && strstr(object->text.data, FIRST_FIELD) &&
                   ends_early(list);
     return is_cut ? damage_of_cut(arena, file->source) : NULL;
 }

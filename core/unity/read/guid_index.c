@@ -20,6 +20,26 @@ typedef struct {
     Parsed parsed;          /* of that, once it is asked for */
 } Located;
 
+/* The files in which an object of each class may lie. */
+static const struct {
+    int class_id;
+    const char *extension;
+} file_kinds[] = {{CLASS_CLIP, ".anim"},
+                  {CLASS_CONTROLLER, ".controller"},
+                  {CLASS_SCRIPT, ".asset"},
+                  {CLASS_MATERIAL, ".mat"},
+                  {CLASS_BLEND_TREE, ".asset"},
+                  {CLASS_MESH, ".asset"},
+                  {CLASS_MESH, ".fbx"},
+                  {CLASS_MASK, ".mask"},
+                  {CLASS_PREFAB_INSTANCE, ".prefab"},
+                  {CLASS_PREFAB_INSTANCE, ".fbx"}};
+
+typedef struct {
+    bool is_known;
+    const BlindSpot *spot;
+} Suspect;
+
 struct GuidIndex {
     Arena *arena;
     const char *project, *home;
@@ -29,6 +49,7 @@ struct GuidIndex {
     Map located_of_guid, parsed_of_path;
     LIST(Located *) located;
     LIST(Parsed) parsed;
+    Suspect suspects[COUNT_OF(file_kinds) + 1]; /* the last is for every other class */
     Twins twins;
     Strings consulted;
 };
@@ -62,7 +83,7 @@ void guid_index_supply(GuidIndex *index, const char *guid, const Source *source)
     *add_answer(index, guid) = (Located){{source->path}, source};
 }
 
-/* Moves `index` to the one that has the answer. NULL if no .meta has the GUID. */
+/* Moves `asked` to the index that has the answer. NULL if no .meta has the GUID. */
 static Located *find(GuidIndex **asked, const char *guid)
 {
     GuidIndex *index = *asked;
@@ -81,30 +102,41 @@ static Located *find(GuidIndex **asked, const char *guid)
         return NULL;
     Located *located = add_answer(index, guid);
     located->claim = twins_choose(index->arena, &index->census, first, index->home, &index->twins);
-    APPEND(index->arena, &index->consulted, located->claim.path);
+    for (size_t i = first; i != NONE; i = index->census.claims.items[i].next)
+        APPEND(index->arena, &index->consulted, index->census.claims.items[i].path);
     return located;
 }
 
-static bool may_hide(Arena *arena, const BlindSpot *spot, int64_t id)
+static bool may_hide(Arena *arena, const BlindSpot *spot, int64_t class_id)
 {
-    static const struct {
-        int class_id;
-        const char *extension;
-    } kinds[] = {{CLASS_CLIP, ".anim"},
-                 {CLASS_CONTROLLER, ".controller"},
-                 {CLASS_SCRIPT, ".asset"},
-                 {CLASS_MATERIAL, ".mat"},
-                 {CLASS_BLEND_TREE, ".asset"},
-                 {CLASS_MESH, ".asset"},
-                 {CLASS_MESH, ".fbx"},
-                 {CLASS_MASK, ".mask"},
-                 {CLASS_PREFAB_INSTANCE, ".prefab"},
-                 {CLASS_PREFAB_INSTANCE, ".fbx"}};
     const char *extension = text_lower(arena, path_extension(spot->path));
-    for (size_t i = 0; i < COUNT_OF(kinds); i++)
-        if (id / IDS_PER_CLASS == kinds[i].class_id && text_equal(extension, kinds[i].extension))
+    for (size_t i = 0; i < COUNT_OF(file_kinds); i++)
+        if (class_id == file_kinds[i].class_id && text_equal(extension, file_kinds[i].extension))
             return true;
     return spot->is_folder;
+}
+
+/* The nearest blind spot that may hide an asset with this ID, or NULL. A project without its .meta
+ * files has thousands of both, so each class is searched for once. */
+static const BlindSpot *suspect_for(GuidIndex *index, int64_t id)
+{
+    size_t kind = 0;
+    while (kind < COUNT_OF(file_kinds) && file_kinds[kind].class_id != id / IDS_PER_CLASS)
+        kind++;
+    Suspect *suspect = &index->suspects[kind];
+    if (suspect->is_known)
+        return suspect->spot;
+    suspect->is_known = true;
+    Arena *scratch = arena_child(index->arena);
+    for (size_t i = 0; i < index->census.blind_spots.count; i++) {
+        const BlindSpot *spot = &index->census.blind_spots.items[i];
+        if (may_hide(scratch, spot, id / IDS_PER_CLASS) &&
+            (!suspect->spot ||
+             twins_is_nearer(scratch, spot->path, suspect->spot->path, index->home)))
+            suspect->spot = spot;
+    }
+    arena_destroy(scratch);
+    return suspect->spot;
 }
 
 static Whereabouts explain_absence(GuidIndex *index, const char *guid, int64_t id)
@@ -115,13 +147,7 @@ static Whereabouts explain_absence(GuidIndex *index, const char *guid, int64_t i
                              fail(arena, "give the project's folder with --project",
                                   "the file is not in a Unity project"),
                              true};
-    const BlindSpot *suspect = NULL;
-    for (size_t i = 0; i < index->census.blind_spots.count; i++) {
-        const BlindSpot *spot = &index->census.blind_spots.items[i];
-        if (may_hide(arena, spot, id) &&
-            (!suspect || twins_is_nearer(arena, spot->path, suspect->path, index->home)))
-            suspect = spot;
-    }
+    const BlindSpot *suspect = suspect_for(index, id);
     /* A package that is imported changes the project's top folders. */
     APPEND(arena, &index->consulted, path_join(arena, index->project, "Assets"));
     APPEND(arena, &index->consulted, path_join(arena, index->project, "Packages"));
@@ -191,15 +217,16 @@ Failure guid_index_read(GuidIndex *index, const char *path, const UnityFile **fi
 
 static Referent open_referred_file(GuidIndex *index, const char *guid, int64_t id)
 {
+    static const char *const models[] = {".fbx", ".blend", ".dae", ".glb", ".gltf", ".vrm", NULL};
     Whereabouts where = guid_index_locate(index, guid, id);
-    if (where.path && text_equal(text_lower(index->arena, path_extension(where.path)), ".fbx"))
+    if (where.failure)
+        return (Referent){.failure = where.failure, .is_damaged = !where.is_absent};
+    if (text_index(models, text_lower(index->arena, path_extension(where.path))) != NONE)
         return (Referent){
             .failure = fail(
                 index->arena,
                 "in Unity, select it inside the model and press Ctrl+D, and use that copy",
                 "it lies in the model %s, whose clips and masks only Unity can read", where.path)};
-    if (where.failure)
-        return (Referent){.failure = where.failure, .is_damaged = !where.is_absent};
     Located *located = find(&index, guid);
     Parsed *parsed = &located->parsed;
     if (!located->supplied)

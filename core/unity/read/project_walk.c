@@ -13,7 +13,8 @@ typedef struct {
     Strings links;
 } Walk;
 
-static bool is_first_visit(Walk *walk, const char *folder)
+/* False if it was visited before. */
+static bool mark_visited(Walk *walk, const char *folder)
 {
     FileStamp *stamp = NEW(walk->arena, FileStamp);
     *stamp = file_stamp(folder);
@@ -34,7 +35,7 @@ static bool is_link_to_folder(const char *path)
 
 static void walk_folder(Walk *walk, const char *path, size_t depth)
 {
-    if (depth == DEEPEST_FOLDER || !is_first_visit(walk, path))
+    if (depth == DEEPEST_FOLDER || !mark_visited(walk, path))
         return;
     Arena *scratch = arena_child(walk->arena);
     FileEntries all = {0};
@@ -53,14 +54,20 @@ static void walk_folder(Walk *walk, const char *path, size_t depth)
     arena_destroy(scratch);
 }
 
+/* A link that leads upwards must not make the whole disk part of the project. */
+static void exclude_with_parents(Walk *walk, const char *folder)
+{
+    const char *path = path_absolute(walk->arena, folder);
+    for (; !path_is_root(path); path = path_directory(walk->arena, path))
+        mark_visited(walk, path);
+    mark_visited(walk, path);
+}
+
 void project_walk(Arena *arena, const char *project, FolderVisitor *visit, void *self)
 {
     Arena *work = arena_child(arena);
     Walk walk = {work, visit, self, {.arena = work}};
-    /* A link that leads upwards must not make the whole disk part of the project. */
-    for (const char *above = path_absolute(work, project);
-         is_first_visit(&walk, above), !path_is_root(above);)
-        above = path_directory(work, above);
+    exclude_with_parents(&walk, project);
     walk_folder(&walk, path_join(work, project, "Assets"), 0);
     const char *packages = path_join(work, project, "Packages");
     if (file_exists(packages))

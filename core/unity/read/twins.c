@@ -51,10 +51,10 @@ static bool differ(Arena *arena, Twin twin)
 {
     Arena *scratch = arena_child(arena);
     Bytes contents;
-    bool does = !file_read(scratch, twin.taken, LARGEST_COMPARED, &contents) &&
-                !file_holds(twin.other, contents);
+    bool is_different = !file_read(scratch, twin.taken, LARGEST_COMPARED, &contents) &&
+                        !file_holds(twin.other, contents);
     arena_destroy(scratch);
-    return does;
+    return is_different;
 }
 
 typedef struct {
@@ -80,14 +80,12 @@ void twins_report(Twins twins, Diagnostics *diagnostics, Span span)
     }
     for (size_t i = 0; i < copies.count; i++) {
         const CopiedFolder *copy = &copies.items[i];
-        REPORT_WARNING(
-            diagnostics, "duplicate-guid", span,
-            "%s and %s have the same GUID%s%s. The first is used, as it is nearer to the avatar",
-            copy->example.taken, copy->example.other, copy->differs ? " but differ" : "",
-            copy->more
-                ? text_format(scratch, ", and so it is with %zu more GUID%s in those folders",
-                              copy->more, plural(copy->more))
-                : "")
+        REPORT_WARNING(diagnostics, "duplicate-guid", span,
+                       "%s and %s have the same GUID%s. The first is used%s", copy->example.taken,
+                       copy->example.other, copy->differs ? " but differ" : "",
+                       copy->more ? text_format(scratch, ". Those folders share %zu more GUID%s",
+                                                copy->more, plural(copy->more))
+                                  : "")
             ->hint = "Unity will give one of them a new GUID, and may pick either; move the backup "
                      "out of the project before you open it";
     }
