@@ -2,6 +2,7 @@
 
 #include "build/build.h"
 #include "build/stopped_build.h"
+#include "views/progress_line.h"
 
 int command_build(Arena *arena, const Arguments *arguments)
 {
@@ -21,9 +22,13 @@ int command_build(Arena *arena, const Arguments *arguments)
     if (failure)
         return console_fail(arena, failure);
     console_report(arena, &earlier);
-    Plan *plan = plan_load(arena, arguments);
-    if (!plan)
-        return STATUS_CANNOT_RUN;
+    Inputs inputs;
+    Document *document;
+    if ((failure = inputs_load(arena, arguments, false, &inputs, &document)))
+        return console_fail(arena, failure);
+    progress_line_start();
+    Plan *plan = plan_compile(arena, &inputs);
+    progress_line_stop();
     BuildResult result = unity_build(arena, plan, &request);
     int status = plan_report(arena, plan);
     if (result.failure)

@@ -6,19 +6,20 @@
 #include "plan/explain.h"
 #include "report/json_reports.h"
 
-static void say_summary(Arena *arena, const Plan *plan, bool fails)
+static void say_summary(Arena *arena, const Forecast *forecast, bool fails)
 {
+    const Plan *plan = forecast->plan;
     size_t errors = plan->diagnostics.counts[SEVERITY_ERROR],
            warnings = plan->diagnostics.counts[SEVERITY_WARNING];
     if (fails)
         console_say(arena, "%zu error%s, %zu warning%s", errors, plural(errors), warnings,
                     plural(warnings));
-    else if (plan->whole.is_known)
+    else if (forecast->merged)
         console_say(
             arena,
             "OK: %s; the whole avatar has %zu layer%s and %zu of %d synced bits; %zu warning%s",
-            explain_layer_summary(arena, plan), plan->whole.layers, plural(plan->whole.layers),
-            plan->whole.synced_bits, SYNCED_BIT_BUDGET, warnings, plural(warnings));
+            explain_layer_summary(arena, plan), forecast->layers, plural(forecast->layers),
+            forecast->synced_bits, SYNCED_BIT_BUDGET, warnings, plural(warnings));
     else
         console_say(arena, "OK: %s, %zu of %d synced bits, %zu warning%s",
                     explain_layer_summary(arena, plan), plan->synced_bits, SYNCED_BIT_BUDGET,
@@ -30,7 +31,8 @@ int command_check(Arena *arena, const Arguments *arguments)
     const char *limit = option_value(arguments, OPTION_MAX_LAYERS);
     if (limit && limit[strspn(limit, "0123456789")])
         return console_give_up(arena, "--max-layers needs a whole number, not \"%s\"", limit);
-    Plan *plan = plan_load(arena, arguments);
+    Forecast forecast = forecast_load(arena, arguments);
+    Plan *plan = forecast.plan;
     if (!plan)
         return STATUS_CANNOT_RUN;
     group_storage_note_cheaper(plan);
@@ -42,10 +44,10 @@ int command_check(Arena *arena, const Arguments *arguments)
         diagnostics_have_errors(&plan->diagnostics) ||
         (option_value(arguments, OPTION_STRICT) && plan->diagnostics.counts[SEVERITY_WARNING]);
     if (option_value(arguments, OPTION_JSON)) {
-        console_say_bytes(check_as_json(arena, plan));
+        console_say_bytes(check_as_json(arena, &forecast));
     } else {
         console_report(arena, &plan->diagnostics);
-        say_summary(arena, plan, fails);
+        say_summary(arena, &forecast, fails);
     }
     return fails ? STATUS_FAULTY_INPUT : STATUS_FINE;
 }

@@ -51,7 +51,8 @@ int command_fix(Arena *arena, const Arguments *arguments)
         return STATUS_FAULTY_INPUT;
     }
     Splices splices = change_finish(&change);
-    const Plan *after = change_plan_after(arena, &inputs, splices);
+    Inputs mended = change_inputs_after(arena, &inputs, splices);
+    const Plan *after = forecast_build(arena, &mended).plan;
     const char *path = document_path(document);
     bool changed = document_apply(document, splices, "Fix");
     if (changed && dry_run)

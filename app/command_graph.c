@@ -34,7 +34,7 @@ int command_graph(Arena *arena, const Arguments *arguments)
             output);
     if (!view)
         return refuse_view(arena, view_name);
-    const Plan *plan = plan_load(arena, arguments);
+    const Plan *plan = forecast_load(arena, arguments).plan;
     if (!plan)
         return STATUS_CANNOT_RUN;
     int status = plan_report(arena, plan);

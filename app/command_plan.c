@@ -1,13 +1,12 @@
 #include "commands.h"
 
+#include "build/plan_json.h"
 #include "lower/outline.h"
 #include "plan/explain.h"
-#include "plan/menu.h"
-#include "report/json_reports.h"
 
-static void say_layers(Arena *arena, const Plan *plan)
+static void say_layers(Arena *arena, const Plan *plan, const Controller *fx)
 {
-    Outline outline = animator_outline(arena, animator_build(arena, plan));
+    Outline outline = controller_outline(arena, fx);
     for (size_t i = 0; i < outline.count; i++) {
         const OutlineLine *line = &outline.items[i];
         if (line->kind == LINE_LAYER)
@@ -27,10 +26,10 @@ static void say_parameters(Arena *arena, const Plan *plan)
                     parameter_summary(arena, &plan->parameters.items[i]));
 }
 
-static void say_menu(Arena *arena, const Plan *plan)
+static void say_menu(Arena *arena, Menu menu)
 {
     console_say_heading(arena, "Menu");
-    MenuOutline outline = menu_outline(arena, menu_build(arena, plan));
+    MenuOutline outline = menu_outline(arena, menu);
     for (size_t i = 0; i < outline.count; i++) {
         const Control *control = outline.items[i].control;
         console_say(arena, "%*s%s (%s)", console_indent(outline.items[i].depth + 1), "",
@@ -45,15 +44,16 @@ int command_plan(Arena *arena, const Arguments *arguments)
     const Plan *plan = plan_load_sound(arena, arguments, &status);
     if (!plan)
         return status;
+    Setup ours = lower(arena, plan, (Adaptation){0});
     if (option_value(arguments, OPTION_JSON)) {
-        console_say_bytes(plan_as_json(arena, plan));
+        console_say_bytes(plan_as_json(arena, plan, &ours));
         return status;
     }
     console_say(arena, "%s", explain_layer_summary(arena, plan));
     console_say(arena, "%s", explain_layers(arena, plan));
-    say_layers(arena, plan);
+    say_layers(arena, plan, ours.fx);
     say_parameters(arena, plan);
-    say_menu(arena, plan);
+    say_menu(arena, ours.menu);
     Strings neighbours = explain_neighbours(arena, plan);
     if (neighbours.count)
         console_say_heading(arena, "Material neighbours");

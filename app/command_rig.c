@@ -41,7 +41,7 @@ static void say_rig(Arena *arena, const Rig *rig, const double *inputs)
 
 int command_rig(Arena *arena, const Arguments *arguments)
 {
-    const Plan *plan = plan_load(arena, arguments);
+    const Plan *plan = forecast_load(arena, arguments).plan;
     if (!plan)
         return STATUS_CANNOT_RUN;
     int status = plan_report(arena, plan);

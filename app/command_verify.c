@@ -1,5 +1,6 @@
 #include "commands.h"
 
+#include "build/verify.h"
 #include "report/import_report.h"
 #include "views/progress_line.h"
 
@@ -7,13 +8,15 @@ enum { MOST_SHOWN = 20 };
 
 int command_verify(Arena *arena, const Arguments *arguments)
 {
-    Plan *plan = plan_load(arena, arguments);
+    Forecast forecast = forecast_load(arena, arguments);
+    const Plan *plan = forecast.plan;
     if (!plan)
         return STATUS_CANNOT_RUN;
     Proof proof = {0};
     progress_line_start();
-    Failure failure =
-        diagnostics_have_errors(&plan->diagnostics) ? NULL : import_verify(arena, plan, &proof);
+    Failure failure = diagnostics_have_errors(&plan->diagnostics)
+                          ? NULL
+                          : verify_forecast(arena, &forecast, &proof);
     progress_line_stop();
     if (failure) {
         plan_report(arena, plan);
@@ -34,6 +37,8 @@ int command_verify(Arena *arena, const Arguments *arguments)
     }
     for (size_t i = 0; i < LESSER(count, MOST_SHOWN); i++)
         console_say(arena, "%s", proof_describe(arena, &proof.mismatches.items[i]));
+    for (size_t i = 0; i < proof.menu_changes.count; i++)
+        console_say(arena, "%s", proof.menu_changes.items[i]);
     console_say(arena, "%s", proof_summary(arena, &proof));
     if (count)
         console_say(arena, "%zu differ%s%s.", count, count == 1 ? "s" : "",

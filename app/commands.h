@@ -2,6 +2,7 @@
 #ifndef YOTS_APP_COMMANDS_H
 #define YOTS_APP_COMMANDS_H
 
+#include "build/forecast.h"
 #include "config/document.h"
 #include "console.h"
 #include "options.h"
@@ -26,8 +27,8 @@ int command_build(Arena *arena, const Arguments *arguments);
 /* Reads the files that the arguments name, and applies the options that all commands share. */
 Failure inputs_load(Arena *arena, const Arguments *arguments, bool may_be_new, Inputs *inputs,
                     Document **first);
-/* NULL, after saying why, if a file cannot be read. */
-Plan *plan_load(Arena *arena, const Arguments *arguments);
+/* It has no plan, after saying why, if a file cannot be read. */
+Forecast forecast_load(Arena *arena, const Arguments *arguments);
 /* Prints the plan's diagnostics, and gives the status that they call for. */
 int plan_report(Arena *arena, const Plan *plan);
 

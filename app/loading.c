@@ -55,19 +55,19 @@ Failure inputs_load(Arena *arena, const Arguments *arguments, bool may_be_new, I
     return failure;
 }
 
-Plan *plan_load(Arena *arena, const Arguments *arguments)
+Forecast forecast_load(Arena *arena, const Arguments *arguments)
 {
     Inputs inputs;
     Document *document;
     Failure failure = inputs_load(arena, arguments, false, &inputs, &document);
     if (failure) {
         console_fail(arena, failure);
-        return NULL;
+        return (Forecast){0};
     }
     progress_line_start();
-    Plan *plan = plan_compile(arena, &inputs);
+    Forecast forecast = forecast_build(arena, &inputs);
     progress_line_stop();
-    return plan;
+    return forecast;
 }
 
 int plan_report(Arena *arena, const Plan *plan)
@@ -77,7 +77,7 @@ int plan_report(Arena *arena, const Plan *plan)
 
 const Plan *plan_load_sound(Arena *arena, const Arguments *arguments, int *status)
 {
-    const Plan *plan = plan_load(arena, arguments);
+    const Plan *plan = forecast_load(arena, arguments).plan;
     *status = plan ? plan_report(arena, plan) : STATUS_CANNOT_RUN;
     return *status == STATUS_FINE ? plan : NULL;
 }

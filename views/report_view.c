@@ -21,14 +21,17 @@ static const char *place_of(Arena *arena, Span span)
     return inside ? inside + 1 : place;
 }
 
-size_t report_add_findings(Rows *rows, const Diagnostics *diagnostics, size_t first)
+size_t report_add_findings(Rows *rows, const Diagnostics *diagnostics, const Diagnostics *known)
 {
+    Map is_known = {.arena = rows->arena};
+    for (size_t i = 0; known && i < known->all.count && !diagnostics_have_errors(known); i++)
+        map_add(&is_known, known->all.items[i]->message);
     static const Style styles[] = {STYLE_PLAIN, STYLE_WARNING, STYLE_ERROR};
     size_t warnings = 0;
     for (size_t severity = SEVERITY_COUNT; severity-- > 0;) {
         for (size_t i = 0; i < diagnostics->all.count; i++) {
             const Diagnostic *finding = diagnostics->all.items[i];
-            if (finding->sequence < first || finding->severity != severity)
+            if (map_get(&is_known, finding->message) != NONE || finding->severity != severity)
                 continue;
             warnings += severity == SEVERITY_WARNING;
             report_add_paragraph(rows, styles[severity],

@@ -7,8 +7,9 @@
 
 /* After an empty row, unless it is the first. */
 void report_add_paragraph(Rows *rows, Style style, const char *text);
-/* Those from number `first` on, the gravest first. Returns how many are warnings. */
-size_t report_add_findings(Rows *rows, const Diagnostics *diagnostics, size_t first);
+/* The gravest first, without those that are `known`, unless those have errors. It may be NULL.
+ * Returns how many are warnings. */
+size_t report_add_findings(Rows *rows, const Diagnostics *diagnostics, const Diagnostics *known);
 /* The outcome first, then each layer. */
 void report_add_import(Rows *rows, const Import *import);
 

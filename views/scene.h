@@ -2,12 +2,14 @@
 #ifndef YOTS_VIEWS_SCENE_H
 #define YOTS_VIEWS_SCENE_H
 
+#include "build/forecast.h"
 #include "plan/evaluate.h"
 #include "views/row.h"
 #include "views/target.h"
 
 typedef struct {
     const Plan *plan;
+    const Forecast *forecast; /* of that plan */
     const Glyphs *glyphs;
     size_t selected;           /* a toggle, or NONE */
     Settings settings;         /* the preview */

@@ -81,14 +81,14 @@ void screen_point(Screen *screen, Event event)
             screen_show(screen, screen->slots[i]);
 }
 
-static void add_bits(const Plan *plan, Row *row)
+static void add_bits(const Forecast *forecast, Row *row)
 {
-    if (plan->whole.is_known)
-        row_add(row, STYLE_PLAIN, "   avatar: %zu layer%s,", plan->whole.layers,
-                plural(plan->whole.layers));
-    size_t bits = plan->whole.is_known ? plan->whole.synced_bits : plan->synced_bits;
+    if (forecast->merged)
+        row_add(row, STYLE_PLAIN, "   avatar: %zu layer%s,", forecast->layers,
+                plural(forecast->layers));
+    size_t bits = forecast->synced_bits;
     row_add(row, bits > SYNCED_BIT_BUDGET ? STYLE_WARNING : STYLE_PLAIN, "%s%zu/%d bits",
-            plan->whole.is_known ? " " : "   ", bits, SYNCED_BIT_BUDGET);
+            forecast->merged ? " " : "   ", bits, SYNCED_BIT_BUDGET);
 }
 
 static void add_problems(const Plan *plan, Row *row)
@@ -114,7 +114,7 @@ static void draw_header(const Screen *screen, Arena *frame, int width)
         row_add(&fields[STATE], STYLE_WARNING, " no backup");
     row_add(&fields[LAYERS], STYLE_PLAIN, "   %s",
             explain_layer_summary(frame, screen->scene->plan));
-    add_bits(screen->scene->plan, &fields[BITS]);
+    add_bits(screen->scene->forecast, &fields[BITS]);
     add_problems(screen->scene->plan, &fields[PROBLEMS]);
 
     /* Who gets room first, and up to how much. */

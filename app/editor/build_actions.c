@@ -46,7 +46,7 @@ static void ask_route(Editor *editor)
     Picker picker = {editor->scratch, "How it gets onto the avatar", .cursor = editor->build.route};
     for (size_t i = 0; i < ROUTE_COUNT; i++)
         APPEND(editor->scratch, &picker.choices, (Choice){routes[i].label, .help = routes[i].help});
-    if (!editor->plan->whole.is_known)
+    if (!editor->forecast.merged)
         picker.choices.items[ROUTE_AVATAR].why_not =
             "Set \"avatar\" to a prefab or a scene first: press o.";
     if (plan_replaces(editor->plan))
@@ -166,15 +166,15 @@ static void build_and_show(Editor *editor)
     Diagnostics earlier = {.arena = arena};
     BuildResult result = {finish_stopped_build(editor, request.output, &earlier)};
     Plan *plan = plan_compile(arena, &editor->inputs); /* a build may add diagnostics */
-    size_t known = diagnostics_have_errors(&plan->diagnostics) ? 0 : plan->diagnostics.all.count;
+
     if (!result.failure)
         result = unity_build(arena, plan, &request);
 
     Rows rows = {.arena = arena};
     if (result.failure)
         report_add_paragraph(&rows, STYLE_ERROR, failure_text(arena, result.failure));
-    size_t earlier_warnings = report_add_findings(&rows, &earlier, 0);
-    size_t warnings = report_add_findings(&rows, &plan->diagnostics, known);
+    size_t earlier_warnings = report_add_findings(&rows, &earlier, NULL);
+    size_t warnings = report_add_findings(&rows, &plan->diagnostics, &editor->plan->diagnostics);
     for (size_t i = 0; i < result.report.count; i++)
         report_add_paragraph(&rows, STYLE_PLAIN, result.report.items[i]);
     size_t others = plan->diagnostics.counts[SEVERITY_WARNING] - warnings;
@@ -195,13 +195,17 @@ static void build_and_show(Editor *editor)
                    : "Built";
     editor_say(editor, result.report.count ? STYLE_GOOD : STYLE_ERROR, "%s.", outcome);
     dialog_show(editor->terminal, outcome, &rows, NULL);
+    if (result.report.count && editor->forecast.merged) { /* the project has a new build in it */
+        editor->inputs.cache = file_cache_create(editor->arena);
+        editor_recompile(editor);
+    }
 }
 
 /* An imported file's build is of use only inside the avatar's project. */
 static const char *first_output(Editor *editor)
 {
     const Plan *plan = editor->plan;
-    const char *inside = plan_replaces(plan) && plan->whole.is_known
+    const char *inside = plan_replaces(plan) && editor->forecast.merged
                              ? usual_build_path(editor->scratch, plan->avatar,
                                                 plan->files.items[0].avatar_object.text)
                              : NULL;

@@ -17,7 +17,8 @@ typedef struct {
     Terminal *terminal;
     Document *document;
     Inputs inputs; /* the first source is the document's */
-    Plan *plan;
+    Forecast forecast;
+    Plan *plan; /* the forecast's */
     Scene scene;
     Screen screen;
     Buffer status;

@@ -63,10 +63,12 @@ void editor_refilter(Editor *editor)
 static void show_source(Editor *editor, Arena *arena, const Source *source)
 {
     editor->inputs.sources.items[0] = source;
-    Plan *plan = editor->plan = plan_compile(arena, &editor->inputs);
+    editor->forecast = forecast_build(arena, &editor->inputs);
+    Plan *plan = editor->plan = editor->forecast.plan;
 
     Scene old = editor->scene, *scene = &editor->scene;
     scene->plan = plan;
+    scene->forecast = &editor->forecast;
     scene->selected = plan->toggles.count ? 0 : NONE;
     scene->settings = settings_default(arena, plan);
     scene->earlier_settings = settings_default(arena, plan);
@@ -150,7 +152,8 @@ bool editor_commit(Editor *editor, Change *change, Failure failure, const char *
 
 const Plan *editor_try(const Editor *editor, Change *change)
 {
-    return change_plan_after(change->arena, &editor->inputs, change_finish(change));
+    Inputs after = change_inputs_after(change->arena, &editor->inputs, change_finish(change));
+    return forecast_build(change->arena, &after).plan;
 }
 
 Verdict editor_verdict(const Editor *editor, Change *change, Failure failure)

@@ -1,6 +1,7 @@
 /* `verify`, on the text as it stands. */
 #include "editor/actions.h"
 
+#include "build/verify.h"
 #include "plan/compile.h"
 #include "views/report_view.h"
 
@@ -19,11 +20,13 @@ static void add_proof(Rows *rows, const Proof *proof)
     for (size_t i = 0; i < count; i++)
         report_add_paragraph(rows, STYLE_PLAIN,
                              proof_describe(rows->arena, &proof->mismatches.items[i]));
+    for (size_t i = 0; i < proof->menu_changes.count; i++)
+        report_add_paragraph(rows, STYLE_PLAIN, proof->menu_changes.items[i]);
 }
 
 void verify_against_avatar(Editor *editor)
 {
-    if (!editor->plan->whole.is_known) {
+    if (!editor->forecast.merged) {
         editor_say(editor, STYLE_WARNING,
                    "Not possible: set \"avatar\" to a prefab or a scene first; press o.");
         return;
@@ -31,11 +34,13 @@ void verify_against_avatar(Editor *editor)
     Arena *arena = editor->scratch;
     editor_say(editor, STYLE_PLAIN, "Verifying...");
     terminal_draw(editor->terminal);
-    Plan *plan = plan_compile(arena, &editor->inputs); /* the proof may add diagnostics */
-    size_t known = diagnostics_have_errors(&plan->diagnostics) ? 0 : plan->diagnostics.all.count;
+    Forecast forecast = forecast_build(arena, &editor->inputs); /* the proof may add diagnostics */
+    const Plan *plan = forecast.plan;
+
     Proof proof = {0};
-    Failure failure =
-        diagnostics_have_errors(&plan->diagnostics) ? NULL : import_verify(arena, plan, &proof);
+    Failure failure = diagnostics_have_errors(&plan->diagnostics)
+                          ? NULL
+                          : verify_forecast(arena, &forecast, &proof);
     if (!failure && diagnostics_have_errors(&plan->diagnostics))
         failure = fail(editor->scratch, NO_HINT, "Nothing was compared: mend the errors first.");
 
@@ -44,7 +49,7 @@ void verify_against_avatar(Editor *editor)
         report_add_paragraph(&rows, STYLE_ERROR, failure_text(arena, failure));
     else
         add_proof(&rows, &proof);
-    report_add_findings(&rows, &plan->diagnostics, known);
+    report_add_findings(&rows, &plan->diagnostics, &editor->plan->diagnostics);
     const char *outcome = failure                  ? "Not verified"
                           : proof.mismatches.count ? "The build differs"
                                                    : "Verified";

@@ -76,7 +76,7 @@ static void show_audit(Welcome *welcome)
 {
     const Diagnostics *findings = &welcome->audit.diagnostics;
     Rows rows = {.arena = welcome->arena};
-    report_add_findings(&rows, findings, 0);
+    report_add_findings(&rows, findings, NULL);
     if (!rows.all.count)
         report_add_paragraph(&rows, STYLE_GOOD, "The files show nothing wrong with the avatar.");
     dialog_show(welcome->terminal,
@@ -190,7 +190,7 @@ static const char *why_no_import(const Descriptor *descriptor)
         return "this prefab has no VRChat avatar descriptor.";
     if (descriptor->fx_asset.failure)
         return "its FX controller cannot be read; the audit says why.";
-    return descriptor->fx ? NULL : "it has no FX controller of its own.";
+    return descriptor->own.fx->file ? NULL : "it has no FX controller of its own.";
 }
 
 /* A model has no layers to audit or import. */

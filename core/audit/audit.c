@@ -3,9 +3,7 @@
 
 Span audit_layer_span(const Auditor *auditor, size_t layer)
 {
-    return layer < auditor->layer_entries.count
-               ? auditor->layer_entries.items[layer].span
-               : unity_span(auditor->fx->file, auditor->fx->object);
+    return provenance_span(auditor->fx->layers.items[layer].from);
 }
 
 const char *audit_names(const Auditor *auditor, Strings names)
@@ -40,15 +38,6 @@ bool audit_is_changed_on_upload(const Auditor *auditor)
     return auditor->descriptor->uncounted.count > 0;
 }
 
-static void take_diagnostics(Diagnostics *to, const Diagnostics *from)
-{
-    for (size_t i = 0; i < from->all.count; i++) {
-        const Diagnostic *known = from->all.items[i];
-        report(to, known->severity, known->code, known->span, "%s", known->message)->hint =
-            known->hint;
-    }
-}
-
 static void say_what_is_unchecked(Auditor *auditor)
 {
     if (!auditor->unseen.count)
@@ -66,12 +55,12 @@ static void say_what_is_unchecked(Auditor *auditor)
 
 static void check_other_layers(Auditor *auditor)
 {
-    for (size_t i = 0; i < auditor->others.count; i++) {
-        const PlayableLayer *other = &auditor->others.items[i];
+    for (size_t i = 0; i < auditor->setup->others.count; i++) {
+        const PlayableLayer *other = &auditor->setup->others.items[i];
         Failure damage = other->is_absent ? NULL : other->failure;
         for (size_t j = 0; other->controller && j < other->controller->layers.count && !damage;
              j++) {
-            const UnityLayer *layer = &other->controller->layers.items[j];
+            const Layer *layer = &other->controller->layers.items[j];
             if (layer->lost_object || (layer->unknown && layer->unknown->referent.is_damaged))
                 damage = layer_damage(auditor->arena, other->controller, layer);
         }
@@ -85,20 +74,15 @@ static void check_other_layers(Auditor *auditor)
 
 Audit audit_avatar(Arena *arena, const Avatar *avatar, size_t most_names)
 {
-    static const UnityController no_controller;
+
     Audit audit = {.diagnostics.arena = arena};
-    take_diagnostics(&audit.diagnostics, &avatar->diagnostics);
+    diagnostics_take(&audit.diagnostics, &avatar->diagnostics, SEVERITY_ERROR);
     if (avatar->is_broken || !avatar->descriptor)
         return audit;
 
     const Descriptor *descriptor = avatar->descriptor;
-    Auditor auditor = {arena,      &audit.diagnostics,
-                       most_names, avatar,
-                       descriptor, descriptor->fx ? descriptor->fx : &no_controller};
-    auditor.others = descriptor_other_layers(arena, descriptor);
-    if (descriptor->fx && unity_list_items(arena, descriptor->fx->file, descriptor->fx->object,
-                                           "m_AnimatorLayers", &auditor.layer_entries))
-        auditor.layer_entries.count = 0;
+    Auditor auditor = {arena,      &audit.diagnostics, most_names,        avatar,
+                       descriptor, &descriptor->own,   descriptor->own.fx};
 
     check_other_layers(&auditor);
     audit_curves(&auditor);

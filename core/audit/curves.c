@@ -37,7 +37,7 @@ static bool is_placeholder_name(Arena *arena, const char *name)
 }
 
 /* A clip with such a name, all of whose curves are on one path. */
-static bool is_buffer_clip(Arena *arena, const Animation *clip)
+static bool is_buffer_clip(Arena *arena, const Clip *clip)
 {
     for (size_t i = 1; i < clip->curves.count; i++)
         if (!text_equal(clip->curves.items[i].binding.path, clip->curves.items[0].binding.path))
@@ -51,7 +51,7 @@ typedef struct {
 } Target;
 
 /* A material that is swapped in may have what those that are worn lack. */
-static Map paths_with_swaps(Arena *arena, const UnityController *fx)
+static Map paths_with_swaps(Arena *arena, const Controller *fx)
 {
     Map paths = {.arena = arena};
     for (size_t i = 0; i < fx->properties.count; i++)
@@ -63,10 +63,10 @@ static Map paths_with_swaps(Arena *arena, const UnityController *fx)
 static Target *find_targets(Auditor *auditor)
 {
     Arena *arena = auditor->arena;
-    const UnityController *fx = auditor->fx;
+    const Controller *fx = auditor->fx;
     Target *targets = NEW_ARRAY(arena, Target, fx->properties.count);
     for (size_t i = 0; i < fx->motions.count; i++) {
-        const UnityMotion *motion = fx->motions.items[i];
+        const Motion *motion = fx->motions.items[i];
         if (motion->plays != PLAYS_CLIP || is_buffer_clip(arena, &motion->clip))
             continue;
         for (size_t j = 0; j < motion->clip.curves.count; j++)

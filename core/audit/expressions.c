@@ -1,9 +1,9 @@
 /* Audits the expression menu and parameters: what does nothing, and what VRChat refuses. */
 #include "audit/stages.h"
 
-#include "plan/menu.h"
+#include "plan/plan.h"
 
-enum { MOST_EXPRESSION_PARAMETERS = 8192, BITS_OF_A_NUMBER = 8 };
+enum { MOST_EXPRESSION_PARAMETERS = 8192 };
 
 static bool has(const Map *set, const char *name)
 {
@@ -22,27 +22,26 @@ typedef struct {
     Failure dead_end_cause; /* of the first */
 } PageFaults;
 
-static void sort_control(Auditor *auditor, const Map *declared, const ExpressionControl *control,
+static void sort_control(Auditor *auditor, const ParameterList *declared, const Control *control,
                          PageFaults *faults)
 {
     Arena *arena = auditor->arena;
-    Span span = control->item.span;
-    Strings parameters = expression_control_parameters(arena, control);
-    bool is_submenu = control->type == EXPRESSION_SUBMENU;
+    Span span = provenance_span(control->from);
+    Strings parameters = control_parameters(arena, control);
+    bool is_submenu = control->type == CONTROL_SUBMENU;
     if (is_submenu && !control->submenu)
         audit_group_add(auditor, control->target.failure ? &faults->dead_ends : &faults->labels,
                         control->name, span);
     if (control->target.failure && !faults->dead_end_cause)
         faults->dead_end_cause = control->target.failure;
     if (!is_submenu && !parameters.count)
-        audit_group_add(auditor,
-                        control->type == EXPRESSION_BUTTON ? &faults->labels : &faults->unset,
+        audit_group_add(auditor, control->type == CONTROL_BUTTON ? &faults->labels : &faults->unset,
                         control->name, span);
 
     bool is_declared = true, has_effect = is_submenu || !parameters.count || auditor->unseen.count;
     for (size_t i = 0; i < parameters.count; i++) {
         has_effect |= has(&auditor->effective, parameters.items[i]);
-        if (declared && !has(declared, parameters.items[i])) {
+        if (declared && !parameter_list_find(declared, parameters.items[i])) {
             is_declared = false;
             APPEND(arena, &faults->undeclared_parameters, parameters.items[i]);
         }
@@ -96,31 +95,22 @@ static void report_page(Auditor *auditor, const PageFaults *faults)
 void audit_menu(Auditor *auditor)
 {
     const Descriptor *descriptor = auditor->descriptor;
-    Map declared = {.arena = auditor->arena};
-    for (size_t i = 0; i < descriptor->parameters.all.count; i++)
-        map_add(&declared, descriptor->parameters.all.items[i].name);
     bool knows_all = !descriptor->parameters_asset.failure && !audit_is_changed_on_upload(auditor);
 
-    for (size_t i = 0; i < descriptor->menu.count; i++) {
-        const ExpressionPage *page = descriptor->menu.items[i];
+    for (size_t i = 0; i < descriptor->own.menu.count; i++) {
+        const Page *page = descriptor->own.menu.items[i];
         PageFaults faults = {0};
         for (size_t j = 0; j < page->controls.count; j++)
-            sort_control(auditor, knows_all ? &declared : NULL, &page->controls.items[j], &faults);
+            sort_control(auditor, knows_all ? &descriptor->own.parameters : NULL,
+                         &page->controls.items[j], &faults);
         report_page(auditor, &faults);
         if (page->controls.count > CONTROLS_PER_PAGE)
             report(auditor->diagnostics, limit_severity(auditor), "limit",
-                   page->controls.items[CONTROLS_PER_PAGE].item.span,
+                   provenance_span(page->controls.items[CONTROLS_PER_PAGE].from),
                    "this menu has %zu controls, and VRChat allows %d", page->controls.count,
                    CONTROLS_PER_PAGE)
                 ->hint = "move some into a submenu";
     }
-}
-
-static size_t bits_of(const ExpressionParameter *parameter)
-{
-    if (!parameter->synced || !*parameter->name)
-        return 0;
-    return parameter->type == EXPRESSION_BOOL ? 1 : BITS_OF_A_NUMBER;
 }
 
 /* Those that are read to no effect, or else those that are not read at all. */
@@ -128,12 +118,12 @@ static void check_unused(Auditor *auditor, bool are_read)
 {
     AuditGroup unused = {0};
     size_t bits = 0;
-    for (size_t i = 0; i < auditor->descriptor->parameters.all.count; i++) {
-        const ExpressionParameter *parameter = &auditor->descriptor->parameters.all.items[i];
-        if (bits_of(parameter) && !has(&auditor->effective, parameter->name) &&
+    for (size_t i = 0; i < auditor->descriptor->own.parameters.all.count; i++) {
+        const ExpressionParameter *parameter = &auditor->descriptor->own.parameters.all.items[i];
+        if (parameter->synced && !has(&auditor->effective, parameter->name) &&
             has(&auditor->read, parameter->name) == are_read) {
-            audit_group_add(auditor, &unused, parameter->name, parameter->item.span);
-            bits += bits_of(parameter);
+            audit_group_add(auditor, &unused, parameter->name, provenance_span(parameter->from));
+            bits += synced_bits_of(parameter->type, parameter->synced);
         }
     }
     if (bits)
@@ -148,13 +138,13 @@ static void check_unused(Auditor *auditor, bool are_read)
 
 size_t audit_parameters(Auditor *auditor)
 {
-    const ExpressionParameters *list = &auditor->descriptor->parameters;
+    const ParameterList *list = &auditor->descriptor->own.parameters;
     size_t bits = 0;
     Span first_over = {0};
     for (size_t i = 0; i < list->all.count; i++) {
-        bits += bits_of(&list->all.items[i]);
+        bits += synced_bits_of(list->all.items[i].type, list->all.items[i].synced);
         if (bits > SYNCED_BIT_BUDGET && !first_over.source)
-            first_over = list->all.items[i].item.span;
+            first_over = provenance_span(list->all.items[i].from);
     }
     if (first_over.source)
         report(auditor->diagnostics, limit_severity(auditor), "sync-budget", first_over,
@@ -162,7 +152,7 @@ size_t audit_parameters(Auditor *auditor)
             ->hint = "untick Synced on what others need not see; a bool costs 1 bit, a number 8";
     if (list->all.count > MOST_EXPRESSION_PARAMETERS)
         REPORT_ERROR(auditor->diagnostics, "limit",
-                     list->all.items[MOST_EXPRESSION_PARAMETERS].item.span,
+                     provenance_span(list->all.items[MOST_EXPRESSION_PARAMETERS].from),
                      "there are %zu parameters, and VRChat allows %d", list->all.count,
                      MOST_EXPRESSION_PARAMETERS)
             ->hint = "list only those that the menu or an OSC program sets, or that are saved";

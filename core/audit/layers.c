@@ -4,31 +4,13 @@
 /* The first layer holds the mask of all FX, and dance worlds switch off the next two. */
 enum { LAYERS_KEPT_EMPTY = 3 };
 
-static void note_layer_controls(Auditor *auditor, const UnityController *controller)
-{
-    for (size_t i = 0; i < controller->layers.count; i++) {
-        const UnityLayer *layer = &controller->layers.items[i];
-        for (size_t j = 0; j < layer->states.count; j++) {
-            UnityActions actions = layer->states.items[j].actions;
-            for (size_t k = 0; k < actions.count; k++)
-                if (actions.items[k].does == DOES_LAYER_WEIGHT &&
-                    actions.items[k].target < auditor->fx->layers.count)
-                    auditor->weight_may_vary[actions.items[k].target] = true;
-        }
-    }
-}
-
+/* A controller that cannot be read may have a Layer Control for any layer. */
 static void find_varying_weights(Auditor *auditor)
 {
-    auditor->weight_may_vary = NEW_ARRAY(auditor->arena, bool, auditor->fx->layers.count);
-    note_layer_controls(auditor, auditor->fx);
-    for (size_t i = 0; i < auditor->others.count; i++) {
-        if (auditor->others.items[i].controller)
-            note_layer_controls(auditor, auditor->others.items[i].controller);
-        else
-            for (size_t layer = 1; layer < auditor->fx->layers.count; layer++)
-                auditor->weight_may_vary[layer] = true;
-    }
+    auditor->weight_may_vary = setup_weighed_layers(auditor->arena, auditor->setup);
+    for (size_t i = 0; i < auditor->setup->others.count; i++)
+        for (size_t layer = 1; layer < auditor->fx->layers.count; layer++)
+            auditor->weight_may_vary[layer] |= !auditor->setup->others.items[i].controller;
 }
 
 bool audit_layer_may_show(const Auditor *auditor, size_t layer)
@@ -36,7 +18,7 @@ bool audit_layer_may_show(const Auditor *auditor, size_t layer)
     return auditor->fx->layers.items[layer].weight > 0 || auditor->weight_may_vary[layer];
 }
 
-static bool is_empty(const UnityLayer *layer)
+static bool is_empty(const Layer *layer)
 {
     for (size_t i = 0; i < layer->states.count; i++)
         if (layer->states.items[i].actions.count)
@@ -46,7 +28,7 @@ static bool is_empty(const UnityLayer *layer)
 
 static void check_idle_layers(Auditor *auditor)
 {
-    const UnityController *fx = auditor->fx;
+    const Controller *fx = auditor->fx;
     bool *lends_states = NEW_ARRAY(auditor->arena, bool, fx->layers.count);
     for (size_t i = 0; i < fx->layers.count; i++)
         if (fx->layers.items[i].synced_to != NONE)
@@ -75,25 +57,14 @@ static void check_idle_layers(Auditor *auditor)
             ->hint = "set the weight to 1 under the layer's cog, or delete the layer";
 }
 
-/* Direct trees and additive layers need it on, whatever the rest has. */
-static size_t count_states(const UnityLayer *layer, bool writes_defaults)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < layer->states.count && !layer->is_additive; i++) {
-        const UnityState *state = &layer->states.items[i];
-        count += state->writes_defaults == writes_defaults &&
-                 !(state->motion && state->motion->plays == PLAYS_DIRECT);
-    }
-    return count;
-}
-
 static void check_write_defaults(Auditor *auditor)
 {
     size_t states[2] = {0};
     Indices layers[2] = {0};
     for (size_t i = 0; i < auditor->fx->layers.count; i++) {
+        DefaultsVotes votes = layer_defaults_votes(&auditor->fx->layers.items[i]);
         for (int is_on = 0; is_on < 2; is_on++) {
-            size_t count = count_states(&auditor->fx->layers.items[i], is_on);
+            size_t count = is_on ? votes.on : votes.off;
             states[is_on] += count;
             if (count)
                 APPEND(auditor->arena, &layers[is_on], i);
@@ -111,67 +82,11 @@ static void check_write_defaults(Auditor *auditor)
                  "give all states the same setting";
 }
 
-/* Finds what every one of several motions is sure to write. */
-typedef struct {
-    Arena *arena;
-    Indices *of_motion;
-    size_t *votes; /* for each property; 0 between uses */
-} SureWrites;
-typedef LIST(const UnityMotion *) Motions;
-
-static Indices written_by_all(SureWrites *sure, Motions motions)
-{
-    Indices common = {0};
-    for (size_t i = 0; i < motions.count; i++)
-        if (!motions.items[i])
-            return common;
-    for (size_t i = 0; i < motions.count; i++) {
-        Indices own = sure->of_motion[motions.items[i]->index];
-        for (size_t j = 0; j < own.count; j++)
-            sure->votes[own.items[j]] += sure->votes[own.items[j]] == i;
-    }
-    Indices first = motions.count ? sure->of_motion[motions.items[0]->index] : common;
-    for (size_t i = 0; i < first.count; i++) {
-        if (sure->votes[first.items[i]] == motions.count)
-            APPEND(sure->arena, &common, first.items[i]);
-        sure->votes[first.items[i]] = 0;
-    }
-    return common;
-}
-
-/* A direct tree is sure of nothing, since its weights may all be 0. */
-static SureWrites find_sure_writes(Arena *arena, const UnityController *fx)
-{
-    SureWrites sure = {arena, NEW_ARRAY(arena, Indices, fx->motions.count),
-                       NEW_ARRAY(arena, size_t, fx->properties.count)};
-    for (size_t i = 0; i < fx->motions.count; i++) {
-        const UnityMotion *motion = fx->motions.items[i];
-        Motions children = {0};
-        for (size_t j = 0; motion->plays != PLAYS_DIRECT && j < motion->children.count; j++)
-            APPEND(arena, &children, motion->children.items[j].motion);
-        sure.of_motion[i] = written_by_all(&sure, children);
-        for (size_t j = 0; j < motion->clip.curves.count; j++)
-            APPEND(arena, &sure.of_motion[i], motion->properties[j]);
-    }
-    return sure;
-}
-
-static Indices always_written(const Auditor *auditor, SureWrites *sure, size_t index)
-{
-    const UnityLayer *layer = &auditor->fx->layers.items[index];
-    Motions motions = {0};
-    if (layer->weight >= 1 && !auditor->weight_may_vary[index] && !layer->is_additive &&
-        !layer->mask.object && !layer->mask.failure && !layer->lost_object)
-        for (size_t i = 0; i < layer->states.count; i++)
-            APPEND(auditor->arena, &motions, layer->states.items[i].motion);
-    return written_by_all(sure, motions);
-}
-
 /* `winner` has, for each property, the last layer that always writes it. */
 static void check_overwritten(Auditor *auditor, size_t index, const size_t *winner)
 {
     Arena *arena = auditor->arena;
-    const UnityLayer *layer = &auditor->fx->layers.items[index];
+    const Layer *layer = &auditor->fx->layers.items[index];
     Strings lost = {0}, winners = {0};
     bool keeps_some = layer->unknown || layer->lost_object;
     for (size_t i = 0; i < layer->properties.count; i++) {
@@ -200,16 +115,14 @@ static void check_overwritten(Auditor *auditor, size_t index, const size_t *winn
 
 static void check_order(Auditor *auditor)
 {
-    const UnityController *fx = auditor->fx;
-    SureWrites sure = find_sure_writes(auditor->arena, fx);
+    const Controller *fx = auditor->fx;
+    const Indices *sure = setup_sure_writes(auditor->arena, auditor->setup);
     size_t *winner = no_indices(auditor->arena, fx->properties.count);
+    for (size_t i = 0; i < fx->layers.count; i++)
+        for (size_t j = 0; j < sure[i].count && !auditor->weight_may_vary[i]; j++)
+            winner[sure[i].items[j]] = i;
     for (size_t i = 0; i < fx->layers.count; i++) {
-        Indices written = always_written(auditor, &sure, i);
-        for (size_t j = 0; j < written.count; j++)
-            winner[written.items[j]] = i;
-    }
-    for (size_t i = 0; i < fx->layers.count; i++) {
-        const UnityLayer *layer = &fx->layers.items[i];
+        const Layer *layer = &fx->layers.items[i];
         bool holds_defaults = layer->states.count == 1 && !layer->reads.count;
         if (!holds_defaults && audit_layer_may_show(auditor, i))
             check_overwritten(auditor, i, winner);

@@ -4,6 +4,7 @@
 
 #include "audit/audit.h"
 #include "avatar/descriptor.h"
+#include "unity/yaml_lines.h"
 
 typedef struct {
     Arena *arena;
@@ -11,9 +12,8 @@ typedef struct {
     size_t most_names;
     const Avatar *avatar;
     const Descriptor *descriptor;
-    const UnityController *fx; /* without layers, if the avatar has none that can be read */
-    UnityItems layer_entries;
-    PlayableLayers others;
+    const Setup *setup;
+    const Controller *fx; /* the setup's */
 
     bool *moves_nothing;   /* for each of the FX controller's properties: its target is absent */
     bool *weight_may_vary; /* for each FX layer */

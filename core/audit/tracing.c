@@ -32,14 +32,14 @@ static size_t named_node(Tracer *tracer, const char *name)
     return node == tracer->names.count ? add_node(tracer, name) : node;
 }
 
-static size_t parameter_node(Tracer *tracer, const UnityController *controller, size_t parameter)
+static size_t parameter_node(Tracer *tracer, const Controller *controller, size_t parameter)
 {
     return named_node(tracer, controller->parameters.items[parameter].name);
 }
 
-static bool moves_something(const Auditor *auditor, const UnityController *controller, size_t index)
+static bool moves_something(const Auditor *auditor, const Controller *controller, size_t index)
 {
-    const UnityLayer *layer = &controller->layers.items[index];
+    const Layer *layer = &controller->layers.items[index];
     bool is_fx = controller == auditor->fx;
     if (is_fx && !audit_layer_may_show(auditor, index))
         return false;
@@ -52,9 +52,9 @@ static bool moves_something(const Auditor *auditor, const UnityController *contr
     return layer->unknown != NULL;
 }
 
-static void trace_layer(Tracer *tracer, const UnityController *controller, size_t index)
+static void trace_layer(Tracer *tracer, const Controller *controller, size_t index)
 {
-    const UnityLayer *layer = &controller->layers.items[index];
+    const Layer *layer = &controller->layers.items[index];
     size_t node = add_node(tracer, NULL);
     if (moves_something(tracer->auditor, controller, index))
         add_edge(tracer, node, NODE_SEEN);
@@ -82,12 +82,12 @@ static bool may_be_lost_tree(GuidIndex *index, const UnityFile *file, const Json
     return !path || !text_contains_folded(path_extension(path), ".fbx");
 }
 
-static bool may_lack_a_tree(GuidIndex *index, const UnityController *controller)
+static bool may_lack_a_tree(GuidIndex *index, const Controller *controller)
 {
     const UnityFile *file = controller->file;
     bool lacks_motions = false, lacks_tree = false;
     for (size_t i = 0; i < controller->layers.count; i++) {
-        const UnityLayer *layer = &controller->layers.items[i];
+        const Layer *layer = &controller->layers.items[i];
         lacks_motions |= layer->unknown != NULL;
         lacks_tree |= layer->lost_object || (layer->unknown && layer->synced_to != NONE);
     }
@@ -102,7 +102,7 @@ static bool may_lack_a_tree(GuidIndex *index, const UnityController *controller)
     return lacks_tree;
 }
 
-static void trace_controller(Tracer *tracer, const char *name, const UnityController *controller)
+static void trace_controller(Tracer *tracer, const char *name, const Controller *controller)
 {
     Auditor *auditor = tracer->auditor;
     if (!controller || may_lack_a_tree(auditor->descriptor->index, controller))
@@ -127,15 +127,15 @@ void audit_trace_parameters(Auditor *auditor)
     for (size_t i = 0; i < descriptor->uncounted.count; i++)
         APPEND(arena, &auditor->unseen, descriptor->uncounted.items[i]);
 
-    if (descriptor->fx || descriptor->fx_asset.failure) {
-        trace_controller(&tracer, "FX", descriptor->fx);
+    if (descriptor->own.fx->file || descriptor->fx_asset.failure) {
+        trace_controller(&tracer, "FX", descriptor->own.fx->file ? descriptor->own.fx : NULL);
     } else {
         read_by_sdk(&tracer, "VRCFaceBlendH");
         read_by_sdk(&tracer, "VRCFaceBlendV");
     }
     bool has_own_action = false;
-    for (size_t i = 0; i < auditor->others.count; i++) {
-        PlayableLayer other = auditor->others.items[i];
+    for (size_t i = 0; i < auditor->setup->others.count; i++) {
+        PlayableLayer other = auditor->setup->others.items[i];
         has_own_action |= text_equal(other.name, "Action");
         trace_controller(&tracer, other.name, other.controller);
     }

@@ -1,6 +1,10 @@
 /* Reads VRChat's avatar descriptor, and the controller, menu and parameters that it names. */
 #include "avatar/prefab/prefab_reading.h"
 
+#include "base/path.h"
+#include "unity/read/menu_reader.h"
+#include "unity/read/parameter_reader.h"
+
 enum { FX_LAYER = 5, LIPS_BY_JAW_SHAPE = 2, LIPS_BY_VISEMES = 3, EYELIDS_BY_SHAPES = 2 };
 
 /* NULL where the SDK's own is used. */
@@ -13,25 +17,17 @@ static const Json *controller_of(const Descriptor *descriptor, const Json *layer
                : NULL;
 }
 
-static Failure read_controller(Arena *arena, GuidIndex *index, const char *path,
-                               const UnityController **controller)
-{
-    const UnityFile *file;
-    Failure failure = guid_index_read(index, path, &file);
-    return failure ? failure : controller_read(arena, index, file, controller);
-}
-
 static Whereabouts locate(GuidIndex *index, const Json *reference)
 {
     return guid_index_locate(index, unity_text(reference, "guid"), unity_file_id(reference));
 }
 
-PlayableLayers descriptor_other_layers(Arena *arena, const Descriptor *descriptor)
+static void read_other_layers(Arena *arena, Descriptor *descriptor)
 {
     static const char *const lists[] = {"baseAnimationLayers", "specialAnimationLayers"};
     static const char *const names[] = {"Base", NULL,      "Additive", "Gesture", "Action",
                                         NULL,   "Sitting", "TPose",    "IKPose"};
-    PlayableLayers layers = {0};
+
     for (size_t i = 0; i < COUNT_OF(lists); i++)
         JSON_EACH (entry, json_member(descriptor->fields, lists[i])) {
             size_t type = strtoul(unity_text(entry, "type"), NULL, 10);
@@ -42,10 +38,9 @@ PlayableLayers descriptor_other_layers(Arena *arena, const Descriptor *descripto
             PlayableLayer layer = {names[type], NULL, where.failure, where.is_absent};
             if (!layer.failure)
                 layer.failure =
-                    read_controller(arena, descriptor->index, where.path, &layer.controller);
-            APPEND(arena, &layers, layer);
+                    controller_read_at(arena, descriptor->index, where.path, &layer.controller);
+            APPEND(arena, &descriptor->own.others, layer);
         }
-    return layers;
 }
 
 static NamedAsset name_asset(PrefabReading *reading, const Json *reference)
@@ -72,10 +67,10 @@ static void warn_if_damaged(PrefabReading *reading, const char *what, Referent r
         prefab_warn(reading, what, referent.failure);
 }
 
-static void warn_of_damage(PrefabReading *reading, const UnityController *fx)
+static void warn_of_damage(PrefabReading *reading, const Controller *fx)
 {
     for (size_t i = 0; i < fx->layers.count; i++) {
-        const UnityLayer *layer = &fx->layers.items[i];
+        const Layer *layer = &fx->layers.items[i];
         const char *name = text_format(reading->scratch, "the FX layer \"%s\"", layer->name);
         if (layer->lost_object)
             prefab_warn(reading, name, layer_damage(reading->scratch, fx, layer));
@@ -100,10 +95,9 @@ static void read_fx(PrefabReading *reading, Descriptor *descriptor)
     }
     if (asset->path && !asset->failure)
         asset->failure =
-            read_controller(reading->arena, reading->index, asset->path, &descriptor->fx);
+            controller_read_at(reading->arena, reading->index, asset->path, &descriptor->own.fx);
     warn_if_unread(reading, "the FX controller", asset);
-    if (descriptor->fx)
-        warn_of_damage(reading, descriptor->fx);
+    warn_of_damage(reading, descriptor->own.fx);
 }
 
 static void read_expressions(PrefabReading *reading, Descriptor *descriptor)
@@ -112,11 +106,11 @@ static void read_expressions(PrefabReading *reading, Descriptor *descriptor)
     *menu = name_asset(reading, json_member(descriptor->fields, "expressionsMenu"));
     if (menu->path && !menu->failure)
         menu->failure =
-            expression_menu_read(reading->arena, reading->index, menu->path, &descriptor->menu);
+            menu_read(reading->arena, reading->index, menu->path, &descriptor->own.menu);
     warn_if_unread(reading, "the menu", menu);
-    for (size_t i = 0; i < descriptor->menu.count; i++)
-        for (size_t j = 0; j < descriptor->menu.items[i]->controls.count; j++) {
-            const ExpressionControl *control = &descriptor->menu.items[i]->controls.items[j];
+    for (size_t i = 0; i < descriptor->own.menu.count; i++)
+        for (size_t j = 0; j < descriptor->own.menu.items[i]->controls.count; j++) {
+            const Control *control = &descriptor->own.menu.items[i]->controls.items[j];
             warn_if_damaged(reading,
                             text_format(reading->scratch, "the submenu \"%s\"", control->name),
                             control->target);
@@ -124,10 +118,8 @@ static void read_expressions(PrefabReading *reading, Descriptor *descriptor)
 
     *list = name_asset(reading, json_member(descriptor->fields, "expressionParameters"));
     if (list->path && !list->failure)
-        list->failure = expression_parameters_read(reading->arena, reading->index, list->path,
-                                                   &descriptor->parameters);
-    if (list->failure)
-        descriptor->parameters = (ExpressionParameters){0};
+        list->failure = parameter_list_read(reading->arena, reading->index, list->path,
+                                            &descriptor->own.parameters);
     warn_if_unread(reading, "the parameter list", list);
 }
 
@@ -191,22 +183,19 @@ void descriptor_read(PrefabReading *reading)
                      .object_id = root->ids.object,
                      .transform_id = root->ids.transform,
                      .id = reading->descriptor->id,
+                     .own.fx = &no_controller,
                      .fx_place = NONE,
                      .fields = prefab_fields_of(reading, reading->descriptor)};
     read_fx(reading, descriptor);
     if (unity_flag(descriptor->fields, "customExpressions"))
         read_expressions(reading, descriptor);
+    read_other_layers(arena, descriptor);
+    Strings controllers = guid_index_named(reading->scratch, reading->index, "YOTS_FX.controller");
+    SORT(&controllers, compare_texts);
+    for (size_t i = 0; i < controllers.count; i++)
+        APPEND(arena, &descriptor->builds, path_directory(arena, controllers.items[i]));
     mark_driven_shapes(reading->avatar, descriptor->fields);
     add_uncounted(arena, descriptor, reading->modular_components, "Modular Avatar");
     add_uncounted(arena, descriptor, reading->fury_components, "VRCFury");
     reading->avatar->descriptor = descriptor;
-}
-
-Failure descriptor_unread_menu(const Descriptor *descriptor)
-{
-    Failure failure = descriptor->menu_asset.failure;
-    for (size_t i = 0; i < descriptor->menu.count; i++)
-        for (size_t j = 0; j < descriptor->menu.items[i]->controls.count && !failure; j++)
-            failure = descriptor->menu.items[i]->controls.items[j].target.failure;
-    return failure;
 }

@@ -3,8 +3,7 @@
 #define YOTS_AVATAR_DESCRIPTOR_H
 
 #include "avatar/avatar.h"
-#include "unity/controller.h"
-#include "unity/expressions.h"
+#include "unity/setup.h"
 
 /* An asset that the descriptor names. With neither a path nor a failure, it names none. */
 typedef struct {
@@ -12,23 +11,14 @@ typedef struct {
     Failure failure; /* why it cannot be read; the avatar's diagnostics say so too */
 } NamedAsset;
 
-/* A playable layer other than FX, with a controller of the user's own. */
-typedef struct {
-    const char *name;                  /* "Gesture" */
-    const UnityController *controller; /* NULL if it cannot be read */
-    Failure failure;                   /* why not */
-    bool is_absent; /* as the SDK's controllers are, where its package is left out */
-} PlayableLayer;
-
 struct Descriptor {
     const char *name;    /* of its object */
     const char *project; /* the folder that holds Assets */
     GuidIndex *index;    /* has read all that is below */
 
     NamedAsset fx_asset, menu_asset, parameters_asset;
-    const UnityController *fx; /* or NULL */
-    ExpressionMenu menu;       /* empty without one */
-    ExpressionParameters parameters;
+    Setup own;
+    Strings builds; /* the folders of the project that hold one */
 
     /* Those that are added at upload, and that we do not count: "3 Modular Avatar components". */
     Strings uncounted;
@@ -41,12 +31,5 @@ struct Descriptor {
     size_t fx_place;    /* in baseAnimationLayers; NONE if it has no FX entry */
     const Json *fields; /* the descriptor's own, with every override made */
 };
-
-/* They are large and seldom needed, so are read only now. */
-typedef LIST(PlayableLayer) PlayableLayers;
-PlayableLayers descriptor_other_layers(Arena *arena, const Descriptor *descriptor);
-
-/* Why the menu, or the first of its submenus, cannot be read. NULL if all of it can. */
-Failure descriptor_unread_menu(const Descriptor *descriptor);
 
 #endif

@@ -3,7 +3,7 @@
 #define YOTS_AVATAR_SCENE_VALUES_H
 
 #include "avatar/avatar.h"
-#include "unity/animation.h"
+#include "unity/clip.h"
 
 typedef enum {
     VERDICT_EXISTS,

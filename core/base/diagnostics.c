@@ -1,5 +1,6 @@
 #include "base/diagnostics.h"
 
+#include "base/map.h"
 #include "base/suggest.h"
 
 enum { MOST_CANDIDATES_SEARCHED = 200000, MOST_KEPT = 100000 };
@@ -89,4 +90,29 @@ const char *diagnostics_count_text(Arena *arena, const Diagnostics *diagnostics)
                    text_format(arena, "%zu %s%s", diagnostics->counts[severity],
                                severity_name(severity), plural(diagnostics->counts[severity])));
     return parts.count ? text_join(arena, parts, ", ") : "nothing to mend";
+}
+
+Diagnostic *diagnostic_about(Diagnostics *diagnostics, size_t toggle, Diagnostic *diagnostic)
+{
+    APPEND(diagnostics->arena, &diagnostic->toggles, toggle);
+    return diagnostic;
+}
+
+void diagnostics_take(Diagnostics *to, const Diagnostics *from, Severity most)
+{
+    Arena *scratch = arena_child(to->arena);
+    Map known = {.arena = scratch};
+    for (size_t i = 0; i < to->all.count && from->all.count; i++)
+        map_add(&known, to->all.items[i]->message);
+    for (size_t i = 0; i < from->all.count; i++) {
+        const Diagnostic *given = from->all.items[i];
+        if (map_get(&known, given->message) != NONE)
+            continue;
+        Diagnostic *taken = report(to, LESSER(given->severity, most), given->code, given->span,
+                                   "%s", given->message);
+        taken->hint = given->hint;
+        for (size_t j = 0; j < given->toggles.count; j++)
+            diagnostic_about(to, given->toggles.items[j], taken);
+    }
+    arena_destroy(scratch);
 }

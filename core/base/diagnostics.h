@@ -38,6 +38,12 @@ Diagnostic *report(Diagnostics *diagnostics, Severity severity, const char *code
 Diagnostic *report_failure(Diagnostics *diagnostics, Severity severity, const char *code, Span span,
                            Failure failure);
 
+/* Records that a diagnostic is about this toggle, and passes it on. */
+Diagnostic *diagnostic_about(Diagnostics *diagnostics, size_t toggle, Diagnostic *diagnostic);
+
+/* Adds those of `from` that are not there yet, at `most` this severe. Borrows their hints. */
+void diagnostics_take(Diagnostics *to, const Diagnostics *from, Severity most);
+
 /* "did you mean ...?" with the candidate nearest to `word`, else `otherwise`. Searching stops after
  * a fixed amount of work per file, so that a file full of wrong names stays quick. */
 const char *diagnostics_suggest(Diagnostics *diagnostics, const char *word, Strings candidates,

@@ -1,8 +1,8 @@
 #include "build/assets.h"
 
 #include "base/path.h"
+#include "build/plan_json.h"
 #include "build/prefab_writer.h"
-#include "report/json_reports.h"
 #include "unity/write/clip_writer.h"
 #include "unity/write/controller_writer.h"
 #include "unity/write/expression_writer.h"
@@ -10,14 +10,13 @@
 
 #include <inttypes.h>
 
-#define EMPTY_CLIP "YOTS_Empty"
-
 enum { SHORT_SUFFIX = 8, FULL_SUFFIX = 32 };
 
 typedef struct {
     Arena *arena;
     const AssetSource *source;
     AssetSink sink;
+    Setup ours;
     Map suffixes;
     Buffer out; /* the asset being written, in an arena of its own */
     Failure failure;
@@ -98,14 +97,6 @@ static const char *distinct_stem(Maker *maker, const char *name, const Guid *gui
     return file_stem_for(maker->out.arena, name, guid, is_first ? SHORT_SUFFIX : FULL_SUFFIX);
 }
 
-static Guid *clip_guids(Arena *arena, const char *build_name, const Animator *animator)
-{
-    Guid *guids = NEW_ARRAY(arena, Guid, animator->clips.count);
-    for (size_t i = 0; i < animator->clips.count; i++)
-        guids[i] = guid_for(build_name, "clip", animator->clips.items[i]->name);
-    return guids;
-}
-
 const MergedCopy *assets_find_copy(const AssetSource *source, const char *path)
 {
     for (size_t i = 0; i < source->copies.count; i++)
@@ -114,63 +105,51 @@ const MergedCopy *assets_find_copy(const AssetSource *source, const char *path)
     return NULL;
 }
 
-ControllerSource assets_controller_source(Arena *arena, const Plan *plan, const char *build_name)
+static void make_clips(Maker *maker)
 {
-    const Animator *animator = animator_build(arena, plan);
-    return (ControllerSource){plan, animator, clip_guids(arena, build_name, animator),
-                              guid_for(build_name, "file", EMPTY_CLIP ".anim")};
-}
-
-static void make_clips(Maker *maker, const Animator *animator, const Guid *guids)
-{
-    map_reserve(&maker->suffixes, animator->clips.count);
-    if (animator->clips.count)
-        make_folder(maker, "YOTS_Clips");
-    for (size_t i = 0; i < animator->clips.count && !maker->failure; i++) {
-        const Motion *clip = animator->clips.items[i];
-
+    const Controller *fx = maker->ours.fx;
+    Guid *guids = NEW_ARRAY(maker->arena, Guid, fx->motions.count); /* `suffixes` borrows them */
+    map_reserve(&maker->suffixes, fx->motions.count);
+    for (size_t i = 0; i < fx->motions.count && !maker->failure; i++) {
+        const Motion *clip = fx->motions.items[i];
+        if (clip->plays != PLAYS_CLIP)
+            continue;
+        if (!maker->suffixes.count)
+            make_folder(maker, CLIP_FOLDER);
+        guids[i] = clip_guid(maker->source->name, clip);
         const char *stem = distinct_stem(maker, clip->name, &guids[i]);
-        write_clip(&maker->out, maker->source->plan, clip, stem);
-        finish(maker, text_format(maker->out.arena, "YOTS_Clips/%s.anim", stem), guids[i],
+        write_clip(&maker->out, &clip->clip, stem);
+        finish(maker, text_format(maker->out.arena, CLIP_FOLDER "/%s.anim", stem), guids[i],
                buffer_bytes(&maker->out));
     }
 }
 
-static const char *page_name(Arena *arena, const Page *page)
+static void make_expressions(Maker *maker)
 {
-    return text_format(arena, "%s/%zu", page->path, page->number);
-}
-
-Guid *page_guids(Arena *arena, const char *build_name, Menu menu)
-{
-    Guid *guids = NEW_ARRAY(arena, Guid, menu.count);
-    for (size_t i = 1; i < menu.count; i++)
-        guids[i] = guid_for(build_name, "menu", page_name(arena, &menu.items[i]));
-    return guids;
-}
-
-static void make_menus(Maker *maker)
-{
-    Menu menu = menu_build(maker->arena, maker->source->plan);
-    const Guid *guids = page_guids(maker->arena, maker->source->name, menu);
+    const char *build_name = maker->source->name;
+    Menu menu = maker->ours.menu;
     if (menu.count > 1)
-        make_folder(maker, "YOTS_Menus");
+        make_folder(maker, MENU_FOLDER);
     for (size_t i = 1; i < menu.count; i++) {
-        const char *stem =
-            distinct_stem(maker, page_name(maker->out.arena, &menu.items[i]), &guids[i]);
-        write_menu_page(&maker->out, &menu.items[i], guids, stem);
-        finish(maker, text_format(maker->out.arena, "YOTS_Menus/%s.asset", stem), guids[i],
-               buffer_bytes(&maker->out));
+        Arena *scratch = maker->out.arena;
+        Guid *guid = NEW(maker->arena, Guid); /* `suffixes` borrows it */
+        *guid = page_guid(scratch, build_name, menu.items[i]);
+        const char *stem = distinct_stem(maker, page_name(scratch, menu.items[i]), guid);
+        finish(maker, text_format(scratch, MENU_FOLDER "/%s.asset", stem), *guid,
+               write_menu_page(scratch, menu.items[i], build_name, stem));
     }
-    write_menu_page(&maker->out, &menu.items[0], guids, "YOTS_Menu");
-    finish_fixed(maker, "YOTS_Menu.asset");
+    finish(maker, "YOTS_Menu.asset", fixed_guid(maker, "YOTS_Menu.asset"),
+           write_menu_page(maker->out.arena, menu.items[0], build_name, "YOTS_Menu"));
+
+    finish(maker, "YOTS_Parameters.asset", fixed_guid(maker, "YOTS_Parameters.asset"),
+           write_parameter_list(maker->out.arena, &maker->ours.parameters, "YOTS_Parameters"));
 }
 
 static void make_installers(Maker *maker)
 {
     Guid controller = fixed_guid(maker, "YOTS_FX.controller"),
          menu = fixed_guid(maker, "YOTS_Menu.asset");
-    write_prefab(&maker->out, maker->source->plan, &controller, &menu, "YOTS");
+    write_prefab(&maker->out, maker->source->plan, &maker->ours, &controller, &menu, "YOTS");
     finish_fixed(maker, "YOTS.prefab");
     for (size_t i = 0; i < maker->source->copies.count; i++) {
         const MergedCopy *copy = &maker->source->copies.items[i];
@@ -189,21 +168,22 @@ Failure assets_make(Arena *arena, const AssetSource *source, AssetSink sink)
 {
     const Plan *plan = source->plan;
     Arena *work = arena_child(arena);
-    Maker maker = {work, source, sink, .suffixes.arena = work, .out.arena = arena_child(work)};
+    Maker maker = {work,
+                   source,
+                   sink,
+                   lower(work, plan, (Adaptation){.parameter_suffix = source->parameter_suffix}),
+                   .suffixes.arena = work,
+                   .out.arena = arena_child(work)};
     finish(&maker, "YOTS_Plan.json", fixed_guid(&maker, "YOTS_Plan.json"),
-           plan_as_json(maker.out.arena, plan));
-
-    ControllerSource controller = assets_controller_source(work, plan, source->name);
-    write_controller(&maker.out, controller, "YOTS_FX");
+           plan_as_json(maker.out.arena, plan, &maker.ours));
+    write_controller(&maker.out, (ControllerSource){maker.ours.fx, source->name}, "YOTS_FX");
     finish_fixed(&maker, "YOTS_FX.controller");
-    make_clips(&maker, controller.animator, controller.clip_guids);
+    make_clips(&maker);
     if (plan->presets.count || plan->has_bool_groups) {
-        write_clip(&maker.out, plan, &(Motion){.kind = MOTION_CLIP}, EMPTY_CLIP);
+        write_clip(&maker.out, &(Clip){0}, EMPTY_CLIP);
         finish_fixed(&maker, EMPTY_CLIP ".anim");
     }
-    make_menus(&maker);
-    write_parameter_list(&maker.out, plan, "YOTS_Parameters");
-    finish_fixed(&maker, "YOTS_Parameters.asset");
+    make_expressions(&maker);
     make_installers(&maker);
     arena_destroy(work);
     return maker.failure;

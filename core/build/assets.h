@@ -3,10 +3,8 @@
 #define YOTS_BUILD_ASSETS_H
 
 #include "base/files.h"
-#include "lower/animator.h"
-#include "plan/menu.h"
 #include "plan/plan.h"
-#include "unity/write/controller_writer.h"
+#include "unity/write/identity.h"
 
 /* Valid only during the call that it is passed to. */
 typedef struct {
@@ -23,11 +21,10 @@ typedef struct {
     void *self;
 } AssetSink;
 
-/* A copy of one of the user's assets with the build added. Its name starts with this. */
-#define MERGED_PREFIX "YOTS_Merged_"
-#define MERGED_FX MERGED_PREFIX "FX.controller"
-#define MERGED_MENU MERGED_PREFIX "Menu.asset"
-#define MERGED_PARAMETERS MERGED_PREFIX "Parameters.asset"
+/* The copies of the user's assets with the build added. */
+#define MERGED_FX MERGED_FX_STEM ".controller"
+#define MERGED_MENU MERGED_MENU_STEM ".asset"
+#define MERGED_PARAMETERS MERGED_PARAMETERS_STEM ".asset"
 /* It counts as one too. */
 #define AVATAR_VARIANT "YOTS_Avatar.prefab"
 
@@ -39,18 +36,15 @@ typedef struct {
 } MergedCopy;
 
 typedef struct {
-    const Plan *plan; /* without errors */
-    const char *name; /* what the GUIDs are derived from */
+    const Plan *plan;             /* without errors */
+    const char *name;             /* what the GUIDs are derived from */
+    const char *parameter_suffix; /* as in an Adaptation */
     LIST(MergedCopy) copies;
     size_t merged_bits; /* the synced bits of the merged parameter list */
 } AssetSource;
 
 /* NULL if the build has none of this path. */
 const MergedCopy *assets_find_copy(const AssetSource *source, const char *path);
-/* The plan's animator, with the GUIDs of its clips. */
-ControllerSource assets_controller_source(Arena *arena, const Plan *plan, const char *build_name);
-/* One for each page but the first. */
-Guid *page_guids(Arena *arena, const char *build_name, Menu menu);
 
 Failure assets_make(Arena *arena, const AssetSource *source, AssetSink sink);
 /* A folder's own asset. It belongs to the arena. */

@@ -2,12 +2,14 @@
 #include "build/build.h"
 
 #include "base/path.h"
-#include "build/merge_avatar.h"
+#include "build/copies.h"
+#include "build/next_step.h"
 #include "build/package.h"
 #include "build/saved_values.h"
-#include "merge/merge.h"
+#include "lower/expressions.h"
 #include "merge/replacement.h"
 #include "plan/explain.h"
+#include "plan/stages.h"
 #include "unity/write/expression_writer.h"
 
 enum { LARGEST_EARLIER_ASSET = 256 << 20 };
@@ -42,10 +44,10 @@ static void check_parameters(Arena *arena, Plan *plan, const AssetSource *source
         earlier = earlier_asset(arena, source, output, "YOTS_Parameters.asset");
     if (!earlier.length)
         return;
-    Buffer own = {.arena = arena};
-    if (!merged)
-        write_parameter_list(&own, plan, "YOTS_Parameters");
-    saved_parameters_check(arena, plan, earlier, merged ? merged->contents : buffer_bytes(&own),
+    ParameterList ours = lower_parameters(arena, plan, source->parameter_suffix);
+    saved_parameters_check(arena, plan, earlier,
+                           merged ? merged->contents
+                                  : write_parameter_list(arena, &ours, "YOTS_Parameters"),
                            !is_first_merge);
 }
 
@@ -93,7 +95,8 @@ BuildResult unity_build(Arena *arena, Plan *plan, const BuildRequest *asked)
     BuildRequest completed = *asked, *request = &completed;
     request->merges_avatar |= plan_replaces(plan);
     if (diagnostics_have_errors(&plan->diagnostics) ||
-        (request->merges_avatar && (result.failure = merge_avatar_request(arena, plan, request))))
+        (request->merges_avatar &&
+         (result.failure = copies_name_avatars_assets(arena, plan, request))))
         return result;
     Lineage lineage = {.record.name = request->name ? request->name
                                                     : identity_build_name(arena, request->output)};
@@ -101,14 +104,16 @@ BuildResult unity_build(Arena *arena, Plan *plan, const BuildRequest *asked)
         result.failure = lineage_trace(arena, plan, request, &lineage);
     AssetSource source = {plan, lineage.record.name};
     if (!result.failure)
-        result.failure = merge_all(arena, plan, request, &source);
+        result.failure =
+            copies_make(arena, plan, request, &lineage.earlier.record, &lineage.record, &source);
+    stage_settle_diagnostics(plan);
     if (result.failure || diagnostics_have_errors(&plan->diagnostics))
         return result;
     check_saved_values(arena, plan, &source, request->output, &lineage);
     result.report = explain_neighbours(arena, plan);
     result.failure = write_out(arena, (FolderJob){&source, request, &lineage, &plan->diagnostics},
                                &result.report);
-    merge_say_next_step(arena, request, &source, &result.report);
+    say_next_step(arena, request, &source, &result.report);
     if (result.failure)
         result.report.count = 0;
     return result;

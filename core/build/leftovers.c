@@ -4,12 +4,13 @@
 #include "base/path.h"
 #include "build/edited_files.h"
 #include "build/manifest.h"
+#include "unity/write/identity.h"
 
 /* Below the kept folder lie a numbered one, and in that the clips' and the menus'. */
 static const struct {
     const char *name;
     size_t levels;
-} subfolders[] = {{"YOTS_Clips", 0}, {"YOTS_Menus", 0}, {KEPT_FOLDER, 2}};
+} subfolders[] = {{CLIP_FOLDER, 0}, {MENU_FOLDER, 0}, {KEPT_FOLDER, 2}};
 
 typedef struct {
     Arena *arena;

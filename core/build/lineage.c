@@ -3,6 +3,7 @@
 #include "build/lineage.h"
 
 #include "base/path.h"
+#include "plan/scene.h"
 #include "unity/project.h"
 #include "unity/read/project_walk.h"
 #include "unity/write/identity.h"
@@ -190,6 +191,16 @@ static const char *true_path(Arena *arena, const char *path)
     return system_spelling(arena, path_absolute(arena, path));
 }
 
+static Strings config_paths(Arena *arena, const Plan *plan, const char *base)
+{
+    Strings paths = {0};
+    for (size_t i = 0; i < plan->files.count; i++)
+        APPEND(
+            arena, &paths,
+            path_relative(arena, true_path(arena, plan->files.items[i].origin.source->path), base));
+    return paths;
+}
+
 Failure lineage_trace(Arena *arena, Plan *plan, const BuildRequest *request, Lineage *lineage)
 {
     *lineage = (Lineage){.record.place = identity_build_name(arena, request->output)};
@@ -202,11 +213,72 @@ Failure lineage_trace(Arena *arena, Plan *plan, const BuildRequest *request, Lin
     if (request->name && !tracer.project)
         lineage->record.place = NULL; /* so that it is the same bytes in whichever folder */
     const char *base = tracer.project ? tracer.project : folder;
-    for (size_t i = 0; i < plan->files.count; i++) {
-        const char *config = true_path(arena, plan->files.items[i].origin.source->path);
-        APPEND(arena, &lineage->record.configs, path_relative(arena, config, base));
-    }
+    lineage->record.configs = config_paths(arena, plan, base);
     if (!lineage->is_copy)
         check_configs(&tracer, base, lineage);
     return NULL;
+}
+
+/* A Loader of the BuildRecord in the manifest at this path, which may be missing. */
+static Failure load_record(Arena *arena, const char *path, const void **result)
+{
+    const char *folder = path_directory(arena, path);
+    Manifest *manifest = NEW(arena, Manifest);
+    Failure failure = manifest_read(arena, folder, manifest);
+    if (!manifest->record.name)
+        manifest->record.name = recover_name(arena, folder, manifest);
+    *result = &manifest->record;
+    return failure;
+}
+
+static bool shares_a_toggle(const Plan *plan, const Controller *fx)
+{
+    for (size_t i = 0; i < plan->parameters.count; i++) {
+        const Parameter *parameter = &plan->parameters.items[i];
+        if (parameter->toggles.count && !parameter->built_in &&
+            map_get(&fx->parameter_of_name, parameter->name) != NONE)
+            return true;
+    }
+    return false;
+}
+
+/* How surely a build is the plan's; 0 if it is not. A build in use that names no config, or only
+ * such as are gone, may be of this one before it was renamed. */
+static int kinship(Arena *arena, const Plan *plan, const BuildRecord *record, Strings configs,
+                   bool is_in_use)
+{
+    const Descriptor *descriptor = plan_descriptor(plan);
+    bool is_of_another = false;
+    for (size_t i = 0; i < record->configs.count; i++) {
+        if (strings_contain(configs, record->configs.items[i]))
+            return 2 + is_in_use;
+        is_of_another |=
+            file_exists(path_join(arena, descriptor->project, record->configs.items[i]));
+    }
+    return is_in_use && !is_of_another && shares_a_toggle(plan, descriptor->own.fx);
+}
+
+BuildRecord lineage_find_last(Arena *arena, const Plan *plan)
+{
+    const Descriptor *descriptor = plan_descriptor(plan);
+    const char *config = plan->files.items[0].origin.source->path;
+    BuildRecord last = {text_format(arena, "YOTS/%s", path_name(config))};
+    Strings configs = descriptor->builds.count
+                          ? config_paths(arena, plan, true_path(arena, descriptor->project))
+                          : (Strings){0};
+    int best = 0;
+    for (size_t i = 0; i < descriptor->builds.count; i++) {
+        const char *folder = descriptor->builds.items[i], *fx = descriptor->fx_asset.path;
+        const void *loaded;
+        if (file_cache_load(plan->cache, path_join(arena, folder, MANIFEST_NAME), load_record,
+                            &loaded))
+            continue;
+        const BuildRecord *record = loaded;
+        int rank = record->name ? kinship(arena, plan, record, configs,
+                                          fx && text_equal(path_directory(arena, fx), folder))
+                                : 0;
+        last = rank > best ? *record : last;
+        best = GREATER(best, rank);
+    }
+    return last;
 }

@@ -17,4 +17,9 @@ typedef struct {
 /* Reads the output folder, and adds what the user should know to the plan's diagnostics. */
 Failure lineage_trace(Arena *arena, Plan *plan, const BuildRequest *request, Lineage *lineage);
 
+/* For a command that has no output folder: the record of the build in the avatar's project that was
+ * made from these files, and best of one that the avatar uses. Without one, it has only a name that
+ * no build has. The plan has a descriptor. It borrows from the cache. */
+BuildRecord lineage_find_last(Arena *arena, const Plan *plan);
+
 #endif

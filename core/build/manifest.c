@@ -9,6 +9,8 @@
 
 enum { LARGEST_MANIFEST = 256 << 20, PATH_COLUMN = GUID_LENGTH + 1 };
 
+static const char *const original_kinds[ORIGINAL_COUNT + 1] = {"fx", "menu", "parameters"};
+
 /* A manifest can be edited or merged badly. It must not reach beyond what a build makes. */
 bool manifest_may_list(const char *path)
 {
@@ -43,6 +45,10 @@ static void read_remark(Arena *arena, Strings words, BuildRecord *record, Manife
         record->place = manifest_unescape(arena, last);
     } else if (text_equal(key, "#config") && words.count == 2) {
         APPEND(arena, &record->configs, manifest_unescape(arena, last));
+    } else if (text_equal(key, "#original") && words.count == 4 &&
+               text_index(original_kinds, words.items[1]) != NONE) {
+        record->originals[text_index(original_kinds, words.items[1])] =
+            (OriginalAsset){text_copy(arena, words.items[2]), manifest_unescape(arena, last)};
     } else if (text_equal(key, "#member") && words.count == 5) {
         APPEND(arena, &record->members,
                (MemberNumber){manifest_unescape(arena, words.items[1]),
@@ -117,6 +123,12 @@ void manifest_write_record(Buffer *out, const BuildRecord *record)
         manifest_write_word(out, "#place ", record->place, "\n");
     for (size_t i = 0; i < record->configs.count; i++)
         manifest_write_word(out, "#config ", record->configs.items[i], "\n");
+    for (OriginalKind kind = 0; kind < ORIGINAL_COUNT; kind++) {
+        if (!record->originals[kind].guid)
+            continue;
+        buffer_format(out, "#original %s %s", original_kinds[kind], record->originals[kind].guid);
+        manifest_write_word(out, " ", record->originals[kind].path, "\n");
+    }
     for (size_t i = 0; i < record->members.count; i++) {
         const MemberNumber *member = &record->members.items[i];
         manifest_write_word(out, "#member ", member->parameter, " ");

@@ -21,12 +21,21 @@ typedef struct {
 } MemberNumber;
 typedef LIST(MemberNumber) MemberNumbers;
 
+typedef enum { ORIGINAL_FX, ORIGINAL_MENU, ORIGINAL_PARAMETERS, ORIGINAL_COUNT } OriginalKind;
+
+/* One of the avatar's assets that a build merged with. Both are NULL if there is none on record. */
+typedef struct {
+    const char *guid;
+    const char *path; /* from the project; it only names an asset that is gone */
+} OriginalAsset;
+
 /* What is known of a build as a whole. Version 1.0.0 recorded none of it. */
 typedef struct {
     const char *name;  /* what the GUIDs come from */
     const char *place; /* the name that its folder would have given it, or NULL */
     Strings configs;   /* relative to the Unity project, else to the folder */
     MemberNumbers members;
+    OriginalAsset originals[ORIGINAL_COUNT];
 } BuildRecord;
 
 typedef struct {

@@ -1,8 +1,8 @@
 #include "build/prefab_writer.h"
 
+#include "lower/expressions.h"
 #include "unity/clip.h"
 #include "unity/write/controller_writer.h"
-#include "unity/write/expression_writer.h"
 #include "unity/write/yaml_writer.h"
 
 #define MODULAR_AVATAR_SCRIPT(guid) "{fileID: 11500000, guid: " guid ", type: 3}"
@@ -63,7 +63,7 @@ static void write_merge_animator(Buffer *out, const Plan *plan, const Guid *cont
 /* syncType counts from 1 where VRChat's valueType counts from 0. */
 enum { ANIMATOR_ONLY, FIRST_SYNC_TYPE };
 
-static void write_parameter(Buffer *out, const Parameter *parameter, int sync_type,
+static void write_parameter(Buffer *out, const ExpressionParameter *parameter, int sync_type,
                             bool is_internal)
 {
     yaml_text(out, "  - nameOrPrefix", parameter->name);
@@ -83,25 +83,29 @@ static void write_parameter(Buffer *out, const Parameter *parameter, int sync_ty
 
 /* Those of presets, groups and fades are internal, so that each prefab on an avatar gets its own.
  */
-static void write_parameters(Buffer *out, const Plan *plan)
+static void write_parameters(Buffer *out, const Plan *plan, const Setup *ours)
 {
-    DeclaredParameters declared = declared_parameters(out->arena, plan);
-    AnimatorParameters inner = animator_inner_parameters(out->arena, plan);
+    ParameterList declared = ours->parameters;
+    size_t first_inner = lowered_parameter(plan->parameters.count);
+    AnimatorParameters inner = {ours->fx->parameters.items + first_inner,
+                                ours->fx->parameters.count - first_inner};
     yaml_begin_script(out,
                       (ScriptObject){PARAMETERS_ID, OBJECT_ID,
                                      MODULAR_AVATAR_SCRIPT("71a96d4ea0c344f39e277d82035bf9bd")});
-    buffer_format(out, "  parameters:%s\n", declared.count + inner.count ? "" : " []");
-    for (size_t i = 0; i < declared.count; i++)
-        write_parameter(out, declared.items[i], FIRST_SYNC_TYPE + (int)declared.items[i]->type,
-                        declared.items[i]->is_presets_own);
+    buffer_format(out, "  parameters:%s\n", declared.all.count + inner.count ? "" : " []");
+    for (size_t i = 0; i < declared.all.count; i++)
+        write_parameter(out, &declared.all.items[i],
+                        FIRST_SYNC_TYPE + (int)declared.all.items[i].type,
+                        plan->parameters.items[declared.all.items[i].planned].is_presets_own);
     for (size_t i = 0; i < inner.count; i++)
-        write_parameter(
-            out, &(Parameter){inner.items[i].name, .default_value = inner.items[i].default_value},
-            ANIMATOR_ONLY, true);
+        write_parameter(out,
+                        &(ExpressionParameter){inner.items[i].name,
+                                               .default_value = inner.items[i].default_value},
+                        ANIMATOR_ONLY, true);
 }
 
-void write_prefab(Buffer *out, const Plan *plan, const Guid *controller, const Guid *menu,
-                  const char *file_stem)
+void write_prefab(Buffer *out, const Plan *plan, const Setup *ours, const Guid *controller,
+                  const Guid *menu, const char *file_stem)
 {
     buffer_add(out, YAML_HEADER);
     write_game_object(out, file_stem);
@@ -111,5 +115,5 @@ void write_prefab(Buffer *out, const Plan *plan, const Guid *controller, const G
                                      MODULAR_AVATAR_SCRIPT("7ef83cb0c23d4d7c9d41021e544a1978")});
     yaml_reference(out, "  menuToAppend", SCRIPT_OBJECT_ID, menu);
     yaml_reference(out, "  installTargetMenu", 0, NULL);
-    write_parameters(out, plan);
+    write_parameters(out, plan, ours);
 }

@@ -1,7 +1,7 @@
 /* VRChat saves a value under its parameter's name, and syncs it by its position and type. */
 #include "build/saved_values.h"
 
-#include "unity/yaml.h"
+#include "unity/read/parameter_reader.h"
 
 enum { MOST_NAMED = 5, OWN_BOOL = 256 /* recorded in place of a number, which no Int can hold */ };
 
@@ -173,42 +173,26 @@ MemberNumbers saved_members_check(Arena *arena, Plan *plan, MemberNumbers earlie
     return members;
 }
 
-typedef struct {
-    const char *name;
-    ParameterType type;
-    bool saved, synced;
-    size_t position; /* among the synced ones, from 1 */
-} Declared;
-
-typedef struct {
-    LIST(Declared) all;
-    Map index_of;
-} Declarations;
-
-static Declarations read_declarations(Arena *arena, Bytes text)
+static ParameterList parse_list(Arena *arena, Bytes text)
 {
-    Declarations list = {.index_of.arena = arena};
-    UnityFile file;
-    const UnityObject *object = unity_parse(arena, source_create(arena, "", text), &file)
-                                    ? NULL
-                                    : unity_find(&file, CLASS_SCRIPT, "parameters");
-    size_t position = 0;
-    JSON_EACH (item, object ? json_member(object->fields, "parameters") : NULL) {
-        double type = unity_number(item, "valueType");
-        /* Before there was a networkSynced, every parameter was synced. */
-        Declared declared = {unity_text(item, "name"),
-                             type == PARAMETER_BOOL    ? PARAMETER_BOOL
-                             : type == PARAMETER_FLOAT ? PARAMETER_FLOAT
-                                                       : PARAMETER_INT,
-                             unity_flag(item, "saved"),
-                             !text_equal(unity_text(item, "networkSynced"), "0")};
-        if (!*declared.name ||
-            map_claim(&list.index_of, declared.name, list.all.count) != list.all.count)
-            continue;
-        declared.position = position += declared.synced;
-        APPEND(arena, &list.all, declared);
-    }
+    UnityFile *file = NEW(arena, UnityFile);
+    ParameterList list = {0};
+    if (!unity_parse(arena, source_create(arena, "", text), file))
+        parameter_list_parse(arena, file, &list);
     return list;
+}
+
+/* For each parameter, its place from 1 among the synced ones that `among` has too. */
+static size_t *synced_positions(Arena *arena, const ParameterList *list, const ParameterList *among)
+{
+    size_t *positions = NEW_ARRAY(arena, size_t, list->all.count), position = 0;
+    for (size_t i = 0; i < list->all.count; i++) {
+        const ExpressionParameter *parameter = &list->all.items[i];
+        position += parameter->synced && parameter_list_find(list, parameter->name) == parameter &&
+                    parameter_list_find(among, parameter->name);
+        positions[i] = position;
+    }
+    return positions;
 }
 
 static Span parameter_span(const Plan *plan, const char *name)
@@ -223,15 +207,20 @@ void saved_parameters_check(Arena *arena, Plan *plan, Bytes earlier, Bytes later
 {
     if (bytes_equal(earlier, later))
         return;
-    Declarations before = read_declarations(arena, earlier),
-                 after = read_declarations(arena, later);
+    ParameterList before = parse_list(arena, earlier), after = parse_list(arena, later);
+    const size_t *old = synced_positions(arena, &before, &before),
+                 *new = synced_positions(arena, &after, &after);
+    /* The merge may have warned already that the list closes up behind deleted parameters. */
+    const size_t *told = diagnostics_find(&plan->diagnostics, "parameter-moved")
+                             ? synced_positions(arena, &before, &after)
+                             : old;
     Strings moves = {0};
     for (size_t i = 0; i < after.all.count; i++) {
-        const Declared *now = &after.all.items[i];
-        size_t found = map_get(&before.index_of, now->name);
-        if (found == NONE)
+        const ExpressionParameter *now = &after.all.items[i],
+                                  *was = parameter_list_find(&before, now->name);
+        if (!was || !*now->name || parameter_list_find(&after, now->name) != now)
             continue;
-        const Declared *was = &before.all.items[found];
+        size_t row = (size_t)(was - before.all.items);
         bool is_synced = was->synced && now->synced;
         if (was->type != now->type && (is_synced || (was->saved && now->saved)))
             REPORT_WARNING(&plan->diagnostics, "changed-type", parameter_span(plan, now->name),
@@ -241,10 +230,9 @@ void saved_parameters_check(Arena *arena, Plan *plan, Bytes earlier, Bytes later
                            parameter_type_name(now->type))
                 ->hint = "upload every platform's version anew; another parameterName starts it "
                          "from its default";
-        if (compares_positions && is_synced && was->position != now->position)
+        if (compares_positions && is_synced && new[i] != old[row] && new[i] != told[row])
             APPEND(arena, &moves,
-                   text_format(arena, "\"%s\" from %zu to %zu", now->name, was->position,
-                               now->position));
+                   text_format(arena, "\"%s\" from %zu to %zu", now->name, old[row], new[i]));
     }
     if (moves.count)
         REPORT_WARNING(&plan->diagnostics, "changed-position", (Span){0},

@@ -10,7 +10,7 @@ Splices change_finish(Change *change)
     return edit_finish(change->edit);
 }
 
-Plan *change_plan_after(Arena *arena, const Inputs *inputs, Splices splices)
+Inputs change_inputs_after(Arena *arena, const Inputs *inputs, Splices splices)
 {
     Inputs changed = *inputs;
     const Source *first = inputs->sources.items[0];
@@ -19,6 +19,12 @@ Plan *change_plan_after(Arena *arena, const Inputs *inputs, Splices splices)
            source_create(arena, first->path, splices_apply(arena, first->text, splices)));
     for (size_t i = 1; i < inputs->sources.count; i++)
         APPEND(arena, &changed.sources, inputs->sources.items[i]);
+    return changed;
+}
+
+Plan *change_plan_after(Arena *arena, const Inputs *inputs, Splices splices)
+{
+    Inputs changed = change_inputs_after(arena, inputs, splices);
     return plan_compile(arena, &changed);
 }
 

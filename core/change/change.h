@@ -18,7 +18,8 @@ typedef struct {
 
 Change change_begin(Arena *arena, const Plan *plan);
 Splices change_finish(Change *change);
-/* The plan that these splices would lead to. `inputs` are those of the plan that they are for. */
+/* What these splices would lead to. `inputs` are those of the plan that they are for. */
+Inputs change_inputs_after(Arena *arena, const Inputs *inputs, Splices splices);
 Plan *change_plan_after(Arena *arena, const Inputs *inputs, Splices splices);
 
 /* NULL if the toggle stands in the first file. */

@@ -4,6 +4,7 @@
 #include "base/json_writer.h"
 #include "base/path.h"
 #include "plan/menu.h"
+#include "plan/scene.h"
 #include "unity/components.h"
 
 typedef struct {
@@ -91,13 +92,13 @@ static Strings sorted_once(Strings names)
 }
 
 /* Each page goes by the first way that leads to it. */
-static void add_submenus(Arena *arena, ExpressionMenu menu, Strings *names)
+static void add_submenus(Arena *arena, Menu menu, Strings *names)
 {
     const char **paths = NEW_ARRAY(arena, const char *, menu.count + 1);
     paths[0] = "/";
     for (size_t i = 0; i < menu.count; i++) {
         for (size_t j = 0; paths[i] && j < menu.items[i]->controls.count; j++) {
-            const ExpressionControl *control = &menu.items[i]->controls.items[j];
+            const Control *control = &menu.items[i]->controls.items[j];
             if (!control->submenu || paths[control->submenu->index] || !*control->name)
                 continue;
             paths[control->submenu->index] = menu_join(arena, paths[i], control->name);
@@ -109,10 +110,10 @@ static void add_submenus(Arena *arena, ExpressionMenu menu, Strings *names)
 static void add_described(Arena *arena, const Descriptor *descriptor, Topic topic, Strings *names)
 {
     if (topic == TOPIC_MENU)
-        add_submenus(arena, descriptor->menu, names);
-    for (size_t i = 0; topic == TOPIC_PARAMETER && i < descriptor->parameters.all.count; i++)
-        if (*descriptor->parameters.all.items[i].name)
-            APPEND(arena, names, descriptor->parameters.all.items[i].name);
+        add_submenus(arena, descriptor->own.menu, names);
+    for (size_t i = 0; topic == TOPIC_PARAMETER && i < descriptor->own.parameters.all.count; i++)
+        if (*descriptor->own.parameters.all.items[i].name)
+            APPEND(arena, names, descriptor->own.parameters.all.items[i].name);
 }
 
 Strings vocabulary_of_avatar(Arena *arena, const Avatar *avatar, Topic topic)
@@ -164,10 +165,9 @@ Strings vocabulary_of_field(Arena *arena, const Plan *plan, const Field *field)
 {
     if (field != schema_field(&file_schema, "beforeLayer"))
         return vocabulary_names(arena, plan, field->topic);
-    const UnityController *fx =
-        plan->avatar && plan->avatar->descriptor ? plan->avatar->descriptor->fx : NULL;
+    const Controller *fx = plan_avatar_fx(plan);
     Strings names = {0};
-    for (size_t i = 0; fx && i < fx->layers.count; i++)
+    for (size_t i = 0; i < fx->layers.count; i++)
         APPEND(arena, &names, fx->layers.items[i].name);
     APPEND(arena, &names, "*");
     return names;

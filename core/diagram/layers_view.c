@@ -1,7 +1,7 @@
 #include "diagram/layers_view.h"
 
 #include "base/path.h"
-#include "lower/animator.h"
+#include "lower/lower.h"
 
 #include <math.h>
 
@@ -32,6 +32,7 @@ typedef struct {
     Arena *arena;
     Diagram *diagram;
     const Plan *plan;
+    const Controller *fx;
     size_t panel;
     size_t *node_of_tree;
 
@@ -55,7 +56,7 @@ static Branch branch_of(Arena *arena, const Child *child)
     while (pending.count) {
         const Motion *motion = pending.items[--pending.count];
         branch.first_toggle = LESSER(branch.first_toggle, motion->toggle);
-        if (motion->kind == MOTION_CLIP)
+        if (motion->plays == PLAYS_CLIP)
             APPEND(arena, &branch.clips, motion);
         else if (map_add(&seen, motion->name))
             for (size_t i = 0; i < motion->children.count; i++)
@@ -71,12 +72,13 @@ static int compare_branches(const void *a, const void *b)
     return order ? order : COMPARE(first->child, second->child);
 }
 
-static Agreement *agreement_on(Sketch *sketch, const Curve *curve)
+static Agreement *agreement_on(Sketch *sketch, const Motion *clip, size_t curve)
 {
-    Bytes key = {(const char *)&curve->property, sizeof(const Property *)};
+    Bytes key = BYTES_OF(clip->properties[curve]);
     size_t index = map_claim_bytes(&sketch->agreement_of_property, key, sketch->agreements.count);
     if (index == sketch->agreements.count)
-        APPEND(sketch->arena, &sketch->agreements, (Agreement){.value = curve->value});
+        APPEND(sketch->arena, &sketch->agreements,
+               (Agreement){.value = clip->clip.curves.items[curve].keys.items->value});
     return &sketch->agreements.items[index];
 }
 
@@ -86,10 +88,11 @@ static void compare_clips(Sketch *sketch, const Branch *branch)
     sketch->agreement_of_property = (Map){.arena = sketch->arena};
     sketch->agreements.count = 0;
     for (size_t i = 0; i < branch->clips.count; i++) {
-        for (size_t j = 0; j < branch->clips.items[i]->curves.count; j++) {
-            const Curve *curve = &branch->clips.items[i]->curves.items[j];
-            Agreement *agreement = agreement_on(sketch, curve);
-            agreement->clips += values_are_same(agreement->value, curve->value);
+        const Motion *clip = branch->clips.items[i];
+        for (size_t j = 0; j < clip->clip.curves.count; j++) {
+            Agreement *agreement = agreement_on(sketch, clip, j);
+            agreement->clips +=
+                values_are_same(agreement->value, clip->clip.curves.items[j].keys.items->value);
         }
     }
 }
@@ -97,13 +100,14 @@ static void compare_clips(Sketch *sketch, const Branch *branch)
 static const char *curve_text(const Sketch *sketch, const Curve *curve)
 {
     Arena *arena = sketch->arena;
-    Property brief = *curve->property;
+    Property brief = {curve->binding};
+    double value = curve->keys.items->value;
     if (text_split(arena, brief.binding.path, '/').count > DEEPEST_WHOLE_PATH)
         brief.binding.path = text_format(arena, ".../%s", path_name(brief.binding.path));
     return text_format(arena, "%s = %s", binding_label(arena, brief.binding),
-                       curve->property->binding.is_swap || isnan(curve->value)
-                           ? property_value_text(arena, sketch->plan, curve->property, curve->value)
-                           : tidy(arena, curve->value));
+                       brief.binding.is_swap || isnan(value)
+                           ? property_value_text(arena, sketch->plan, &brief, value)
+                           : tidy(arena, value));
 }
 
 /* A value that every clip of the branch has is left out. */
@@ -113,9 +117,9 @@ static size_t draw_clip(Sketch *sketch, const Motion *clip)
     size_t node = diagram_node(diagram, sketch->panel, LOOK_FAINT, clip->name, NULL);
     size_t clips = sketch->branch->clips.count;
     LIST(const Curve *) changing = {0};
-    for (size_t i = 0; i < clip->curves.count; i++)
-        if (clips == 1 || agreement_on(sketch, &clip->curves.items[i])->clips < clips)
-            APPEND(sketch->arena, &changing, &clip->curves.items[i]);
+    for (size_t i = 0; i < clip->clip.curves.count; i++)
+        if (clips == 1 || agreement_on(sketch, clip, i)->clips < clips)
+            APPEND(sketch->arena, &changing, &clip->clip.curves.items[i]);
 
     size_t shown = changing.count > MOST_VALUES ? MOST_VALUES - 1 : changing.count;
     for (size_t i = 0; i < shown; i++)
@@ -125,7 +129,7 @@ static size_t draw_clip(Sketch *sketch, const Motion *clip)
                            text_format(sketch->arena, "and %zu more", changing.count - shown));
     if (!changing.count)
         diagram_add_detail(diagram, node,
-                           clip->curves.count ? "changes nothing" : "writes nothing");
+                           clip->clip.curves.count ? "changes nothing" : "writes nothing");
     return node;
 }
 
@@ -144,11 +148,12 @@ typedef LIST(const Motion *) Trees;
 /* A tree that is new is added to `pending`. */
 static size_t draw_motion(Sketch *sketch, const Motion *motion, Trees *pending)
 {
-    if (motion->kind == MOTION_CLIP)
+    if (motion->plays == PLAYS_CLIP)
         return draw_clip(sketch, motion);
     size_t *node = &sketch->node_of_tree[motion->index];
     if (*node == NONE) {
-        *node = diagram_node(sketch->diagram, sketch->panel, LOOK_ROUND, motion->parameter, NULL);
+        *node = diagram_node(sketch->diagram, sketch->panel, LOOK_ROUND,
+                             sketch->fx->parameters.items[motion->parameter].name, NULL);
         APPEND(sketch->arena, pending, motion);
     }
     return *node;
@@ -159,7 +164,7 @@ static void draw_branch(Sketch *sketch, const Branch *branch, size_t root)
     compare_clips(sketch, branch);
     Trees pending = {0};
     size_t top = draw_motion(sketch, branch->child->motion, &pending);
-    const char *weight = branch->child->weight;
+    const char *weight = sketch->fx->parameters.items[branch->child->weight].name;
     bool is_weighted = !text_equal(weight, WEIGHT_PARAMETER);
     diagram_edge(sketch->diagram, root, top, LOOK_PLAIN, is_weighted ? weight : NULL, 1);
     if (is_weighted)
@@ -192,30 +197,32 @@ static void draw_tree(Sketch *sketch, const Motion *tree)
 static void draw_states(Sketch *sketch, const Layer *layer)
 {
     Arena *arena = sketch->arena;
-    if (layer->fading)
+    const Toggle *fading = lowered_layer_fade(sketch->plan, layer);
+    if (fading)
         diagram_node(
-            sketch->diagram, sketch->panel, LOOK_ROUND, layer->fading->fade,
-            text_format(arena, "fades over %s s", tidy(arena, layer->fading->spec->fade_seconds)));
-    for (size_t i = 1; i < layer->states.count && !layer->fading; i++) {
-        const LayerState *state = &layer->states.items[i];
+            sketch->diagram, sketch->panel, LOOK_ROUND, fading->fade,
+            text_format(arena, "fades over %s s", tidy(arena, fading->spec->fade_seconds)));
+    for (size_t i = 1; i < layer->states.count && !fading; i++) {
+        const State *state = &layer->states.items[i];
         diagram_node(sketch->diagram, sketch->panel, LOOK_PLAIN, state->name,
-                     text_format(arena, "sets %zu parameter%s", state->driven.count,
-                                 plural(state->driven.count)));
+                     text_format(arena, "sets %zu parameter%s", state->actions.count,
+                                 plural(state->actions.count)));
     }
 }
 
 void draw_layers(Arena *arena, Diagram *diagram, const Plan *plan)
 {
-    const Animator *animator = animator_build(arena, plan);
+    const Controller *fx = lower_fx(arena, plan, (Adaptation){0});
     Sketch sketch = {.arena = arena,
                      .diagram = diagram,
                      .plan = plan,
-                     .node_of_tree = no_indices(arena, animator->trees.count)};
-    for (size_t i = 0; i < animator->layers.count; i++) {
-        const Layer *layer = &animator->layers.items[i];
+                     .fx = fx,
+                     .node_of_tree = no_indices(arena, fx->motions.count)};
+    for (size_t i = 0; i < fx->layers.count; i++) {
+        const Layer *layer = &fx->layers.items[i];
         sketch.panel = diagram_panel(diagram, layer->name);
-        if (layer->tree)
-            draw_tree(&sketch, layer->tree);
+        if (layer_direct_tree(layer))
+            draw_tree(&sketch, layer_direct_tree(layer));
         else
             draw_states(&sketch, layer);
     }

@@ -143,8 +143,7 @@ static Diagram *draw_layer_view(Arena *arena, const Plan *plan)
     return diagram;
 }
 
-static void draw_page(Arena *arena, Diagram *diagram, const Page *page, size_t *node_of_page,
-                      size_t index)
+static void draw_page(Arena *arena, Diagram *diagram, const Page *page, size_t *node_of_page)
 {
     const char *title = menu_title(arena, page->path);
     size_t panel = diagram_panel(
@@ -152,15 +151,15 @@ static void draw_page(Arena *arena, Diagram *diagram, const Page *page, size_t *
         page->number > 1 ? text_format(arena, "%s, page %zu", title, page->number) : title);
     for (size_t i = 0; i < page->controls.count; i++) {
         const Control *control = &page->controls.items[i];
-        Look look = control->page != NONE             ? LOOK_FOLDER
+        Look look = control->submenu                  ? LOOK_FOLDER
                     : control->type == CONTROL_RADIAL ? LOOK_ROUND
                     : control->type == CONTROL_BUTTON ? LOOK_BUTTON
                                                       : LOOK_PLAIN;
         size_t node = diagram_node(diagram, NONE, look, control->name, NULL);
         diagram_show_in(diagram, node, panel);
-        diagram_edge(diagram, node_of_page[index], node, LOOK_PLAIN, NULL, 1);
-        if (control->page != NONE)
-            node_of_page[control->page] = node;
+        diagram_edge(diagram, node_of_page[page->index], node, LOOK_PLAIN, NULL, 1);
+        if (control->submenu)
+            node_of_page[control->submenu->index] = node;
     }
 }
 
@@ -172,12 +171,12 @@ static Diagram *draw_menu(Arena *arena, const Plan *plan)
     size_t *node_of_page = NEW_ARRAY(arena, size_t, menu.count);
     node_of_page[0] = diagram_node(diagram, NONE, LOOK_FOLDER, "Menu", NULL);
     diagram_leave_out(diagram, node_of_page[0]);
-    draw_page(arena, diagram, &menu.items[0], node_of_page, 0);
+    draw_page(arena, diagram, menu.items[0], node_of_page);
     MenuOutline outline = menu_outline(arena, menu);
     for (size_t i = 0; i < outline.count; i++) {
-        size_t page = outline.items[i].control->page;
-        if (page != NONE)
-            draw_page(arena, diagram, &menu.items[page], node_of_page, page);
+        const Page *page = outline.items[i].control->submenu;
+        if (page)
+            draw_page(arena, diagram, page, node_of_page);
     }
     return diagram;
 }

@@ -18,7 +18,7 @@ enum { MOST_SETTINGS = 128 };
 /* An input: a Bool, an Int, a Float by its two ends, or some rival Bools. */
 typedef struct {
     size_t parameter;
-    ExpressionType type;
+    ParameterType type;
     Values values;  /* the first is 0 */
     Indices rivals; /* a value is then 0 for none, or counts them from 1 */
     size_t choice;
@@ -49,14 +49,14 @@ static void add_axis(Watcher *watcher, size_t parameter, size_t *axis_of_rivals)
                                                                     : axis_of_rivals[rivals];
     if (index == watcher->axes.count) {
         Axis axis = {parameter, listed->type};
-        if (listed->type == EXPRESSION_INT)
+        if (listed->type == PARAMETER_INT)
             axis.values = original_int_values(watcher->scratch, original, name);
         else
             APPEND(watcher->scratch, &axis.values, 0);
         APPEND(watcher->scratch, &watcher->axes, axis);
     }
     Axis *axis = &watcher->axes.items[index];
-    if (listed->type != EXPRESSION_INT)
+    if (listed->type != PARAMETER_INT)
         APPEND(watcher->scratch, &axis->values, (double)axis->values.count);
     if (rivals != NONE) {
         axis_of_rivals[rivals] = index;
@@ -216,14 +216,14 @@ static void watch_passage(Watcher *watcher, Axis *axis, size_t lower, size_t upp
 
 static bool add_rule(Watcher *watcher, Axis *axis, size_t lower, size_t upper, AimValue on)
 {
-    bool is_int = axis->type == EXPRESSION_INT, is_inverted = !is_int && upper == 0;
+    bool is_int = axis->type == PARAMETER_INT, is_inverted = !is_int && upper == 0;
     WatchedRule rule = {axis->rivals.count && upper ? axis->rivals.items[upper - 1]
                                                     : axis->parameter,
                         is_int ? axis->values.items[upper] : NAN,
                         {is_inverted, !is_inverted},
                         .on = on};
     if ((is_inverted && axis->rivals.count) ||
-        (axis->type == EXPRESSION_FLOAT && !fit_ramp(watcher, axis, lower, &rule)))
+        (axis->type == PARAMETER_FLOAT && !fit_ramp(watcher, axis, lower, &rule)))
         return false;
     if (lower != NONE)
         watch_passage(watcher, axis, lower, upper);
@@ -265,7 +265,7 @@ static size_t lower_value(const Watcher *watcher, const Axis *axis, const Trial 
     for (size_t i = 0; i < axis->values.count; i++)
         if (!trial->looks[i].is_written)
             return i;
-    return watcher->options.covers_all && axis->type == EXPRESSION_INT ? NONE : 0;
+    return watcher->options.covers_all && axis->type == PARAMETER_INT ? NONE : 0;
 }
 
 /* Takes the axis off the top, if it is the highest. */
@@ -305,7 +305,7 @@ static bool goes_there_and_back(Watcher *watcher, Axis *axis)
 
 static const char *watch(Watcher *watcher)
 {
-    if (watcher->axes.count == 1 && watcher->axes.items->type == EXPRESSION_FLOAT &&
+    if (watcher->axes.count == 1 && watcher->axes.items->type == PARAMETER_FLOAT &&
         goes_there_and_back(watcher, watcher->axes.items))
         return "goes there and back as its slider turns, and a radial has only one ramp";
     for (size_t left = watcher->axes.count; left > 0 && !watcher->doubt; left--) {

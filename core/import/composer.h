@@ -25,7 +25,7 @@ static inline bool same_member(double a, double b)
 static inline bool draft_is_in_group(const Draft *draft, size_t parameter)
 {
     size_t rivals = draft->survey->rivals_of[parameter];
-    return survey_usage(draft->survey, parameter).listed->type == EXPRESSION_INT ||
+    return survey_usage(draft->survey, parameter).listed->type == PARAMETER_INT ||
            (rivals != NONE && draft->is_group[rivals]);
 }
 

@@ -4,14 +4,14 @@
 #include "import/survey.h"
 
 /* For each property, whether its curves do not all hold the same one value. */
-static bool *find_varying(Arena *arena, const UnityController *fx)
+static bool *find_varying(Arena *arena, const Controller *fx)
 {
     bool *varies = NEW_ARRAY(arena, bool, fx->properties.count);
     const Keyframe **first = NEW_ARRAY(arena, const Keyframe *, fx->properties.count);
     for (size_t i = 0; i < fx->motions.count; i++) {
-        const UnityMotion *motion = fx->motions.items[i];
+        const Motion *motion = fx->motions.items[i];
         for (size_t j = 0; j < motion->clip.curves.count; j++) {
-            const AnimationCurve *curve = &motion->clip.curves.items[j];
+            const Curve *curve = &motion->clip.curves.items[j];
             size_t property = motion->properties[j];
             first[property] = first[property] ? first[property] : curve->keys.items;
             varies[property] |= !curve->is_constant || curve->keys.items->reference ||
@@ -21,15 +21,11 @@ static bool *find_varying(Arena *arena, const UnityController *fx)
     return varies;
 }
 
-bool layer_always_animates(const UnityLayer *layer, size_t property)
+bool survey_is_always_written(const Survey *survey, size_t layer, size_t property)
 {
-    for (size_t i = 0; i < layer->states.count; i++) {
-        const UnityMotion *motion = layer->states.items[i].motion;
-        if (!motion ||
-            !indices_contain((Indices){motion->properties, motion->clip.curves.count}, property))
-            return false;
-    }
-    return layer->weight == 1 && !layer->is_additive;
+    Indices writes = survey->sure_writes[layer];
+    return writes.count &&
+           bsearch(&property, writes.items, writes.count, sizeof property, compare_indices);
 }
 
 /* A dead curve that varies is no placeholder: it may be for another variant of the avatar. */
@@ -60,19 +56,21 @@ static void tell_of_dead_curves(Survey *survey, LayerPart *part, const bool *var
 void survey_find_settled(Survey *survey)
 {
     const Original *original = survey->original;
-    const UnityController *fx = original->fx;
+    const Controller *fx = original->fx;
     const bool *varies = find_varying(survey->arena, fx);
     for (size_t i = 0; i < survey->parts.count; i++)
         if (!survey->parts.items[i].reason)
             tell_of_dead_curves(survey, &survey->parts.items[i], varies);
+    survey->sure_writes = setup_sure_writes(survey->arena, &original->setup);
+    for (size_t i = 0; i < fx->layers.count; i++)
+        SORT(&survey->sure_writes[i], compare_indices);
     survey->is_settled = NEW_ARRAY(survey->arena, bool, fx->properties.count);
     for (size_t i = 0; i < fx->properties.count; i++) {
         survey->is_settled[i] = original->is_dead[i];
         for (size_t j = 0; j < survey->parts_of[i].count && !varies[i]; j++) {
             const LayerPart *part = &survey->parts.items[survey->parts_of[i].items[j]];
-            survey->is_settled[i] |= part->reason &&
-                                     !slicer_weights(original->slicer, part->layer).count &&
-                                     layer_always_animates(&fx->layers.items[part->layer], i);
+            survey->is_settled[i] |=
+                part->reason && survey_is_always_written(survey, part->layer, i);
         }
     }
 }

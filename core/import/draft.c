@@ -76,9 +76,9 @@ static void give_controls(Draft *draft, PlainControls controls, const size_t *ta
             continue;
         }
         size_t index = plain_toggle_for(
-            draft, parameter,
-            owned->parameter->type == EXPRESSION_INT ? owned->control->value : NAN, part);
-        if (owned->control->type == EXPRESSION_BUTTON && draft_is_in_group(draft, parameter))
+            draft, parameter, owned->parameter->type == PARAMETER_INT ? owned->control->value : NAN,
+            part);
+        if (owned->control->type == CONTROL_BUTTON && draft_is_in_group(draft, parameter))
             continue; /* a member cannot be a button, so the control stays the avatar's */
         DraftToggle *toggle = &draft->toggles.items[index];
         toggle->control = owned;
@@ -97,7 +97,7 @@ static void cover_parameters(Draft *draft, const size_t *takers)
                                   usage_is_button(survey_usage(draft->survey, i))))
             continue;
         const ExpressionParameter *listed = survey_usage(draft->survey, i).listed;
-        if (listed->type != EXPRESSION_INT)
+        if (listed->type != PARAMETER_INT)
             plain_toggle_for(draft, i, NAN, takers[i]);
         else if (listed->default_value != 0 || !draft->toggles_of[i].count)
             plain_toggle_for(draft, i, listed->default_value != 0 ? listed->default_value : 1,

@@ -64,7 +64,7 @@ static void add_parameter(JsonNode entry, const Draft *draft, size_t index, bool
     const DraftToggle *toggle = &draft->toggles.items[index];
     const ExpressionParameter *listed = listed_of(draft, toggle->parameter);
     const Rivals *rivals = rivals_of(draft, toggle->parameter);
-    if (listed->type == EXPRESSION_INT) {
+    if (listed->type == PARAMETER_INT) {
         json_add_string(entry, "group", listed->name);
         json_add_number(entry, "groupValue", toggle->member);
         if (listed->default_value == toggle->member)
@@ -78,7 +78,7 @@ static void add_parameter(JsonNode entry, const Draft *draft, size_t index, bool
     if (draft->toggles_of[toggle->parameter].items[0] != index)
         return; /* the first decides the rest */
     double usual =
-        listed->type == EXPRESSION_BOOL ? listed->default_value != 0 : listed->default_value;
+        listed->type == PARAMETER_BOOL ? listed->default_value != 0 : listed->default_value;
     if (rivals && rivals->fallback != NONE)
         usual = rivals->fallback == toggle->parameter;
     if (usual != !(rivals || is_button))
@@ -103,11 +103,11 @@ static void add_weight(JsonNode entry, const DraftToggle *toggle)
 static void add_toggle(JsonNode entry, const Draft *draft, size_t index)
 {
     const DraftToggle *toggle = &draft->toggles.items[index];
-    ExpressionType type = listed_of(draft, toggle->parameter)->type;
-    bool is_button = type == EXPRESSION_BOOL && toggle->control &&
-                     toggle->control->control->type == EXPRESSION_BUTTON;
+    ParameterType type = listed_of(draft, toggle->parameter)->type;
+    bool is_button = type == PARAMETER_BOOL && toggle->control &&
+                     toggle->control->control->type == CONTROL_BUTTON;
     json_add_string(entry, "name", toggle->name);
-    if (type == EXPRESSION_FLOAT || is_button)
+    if (type == PARAMETER_FLOAT || is_button)
         json_add_string(entry, "type", is_button ? "button" : "radial");
     add_place(entry, draft, toggle->menu, toggle->control);
     if (!toggle->control)
@@ -129,7 +129,7 @@ static void add_groups(JsonNode root, const Draft *draft)
         const Rivals *rivals = rivals_of(draft, i);
         const ExpressionParameter *listed = draft->toggles_of[i].count ? listed_of(draft, i) : NULL;
         bool is_unusual =
-            listed && listed->type == EXPRESSION_INT && !(listed->saved && listed->synced);
+            listed && listed->type == PARAMETER_INT && !(listed->saved && listed->synced);
         if (rivals ? rivals->members.items[0] != i : !is_unusual)
             continue;
         list = list.item ? list : json_add_array(root, "groups");
@@ -152,7 +152,7 @@ static void add_preset(JsonNode entry, const Draft *draft, const DraftPreset *pr
     bool is_usual = text_equal(listed->name, PRESET_PARAMETER); /* of an earlier build */
     if (!is_usual)
         json_add_string(entry, "parameterName", listed->name);
-    if (!is_usual && listed->type == EXPRESSION_INT)
+    if (!is_usual && listed->type == PARAMETER_INT)
         json_add_number(entry, "parameterValue", preset->press->button.value);
     JsonNode values = json_add_object(entry, "values");
     for (size_t i = 0; i < preset->press->sets.count; i++) {
@@ -161,15 +161,15 @@ static void add_preset(JsonNode entry, const Draft *draft, const DraftPreset *pr
         double member = draft->toggles.items[index].member;
         keys_add_number(values, reference_to(draft, index),
                         !isnan(member) ? member == set.value
-                        : listed_of(draft, set.parameter)->type == EXPRESSION_BOOL ? set.value != 0
-                                                                                   : set.value);
+                        : listed_of(draft, set.parameter)->type == PARAMETER_BOOL ? set.value != 0
+                                                                                  : set.value);
     }
 }
 
 static void add_replaced(JsonNode root, const Draft *draft, size_t place)
 {
     const Survey *survey = draft->survey;
-    const UnityController *fx = survey->original->fx;
+    const Controller *fx = survey->original->fx;
     Strings replaced = {0};
     const char *before = NULL;
     bool is_whole = false;

@@ -5,7 +5,7 @@
 
 enum { MOST_RIVALS = 64 };
 
-static const UnityLayer *layer_of(const Survey *survey, const LayerPart *part)
+static const Layer *layer_of(const Survey *survey, const LayerPart *part)
 {
     return &survey->original->fx->layers.items[part->layer];
 }
@@ -77,7 +77,7 @@ static void watch_presets(Survey *survey, LayerPart *part, Playback *playback)
 static bool is_bool(const Survey *survey, size_t parameter)
 {
     const ExpressionParameter *listed = survey_usage(survey, parameter).listed;
-    return listed && listed->type == EXPRESSION_BOOL;
+    return listed && listed->type == PARAMETER_BOOL;
 }
 
 /* Adds an edge from each Bool to each other that switching it on switches off. */

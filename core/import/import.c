@@ -63,7 +63,7 @@ static size_t part_behind(const Importer *importer, const Mismatch *mismatch,
     size_t reader = NONE;
     for (size_t i = survey->parts.count; i-- > 0;) {
         const LayerPart *part = &survey->parts.items[i];
-        const UnityLayer *layer = &importer->original.fx->layers.items[part->layer];
+        const Layer *layer = &importer->original.fx->layers.items[part->layer];
         if (!was_converted[i])
             continue;
         if (indices_contain(part->properties, mismatch->property) ||
@@ -124,15 +124,19 @@ static Failure try_draft(Importer *importer, Arena *round, Import *import)
                      .cache = request->cache};
     APPEND(round, &inputs.sources, source_create(round, request->output, import->text));
     Plan *plan = plan_compile(round, &inputs);
+    const Descriptor *descriptor = importer->original.descriptor;
+    const Merged *merged =
+        merge(round, (MergeJob){plan, "import", descriptor->own, .index = descriptor->index});
+    diagnostics_take(&plan->diagnostics, &merged->faults, SEVERITY_ERROR);
+    diagnostics_take(&plan->diagnostics, &merged->clashes, SEVERITY_ERROR);
     import->proof = (Proof){0};
-    Failure failure = diagnostics_have_errors(&plan->diagnostics)
-                          ? NULL
-                          : proof_run(round, &importer->original, plan, &import->proof);
+    Failure failure = NULL;
     if (diagnostics_have_errors(&plan->diagnostics))
         blame_errors(importer, &draft, plan);
-    else if (import->proof.mismatches.count)
+    else if (!(failure = proof_run(round, &importer->original, merged, &import->proof)) &&
+             import->proof.mismatches.count)
         blame_mismatches(importer, round, &import->proof);
-    import->layers_after = import->proof.built_layers;
+    import->layers_after = merged->setup.fx->layers.count;
     import->toggle_count = plan->toggles.count;
     return failure;
 }
@@ -166,10 +170,14 @@ Failure import_avatar(Arena *arena, const ImportRequest *request, Import *import
     *importer = (Importer){arena, request};
     Failure failure = avatar_open(request->cache, request->avatar, &import->avatar);
     if (failure || import->avatar->is_broken ||
-        (failure = original_open(arena, import->avatar, &importer->original)))
+        (failure =
+             original_open(arena, import->avatar,
+                           import->avatar->descriptor ? &import->avatar->descriptor->own : NULL,
+                           &importer->original)))
         return failure;
     const Descriptor *descriptor = importer->original.descriptor;
-    importer->controls = plain_controls_find(arena, descriptor->menu, &descriptor->parameters);
+    importer->controls =
+        plain_controls_find(arena, descriptor->own.menu, &descriptor->own.parameters);
 
     Survey *survey = &importer->survey;
     *survey = survey_parts(arena, &importer->original);

@@ -39,8 +39,4 @@ Failure import_avatar(Arena *arena, const ImportRequest *request, Import *import
 /* Writes the text, unless there is a file at `path`. */
 Failure import_write(Arena *arena, const Import *import, const char *path);
 
-/* verify.c: the proof for a plan without errors. Adds a warning to it for each item of "replaces"
- * that has changed since the import. */
-Failure import_verify(Arena *arena, Plan *plan, Proof *proof);
-
 #endif

@@ -37,14 +37,14 @@ static void make_room_for(const Survey *survey, const LayerPart *part, size_t pr
  * for which that matters must not move up in its place. */
 static void guard_first_place(const Survey *survey, Room *room)
 {
-    const UnityController *fx = survey->original->fx;
+    const Controller *fx = survey->original->fx;
     size_t part = 0;
     while (part < survey->parts.count && !survey->parts.items[part].reason)
         part++;
     if (part == survey->parts.count || survey->parts.items[part].layer == 0)
         return;
     size_t index = survey->parts.items[part].layer;
-    const UnityLayer *heir = &fx->layers.items[index];
+    const Layer *heir = &fx->layers.items[index];
     const Referent *mask = &fx->layers.items[0].mask;
     if (index < room->last &&
         (heir->weight != 1 || heir->is_additive || heir->mask.object != mask->object ||

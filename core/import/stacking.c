@@ -83,7 +83,7 @@ static void hold_constant(Draft *draft, AimStack *stack)
     if (is_needless || !part->reads.count)
         return;
     size_t parameter = part->reads.items[0];
-    bool is_int = survey_usage(draft->survey, parameter).listed->type == EXPRESSION_INT;
+    bool is_int = survey_usage(draft->survey, parameter).listed->type == PARAMETER_INT;
     Values members =
         original_int_values(draft->arena, original, survey_parameter_name(survey, parameter));
     StackedRule step = {{parameter, is_int ? LAST(&members) : NAN, {0, 1}, .on = stack->base},
@@ -139,7 +139,7 @@ static void add_step(Draft *draft, AimStack *stack, StackedRule step)
         const WatchedRule *higher = &stack->steps.items[i].rule;
         if (higher->parameter != step.rule.parameter ||
             !same_member(higher->member, step.rule.member) ||
-            survey_usage(draft->survey, higher->parameter).listed->type == EXPRESSION_FLOAT)
+            survey_usage(draft->survey, higher->parameter).listed->type == PARAMETER_FLOAT)
             continue;
         if (higher->thresholds.on != step.rule.thresholds.on)
             stack->base = step.rule.on;

@@ -1,7 +1,7 @@
 #include "import/survey.h"
 
 #include "base/digraph.h"
-#include "merge/layer_checks.h"
+#include "lower/lower.h"
 
 #include <math.h>
 
@@ -47,12 +47,12 @@ static bool is_constant(const Survey *survey, size_t parameter)
            !slicer_is_animated(original->slicer, parameter);
 }
 
-static const char *why_not_menus(const Survey *survey, const UnityLayer *layer, size_t parameter)
+static const char *why_not_menus(const Survey *survey, const Layer *layer, size_t parameter)
 {
     const char *name = survey_parameter_name(survey, parameter);
     Usage usage = original_usage(survey->original, name);
     const Descriptor *descriptor = survey->original->descriptor;
-    Failure unread_menu = descriptor_unread_menu(descriptor),
+    Failure unread_menu = survey->original->unread_menu,
             unread_list = descriptor->parameters_asset.failure;
     const char *rest = NULL;
     if (text_starts_with(name, "Gesture") && usage.sensor)
@@ -65,7 +65,7 @@ static const char *why_not_menus(const Survey *survey, const UnityLayer *layer, 
         rest = "an animation sets";
     else if (usage.has_puppet)
         rest = "a puppet sets";
-    else if (!usage_is_in_menu(usage) && !(usage.listed && own_layers_build_suffix(layer->name)))
+    else if (!usage_is_in_menu(usage) && !(usage.listed && built_layer_suffix(layer->name)))
         rest = unread_menu
                    ? text_format(survey->arena, "may be set by a menu that cannot be read: %s",
                                  unread_menu->message)
@@ -78,30 +78,22 @@ static const char *why_not_menus(const Survey *survey, const UnityLayer *layer, 
     return rest ? text_format(survey->arena, "it follows \"%s\", which %s", name, rest) : NULL;
 }
 
-static bool has_mask_for_transforms(const UnityLayer *layer)
-{
-    return layer->mask.failure ||
-           (layer->mask.object &&
-            json_first(json_member(layer->mask.object->fields, "m_Elements")));
-}
-
 static const char *why_not_curves(const Survey *survey, const LayerPart *part)
 {
-    const UnityController *fx = survey->original->fx;
+    const Controller *fx = survey->original->fx;
     for (size_t i = 0; i < part->properties.count; i++) {
         Binding binding = fx->properties.items[part->properties.items[i]];
         if (controller_animated_parameter(fx, part->properties.items[i]) != NONE)
             return text_format(survey->arena, "it animates the parameter \"%s\"",
                                binding.attribute);
-        if (binding_can_be_masked(binding) && part->layer &&
-            has_mask_for_transforms(&fx->layers.items[part->layer]))
+        if (part->layer && layer_mask_may_block(&fx->layers.items[part->layer], binding))
             return text_format(survey->arena, "its mask may block %s",
                                survey_property_label(survey, part->properties.items[i]));
     }
     return NULL;
 }
 
-static const char *why_not_actions(const UnityLayer *layer)
+static const char *why_not_actions(const Layer *layer)
 {
     static const char *const reasons[] = {
         [DOES_ADD] = "a driver in it adds to a parameter",
@@ -119,7 +111,7 @@ static const char *why_not_actions(const UnityLayer *layer)
 /* What holds for every part of the layer. */
 static const char *why_not_layer(const Survey *survey, size_t index, const bool *is_tied)
 {
-    const UnityLayer *layer = &survey->original->fx->layers.items[index];
+    const Layer *layer = &survey->original->fx->layers.items[index];
     if (is_tied[index])
         return "it is synced with another layer, or shares its name with one";
     if (index < survey->fixed_layers)
@@ -131,10 +123,9 @@ static const char *why_not_layer(const Survey *survey, size_t index, const bool 
     return why_not_actions(layer);
 }
 
-static void add_part(Survey *survey, LayerPart part, const UnityMotion *unknown,
-                     const char *of_layer)
+static void add_part(Survey *survey, LayerPart part, const Motion *unknown, const char *of_layer)
 {
-    const UnityLayer *layer = &survey->original->fx->layers.items[part.layer];
+    const Layer *layer = &survey->original->fx->layers.items[part.layer];
     Indices reads = {0};
     for (size_t i = 0; i < part.reads.count; i++) {
         if (is_constant(survey, part.reads.items[i]))
@@ -143,7 +134,7 @@ static void add_part(Survey *survey, LayerPart part, const UnityMotion *unknown,
         part.reason = part.reason ? part.reason : why_not_menus(survey, layer, part.reads.items[i]);
     }
     part.reads = reads;
-    if (!part.reason && !reads.count && !own_layers_build_suffix(layer->name))
+    if (!part.reason && !reads.count && !built_layer_suffix(layer->name))
         part.reason = layer->states.count ? "the menu does not drive it" : "it is empty";
     part.reason = part.reason ? part.reason : of_layer;
     if (layer->lost_object)
@@ -160,15 +151,15 @@ static void add_part(Survey *survey, LayerPart part, const UnityMotion *unknown,
 /* The children of a direct tree, and of the plain direct trees in it. */
 typedef struct {
     Survey *survey;
-    LIST(const UnityChild *) leaves;
+    LIST(const Child *) leaves;
     Map seen; /* the names of the trees on the way */
 } Splitter;
 
-static void find_leaves(Splitter *splitter, const UnityMotion *tree)
+static void find_leaves(Splitter *splitter, const Motion *tree)
 {
-    const UnityController *fx = splitter->survey->original->fx;
+    const Controller *fx = splitter->survey->original->fx;
     for (size_t i = 0; i < tree->children.count; i++) {
-        const UnityChild *child = &tree->children.items[i];
+        const Child *child = &tree->children.items[i];
         if (!child->motion)
             continue;
         if (child->motion->plays == PLAYS_DIRECT && !child->motion->is_normalized &&
@@ -182,7 +173,7 @@ static void find_leaves(Splitter *splitter, const UnityMotion *tree)
 }
 
 /* Leaves that share a property add up, and those that share a name cannot be told apart. */
-static size_t *join_leaves(const Splitter *splitter, const UnityContents *contents)
+static size_t *join_leaves(const Splitter *splitter, const ChildContents *contents)
 {
     Arena *arena = splitter->survey->arena;
     Map first = {.arena = arena}, named = {.arena = arena};
@@ -212,15 +203,15 @@ static void add_new(Arena *arena, Indices *list, Indices more)
 static bool split_layer(Survey *survey, size_t index)
 {
     Arena *arena = survey->arena;
-    const UnityLayer *layer = &survey->original->fx->layers.items[index];
-    const UnityState *state = layer->states.count == 1 ? layer->states.items : NULL;
+    const Layer *layer = &survey->original->fx->layers.items[index];
+    const State *state = layer->states.count == 1 ? layer->states.items : NULL;
     Splitter splitter = {survey, .seen.arena = arena};
     if (state && state->motion && state->motion->plays == PLAYS_DIRECT && !state->actions.count &&
         !state->motion->is_normalized && state->time_parameter == NONE)
         find_leaves(&splitter, state->motion);
 
     size_t count = splitter.leaves.count;
-    UnityContents *contents = NEW_ARRAY(arena, UnityContents, count);
+    ChildContents *contents = NEW_ARRAY(arena, ChildContents, count);
     for (size_t i = 0; i < count; i++)
         contents[i] = controller_child_contents(arena, splitter.leaves.items[i]);
     const size_t *leader = join_leaves(&splitter, contents);
@@ -244,7 +235,7 @@ static bool split_layer(Survey *survey, size_t index)
     return count > 0;
 }
 
-static bool *find_tied_layers(Arena *arena, const UnityController *fx)
+static bool *find_tied_layers(Arena *arena, const Controller *fx)
 {
     bool *is_tied = NEW_ARRAY(arena, bool, fx->layers.count);
     Map named = {.arena = arena};
@@ -259,7 +250,7 @@ static bool *find_tied_layers(Arena *arena, const UnityController *fx)
     return is_tied;
 }
 
-static size_t layers_up_to_controlled(const UnityController *controller, size_t layer_count)
+static size_t layers_up_to_controlled(const Controller *controller, size_t layer_count)
 {
     size_t count = 0;
     for (size_t i = 0; controller && i < controller->file->objects.count; i++) {
@@ -271,17 +262,16 @@ static size_t layers_up_to_controlled(const UnityController *controller, size_t 
 
 Survey survey_parts(Arena *arena, const Original *original)
 {
-    const UnityController *fx = original->fx;
+    const Controller *fx = original->fx;
     Survey survey = {arena, original, .parts_of = NEW_ARRAY(arena, Indices, fx->properties.count),
                      .rivals_of = no_indices(arena, fx->parameters.count)};
-    PlayableLayers others = descriptor_other_layers(arena, original->descriptor);
-    for (size_t i = 0; i < others.count; i++)
-        survey.fixed_layers =
-            GREATER(survey.fixed_layers,
-                    layers_up_to_controlled(others.items[i].controller, fx->layers.count));
+    for (size_t i = 0; i < original->setup.others.count; i++)
+        survey.fixed_layers = GREATER(
+            survey.fixed_layers,
+            layers_up_to_controlled(original->setup.others.items[i].controller, fx->layers.count));
     const bool *is_tied = find_tied_layers(arena, fx);
     for (size_t i = 0; i < fx->layers.count; i++) {
-        const UnityLayer *layer = &fx->layers.items[i];
+        const Layer *layer = &fx->layers.items[i];
         const char *reason = why_not_layer(&survey, i, is_tied);
         if (reason || !split_layer(&survey, i))
             add_part(&survey, (LayerPart){i, {0}, layer->properties, layer->reads}, layer->unknown,

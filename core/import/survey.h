@@ -78,15 +78,16 @@ typedef struct {
     size_t fixed_layers;   /* this many, from the first, must keep their indices */
     bool *is_settled; /* for each property: it is not on the avatar, or a kept layer holds it at its
                          one value */
+    Indices *sure_writes; /* for each layer, ascending */
     LIST(Rivals) rivals;
     size_t *rivals_of; /* for each parameter, or NONE */
 } Survey;
 
-/* parts.c: splits the layers, and gives a reason to each part that plainly cannot be converted. */
+/* survey.c: splits the layers, and gives a reason to each part that plainly cannot be converted. */
 Survey survey_parts(Arena *arena, const Original *original);
-/* settled.c */
+/* constant_properties.c */
 void survey_find_settled(Survey *survey);
-bool layer_always_animates(const UnityLayer *layer, size_t property);
+bool survey_is_always_written(const Survey *survey, size_t layer, size_t property);
 /* driver_watch.c, then value_watch.c: play the rest, and write down what they do, or a reason. */
 void survey_watch_drivers(Survey *survey);
 void survey_watch_values(Survey *survey);

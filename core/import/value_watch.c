@@ -132,8 +132,7 @@ static bool abandons_something(const Survey *survey, const LayerPart *part)
         Indices layers = slicer_animators(original->slicer, property);
         bool is_written = !leaves_something(&part->chains.items[i]);
         for (size_t j = 0; j < layers.count && !is_written; j++)
-            is_written =
-                layer_always_animates(&original->fx->layers.items[layers.items[j]], property);
+            is_written = survey_is_always_written(survey, layers.items[j], property);
         if (!is_written)
             return true;
     }
@@ -163,7 +162,7 @@ static const char *settle_timing(Arena *arena, LayerPart *part, Passages seen, b
     return NULL;
 }
 
-static bool has_defaults_off(const UnityController *fx)
+static bool has_defaults_off(const Controller *fx)
 {
     for (size_t i = 0; i < fx->layers.count; i++)
         if (layer_states_without_defaults(&fx->layers.items[i]))

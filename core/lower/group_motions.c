@@ -1,45 +1,48 @@
 /* A group is one 1D tree with a child at each value. Its parameter is always whole, so just one
  * child has weight. Members that fade go around that tree, each with one of its own; their stacks
  * are chains, so all the clips there animate the same properties. */
-#include "lower/motions.h"
-
-static Bytes key_of(const Property *property)
-{
-    return BYTES_OF(property->writes[0]);
-}
+#include "lower/assembly.h"
 
 /* Every property of the writes once, at its lowest writer's off value, unless that one leaves it.
  */
-static Motion *off_clip(Assembly *assembly, const char *stem, Indices writes, Map *curve_of)
+static Motion *off_clip(Assembly *assembly, const char *stem, Indices writes)
 {
     const Plan *plan = assembly->plan;
-    Motion *clip = motion_new(assembly, MOTION_CLIP, text_format(assembly->arena, "%s_Off", stem),
+    Motion *clip = motion_new(assembly, PLAYS_CLIP, text_format(assembly->arena, "%s_Off", stem),
                               plan->writes.items[writes.items[0]].toggle);
+    Map seen = {.arena = assembly->scratch};
     for (size_t i = 0; i < writes.count; i++) {
-        const Property *property =
-            &plan->properties.items[plan->writes.items[writes.items[i]].property];
+        const size_t *index = &plan->writes.items[writes.items[i]].property;
+        const Property *property = &plan->properties.items[*index];
         if (!property_is_left_when_off(plan, property) &&
-            map_claim_bytes(curve_of, key_of(property), clip->curves.count) == clip->curves.count)
-            APPEND(assembly->arena, &clip->curves,
-                   (Curve){property, plan->writes.items[property->writes[0]].off});
+            map_claim_bytes(&seen, BYTES_OF(*index), i) == i)
+            motion_add_curve(assembly, clip, *index, plan->writes.items[property->writes[0]].off);
     }
     return clip;
 }
 
 /* With nothing below it, a member's clip must also switch off what the others animate. */
-static void fill_from(Assembly *assembly, Motion *clip, const Motion *off, const Map *curve_of)
+static void fill_from(Assembly *assembly, Motion *clip, const Motion *off)
 {
-    const Curve *own = clip->curves.items;
-    size_t own_count = clip->curves.count;
-    clip->curves.count = 0;
-    clip->curves.capacity = off->curves.count + own_count;
-    clip->curves.items = NEW_ARRAY(assembly->arena, Curve, clip->curves.capacity);
-    for (size_t i = 0; i < off->curves.count; i++)
-        APPEND(assembly->arena, &clip->curves, off->curves.items[i]);
-    for (size_t i = 0; i < own_count; i++) {
-        size_t place = map_get_bytes(curve_of, key_of(own[i].property));
-        clip->curves.items[place == NONE ? clip->curves.count++ : place] = own[i];
+    const Motion own = *clip;
+    Arena *scratch = arena_child(assembly->scratch);
+    Map place_of = {.arena = scratch};
+    clip->clip = (Clip){clip->name};
+    clip->properties = NULL;
+    for (size_t i = 0; i < off->clip.curves.count; i++) {
+        map_claim_bytes(&place_of, BYTES_OF(off->properties[i]), i);
+        motion_add_curve(assembly, clip, off->properties[i],
+                         off->clip.curves.items[i].keys.items->value);
     }
+    for (size_t i = 0; i < own.clip.curves.count; i++) {
+        size_t place = map_get_bytes(&place_of, BYTES_OF(own.properties[i]));
+        if (place == NONE)
+            motion_add_curve(assembly, clip, own.properties[i],
+                             own.clip.curves.items[i].keys.items->value);
+        else
+            clip->clip.curves.items[place] = own.clip.curves.items[i];
+    }
+    arena_destroy(scratch);
 }
 
 static Motion *choice_tree(Assembly *assembly, const char *stem, size_t first,
@@ -47,13 +50,12 @@ static Motion *choice_tree(Assembly *assembly, const char *stem, size_t first,
 {
     const Parameter *parameter = toggle_parameter(assembly->plan, first);
     size_t count = (size_t)parameter->highest_member + 1;
-    Motion *tree = motion_new(assembly, MOTION_1D, stem, first);
-    tree->parameter = parameter->name;
+    Motion *tree = motion_new(assembly, PLAYS_1D, stem, first);
+    tree->parameter = lowered_parameter(assembly->plan->toggles.items[first].parameter);
     for (size_t value = 0; value < count; value++) /* a run without members needs only its ends */
         if (at_value[value] || at_value[value + 1] || (value && at_value[value - 1]))
-            motion_add_child(
-                assembly, tree,
-                (Child){at_value[value] ? at_value[value] : otherwise, (double)value, NULL});
+            motion_add_child(assembly, tree, at_value[value] ? at_value[value] : otherwise,
+                             (double)value);
     return tree;
 }
 
@@ -72,8 +74,8 @@ Motion *motion_group_tree(Assembly *assembly, const char *stem, Indices writes, 
 {
     const Plan *plan = assembly->plan;
     size_t first = plan->writes.items[writes.items[0]].toggle;
-    Map curve_of = {.arena = assembly->arena};
-    const Motion *otherwise = lower ? lower : off_clip(assembly, stem, writes, &curve_of);
+
+    const Motion *otherwise = lower ? lower : off_clip(assembly, stem, writes);
     const Motion **at_value = NEW_ARRAY(assembly->arena, const Motion *,
                                         (size_t)toggle_parameter(plan, first)->highest_member + 2);
     LIST(Indices) fading = {0};
@@ -89,7 +91,7 @@ Motion *motion_group_tree(Assembly *assembly, const char *stem, Indices writes, 
         }
         Motion *clip = motion_on_clip(assembly, member_stem(assembly, stem, own), own);
         if (!lower)
-            fill_from(assembly, clip, otherwise, &curve_of);
+            fill_from(assembly, clip, otherwise);
         at_value[(size_t)member->member_value] = clip;
         any_is_steady = true;
     }

@@ -1,4 +1,6 @@
-#include "lower/motions.h"
+#include "lower/assembly.h"
+
+#include "unity/write/identity.h"
 
 #include <math.h>
 
@@ -14,21 +16,45 @@ static const char *unused_name(Assembly *assembly, Map *names, const char *wante
     return name;
 }
 
-Motion *motion_new(Assembly *assembly, MotionKind kind, const char *name, size_t toggle)
+int64_t assembly_object_id(const Assembly *assembly, const char *kind, const char *name)
 {
-    bool is_clip = kind == MOTION_CLIP;
-    Motions *all = is_clip ? &assembly->animator->clips : &assembly->animator->trees;
+    const char *suffix = assembly->adaptation.layer_suffix;
+    return file_id_for(kind, name) ^ (suffix ? file_id_for("", suffix) >> 1 : 0);
+}
+
+Motion *motion_new(Assembly *assembly, Plays plays, const char *name, size_t toggle)
+{
+    bool is_clip = plays == PLAYS_CLIP;
     name = unused_name(assembly, is_clip ? &assembly->clip_names : &assembly->tree_names, name);
-    Motion *motion = NEW(assembly->arena, Motion);
-    *motion = (Motion){.kind = kind, .name = name, .index = all->count, .toggle = toggle};
-    APPEND(assembly->arena, all, motion);
+    Motion *motion = controller_add_motion(assembly->fx, plays, name);
+    motion->toggle = toggle;
+    motion->id = is_clip ? 0 : assembly_object_id(assembly, "tree", name);
+    APPEND(assembly->scratch, &assembly->easings, 0);
     return motion;
 }
 
-void motion_add_child(Assembly *assembly, Motion *tree, Child child)
+void motion_add_child(Assembly *assembly, Motion *tree, const Motion *child, double threshold)
 {
-    APPEND(assembly->arena, &tree->children, child);
-    tree->easings = GREATER(tree->easings, child.motion->easings);
+    size_t *easings = assembly->easings.items;
+    APPEND(assembly->arena, &tree->children,
+           (Child){child, threshold, .time_scale = 1, .weight = NONE});
+    easings[tree->index] = GREATER(easings[tree->index], easings[child->index]);
+}
+
+void motion_add_curve(Assembly *assembly, Motion *clip, size_t property, double value)
+{
+    const Plan *plan = assembly->plan;
+    Binding binding = plan->properties.items[property].binding;
+    size_t count = clip->clip.curves.count, capacity = clip->clip.curves.capacity;
+    APPEND(assembly->arena, &clip->clip.curves,
+           curve_holding(assembly->arena, binding, value,
+                         binding.is_swap && !isnan(value)
+                             ? plan->assets.items[(size_t)value].reference
+                             : NULL));
+    if (count == capacity)
+        clip->properties = arena_grow(assembly->arena, clip->properties, capacity * sizeof(size_t),
+                                      clip->clip.curves.capacity * sizeof(size_t));
+    clip->properties[count] = property;
 }
 
 const char *motion_clip_stem(Assembly *assembly, size_t toggle)
@@ -46,14 +72,13 @@ static Motion *clip_of(Assembly *assembly, const char *stem, Indices writes, boo
 {
     const Write *all = assembly->plan->writes.items;
     const char *name = text_format(assembly->arena, "%s_%s", stem, on ? "On" : "Off");
-    Motion *clip = motion_new(assembly, MOTION_CLIP, name, all[writes.items[0]].toggle);
-    clip->curves.items = NEW_ARRAY(assembly->arena, Curve, clip->curves.capacity = writes.count);
+    Motion *clip = motion_new(assembly, PLAYS_CLIP, name, all[writes.items[0]].toggle);
+
     for (size_t i = 0; i < writes.count; i++) {
         const Write *write = &all[writes.items[i]];
         double value = on ? write->on : write_value_when_off(assembly->plan, write);
         if (!isnan(value))
-            APPEND(assembly->arena, &clip->curves,
-                   (Curve){&assembly->plan->properties.items[write->property], value});
+            motion_add_curve(assembly, clip, write->property, value);
     }
     return clip;
 }

@@ -9,62 +9,70 @@ static void push_children(Arena *arena, Outline *pending, const Motion *tree, si
     }
 }
 
-Outline animator_outline(Arena *arena, const Animator *animator)
+Outline controller_outline(Arena *arena, const Controller *fx)
 {
     Outline outline = {0}, pending = {0};
-    bool *listed = NEW_ARRAY(arena, bool, animator->trees.count);
-    for (size_t i = 0; i < animator->layers.count; i++) {
-        const Layer *layer = &animator->layers.items[i];
+    bool *listed = NEW_ARRAY(arena, bool, fx->motions.count);
+    for (size_t i = 0; i < fx->layers.count; i++) {
+        const Layer *layer = &fx->layers.items[i];
         APPEND(arena, &outline, (OutlineLine){LINE_LAYER, 0, NONE, .layer = layer});
-        if (layer->tree)
-            push_children(arena, &pending, layer->tree, 1);
+        if (provenance_is_ours(layer->from) && layer_direct_tree(layer))
+            push_children(arena, &pending, layer_direct_tree(layer), 1);
         while (pending.count) {
             OutlineLine line = pending.items[--pending.count];
             const Motion *motion = line.child->motion;
             APPEND(arena, &outline, line);
-            for (size_t j = 0; j < motion->curves.count; j++)
+            for (size_t j = 0; j < motion->clip.curves.count; j++)
                 APPEND(arena, &outline,
                        (OutlineLine){LINE_CURVE, line.depth + 1, line.toggle,
-                                     .curve = &motion->curves.items[j]});
-            if (motion->kind != MOTION_CLIP && !listed[motion->index]) {
+                                     .curve = &motion->clip.curves.items[j]});
+            if (motion->plays != PLAYS_CLIP && !listed[motion->index]) {
                 listed[motion->index] = true;
                 push_children(arena, &pending, motion, line.depth + 1);
             }
         }
     }
+    for (size_t i = 0; i < outline.count; i++)
+        outline.items[i].fx = fx;
     return outline;
 }
 
-static const char *child_text(Arena *arena, const Child *child)
+static const char *child_text(Arena *arena, const Controller *fx, const Child *child)
 {
     const Motion *motion = child->motion;
     const char *what =
-        motion->kind == MOTION_1D ? text_format(arena, "1D tree on %s", motion->parameter)
-        : motion->curves.count    ? motion->name
-                                  : text_format(arena, "%s, which writes nothing", motion->name);
-    if (!child->weight)
+        motion->plays == PLAYS_1D
+            ? text_format(arena, "1D tree on %s", fx->parameters.items[motion->parameter].name)
+        : motion->clip.curves.count ? motion->name
+                                    : text_format(arena, "%s, which writes nothing", motion->name);
+    if (child->weight == NONE)
         return text_format(arena, "at %s: %s", float_text(child->threshold).text, what);
-    if (text_equal(child->weight, WEIGHT_PARAMETER))
-        return what;
-    return text_format(arena, "%s, weighted by %s", what, child->weight);
+    const char *weight = fx->parameters.items[child->weight].name;
+    return text_equal(weight, WEIGHT_PARAMETER)
+               ? what
+               : text_format(arena, "%s, weighted by %s", what, weight);
+}
+
+static const char *layer_text(Arena *arena, const Plan *plan, const Layer *layer)
+{
+    const Toggle *fading = lowered_layer_fade(plan, layer);
+    const Motion *tree = layer_direct_tree(layer);
+    if (fading)
+        return text_format(arena, "%s: %s, over %g s", layer->name, fading->name,
+                           fading->spec->fade_seconds);
+    return text_format(arena, "%s (%zu)", layer->name,
+                       tree ? tree->children.count : layer->states.count - 1);
 }
 
 const char *outline_text(Arena *arena, const Plan *plan, const OutlineLine *line)
 {
-    switch (line->kind) {
-    case LINE_LAYER:
-        if (line->layer->fading)
-            return text_format(arena, "%s: %s, over %g s", line->layer->name,
-                               line->layer->fading->name, line->layer->fading->spec->fade_seconds);
-        return text_format(arena, "%s (%zu)", line->layer->name,
-                           line->layer->tree ? line->layer->tree->children.count
-                                             : line->layer->states.count - 1);
-    case LINE_MOTION:
-        return child_text(arena, line->child);
-    case LINE_CURVE:
-        break;
-    }
-    const Property *property = line->curve->property;
-    return text_format(arena, "%s = %s", binding_label(arena, property->binding),
-                       property_value_text(arena, plan, property, line->curve->value));
+    if (line->kind == LINE_LAYER)
+        return provenance_is_ours(line->layer->from) ? layer_text(arena, plan, line->layer)
+                                                     : line->layer->name;
+    if (line->kind == LINE_MOTION)
+        return child_text(arena, line->fx, line->child);
+    Binding binding = line->curve->binding;
+    return text_format(
+        arena, "%s = %s", binding_label(arena, binding),
+        property_value_text(arena, plan, &(Property){binding}, line->curve->keys.items->value));
 }

@@ -1,5 +1,5 @@
 /* The layer whose drivers apply the presets. */
-#include "lower/motions.h"
+#include "lower/assembly.h"
 
 #include "plan/settings.h"
 
@@ -10,38 +10,39 @@ enum { IDLE };
 static void follow_button(Assembly *assembly, Layer *layer, const Preset *preset, size_t held)
 {
     const Parameter *button = &assembly->plan->parameters.items[preset->button];
-    const char *name = button->name;
+    size_t held_by = lowered_parameter(preset->button);
     double number = preset->number;
     if (button->is_presets_own) {
-        layer_add_transition(assembly, layer, IDLE, held, (Condition){WHEN_EQUAL, name, number});
+        layer_add_transition(assembly, layer, IDLE, held, (Condition){WHEN_EQUAL, held_by, number});
         layer_add_transition(assembly, layer, held, IDLE,
-                             (Condition){WHEN_NOT_EQUAL, name, number});
+                             (Condition){WHEN_NOT_EQUAL, held_by, number});
         return;
     }
     Transition *press = layer_add_transition(assembly, layer, IDLE, held,
-                                             (Condition){WHEN_GREATER, name, number - 0.5});
-    layer_add_transition(assembly, layer, held, IDLE, (Condition){WHEN_LESS, name, number - 0.5});
+                                             (Condition){WHEN_GREATER, held_by, number - 0.5});
+    layer_add_transition(assembly, layer, held, IDLE,
+                         (Condition){WHEN_LESS, held_by, number - 0.5});
     if (button->type == PARAMETER_BOOL)
         return;
-    APPEND(assembly->arena, &press->conditions, (Condition){WHEN_LESS, name, number + 0.5});
+    APPEND(assembly->arena, &press->conditions, (Condition){WHEN_LESS, held_by, number + 0.5});
     layer_add_transition(assembly, layer, held, IDLE,
-                         (Condition){WHEN_GREATER, name, number + 0.5});
+                         (Condition){WHEN_GREATER, held_by, number + 0.5});
 }
 
-void animator_add_preset_layer(Assembly *assembly)
+void assembly_add_preset_layer(Assembly *assembly)
 {
     const Plan *plan = assembly->plan;
     Layer *layer = layer_new(assembly, PRESET_LAYER);
-    layer_add_state(assembly, layer, (LayerState){"Idle", .toggle = NONE});
+    layer_add_state(assembly, layer, "Idle", NULL, false);
     for (size_t i = 0; i < plan->presets.count; i++) {
         const Preset *preset = &plan->presets.items[i];
-        LayerState state = {preset->spec->name.text, .toggle = NONE, .is_preset = true};
+        size_t held = layer_add_state(assembly, layer, preset->spec->name.text, NULL, true);
         for (size_t j = 0; j < preset->settings.count; j++) {
             PresetSetting setting = preset->settings.items[j];
-            APPEND(assembly->arena, &state.driven,
-                   (DrivenValue){toggle_parameter(plan, setting.toggle)->name,
-                                 settings_driven_value(plan, setting)});
+            state_drive(assembly, &layer->states.items[held],
+                        lowered_parameter(plan->toggles.items[setting.toggle].parameter),
+                        settings_driven_value(plan, setting));
         }
-        follow_button(assembly, layer, preset, layer_add_state(assembly, layer, state));
+        follow_button(assembly, layer, preset, held);
     }
 }

@@ -1,5 +1,5 @@
 /* The 1D tree of one toggle, and the chain of several. */
-#include "lower/motions.h"
+#include "lower/assembly.h"
 
 #include "plan/evaluate.h"
 #include "plan/timing.h"
@@ -10,7 +10,8 @@
 typedef struct {
     Assembly *assembly;
     size_t toggle;
-    const char *stem, *parameter;
+    const char *stem;
+    size_t parameter;
     Range thresholds;
 } Blend;
 
@@ -20,11 +21,11 @@ static Motion *ramp(const Blend *blend, const char *ending, Range ends, const Mo
     Assembly *assembly = blend->assembly;
     const char *name =
         *ending ? text_format(assembly->arena, "%s%s", blend->stem, ending) : blend->stem;
-    Motion *tree = motion_new(assembly, MOTION_1D, name, blend->toggle);
+    Motion *tree = motion_new(assembly, PLAYS_1D, name, blend->toggle);
     tree->parameter = blend->parameter;
-    Child off = {from, ends.off}, on = {to, ends.on};
-    motion_add_child(assembly, tree, ends.on < ends.off ? on : off);
-    motion_add_child(assembly, tree, ends.on < ends.off ? off : on);
+    bool falls = ends.on < ends.off;
+    motion_add_child(assembly, tree, falls ? to : from, fmin(ends.off, ends.on));
+    motion_add_child(assembly, tree, falls ? from : to, fmax(ends.off, ends.on));
     return tree;
 }
 
@@ -72,9 +73,10 @@ static Motion *eased_tree(const Blend *blend, const Motion *off, const Motion *o
 {
     bool has_room =
         (float)threshold_at(blend, 1 - 1.0 / EASING_RAMPS) != (float)blend->thresholds.on;
-    Motion *tree = off->easings >= MOST_EXACT_EASINGS && has_room ? ramped_easing(blend, off, on)
-                                                                  : exact_easing(blend, off, on);
-    tree->easings++;
+    Motion *tree = blend->assembly->easings.items[off->index] >= MOST_EXACT_EASINGS && has_room
+                       ? ramped_easing(blend, off, on)
+                       : exact_easing(blend, off, on);
+    blend->assembly->easings.items[tree->index]++;
     return tree;
 }
 
@@ -83,8 +85,7 @@ Motion *motion_blend_tree(Assembly *assembly, const char *stem, Indices writes, 
     const Plan *plan = assembly->plan;
     size_t index = plan->writes.items[writes.items[0]].toggle;
     const Toggle *toggle = &plan->toggles.items[index];
-    Blend blend = {assembly, index, stem,
-                   toggle->fade ? toggle->fade : toggle_parameter(plan, index)->name,
+    Blend blend = {assembly, index, stem, assembly_toggle_input(assembly, index),
                    toggle->spec->thresholds};
     const Motion *off = lower ? lower : motion_off_clip(assembly, stem, writes);
     const Motion *on = motion_on_clip(assembly, stem, writes);

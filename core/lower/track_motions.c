@@ -1,7 +1,7 @@
 /* Unity animates a position, a rotation or a scale as a whole, so a track's inputs are nested 1D
  * trees over a grid of clips. Two samples give a linear axis exactly. Rotations are blended as
  * quaternions, which strays from the angle, so they get more. */
-#include "lower/motions.h"
+#include "lower/assembly.h"
 #include "plan/tracks.h"
 
 enum { LINEAR_SAMPLES = 2, ROTATION_SAMPLES = 5 };
@@ -20,24 +20,21 @@ static Motion *sample(Grid *grid, const char *name, size_t input)
     const Toggle *toggle = &plan->toggles.items[grid->toggle];
     const Track *track = toggle->track;
     if (input >= LESSER(track->input_count, COUNT_OF(grid->parameters))) {
-        Motion *clip = motion_new(assembly, MOTION_CLIP, name, grid->toggle);
+        Motion *clip = motion_new(assembly, PLAYS_CLIP, name, grid->toggle);
         Vec3 values = track_writes(plan, track, grid->parameters);
         for (size_t i = 0; i < grid->writes.count; i++)
-            APPEND(
-                assembly->arena, &clip->curves,
-                (Curve){&plan->properties.items[plan->writes.items[grid->writes.items[i]].property],
-                        values.at[grid->writes.items[i] - toggle->first_write]});
+            motion_add_curve(assembly, clip, plan->writes.items[grid->writes.items[i]].property,
+                             values.at[grid->writes.items[i] - toggle->first_write]);
         return clip;
     }
-    Motion *tree = motion_new(assembly, MOTION_1D, name, grid->toggle);
-    tree->parameter = plan->rig.inputs.items[track->first_input + input].path;
+    Motion *tree = motion_new(assembly, PLAYS_1D, name, grid->toggle);
+    tree->parameter = lowered_parameter(track_input_parameter(plan, track->first_input + input));
     int count = track->target->kind == TRACK_ROTATION ? ROTATION_SAMPLES : LINEAR_SAMPLES;
     for (int i = 0; i < count; i++) {
         double threshold = grid->parameters[input] = 2.0 * i / (count - 1) - 1;
-        motion_add_child(
-            assembly, tree,
-            (Child){sample(grid, text_format(assembly->arena, "%s_%d", name, i), input + 1),
-                    threshold, NULL});
+        motion_add_child(assembly, tree,
+                         sample(grid, text_format(assembly->arena, "%s_%d", name, i), input + 1),
+                         threshold);
     }
     return tree;
 }

@@ -5,9 +5,10 @@
 #include <xxhash.h>
 
 typedef struct {
-    const UnityController *controller;
+    const Controller *controller;
     uint64_t sum;
     Map seen; /* a motion that is used again adds only when it was first met */
+    bool is_there, is_unreadable;
 } Summer;
 
 static void add_text(Summer *summer, const char *text)
@@ -29,23 +30,24 @@ static void add_parameter(Summer *summer, size_t parameter)
              parameter == NONE ? NULL : summer->controller->parameters.items[parameter].name);
 }
 
-static bool is_new(Summer *summer, const UnityMotion *motion)
+static bool is_new(Summer *summer, const Motion *motion)
 {
     size_t count = summer->seen.count;
     return map_claim_bytes(&summer->seen, BYTES_OF(motion->index), count) == count;
 }
 
-static void add_motion(Summer *summer, const UnityMotion *motion)
+static void add_motion(Summer *summer, const Motion *motion)
 {
     if (!motion || !is_new(summer, motion)) {
         ADD_NUMBERS(summer,
                     motion ? (double)map_get_bytes(&summer->seen, BYTES_OF(motion->index)) : -1);
         return;
     }
+    summer->is_unreadable |= motion->plays == PLAYS_UNKNOWN;
     ADD_NUMBERS(summer, motion->plays, motion->clip.loops, motion->is_normalized);
     add_parameter(summer, motion->parameter);
     for (size_t i = 0; i < motion->clip.curves.count; i++) {
-        const AnimationCurve *curve = &motion->clip.curves.items[i];
+        const Curve *curve = &motion->clip.curves.items[i];
         add_text(summer, curve->binding.path);
         add_text(summer, curve->binding.attribute);
         ADD_NUMBERS(summer, curve->binding.class_id);
@@ -62,15 +64,15 @@ static void add_motion(Summer *summer, const UnityMotion *motion)
     }
 }
 
-static void add_transitions(Summer *summer, UnityTransitions transitions)
+static void add_transitions(Summer *summer, Transitions transitions)
 {
     for (size_t i = 0; i < transitions.count; i++) {
-        const UnityTransition *transition = &transitions.items[i];
+        const Transition *transition = &transitions.items[i];
         ADD_NUMBERS(summer, (double)transition->state, (double)transition->machine,
                     transition->duration, transition->has_exit_time * transition->exit_time,
                     transition->can_repeat);
         for (size_t j = 0; j < transition->conditions.count; j++) {
-            UnityCondition condition = transition->conditions.items[j];
+            Condition condition = transition->conditions.items[j];
             ADD_NUMBERS(summer, condition.mode,
                         condition.mode > WHEN_FALSE ? condition.threshold : 0);
             add_parameter(summer, condition.parameter);
@@ -78,8 +80,9 @@ static void add_transitions(Summer *summer, UnityTransitions transitions)
     }
 }
 
-static void add_layer(Summer *summer, const UnityLayer *layer)
+static void add_layer(Summer *summer, const Layer *layer)
 {
+    summer->is_unreadable |= layer->lost_object != 0;
     ADD_NUMBERS(summer, layer->weight, layer->is_additive, layer->mask.object != NULL);
     add_transitions(summer, layer->any_state);
     for (size_t i = 0; i < layer->machines.count; i++) {
@@ -87,13 +90,13 @@ static void add_layer(Summer *summer, const UnityLayer *layer)
         add_transitions(summer, layer->machines.items[i].entries);
     }
     for (size_t i = 0; i < layer->states.count; i++) {
-        const UnityState *state = &layer->states.items[i];
+        const State *state = &layer->states.items[i];
         ADD_NUMBERS(summer, state->speed, state->writes_defaults);
         add_parameter(summer, state->time_parameter);
         add_motion(summer, state->motion);
         add_transitions(summer, state->transitions);
         for (size_t j = 0; j < state->actions.count; j++) {
-            const UnityAction *action = &state->actions.items[j];
+            const Behaviour *action = &state->actions.items[j];
             ADD_NUMBERS(summer, action->does, action->value);
             add_parameter(summer, action->does <= DOES_COPY ? action->target : NONE);
         }
@@ -101,11 +104,11 @@ static void add_layer(Summer *summer, const UnityLayer *layer)
 }
 
 /* Returns whether the tree has one of that name. `passed` holds the trees on the way. */
-static bool add_children(Summer *summer, const UnityMotion *tree, const char *name, Map *passed)
+static bool add_children(Summer *summer, const Motion *tree, const char *name, Map *passed)
 {
     bool has_one = false;
     for (size_t i = 0; i < tree->children.count; i++) {
-        const UnityMotion *child = tree->children.items[i].motion;
+        const Motion *child = tree->children.items[i].motion;
         if (child && text_equal(child->name, name)) {
             add_parameter(summer, tree->children.items[i].weight);
             add_motion(summer, child);
@@ -117,7 +120,7 @@ static bool add_children(Summer *summer, const UnityMotion *tree, const char *na
     return has_one;
 }
 
-const char *checksum_of(Arena *arena, const UnityController *controller, const char *replaced)
+static Summer sum_item(Arena *arena, const Controller *controller, const char *replaced)
 {
     Summer summer = {controller, .seen.arena = arena};
     add_text(&summer, replaced);
@@ -128,10 +131,34 @@ const char *checksum_of(Arena *arena, const UnityController *controller, const c
     for (const char *mark = replaced; !is_there && (mark = strstr(mark, CHILD_MARK)); mark++) {
         index = controller_find_layer(controller,
                                       text_slice(arena, replaced, (size_t)(mark - replaced)));
-        const UnityLayer *layer = index == NONE ? NULL : &controller->layers.items[index];
+        const Layer *layer = index == NONE ? NULL : &controller->layers.items[index];
         is_there = layer && layer->states.count && layer->states.items[0].motion &&
                    add_children(&summer, layer->states.items[0].motion, mark + strlen(CHILD_MARK),
                                 &(Map){.arena = arena});
     }
-    return is_there ? text_format(arena, "%06x", (unsigned)(summer.sum >> 40)) : NULL;
+    summer.is_there = is_there;
+    return summer;
+}
+
+static const char *sum_text(Arena *arena, Summer summer)
+{
+    return summer.is_there ? text_format(arena, "%06x", (unsigned)(summer.sum >> 40)) : NULL;
+}
+
+const char *checksum_of(Arena *arena, const Controller *controller, const char *replaced)
+{
+    return sum_text(arena, sum_item(arena, controller, replaced));
+}
+
+ChecksumState checksum_state(Arena *arena, const Controller *controller, const FileSpec *file,
+                             const char *replaced)
+{
+    Summer summer = sum_item(arena, controller, replaced);
+    const char *sum = sum_text(arena, summer);
+    if (!sum || summer.is_unreadable)
+        return sum ? CHECKSUM_UNREADABLE : CHECKSUM_ABSENT;
+    for (size_t i = 0; i < file->replaced_checksums.count; i++)
+        if (text_equal(file->replaced_checksums.items[i].text, sum))
+            return CHECKSUM_MATCHES;
+    return CHECKSUM_DIFFERS;
 }

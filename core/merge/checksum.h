@@ -4,9 +4,20 @@
 #ifndef YOTS_MERGE_CHECKSUM_H
 #define YOTS_MERGE_CHECKSUM_H
 
+#include "config/spec.h"
 #include "unity/controller.h"
 
 /* Of one item of "replaces". NULL if the controller has no such layer or child. */
-const char *checksum_of(Arena *arena, const UnityController *controller, const char *replaced);
+const char *checksum_of(Arena *arena, const Controller *controller, const char *replaced);
+
+typedef enum {
+    CHECKSUM_MATCHES,
+    CHECKSUM_DIFFERS,
+    CHECKSUM_ABSENT,
+    CHECKSUM_UNREADABLE
+} ChecksumState;
+/* How one item of the file's "replaces" stands in the controller. */
+ChecksumState checksum_state(Arena *arena, const Controller *controller, const FileSpec *file,
+                             const char *replaced);
 
 #endif

@@ -1,82 +1,14 @@
-#include "merge/layer_checks.h"
 
 #include "base/path.h"
-#include "plan/stages.h"
-
-const char *own_layers_build_suffix(const char *name)
-{
-    static const char *const stems[] = {BASE_LAYER, OVERRIDE_LAYER, PRESET_LAYER, GROUP_LAYER,
-                                        FADE_LAYER};
-    for (size_t i = 0; i < COUNT_OF(stems); i++) {
-        if (!text_starts_with(name, stems[i]))
-            continue;
-        const char *rest = name + strlen(stems[i]);
-        rest += strspn(rest, "0123456789");
-        return !*rest || (text_starts_with(rest, " (") && text_ends_with(rest, ")")) ? rest : NULL;
-    }
-    return NULL;
-}
-
-bool *own_layers_find_earlier(Arena *arena, const Plan *plan, const UnityController *fx)
-{
-    bool *is_earlier = NEW_ARRAY(arena, bool, fx->layers.count);
-    Map shared = {.arena = arena}; /* the suffixes of the builds that do */
-    for (size_t i = 0; i < fx->layers.count; i++) {
-        const UnityLayer *layer = &fx->layers.items[i];
-        const char *suffix = own_layers_build_suffix(layer->name);
-        for (size_t j = 0; suffix && j < layer->reads.count; j++) {
-            size_t ours =
-                map_get(&plan->parameter_of_name, fx->parameters.items[layer->reads.items[j]].name);
-            if (ours != NONE && plan->parameters.items[ours].toggles.count &&
-                !plan->parameters.items[ours].built_in)
-                map_add(&shared, suffix);
-        }
-    }
-    for (size_t i = 0; i < fx->layers.count; i++) {
-        const char *suffix = own_layers_build_suffix(fx->layers.items[i].name);
-        is_earlier[i] = suffix && map_get(&shared, suffix) != NONE;
-    }
-    return is_earlier;
-}
-
-size_t own_layers_position(Plan *plan, const UnityController *controller)
-{
-    if (!plan->placing)
-        return controller->layers.count;
-    Name name = plan->placing->before_layer;
-    size_t found =
-        text_equal(name.text, ALL_LAYERS) ? 0 : controller_find_layer(controller, name.text);
-    if (found != NONE)
-        return found;
-    Strings names = {0};
-    for (size_t i = 0; i < controller->layers.count; i++)
-        APPEND(plan->arena, &names, controller->layers.items[i].name);
-    REPORT_ERROR(&plan->diagnostics, "unknown-layer", name_span(plan->placing->origin, name),
-                 "%s has no layer \"%s\"", path_name(controller->file->source->path), name.text)
-        ->hint = diagnostics_suggest(&plan->diagnostics, name.text, names,
-                                     "name one of its layers, or write \"*\" to go before all");
-    return controller->layers.count;
-}
-
-DefaultsCount own_layers_count_defaults(OwnLayers own)
-{
-    DefaultsCount count = {0};
-    for (size_t i = 0; i < own.controller->layers.count; i++) {
-        const UnityLayer *layer = &own.controller->layers.items[i];
-        for (size_t j = 0; j < layer->states.count && !own.is_dropped[i]; j++) {
-            const UnityState *state = &layer->states.items[j];
-            if (!layer->is_additive && !(state->motion && state->motion->plays == PLAYS_DIRECT))
-                *(state->writes_defaults ? &count.on : &count.off) += 1;
-        }
-    }
-    return count;
-}
+#include "merge/stages.h"
 
 typedef struct {
-    Plan *plan;
+    const Plan *plan;
     Arena *scratch;
-    OwnLayers own;
-    size_t *ours; /* for each of the controller's properties, the plan's; or NONE */
+    const Merged *merged;
+    const Controller *fx; /* the merged one */
+    Diagnostics *faults;
+    size_t *ours; /* for each of its properties, the plan's; or NONE */
 } Checker;
 
 /* Properties that are reported as one, for each toggle that is their lowest writer. */
@@ -108,7 +40,7 @@ static void add_finding(const Checker *checker, Findings *findings, size_t prope
 static void report_findings(const Checker *checker, const Findings *findings, Severity severity,
                             const char *code, const char *verb, const char *rest, const char *hint)
 {
-    Plan *plan = checker->plan;
+    const Plan *plan = checker->plan;
     for (size_t i = 0; i < findings->all.count; i++) {
         const Finding *finding = &findings->all.items[i];
         Strings labels = {0};
@@ -118,23 +50,22 @@ static void report_findings(const Checker *checker, const Findings *findings, Se
                                  plan->properties.items[finding->properties.items[j]].binding));
         Span span = json_span(plan->toggles.items[finding->toggle].spec->origin.source,
                               lowest_write(plan, finding->properties.items[0])->cause);
-        plan_about(plan, finding->toggle,
-                   report(&plan->diagnostics, severity, code, span, "\"%s\" %s %s%s",
-                          toggle_reference(plan, finding->toggle), verb,
-                          text_enumerate(checker->scratch, labels, 3), rest))
+        diagnostic_about(checker->faults, finding->toggle,
+                         report(checker->faults, severity, code, span, "\"%s\" %s %s%s",
+                                toggle_reference(plan, finding->toggle), verb,
+                                text_enumerate(checker->scratch, labels, 3), rest))
             ->hint = hint;
     }
 }
 
 static void check_overlap(const Checker *checker, size_t index)
 {
-    Plan *plan = checker->plan;
-    const UnityLayer *layer = &checker->own.controller->layers.items[index];
-    bool is_above = index >= checker->own.position;
+    const Plan *plan = checker->plan;
+    const Layer *layer = &checker->fx->layers.items[index];
+    bool is_above = index >= checker->merged->first_ours;
     Findings held = {0}, shared = {0};
-    Indices theirs = checker->own.replaced[index].properties;
-    for (size_t i = 0; i < theirs.count; i++) {
-        size_t property = checker->ours[theirs.items[i]];
+    for (size_t i = 0; i < layer->properties.count; i++) {
+        size_t property = checker->ours[layer->properties.items[i]];
         if (property != NONE)
             add_finding(checker,
                         is_above ||
@@ -149,7 +80,7 @@ static void check_overlap(const Checker *checker, size_t index)
             text_format(checker->scratch,
                         " even while off, so it always wins over the avatar's layer \"%s\"",
                         layer->name),
-            text_format(plan->arena,
+            text_format(checker->faults->arena,
                         "set \"leaveWhenOff\": true on the toggle; or \"beforeLayer\": \"%s\" on "
                         "the file, to let that layer win",
                         layer->name));
@@ -163,34 +94,15 @@ static void check_overlap(const Checker *checker, size_t index)
             "\"beforeLayer\" says where the toggles stand among the avatar's layers");
 }
 
-static bool always_animates(const UnityMotion *motion, size_t property)
-{
-    for (size_t i = 0; motion && i < motion->clip.curves.count; i++)
-        if (motion->properties[i] == property)
-            return true;
-    bool all = motion && motion->children.count && motion->plays != PLAYS_DIRECT;
-    for (size_t i = 0; all && i < motion->children.count; i++)
-        all = motion->children.items[i].motion &&
-              motion->children.items[i].motion->plays == PLAYS_CLIP &&
-              always_animates(motion->children.items[i].motion, property);
-    return all;
-}
-
-/* For each of the plan's properties, whether a layer of theirs writes it in every state. */
+/* For each of the plan's properties, whether a layer of the avatar's is sure to write it. */
 static bool *find_reset(const Checker *checker)
 {
+    const Indices *writes = setup_sure_writes(checker->scratch, &checker->merged->setup);
     bool *is_reset = NEW_ARRAY(checker->scratch, bool, checker->plan->properties.count);
-    for (size_t i = 0; i < checker->own.controller->layers.count; i++) {
-        const UnityLayer *layer = &checker->own.controller->layers.items[i];
-        for (size_t j = 0; j < layer->properties.count && !checker->own.is_dropped[i]; j++) {
-            size_t theirs = layer->properties.items[j];
-            bool always = checker->ours[theirs] != NONE && layer->weight == 1;
-            for (size_t k = 0; always && k < layer->states.count; k++)
-                always = always_animates(layer->states.items[k].motion, theirs);
-            if (always)
-                is_reset[checker->ours[theirs]] = true;
-        }
-    }
+    for (size_t i = 0; i < checker->fx->layers.count; i++)
+        for (size_t j = 0; j < writes[i].count; j++)
+            if (checker->ours[writes[i].items[j]] != NONE)
+                is_reset[checker->ours[writes[i].items[j]]] = true;
     return is_reset;
 }
 
@@ -221,7 +133,7 @@ static bool is_masked_off(const Map *weight_of_path, const char *path)
     return false;
 }
 
-static void check_mask(const Checker *checker, const UnityLayer *first)
+static void check_mask(const Checker *checker, const Layer *first)
 {
     const Plan *plan = checker->plan;
     Map weight_of_path = {.arena = checker->scratch};
@@ -229,10 +141,9 @@ static void check_mask(const Checker *checker, const UnityLayer *first)
         map_claim(&weight_of_path, unity_text(element, "m_Path"), unity_flag(element, "m_Weight"));
     Findings blocked = {0};
     for (size_t i = 0; i < plan->properties.count && weight_of_path.count; i++) {
-        const Property *property = &plan->properties.items[i];
-        if (property->binding.is_swap ? !text_equal(property->binding.attribute, SLOT_PREFIX "0]")
-                                      : property->binding.class_id == CLASS_TRANSFORM &&
-                                            is_masked_off(&weight_of_path, property->binding.path))
+        Binding binding = plan->properties.items[i].binding;
+        if (binding_can_be_masked(binding) &&
+            (binding.is_swap || is_masked_off(&weight_of_path, binding.path)))
             add_finding(checker, &blocked, i);
     }
     report_findings(checker, &blocked, SEVERITY_WARNING, "masked", "cannot animate",
@@ -243,23 +154,25 @@ static void check_mask(const Checker *checker, const UnityLayer *first)
                     "give that layer a mask that lists no transforms");
 }
 
-void own_layers_check(Plan *plan, OwnLayers own)
+void merge_check_layers(Arena *arena, Merged *merged)
 {
-    Arena *scratch = arena_child(plan->arena);
-    const UnityController *controller = own.controller;
-    Checker checker = {plan, scratch, own, no_indices(scratch, controller->properties.count)};
-    for (size_t i = 0; i < plan->properties.count && controller->properties.count; i++) {
-        const Property *ours = &plan->properties.items[i];
-        size_t theirs = bindings_find(&controller->properties, ours->binding);
-        if (theirs != NONE)
-            checker.ours[theirs] = i;
+    Arena *scratch = arena_child(arena);
+    const Controller *fx = merged->setup.fx, *own = merged->job.own.fx;
+    Checker checker = {merged->job.plan, scratch,
+                       merged,           fx,
+                       &merged->faults,  no_indices(scratch, fx->properties.count)};
+    for (size_t i = 0; i < fx->properties.count; i++)
+        checker.ours[i] = bindings_find(&checker.plan->bindings, fx->properties.items[i]);
+    bool keeps_values = false;
+    for (size_t i = 0; i < fx->layers.count; i++) {
+        if (provenance_is_ours(fx->layers.items[i].from))
+            continue;
+        check_overlap(&checker, i);
+        keeps_values |= layer_defaults_votes(&fx->layers.items[i]).off > 0;
     }
-    for (size_t i = 0; i < controller->layers.count; i++)
-        if (!own.is_dropped[i])
-            check_overlap(&checker, i);
-    if (own_layers_count_defaults(own).off)
+    if (keeps_values)
         check_sticking(&checker);
-    if (controller->layers.count && controller->layers.items[0].mask.object)
-        check_mask(&checker, &controller->layers.items[0]);
+    if (own->layers.count && own->layers.items[0].mask.object)
+        check_mask(&checker, &own->layers.items[0]);
     arena_destroy(scratch);
 }

@@ -1,16 +1,17 @@
-/* Unfolds the user's menu into branches, and finds out whose each control is. */
+/* Unfolds the avatar's menu into branches, and finds out whose each control is. */
 #include "merge/menu_tree.h"
 
 #include "base/path.h"
 #include "merge/owner_notes.h"
-#include "unity/project.h"
+#include "plan/menu.h"
+#include "unity/write/expression_writer.h"
 
-enum { DEEPEST_BRANCH = 64, LARGEST_PAGE = 16 << 20 };
+enum { DEEPEST_BRANCH = 64 };
 
 /* Where the owners of a page's controls are written. */
 typedef struct {
     MergeNote note;
-    const char *builder; /* inside a build's own submenu, that build; else NULL */
+    const char *builder; /* inside a build's generated submenu, that build; else NULL */
 } Ownership;
 
 bool menu_entry_is_ours(const MenuTree *tree, const MenuEntry *entry)
@@ -18,54 +19,51 @@ bool menu_entry_is_ours(const MenuTree *tree, const MenuEntry *entry)
     return entry->owner && text_equal(entry->owner, tree->owner);
 }
 
-const char *menu_entry_identity(Arena *arena, const MenuEntry *entry, const char *guid)
+const char *control_identity(Arena *arena, const Control *control, const char *guid)
 {
-    const ExpressionControl *theirs = entry->theirs;
-    if (entry->ours)
-        return text_format(arena, "%s: %s%s", entry->ours->name,
-                           entry->ours->parameter ? entry->ours->parameter : "", guid);
-    if (!theirs)
-        return text_format(arena, "More: %s", guid);
-    return text_format(arena, "%s: %s%s%s", theirs->name, theirs->parameter,
-                       theirs->sub_parameters.count ? theirs->sub_parameters.items[0] : "", guid);
+    return text_format(arena, "%s: %s%s%s", control->name, control->parameter,
+                       control->sub_parameters.count ? control->sub_parameters.items[0] : "", guid);
 }
 
-const char *menu_our_identity(const MenuTree *tree, const Control *control)
+const char *menu_tree_identity(const MenuTree *tree, const Control *control)
 {
-    return menu_entry_identity(tree->merge->arena, &(MenuEntry){.ours = control},
-                               control->page == NONE ? "" : tree->our_guids[control->page].text);
+    Arena *arena = tree->merge->arena;
+    if (control->from.node || !control->submenu)
+        return control_identity(arena, control,
+                                unity_text(json_member(control->from.node, "subMenu"), "guid"));
+    return control_identity(arena, control,
+                            page_guid(arena, tree->job->build_name, control->submenu).text);
 }
 
-static bool file_name_starts_with(const ExpressionPage *page, const char *prefix)
+static bool file_name_starts_with(const Page *page, const char *prefix)
 {
     return page && text_starts_with(path_name(page->file->source->path), prefix);
 }
 
-static bool is_in_build_menus(Arena *arena, const ExpressionPage *page)
+static bool is_in_build_menus(Arena *arena, const Page *page)
 {
-    return text_equal(path_name(path_directory(arena, page->file->source->path)), "YOTS_Menus");
+    return text_equal(path_name(path_directory(arena, page->file->source->path)), MENU_FOLDER);
 }
 
-static Ownership ownership_of(const MenuTree *tree, const ExpressionPage *page, Ownership above,
+static Ownership ownership_of(const MenuTree *tree, const Page *page, Ownership above,
                               const char *link_owner)
 {
     Arena *arena = tree->merge->arena;
-    const ExpressionPage *root = tree->theirs.items[0];
+    const Page *root = tree->menu.items[0];
     if (link_owner && is_in_build_menus(arena, page))
         return (Ownership){above.note, above.builder ? above.builder : link_owner};
     if (page != root && page->file->objects.count > 1 && page->file == root->file)
         return (Ownership){.note.line_of_item.arena = arena};
-    return (Ownership){merge_note_read(arena, page->file->source->path, root->guid)};
+    return (Ownership){merge_note_parse(arena, page->note, root->guid)};
 }
 
 static const char *owner_of(const MenuTree *tree, const Ownership *ownership,
                             const MenuEntry *entry, Map *seen)
 {
     Arena *arena = tree->merge->arena;
-    const ExpressionControl *control = entry->theirs;
+    const Control *control = entry->control;
     const MergeNote *note = &ownership->note;
-    const char *identity = menu_entry_identity(
-        arena, entry, unity_text(json_member(control->item.fields, "subMenu"), "guid"));
+    const char *identity = menu_tree_identity(tree, control);
     if (!map_add(seen, identity))
         return NULL; /* a duplicate that the user made */
     if (ownership->builder)
@@ -75,7 +73,7 @@ static const char *owner_of(const MenuTree *tree, const Ownership *ownership,
     if (map_get(&tree->our_links, identity) != NONE)
         return tree->owner;
     if (note->is_first_release && text_equal(control->name, "More") &&
-        file_name_starts_with(control->submenu, MENU_STEM "_"))
+        file_name_starts_with(control->submenu, MERGED_MENU_STEM "_"))
         return OVERFLOW_OWNER;
     return merge_note_owner(note, identity);
 }
@@ -96,12 +94,12 @@ static bool leads_to_next_page(const MenuTree *tree, const MenuEntry *entry)
     if (entry->owner)
         return text_equal(entry->owner, OVERFLOW_OWNER);
     /* An imported menuPath names such a page, as it does any submenu. */
-    return !tree->merge->replacement &&
-           is_named_as_next_page(tree->merge->arena, entry->theirs->name) &&
-           map_get(&tree->our_submenu_names, entry->theirs->name) == NONE;
+    return !tree->job->replacement &&
+           is_named_as_next_page(tree->merge->arena, entry->control->name) &&
+           map_get(&tree->our_submenu_names, entry->control->name) == NONE;
 }
 
-bool menu_is_on_the_way(const MenuBranch *branch, const ExpressionPage *page)
+bool menu_is_on_the_way(const MenuBranch *branch, const Page *page)
 {
     for (; branch; branch = branch->parent)
         for (size_t i = 0; i < branch->sheets.count; i++)
@@ -119,7 +117,7 @@ static MenuBranch *new_branch(Arena *arena, const MenuBranch *parent, const char
 }
 
 /* Returns the entry that leads on to the next page, if any does. */
-static const MenuEntry *read_sheet(MenuTree *tree, MenuBranch *branch, const ExpressionPage *page,
+static const MenuEntry *read_sheet(MenuTree *tree, MenuBranch *branch, const Page *page,
                                    const Ownership *ownership)
 {
     Arena *arena = tree->merge->arena;
@@ -135,32 +133,31 @@ static const MenuEntry *read_sheet(MenuTree *tree, MenuBranch *branch, const Exp
     }
     for (size_t i = sheet->entries.count; i-- > 0;) {
         MenuEntry *entry = &sheet->entries.items[i];
-        entry->turns_page = entry->theirs->submenu && leads_to_next_page(tree, entry) &&
-                            !menu_is_on_the_way(branch, entry->theirs->submenu);
+        entry->turns_page = entry->control->submenu && leads_to_next_page(tree, entry) &&
+                            !menu_is_on_the_way(branch, entry->control->submenu);
         if (entry->turns_page)
             return entry;
     }
     return NULL;
 }
 
-static void read_branch(MenuTree *tree, MenuBranch *branch, const ExpressionPage *page,
-                        Ownership ownership)
+static void read_branch(MenuTree *tree, MenuBranch *branch, const Page *page, Ownership ownership)
 {
     Arena *arena = tree->merge->arena;
     LIST(Ownership) ownerships = {0};
-    for (const MenuEntry *more; page; page = more ? more->theirs->submenu : NULL) {
+    for (const MenuEntry *more; page; page = more ? more->control->submenu : NULL) {
         APPEND(arena, &ownerships, ownership);
         if ((more = read_sheet(tree, branch, page, &ownership)))
-            ownership = ownership_of(tree, more->theirs->submenu, ownership, more->owner);
+            ownership = ownership_of(tree, more->control->submenu, ownership, more->owner);
     }
     for (size_t i = 0; i < ownerships.count && branch->depth < DEEPEST_BRANCH; i++)
         for (size_t k = 0; k < branch->sheets.items[i]->entries.count; k++) {
             MenuEntry *entry = &branch->sheets.items[i]->entries.items[k];
-            const ExpressionPage *below = entry->theirs->submenu;
+            const Page *below = entry->control->submenu;
             if (!below || tree->was_opened[below->index] ||
                 !(entry->owner || file_name_starts_with(below, MERGED_PREFIX)))
                 continue;
-            entry->branch = new_branch(arena, branch, entry->theirs->name);
+            entry->branch = new_branch(arena, branch, entry->control->name);
             read_branch(tree, entry->branch, below,
                         ownership_of(tree, below, ownerships.items[i], entry->owner));
         }
@@ -169,10 +166,10 @@ static void read_branch(MenuTree *tree, MenuBranch *branch, const ExpressionPage
 MenuBranch *menu_tree_open(MenuTree *tree, const MenuBranch *parent, MenuEntry *entry)
 {
     Arena *arena = tree->merge->arena;
-    const ExpressionPage *page = entry->theirs->submenu;
-    if (entry->branch || entry->theirs->target.failure || parent->depth >= DEEPEST_BRANCH)
+    const Page *page = entry->control->submenu;
+    if (entry->branch || entry->control->target.failure || parent->depth >= DEEPEST_BRANCH)
         return entry->branch;
-    entry->branch = new_branch(arena, parent, entry->theirs->name);
+    entry->branch = new_branch(arena, parent, entry->control->name);
     if (page)
         read_branch(tree, entry->branch, page, ownership_of(tree, page, (Ownership){0}, NULL));
     else
@@ -180,45 +177,45 @@ MenuBranch *menu_tree_open(MenuTree *tree, const MenuBranch *parent, MenuEntry *
     return entry->branch;
 }
 
-/* A build's pages lie beside its root, even outside a project. */
-static void supply_assets(Arena *arena, GuidIndex *index, const char *folder, const char *prefix)
+void menu_tree_report_unread(MenuTree *tree, const Control *control, const char *consequence)
 {
-    FileEntries entries = {0};
-    file_list(arena, folder, &entries);
-    for (size_t i = 0; i < entries.count; i++) {
-        const char *name = entries.items[i].name, *path = path_join(arena, folder, name);
-        const void *guid;
-        Bytes text;
-        if (text_starts_with(name, prefix) && text_ends_with(name, ".asset") &&
-            !project_load_guid(arena, text_format(arena, "%s.meta", path), &guid) &&
-            !file_read(arena, path, LARGEST_PAGE, &text))
-            guid_index_supply(index, guid, source_create(arena, path, text));
-    }
+    Arena *arena = tree->merge->arena;
+    for (size_t i = 0; i < tree->unjoinable.count; i++)
+        if (tree->unjoinable.items[i] == control)
+            return;
+    APPEND(arena, &tree->unjoinable, control);
+    Failure failure =
+        failure_of(arena, control->target.failure, "\"%s\" %s", control->name, consequence);
+    report_failure(
+        tree->job->findings, control->target.is_damaged ? SEVERITY_ERROR : SEVERITY_WARNING,
+        "submenu-missing", provenance_span(control->from),
+        failure_advised(arena, failure,
+                        "mend or restore that file, or choose another submenu for the control"));
 }
 
-Failure menu_tree_read(ExpressionMerge *merge, GuidIndex *index, const char *path, MenuTree *tree)
+MenuTree menu_tree_unfold(ExpressionMerge *merge, Menu menu)
 {
     Arena *arena = merge->arena;
-    *tree = (MenuTree){merge, merge_copy_guid(merge, MENU_STEM), menu_build(arena, merge->plan),
-                       .our_links.arena = arena, .our_submenu_names.arena = arena};
-    tree->our_guids = page_guids(arena, merge->source->name, tree->ours);
-    MenuOutline outline = menu_outline(arena, tree->ours);
-    for (size_t i = 0; i < outline.count; i++) {
-        const Control *control = outline.items[i].control;
-        if (control->page == NONE || control->is_more)
-            continue;
-        map_add(&tree->our_links, menu_our_identity(tree, control));
-        map_add(&tree->our_submenu_names, control->name);
-    }
-    const char *folder = path_directory(arena, path);
-    supply_assets(arena, index, folder, project_above(arena, path) ? MENU_STEM : "");
-    supply_assets(arena, index, path_join(arena, folder, "YOTS_Menus"), "");
-    Failure failure = expression_menu_read(arena, index, path, &tree->theirs);
-    if (failure)
-        return failure;
-    const ExpressionPage *root = tree->theirs.items[0];
-    tree->was_opened = NEW_ARRAY(arena, bool, tree->theirs.count);
-    tree->root = new_branch(arena, NULL, NULL);
-    read_branch(tree, tree->root, root, ownership_of(tree, root, (Ownership){0}, NULL));
-    return NULL;
+    MenuTree tree = {merge,
+                     merge->job,
+                     merge_copy_guid(merge, MERGED_MENU_STEM),
+                     {.arena = arena},
+                     {.arena = arena},
+                     menu,
+                     NEW_ARRAY(arena, bool, menu.count)};
+    if (!menu.count)
+        return tree;
+    Menu ours = merge->job->ours.menu;
+    for (size_t i = 0; i < ours.count; i++)
+        for (size_t k = 0; k < ours.items[i]->controls.count; k++) {
+            const Control *control = &ours.items[i]->controls.items[k];
+            if (!control->submenu || control->is_more)
+                continue;
+            map_add(&tree.our_links, menu_tree_identity(&tree, control));
+            map_add(&tree.our_submenu_names, control->name);
+        }
+    tree.root = new_branch(arena, NULL, NULL);
+    read_branch(&tree, tree.root, menu.items[0],
+                ownership_of(&tree, menu.items[0], (Ownership){0}, NULL));
+    return tree;
 }

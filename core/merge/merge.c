@@ -1,157 +1,162 @@
-/* Runs the merges, and sees that the three assets that it recommends agree with each other. */
-#include "merge/merge.h"
+#include "merge/expressions.h"
+#include "merge/stages.h"
+#include "plan/checks/parameter_count.h"
+#include "unity/float_conditions.h"
+#include "unity/graft.h"
 
-#include "avatar/descriptor.h"
-#include "build/merge_avatar.h"
-#include "merge/merge_expressions.h"
-#include "unity/write/expression_writer.h"
-
-enum { MOST_NAMED = 5 };
-
-/* VRChat's SDK refuses a control whose parameter is not in the list. */
-static void check_menu_against_list(ExpressionMerge *merge)
+static bool most_have_defaults_off(const Merged *merged)
 {
-    Arena *arena = merge->arena;
-    DeclaredParameters ours = declared_parameters(arena, merge->plan);
-    for (size_t i = 0; i < ours.count; i++)
-        map_add(&merge->declared, ours.items[i]->name);
-    Strings lacking = {0};
-    for (size_t i = 0; i < merge->used.count; i++)
-        if (map_get(&merge->declared, merge->used.items[i]) == NONE)
-            APPEND(arena, &lacking, text_format(arena, "\"%s\"", merge->used.items[i]));
-    if (!lacking.count)
-        return;
-    const BuildRequest *request = merge->request;
-    const char *names = text_enumerate(arena, lacking, MOST_NAMED);
-    if (request->parameters)
-        REPORT_WARNING(&merge->plan->diagnostics, "undeclared-parameter", (Span){0},
-                       "%s uses %s, which %s lacks, so the upload would fail", request->menu, names,
-                       request->parameters)
-            ->hint = "name the list that the avatar's descriptor has, or add them to it in Unity";
-    else
-        REPORT_WARNING(&merge->plan->diagnostics, "partial-merge", (Span){0},
-                       "%s uses %s, which YOTS_Parameters lacks, so an upload with both would fail",
-                       request->menu, names)
-            ->hint = "add --merge-parameters, with the list that the avatar's descriptor has";
+    const Controller *own = merged->job.own.fx;
+    DefaultsVotes all = {0};
+    for (size_t i = 0; i < own->layers.count; i++) {
+        DefaultsVotes votes = fate_drops(&merged->fates[i])
+                                  ? (DefaultsVotes){0}
+                                  : layer_defaults_votes(&own->layers.items[i]);
+        all = (DefaultsVotes){all.on + votes.on, all.off + votes.off};
+    }
+    return all.off > all.on;
 }
 
-/* NULL unless the files replace some of the avatar's layers. */
-static Replacement *find_replacement(Arena *arena, const Plan *plan)
+/* Decides which of the avatar's layers go, and how ours must then be made. */
+static Replacement settle_fates(Arena *arena, Merged *merged)
 {
-    const Descriptor *descriptor = plan_replaces(plan) ? plan->avatar->descriptor : NULL;
-    if (!descriptor || !descriptor->fx)
-        return NULL;
-    Replacement *replacement = NEW(arena, Replacement);
-    *replacement = replacement_find(arena, plan, descriptor->fx);
-    PlayableLayers others = descriptor_other_layers(arena, descriptor);
-    for (size_t i = 0; i < others.count; i++) {
-        const UnityController *other = others.items[i].controller;
-        for (size_t j = 0; other && j < other->layers.count; j++)
-            replacement_add_reads(&replacement->shared, other, other->layers.items[j].reads);
+    const Setup *own = &merged->job.own;
+    merged->fates = NEW_ARRAY(arena, LayerFate, own->fx->layers.count);
+    const char *suffix = merge_find_earlier_layers(arena, merged);
+    Replacement replacement = replacement_find(arena, merged->job.plan, own);
+    for (size_t i = 0; i < own->fx->layers.count; i++) {
+        LayerFate *fate = &merged->fates[i];
+        fate->replaced = replacement.layers[i];
+        if (!fate->replaced.is_whole && !fate->replaced.children.count)
+            replacement_add_reads(fate->is_earlier ? &replacement.built : &replacement.shared,
+                                  own->fx, own->fx->layers.items[i].reads);
     }
-    map_add(&replacement->shared, "VRCEmote"); /* for the SDK's own Action layer */
+    merged->adaptation = (Adaptation){suffix, suffix, most_have_defaults_off(merged)};
     return replacement;
 }
 
-Failure merge_all(Arena *arena, Plan *plan, const BuildRequest *request, AssetSource *source)
+/* Mends all that names another layer by its index. */
+static void follow_moves(Merged *merged, Layer *layer)
 {
-    ExpressionMerge merge = {
-        arena, plan, request, source, .unhooked.arena = arena, .declared.arena = arena};
-    Replacement *replacement = find_replacement(arena, plan);
-    merge.replacement = replacement;
-    Failure failure =
-        request->controller
-            ? merge_controller_replacing(arena, plan, source, request->controller, replacement)
-            : NULL;
-    if (!failure && request->menu)
-        failure = merge_menu(&merge);
-    if (!failure && request->parameters)
-        failure = merge_parameters(&merge);
-    if (!failure && merge.used.count)
-        check_menu_against_list(&merge);
-    if (!failure && request->merges_avatar)
-        failure = merge_avatar_finish(arena, plan, request, source);
-    return failure_advised(arena, failure, "give the asset that the avatar's descriptor names");
-}
-
-static bool upload_would_fail(const AssetSource *source, const BuildRequest *request)
-{
-    const Diagnostics *diagnostics = &source->plan->diagnostics;
-    size_t bits = request->parameters ? source->merged_bits : source->plan->synced_bits;
-    return bits > SYNCED_BIT_BUDGET || diagnostics_find(diagnostics, "partial-merge") ||
-           diagnostics_find(diagnostics, "undeclared-parameter");
-}
-
-/* An asset that was not merged would take the place of the user's own. */
-static void say_what_to_set(Arena *arena, const BuildRequest *request, const AssetSource *source,
-                            Strings *report)
-{
-    const struct {
-        const char *given, *option, *slot;
-    } assets[] = {{request->controller, "--merge", "FX"},
-                  {request->menu, "--merge-menu", "Menu"},
-                  {request->parameters, "--merge-parameters", "Parameters"}};
-    Strings options = {0}, slots = {0}, settings = {0};
-    for (size_t i = 0; i < COUNT_OF(assets); i++) {
-        bool is_merged = assets[i].given || request->merges_avatar;
-        APPEND(arena, &settings,
-               text_format(arena, "%s to %s%s", assets[i].slot, is_merged ? MERGED_PREFIX : "YOTS_",
-                           assets[i].slot));
-        if (is_merged)
-            continue;
-        APPEND(arena, &options, assets[i].option);
-        APPEND(arena, &slots, assets[i].slot);
-    }
-    const char *step = text_format(arena, "set %s. Do not use the prefab as well.",
-                                   text_enumerate(arena, settings, COUNT_OF(assets)));
-    if (options.count)
-        APPEND(arena, report,
-               text_format(arena,
-                           "Leave the avatar's descriptor as it is for now. To keep its own %s, "
-                           "build again with %s too.",
-                           text_enumerate(arena, slots, COUNT_OF(assets)),
-                           text_enumerate(arena, options, COUNT_OF(assets))));
-    bool would_fail = upload_would_fail(source, request);
-    if (!would_fail && assets_find_copy(source, AVATAR_VARIANT))
-        APPEND(arena, report,
-               "Drag " AVATAR_VARIANT " into the scene, and upload that: it is your avatar, with "
-               "the toggles. Do not add YOTS.prefab to it.");
-    else if (!would_fail)
-        APPEND(arena, report,
-               options.count ? text_format(arena, "Only if it has no %s of its own, %s",
-                                           text_join(arena, slots, " and no "), step)
-                             : text_format(arena, "In the avatar's descriptor, %s", step));
-    else if (!options.count)
-        APPEND(arena, report,
-               "Leave the avatar's descriptor as it is for now: the upload would fail. Mend what "
-               "the warnings name, and build again.");
-}
-
-void merge_say_next_step(Arena *arena, const BuildRequest *request, const AssetSource *source,
-                         Strings *report)
-{
-    const FileSpec *placing = source->plan->placing;
-    if (!source->plan->parameters.count && !plan_replaces(source->plan)) {
-        APPEND(arena, report,
-               "The file has no toggles, so this build adds nothing to the avatar. Open the file "
-               "with yots-tui, and press a to add one.");
+    const Controller *own = merged->job.own.fx;
+    for (size_t i = 0; i < layer->states.count; i++)
+        for (size_t j = 0; j < layer->states.items[i].actions.count; j++) {
+            Behaviour *action = &layer->states.items[i].actions.items[j];
+            if (action->does == DOES_LAYER_WEIGHT && action->target < own->layers.count &&
+                merged->fates[action->target].heir != NONE)
+                action->target = merged->fates[action->target].heir;
+        }
+    if (layer->synced_to == NONE)
         return;
+    if (merged->fates[layer->synced_to].index == NONE)
+        REPORT_ERROR(&merged->clashes, "merge-clash", provenance_span(layer->from),
+                     "\"%s\" is synced to \"%s\", which this build would remove", layer->name,
+                     own->layers.items[layer->synced_to].name)
+            ->hint = "in Unity, give it states of its own, or delete it";
+    layer->synced_to = merged->fates[layer->synced_to].index;
+}
+
+static void add_own_layer(Merged *merged, Graft *graft, size_t index)
+{
+    Layer own = graft->from->layers.items[index];
+    Strings gone = merged->fates[index].replaced.children;
+    if (gone.count)
+        own = merge_prune_layer(graft->arena, &own, gone);
+    follow_moves(merged, graft_layer(graft, &own));
+}
+
+static void convert_conditions(Merged *merged, const Graft *own)
+{
+    Controller *fx = own->to;
+    double *least_true = NEW_ARRAY(own->arena, double, fx->parameters.count);
+    bool is_any = false;
+    for (size_t i = 0; i < own->from->parameters.count; i++)
+        if (own->parameters[i] != NONE && merged->least_true[i] > 0) {
+            least_true[own->parameters[i]] = merged->least_true[i];
+            is_any = true;
+        }
+    for (size_t i = 0; i < fx->layers.count && is_any; i++)
+        if (merged->own_layers[i] != NONE)
+            layer_convert_conditions(own->arena, &fx->layers.items[i], least_true);
+}
+
+static const Controller *merge_fx(Arena *arena, Merged *merged, const Replacement *replacement)
+{
+    Controller *fx = controller_create(arena);
+    Graft own = graft_begin(arena, fx, merged->job.own.fx, (Translation){0}),
+          ours = graft_begin(arena, fx, merged->ours.fx, (Translation){0});
+    LayerPlaces places = merge_order_layers(arena, merged);
+    merge_fx_parameters(arena, merged, replacement, fx);
+    merged->own_layers = no_indices(arena, places.count);
+    for (size_t i = 0; i < places.count; i++) {
+        if (places.items[i].ours != NONE)
+            graft_layer(&ours, &ours.from->layers.items[places.items[i].ours]);
+        else
+            add_own_layer(merged, &own, merged->own_layers[i] = places.items[i].own);
     }
-    if (!source->copies.count) {
-        if (placing && !text_equal(placing->before_layer.text, ALL_LAYERS))
-            APPEND(arena, report,
-                   text_format(arena,
-                               "With the prefab, the toggles go before all of the avatar's layers, "
-                               "and not just before \"%s\". To place them exactly, merge.",
-                               placing->before_layer.text));
-        APPEND(arena, report,
-               "Drag YOTS.prefab onto your avatar (it needs Modular Avatar), and you are done. "
-               "Deleting it undoes everything.");
-        return;
-    }
-    if (request->parameters)
-        APPEND(arena, report,
-               text_format(arena, "Together they take %zu of %d synced bits.", source->merged_bits,
-                           SYNCED_BIT_BUDGET));
-    say_what_to_set(arena, request, source, report);
+    /* The first layer's mask is that of all FX, so it stays first. */
+    if (places.count && places.items[0].ours != NONE && own.from->layers.count)
+        fx->layers.items[0].mask = own.from->layers.items[0].mask;
+    if (places.count)
+        fx->layers.items[0].weight = 1;
+    convert_conditions(merged, &own);
+    controller_sum_up(arena, fx);
+    return fx;
+}
+
+static void merge_menu_and_list(Arena *arena, Merged *merged, const Replacement *replacement)
+{
+    const MergeJob *job = &merged->job;
+    MergedExpressions result =
+        merge_expressions(arena, &(ExpressionJob){job->plan,
+                                                  job->build_name,
+                                                  replacement,
+                                                  {job->own.menu, job->own.parameters},
+                                                  {merged->ours.menu, merged->ours.parameters},
+                                                  {job->earlier.menu, job->earlier.parameters},
+                                                  job->index,
+                                                  &merged->clashes,
+                                                  &merged->moves});
+    merged->setup.menu = result.menu;
+    merged->setup.parameters = result.parameters;
+    merged->menu_copies = result.copies;
+    merged->undeclared = result.undeclared;
+}
+
+static void check_parameter_limits(Merged *merged)
+{
+    const Plan *plan = merged->job.plan;
+    const ParameterList *list = &merged->setup.parameters;
+    size_t bits = parameter_list_bits(list), added = 0;
+    for (size_t i = 0; i < list->all.count; i++)
+        added += provenance_is_ours(list->all.items[i].from)
+                     ? synced_bits_of(list->all.items[i].type, list->all.items[i].synced)
+                     : 0;
+    Span span = key_span(plan->files.items[0].origin, "toggles");
+    if (bits > SYNCED_BIT_BUDGET && plan->synced_bits <= SYNCED_BIT_BUDGET)
+        REPORT_WARNING(&merged->faults, "sync-budget", span,
+                       "%zu synced bits are more than VRChat's %d: the avatar has %zu, and the "
+                       "toggles add %zu",
+                       bits, SYNCED_BIT_BUDGET, bits - added, added)
+            ->hint = "set \"synced\": false on what others need not see; yots-tui audit lists the "
+                     "avatar's parameters that nothing reads";
+    if (merged->ours.parameters.all.count <= MOST_PARAMETERS)
+        parameter_count_check(&merged->faults, span, list->all.count);
+}
+
+const Merged *merge(Arena *arena, MergeJob job)
+{
+    Merged *merged = NEW(arena, Merged);
+    *merged = (Merged){job, .faults.arena = arena, .clashes.arena = arena, .moves.arena = arena};
+    Replacement replacement = settle_fates(arena, merged);
+    replacement_report(&merged->faults, job.plan, job.own.fx, &replacement);
+    merged->ours = lower(arena, job.plan, merged->adaptation);
+    const Replacement *replacing =
+        plan_replaces(job.plan) && job.own.fx->file ? &replacement : NULL;
+    merged->setup = job.own;
+    merged->setup.fx = merge_fx(arena, merged, replacing);
+    merge_menu_and_list(arena, merged, replacing);
+    merge_check_layers(arena, merged);
+    check_parameter_limits(merged);
+    return merged;
 }

@@ -1,24 +1,56 @@
-/* Copies of the user's own assets with a build added. Their files are only read.
- *
- * Each function adds its copy to `source->copies`, and what clashes to the plan's diagnostics. A
- * Failure means that their file cannot be used. */
+/* An avatar's own Setup and a plan's as one. The checks, the panes, the proof and the writers all
+ * read this result, so they give one answer. It belongs to the arena, and borrows from both. It
+ * reads no file, and changes neither. */
 #ifndef YOTS_MERGE_MERGE_H
 #define YOTS_MERGE_MERGE_H
 
-#include "build/assets.h"
-#include "build/request.h"
+#include "lower/lower.h"
 #include "merge/replacement.h"
 
-/* Each merge that the request asks for, the controller first. */
-Failure merge_all(Arena *arena, Plan *plan, const BuildRequest *request, AssetSource *source);
-/* What to do in Unity with what was built. */
-void merge_say_next_step(Arena *arena, const BuildRequest *request, const AssetSource *source,
-                         Strings *report);
+/* All borrowed. */
+typedef struct {
+    const Plan *plan;
+    const char *build_name;
+    Setup own;
+    Setup
+        earlier; /* the last build's copies, which only give our items their order; may be empty */
+    GuidIndex *index; /* of the project */
+} MergeJob;
 
-Failure merge_controller(Arena *arena, Plan *plan, AssetSource *source, const char *path);
-/* Also clears the copy of what only the replaced layers used, and adds what it learns of who reads
- * which parameter to `replacement`. Accepts NULL. */
-Failure merge_controller_replacing(Arena *arena, Plan *plan, AssetSource *source, const char *path,
-                                   Replacement *replacement);
+/* What becomes of one of the avatar's own FX layers. */
+typedef struct {
+    bool is_earlier; /* an earlier merge of this build put it there */
+    ReplacedLayer replaced;
+    size_t index; /* in the merged FX, of it or of its new self; NONE if it is gone */
+    size_t heir;  /* the same for a Layer Control, which follows a replaced layer to ours */
+} LayerFate;
+
+static inline bool fate_drops(const LayerFate *fate)
+{
+    return fate->is_earlier || fate->replaced.is_whole;
+}
+
+typedef struct {
+    MergeJob job;
+    Adaptation adaptation;
+    Setup ours, setup;
+    Menu menu_copies; /* the merged pages that need a file of their own */
+    Strings
+        undeclared; /* what the avatar's controls set and the merged list lacks, each in quotes */
+
+    LayerFate *fates;   /* one for each own layer */
+    size_t *own_layers; /* for each merged layer, which own one it is; NONE for ours */
+    size_t first_ours;  /* the merged layer at or before which ours start */
+    double *least_true; /* for each own parameter, as for conditions_as_floats */
+
+    Diagnostics faults;  /* of the plan on this avatar, however it gets there */
+    Diagnostics clashes; /* between the two, which matter only where copies are written */
+    Diagnostics moves;   /* what stands elsewhere in the copies, which only a build need say */
+} Merged;
+
+const Merged *merge(Arena *arena, MergeJob job);
+
+/* controller_copy.c: the text of the merged FX, as a copy of the avatar's own if it has one. */
+Failure merged_fx_text(Arena *arena, const Merged *merged, const char *file_stem, Bytes *text);
 
 #endif

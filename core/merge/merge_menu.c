@@ -1,10 +1,9 @@
-/* Merges the plan's menu into the user's, branch by branch. The controls that are ours give their
+/* Merges the plan's menu into the avatar's, branch by branch. The controls that are ours give their
  * places to those that the plan wants there now; no other control is touched. */
 #include "merge/menu_tree.h"
 #include "merge/owner_notes.h"
 #include "merge/plain_controls.h"
 
-typedef LIST(const Control *) Controls;
 typedef LIST(MenuEntry *) Entries;
 
 static Entries entries_of(Arena *arena, const MenuBranch *branch)
@@ -17,23 +16,21 @@ static Entries entries_of(Arena *arena, const MenuBranch *branch)
     return entries;
 }
 
-/* Of one of the plan's menus, from this page on. Accepts NONE. */
-static Controls controls_of(const MenuTree *tree, size_t page)
+/* The controls of one of our menus, from this page on. Accepts NULL. */
+static Controls controls_of(const MenuTree *tree, const Page *page)
 {
     Controls controls = {0};
-    while (page != NONE) {
-        const Page *sheet = &tree->ours.items[page];
-        page = NONE;
-        for (size_t i = 0; i < sheet->controls.count; i++)
-            if (sheet->controls.items[i].is_more)
-                page = sheet->controls.items[i].page;
+    for (const Page *next = NULL; page; page = next, next = NULL)
+        for (size_t i = 0; i < page->controls.count; i++)
+            if (page->controls.items[i].is_more)
+                next = page->controls.items[i].submenu;
             else
-                APPEND(tree->merge->arena, &controls, &sheet->controls.items[i]);
-    }
+                APPEND(tree->merge->arena, &controls,
+                       menu_tree_with_lost_icon(tree, &page->controls.items[i]));
     return controls;
 }
 
-/* Ours, with nothing of anyone else's in it. */
+/* True if the entry is ours, with nothing of anyone else's in it. */
 static bool is_wholly_ours(const MenuTree *tree, const MenuEntry *entry)
 {
     if (!menu_entry_is_ours(tree, entry))
@@ -45,40 +42,39 @@ static bool is_wholly_ours(const MenuTree *tree, const MenuEntry *entry)
     return true;
 }
 
-static bool does_the_same(const MenuTree *tree, const ExpressionControl *theirs,
-                          const Control *ours)
+static bool does_the_same(const MenuTree *tree, const Control *own, const Control *ours)
 {
     Arena *arena = tree->merge->arena;
-    const char *name = tree->merge->replacement && theirs->type == EXPRESSION_SUBMENU
-                           ? submenu_path_name(arena, theirs->name)
-                           : theirs->name;
-    if (theirs->type != (int)ours->type || !text_equal(name, ours->name))
+    const char *name = tree->job->replacement && own->type == CONTROL_SUBMENU
+                           ? submenu_path_name(arena, own->name)
+                           : own->name;
+    if (own->type != ours->type || !text_equal(name, ours->name))
         return false;
     return ours->type == CONTROL_SUBMENU ||
-           (strings_contain(expression_control_parameters(arena, theirs), ours->parameter) &&
-            (ours->type == CONTROL_RADIAL || theirs->value == ours->value));
+           (strings_contain(control_parameters(arena, own),
+                            control_parameters(arena, ours).items[0]) &&
+            (ours->type == CONTROL_RADIAL || own->value == ours->value));
 }
 
 /* The control that makes ours needless: an equal one, or a submenu that ours can join. */
 static MenuEntry *counterpart(MenuTree *tree, const MenuBranch *branch, Entries kept,
                               const Control *ours)
 {
-    const ExpressionControl *missing = NULL;
+    const Control *missing = NULL;
     for (size_t i = 0; i < kept.count; i++) {
         MenuEntry *entry = kept.items[i];
-        if (!does_the_same(tree, entry->theirs, ours))
+        if (!does_the_same(tree, entry->control, ours))
             continue;
         if (ours->type != CONTROL_SUBMENU || menu_tree_open(tree, branch, entry))
             return entry;
-        missing = entry->theirs;
+        missing = entry->control;
     }
     if (missing && missing->target.failure)
-        report_failure(
-            &tree->merge->plan->diagnostics, SEVERITY_WARNING, "submenu-missing",
-            missing->item.span,
-            failure_of(tree->merge->arena, missing->target.failure,
-                       "\"%s\" cannot be joined, so the toggles get a second one beside it",
-                       missing->name));
+        menu_tree_report_unread(
+            tree, missing,
+            missing->target.is_damaged
+                ? "cannot be read, so the toggles cannot join it"
+                : "cannot be joined, so the toggles get a second one beside it");
     return NULL;
 }
 
@@ -89,7 +85,7 @@ static Strings keys_of_ours(const MenuTree *tree, const MenuBranch *branch)
     Strings keys = {0};
     for (size_t i = 0; i < entries.count; i++)
         if (is_wholly_ours(tree, entries.items[i]))
-            APPEND(arena, &keys, menu_entry_identity(arena, entries.items[i], ""));
+            APPEND(arena, &keys, control_identity(arena, entries.items[i]->control, ""));
     return keys;
 }
 
@@ -108,7 +104,9 @@ static void add_sheet(Arena *arena, MenuBranch *branch)
     for (size_t i = CONTROLS_PER_PAGE - 1; i < full->entries.count; i++)
         APPEND(arena, &next->entries, full->entries.items[i]);
     full->entries.count = CONTROLS_PER_PAGE;
-    LAST(&full->entries) = (MenuEntry){.owner = OVERFLOW_OWNER, .turns_page = true};
+    Control *more = NEW(arena, Control);
+    *more = control_for_submenu("More", NULL);
+    LAST(&full->entries) = (MenuEntry){more, .owner = OVERFLOW_OWNER, .turns_page = true};
     full->is_changed = next->is_changed = true;
     APPEND(arena, &branch->sheets, next);
 }
@@ -141,12 +139,12 @@ static void append_entry(Arena *arena, MenuBranch *branch, size_t *sheet, MenuEn
         add_sheet(arena, branch);
 }
 
-static bool is_toggles(const Control *control)
+static bool stands_for_toggle(const Control *control)
 {
     return control->toggle != NONE;
 }
 
-static bool is_presets(const Control *control)
+static bool stands_for_preset(const Control *control)
 {
     return control->toggle == NONE && control->type != CONTROL_SUBMENU;
 }
@@ -169,19 +167,24 @@ static void follow_file_order(Indices places, Controls wanted, bool (*is_of_kind
  */
 static MenuEntry entry_for(const MenuTree *tree, const MenuEntry *before, const Control *ours)
 {
-    const ExpressionControl *theirs = before->theirs;
-    bool is_unchanged = tree->merge->replacement && ours->type != CONTROL_SUBMENU &&
-                        does_the_same(tree, theirs, ours) &&
-                        text_equal(theirs->icon ? theirs->icon : "", ours->icon ? ours->icon : "");
-    return is_unchanged ? *before : (MenuEntry){.ours = ours, .owner = tree->owner};
+    const Control *own = before->control;
+    bool is_unchanged = tree->job->replacement && ours->type != CONTROL_SUBMENU &&
+                        does_the_same(tree, own, ours) &&
+                        text_equal(own->icon ? own->icon : "", ours->icon ? ours->icon : "");
+    if (!is_unchanged)
+        return (MenuEntry){ours, .owner = tree->owner};
+    Control *kept = NEW(tree->merge->arena, Control);
+    *kept = *own;
+    kept->toggle = ours->toggle;
+    return (MenuEntry){kept, before->home, tree->owner};
 }
 
-/* A copy of it that the avatar has too must not make it seem needless. */
+/* An adopted control stays ours, even where the avatar has a second one that does the same. */
 static bool is_adopted(const MenuTree *tree, Entries entries, const Control *ours)
 {
-    for (size_t i = 0; i < entries.count && tree->merge->replacement; i++)
+    for (size_t i = 0; i < entries.count && tree->job->replacement; i++)
         if (ours->type != CONTROL_SUBMENU && menu_entry_is_ours(tree, entries.items[i]) &&
-            does_the_same(tree, entries.items[i]->theirs, ours))
+            does_the_same(tree, entries.items[i]->control, ours))
             return true;
     return false;
 }
@@ -194,12 +197,12 @@ static void place_controls(MenuTree *tree, MenuBranch *branch, const MenuBranch 
     Arena *arena = tree->merge->arena;
     Strings present = keys_of_ours(tree, branch), keys = {0};
     for (size_t i = 0; i < wanted.count; i++)
-        APPEND(arena, &keys, menu_entry_identity(arena, &(MenuEntry){.ours = wanted.items[i]}, ""));
+        APPEND(arena, &keys, control_identity(arena, wanted.items[i], ""));
     Indices places =
         merge_places(arena, present.count ? present : keys_of_ours(tree, earlier), keys);
-    if (tree->merge->replacement) {
-        follow_file_order(places, wanted, is_toggles);
-        follow_file_order(places, wanted, is_presets);
+    if (tree->job->replacement) {
+        follow_file_order(places, wanted, stands_for_toggle);
+        follow_file_order(places, wanted, stands_for_preset);
     }
 
     size_t place = 0;
@@ -221,9 +224,8 @@ static void place_controls(MenuTree *tree, MenuBranch *branch, const MenuBranch 
     }
     for (size_t sheet = 0; place < places.count; place++)
         if (places.items[place] != NONE)
-            append_entry(
-                arena, branch, &sheet,
-                (MenuEntry){.ours = wanted.items[places.items[place]], .owner = tree->owner});
+            append_entry(arena, branch, &sheet,
+                         (MenuEntry){wanted.items[places.items[place]], .owner = tree->owner});
     while (drop_sheet(arena, branch))
         continue;
 }
@@ -232,7 +234,7 @@ static const MenuBranch *branch_named(Arena *arena, const MenuBranch *parent, co
 {
     Entries entries = entries_of(arena, parent);
     for (size_t i = 0; i < entries.count; i++)
-        if (entries.items[i]->branch && text_equal(entries.items[i]->theirs->name, name))
+        if (entries.items[i]->branch && text_equal(entries.items[i]->control->name, name))
             return entries.items[i]->branch;
     return NULL;
 }
@@ -245,7 +247,7 @@ static void drop_emptied(Arena *arena, MenuBranch *branch)
         size_t count = 0;
         for (size_t k = 0; k < sheet->entries.count; k++) {
             MenuEntry entry = sheet->entries.items[k];
-            bool is_emptied = entry.branch && !entry.turns_page && !*entry.theirs->parameter &&
+            bool is_emptied = entry.branch && !entry.turns_page && !*entry.control->parameter &&
                               entry.branch->sheets.items[0]->is_changed &&
                               !entries_of(arena, entry.branch).count;
             sheet->is_changed |= is_emptied;
@@ -256,7 +258,8 @@ static void drop_emptied(Arena *arena, MenuBranch *branch)
     }
 }
 
-static void merge_branch(MenuTree *tree, MenuBranch *branch, const MenuBranch *earlier, size_t page)
+static void merge_branch(MenuTree *tree, MenuBranch *branch, const MenuBranch *earlier,
+                         const Page *page)
 {
     Arena *arena = tree->merge->arena;
     Entries all = entries_of(arena, branch), kept = {0};
@@ -264,7 +267,7 @@ static void merge_branch(MenuTree *tree, MenuBranch *branch, const MenuBranch *e
         if (!is_wholly_ours(tree, all.items[i]))
             APPEND(arena, &kept, all.items[i]);
     Controls ours = controls_of(tree, page), wanted = {0};
-    size_t *joined_page = no_indices(arena, kept.count);
+    const Page **joined_page = NEW_ARRAY(arena, const Page *, kept.count);
     for (size_t i = 0; i < ours.count; i++) {
         MenuEntry *same = is_adopted(tree, all, ours.items[i])
                               ? NULL
@@ -273,7 +276,7 @@ static void merge_branch(MenuTree *tree, MenuBranch *branch, const MenuBranch *e
             APPEND(arena, &wanted, ours.items[i]);
         for (size_t k = 0; same && k < kept.count; k++)
             if (kept.items[k] == same)
-                joined_page[k] = ours.items[i]->page;
+                joined_page[k] = ours.items[i]->submenu;
     }
     for (size_t i = 0; i < kept.count; i++) {
         MenuEntry *entry = kept.items[i];
@@ -282,21 +285,21 @@ static void merge_branch(MenuTree *tree, MenuBranch *branch, const MenuBranch *e
         /* A submenu of ours that others have added to must outlast the pages that we generate. */
         if (menu_entry_is_ours(tree, entry))
             LAST(&entry->branch->sheets)->is_changed = true;
-        merge_branch(tree, entry->branch, branch_named(arena, earlier, entry->theirs->name),
+        merge_branch(tree, entry->branch, branch_named(arena, earlier, entry->control->name),
                      joined_page[i]);
     }
-    if (tree->merge->replacement)
+    if (tree->job->replacement)
         drop_emptied(arena, branch);
     place_controls(tree, branch, earlier, wanted);
 }
 
 typedef struct {
     Arena *arena;
-    LIST(const ExpressionControl *) controls;
-    bool *is_listed; /* for each of their pages */
+    Controls controls;
+    bool *is_listed; /* for each of the avatar's pages */
 } Survivors;
 
-static void list_page(Survivors *survivors, const ExpressionPage *page)
+static void list_page(Survivors *survivors, const Page *page)
 {
     if (!page || survivors->is_listed[page->index])
         return;
@@ -310,46 +313,34 @@ static void list_branch(Survivors *survivors, const MenuBranch *branch)
     for (size_t i = 0; branch && i < branch->sheets.count; i++)
         for (size_t k = 0; k < branch->sheets.items[i]->entries.count; k++) {
             const MenuEntry *entry = &branch->sheets.items[i]->entries.items[k];
-            if (entry->theirs)
-                APPEND(survivors->arena, &survivors->controls, entry->theirs);
+            if (entry->home)
+                APPEND(survivors->arena, &survivors->controls, entry->control);
             list_branch(survivors, entry->branch);
         }
 }
 
-/* Of the controls that were read and are still there. */
-static Strings parameters_in_use(const MenuTree *tree)
+static void list_parameters_in_use(const MenuTree *tree)
 {
-    Arena *arena = tree->merge->arena;
-    Survivors survivors = {arena, .is_listed = tree->was_opened};
+    ExpressionMerge *merge = tree->merge;
+    Survivors survivors = {merge->arena, .is_listed = tree->was_opened};
     list_branch(&survivors, tree->root);
-    Map seen = {.arena = arena};
-    Strings used = {0};
     for (size_t i = 0; i < survivors.controls.count; i++) {
-        Strings names = expression_control_parameters(arena, survivors.controls.items[i]);
+        Strings names = control_parameters(merge->arena, survivors.controls.items[i]);
         for (size_t k = 0; k < names.count; k++)
-            if (map_add(&seen, names.items[k]))
-                APPEND(arena, &used, names.items[k]);
+            if (map_add(&merge->is_used, names.items[k]))
+                APPEND(merge->arena, &merge->used, names.items[k]);
         list_page(&survivors, survivors.controls.items[i]->submenu);
     }
-    return used;
 }
 
-Failure merge_menu(ExpressionMerge *merge)
+void merge_menu(ExpressionMerge *merge)
 {
-    GuidIndex *index = merge_project_index(merge, merge->request->menu);
-    MenuTree tree, earlier = {0};
-    Failure failure = menu_tree_read(merge, index, merge->request->menu, &tree);
-    if (failure)
-        return failure;
-    if (merge->replacement)
-        menu_tree_adopt(&tree, index);
-    const char *last_copy = merge_earlier_copy(merge, index, MENU_STEM);
-    bool has_earlier = last_copy && !menu_tree_read(merge, index, last_copy, &earlier);
-    merge_branch(&tree, tree.root, has_earlier ? earlier.root : NULL, 0);
-    menu_tree_write(&tree);
-    merge->used = parameters_in_use(&tree);
-    Diagnostics *diagnostics = &merge->plan->diagnostics;
-    if (!diagnostics_find(diagnostics, "duplicate-guid")) /* reading the avatar may have told */
-        guid_index_report_twins(index, diagnostics, (Span){0});
-    return NULL;
+    const ExpressionJob *job = merge->job;
+    MenuTree tree = menu_tree_unfold(merge, job->own.menu);
+    if (job->replacement)
+        menu_tree_adopt(&tree);
+    merge_branch(&tree, tree.root, menu_tree_unfold(merge, job->earlier.menu).root,
+                 job->ours.menu.items[0]);
+    menu_tree_fold(&tree);
+    list_parameters_in_use(&tree);
 }

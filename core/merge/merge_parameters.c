@@ -1,48 +1,32 @@
-/* Adds the build's parameters to a copy of the user's list. VRChat syncs them by position, so each
- * stays where it was. Where both declare one, the user's stands: their layers may depend on it. */
-#include "merge/merge_base.h"
-#include "merge/merge_expressions.h"
+/* Adds the build's parameters to a copy of the avatar's list. VRChat syncs them by position, so
+ * each stays where it was. Where both declare one, the avatar's stands: its layers may need it. */
+#include "merge/expression_stages.h"
 #include "merge/owner_notes.h"
-#include "unity/write/expression_writer.h"
-
-#define STEM MERGED_PREFIX "Parameters"
-
-enum { MOST_NAMED = 5 };
 
 typedef struct {
     ExpressionMerge *merge;
-    const char *owner;
-    ExpressionParameters theirs;
-    MergeNote note;
-    DeclaredParameters ours;
-    Map ours_of_name, used;
-    Buffer out, new_note;
-    size_t count, their_bits, our_bits;
+    const ExpressionJob *job;
+    const char *owner; /* this build, as a note names it */
+    MergeNote own_note;
+    Buffer new_note;
 } Merger;
 
-static Parameter settings_of(const ExpressionParameter *theirs)
-{
-    return (Parameter){.name = theirs->name,
-                       .type = (ParameterType)theirs->type,
-                       .default_value = theirs->type == EXPRESSION_BOOL ? theirs->default_value != 0
-                                                                        : theirs->default_value,
-                       .synced = *theirs->name && theirs->synced,
-                       .saved = theirs->saved};
-}
-
-static const char *differences(Arena *arena, const Parameter *theirs, const Parameter *ours)
+static const char *differences(Arena *arena, const ExpressionParameter *own,
+                               const ExpressionParameter *ours)
 {
     static const char *const truth[] = {"false", "true"};
     Strings fields = {0};
-    if (theirs->synced != ours->synced)
+    if (own->synced != ours->synced)
         APPEND(arena, &fields,
-               text_format(arena, "synced is %s here and %s in the config", truth[theirs->synced],
+               text_format(arena, "synced is %s here and %s in the config", truth[own->synced],
                            truth[ours->synced]));
-    if (theirs->saved != ours->saved)
+    if (own->saved != ours->saved)
         APPEND(arena, &fields,
-               text_format(arena, "saved is %s here and %s in the config", truth[theirs->saved],
+               text_format(arena, "saved is %s here and %s in the config", truth[own->saved],
                            truth[ours->saved]));
-    NumberText here = float_text(theirs->default_value), there = float_text(ours->default_value);
+    NumberText here = float_text(own->type == PARAMETER_BOOL ? own->default_value != 0
+                                                             : own->default_value),
+               there = float_text(ours->default_value);
     if (!text_equal(here.text, there.text))
         APPEND(arena, &fields,
                text_format(arena, "defaultValue is %s here and %s in the config", here.text,
@@ -50,192 +34,156 @@ static const char *differences(Arena *arena, const Parameter *theirs, const Para
     return text_join(arena, fields, "; ");
 }
 
-static void compare(Plan *plan, const Parameter *theirs, const Parameter *ours, Span span)
+static bool is_held_by_a_preset(const Plan *plan, size_t parameter)
 {
-    const char *fields = differences(plan->arena, theirs, ours);
-    if (theirs->type != ours->type)
-        REPORT_ERROR(&plan->diagnostics, "parameter-clash", span,
+    for (size_t i = 0; i < plan->presets.count; i++)
+        if (plan->presets.items[i].button == parameter)
+            return true;
+    return false;
+}
+
+static void compare(const Merger *merger, const ExpressionParameter *own,
+                    const ExpressionParameter *ours)
+{
+    const ExpressionJob *job = merger->job;
+    const char *fields = differences(merger->merge->arena, own, ours);
+    Span span = provenance_span(own->from);
+    if (own->type != ours->type)
+        REPORT_ERROR(job->findings, "parameter-clash", span,
                      "\"%s\" has the type %s here, and the toggles need %s", ours->name,
-                     parameter_type_name(theirs->type), parameter_type_name(ours->type))
+                     parameter_type_name(own->type), parameter_type_name(ours->type))
             ->hint = "give the toggle another parameterName";
-    else if (ours->is_presets_own)
-        REPORT_WARNING(&plan->diagnostics, "shared-presets", span,
+    else if (job->plan->parameters.items[ours->planned].is_presets_own)
+        REPORT_WARNING(job->findings, "shared-presets", span,
                        "\"%s\" is here already, from another build, so each build's preset buttons "
                        "would fire the other's too",
                        ours->name)
             ->hint = "give --merge the controller that holds the other build, and this one's "
                      "presets get a parameter of their own";
-    else if (*fields)
-        REPORT_WARNING(&plan->diagnostics, "parameter-mismatch", span,
+    else if (*fields &&
+             !is_held_by_a_preset(job->plan, ours->planned)) /* a preset has no such keys */
+        REPORT_WARNING(job->findings, "parameter-mismatch", span,
                        "\"%s\" is declared twice, and this list wins: %s", ours->name, fields)
             ->hint = "make the config say the same, or give the toggle another parameterName";
 }
 
-static bool is_noted(const Merger *merger, const MergeNote *note, const char *name)
+/* A parameter that the config has dropped stays while a control or a layer of the avatar's needs
+ * it, and such a layer also needs its type. */
+static bool gives_up_its_place(const Merger *merger, const MergeNote *note,
+                               const ExpressionParameter *listed)
 {
-    const char *owner = merge_note_owner(note, name);
-    return owner && text_equal(owner, merger->owner);
+    const Replacement *replacement = merger->job->replacement;
+    const char *name = listed->name, *owner = merge_note_owner(note, name);
+    bool was_ours = owner && text_equal(owner, merger->owner),
+         is_read = replacement && replacement_shares(replacement, name);
+    const ExpressionParameter *ours = parameter_list_find(&merger->job->ours.parameters, name);
+    if (ours)
+        return was_ours && (!is_read || ours->type == listed->type);
+    return (was_ours || map_get(&merger->merge->unhooked, name) != NONE) && !is_read &&
+           map_get(&merger->merge->is_used, name) == NONE;
 }
 
-/* One that the config has dropped stays while a control or a layer of the user's needs it, and such
- * a layer also needs its type. */
-static bool is_replaced(const Merger *merger, const ExpressionParameter *theirs)
+static Strings names_giving_up_places(const Merger *merger, const ParameterList *list)
 {
-    const ExpressionMerge *merge = merger->merge;
-    const char *name = theirs->name;
-    bool was_ours = is_noted(merger, &merger->note, name),
-         is_read = merge->replacement && replacement_shares(merge->replacement, name);
-    size_t ours = map_get(&merger->ours_of_name, name);
-    if (ours != NONE)
-        return was_ours && (!is_read || merger->ours.items[ours]->type == settings_of(theirs).type);
-    return (was_ours || map_get(&merge->unhooked, name) != NONE) && !is_read &&
-           map_get(&merger->used, name) == NONE;
-}
-
-static Strings replaced_names(const Merger *merger)
-{
+    Arena *arena = merger->merge->arena;
+    MergeNote note = merge_note_parse(arena, list->note, list->guid);
     Strings names = {0};
-    for (size_t i = 0; i < merger->theirs.all.count; i++)
-        if (is_replaced(merger, &merger->theirs.all.items[i]))
-            APPEND(merger->merge->arena, &names, merger->theirs.all.items[i].name);
+    for (size_t i = 0; i < list->all.count; i++)
+        if (gives_up_its_place(merger, &note, &list->all.items[i]))
+            APPEND(arena, &names, list->all.items[i].name);
     return names;
 }
 
-/* The order of our parameters in the last build's copy, for a merge that starts from the original.
- */
-static Strings names_in_earlier_copy(const Merger *merger, GuidIndex *index)
+/* Ours that the list does not keep under the same name. */
+static Strings names_wanting_places(const Merger *merger)
 {
     Arena *arena = merger->merge->arena;
-    const char *path = merge_earlier_copy(merger->merge, index, STEM);
-    Merger earlier = *merger;
-    if (!path || expression_parameters_read(arena, index, path, &earlier.theirs))
-        return (Strings){0};
-    earlier.note = merge_note_read(arena, path, NULL);
-    return replaced_names(&earlier);
+    const ParameterList *own = &merger->job->own.parameters, *ours = &merger->job->ours.parameters;
+    Map placed = {.arena = arena};
+    for (size_t i = 0; i < own->all.count; i++)
+        if (!gives_up_its_place(merger, &merger->own_note, &own->all.items[i]))
+            map_add(&placed, own->all.items[i].name);
+    Strings names = {0};
+    for (size_t i = 0; i < ours->all.count; i++)
+        if (map_get(&placed, ours->all.items[i].name) == NONE)
+            APPEND(arena, &names, ours->all.items[i].name);
+    return names;
 }
 
-static void write_ours(Merger *merger, const Parameter *ours)
+/* `owner` is NULL for a parameter that no build added. */
+static void add(Merger *merger, const ExpressionParameter *parameter, const char *owner)
 {
-    write_expression_parameter(&merger->out, ours);
-    merge_note_add(&merger->new_note, merger->owner, ours->name);
-    merger->our_bits += parameter_bits(ours);
-    merger->count++;
-}
-
-static bool is_buttons(const Plan *plan, const Parameter *parameter)
-{
-    for (size_t i = 0; i < plan->presets.count && !parameter->is_presets_own; i++)
-        if (&plan->parameters.items[plan->presets.items[i].button] == parameter)
-            return true;
-    return false;
-}
-
-static void keep_theirs(Merger *merger, const ExpressionParameter *kept)
-{
-    Parameter theirs = settings_of(kept);
-    size_t same = map_get(&merger->ours_of_name, kept->name);
-    const ExpressionMerge *merge = merger->merge;
-    const Parameter *ours = same == NONE ? NULL : merger->ours.items[same];
-    bool is_taken =
-        ours && merge->replacement &&
-        replacement_takes(merge->replacement, merge->plan, kept->name) &&
-        (ours->type == theirs.type || !replacement_shares(merge->replacement, kept->name));
-    if (is_taken && (ours->toggles.count || ours->type != theirs.type)) {
-        write_ours(merger, ours);
-        return;
-    }
-    /* A preset has no keys for these settings, so cannot disagree with them. */
-    if (ours && !(is_buttons(merge->plan, ours) && ours->type == theirs.type))
-        compare(merge->plan, &theirs, ours, kept->item.span);
-    const char *owner = merge_note_owner(&merger->note, kept->name);
+    parameter_list_add(merger->merge->arena, &merger->merge->result.parameters, *parameter);
     if (owner)
-        merge_note_add(&merger->new_note, owner, kept->name);
-    buffer_add(&merger->out, kept->item.text);
-    merger->their_bits += parameter_bits(&theirs);
-    merger->count++;
+        merge_note_add(&merger->new_note, owner, parameter->name);
 }
 
 /* Accepts NONE. */
 static void add_ours(Merger *merger, Strings wanted, size_t index)
 {
-    if (index == NONE)
+    if (index != NONE)
+        add(merger, parameter_list_find(&merger->job->ours.parameters, wanted.items[index]),
+            merger->owner);
+}
+
+/* A file that replaces a parameter's layers also says how the parameter is declared. */
+static bool is_taken_over(const ExpressionJob *job, const ExpressionParameter *own,
+                          const ExpressionParameter *ours)
+{
+    if (!job->replacement || !replacement_takes(job->replacement, job->plan, own->name))
+        return false;
+    return ours->type == own->type ? job->plan->parameters.items[ours->planned].toggles.count > 0
+                                   : !replacement_shares(job->replacement, own->name);
+}
+
+static void keep_place(Merger *merger, const ExpressionParameter *own)
+{
+    const ExpressionParameter *ours = parameter_list_find(&merger->job->ours.parameters, own->name);
+    if (ours && is_taken_over(merger->job, own, ours)) {
+        add(merger, ours, merger->owner);
         return;
-    write_ours(merger, merger->ours.items[map_get(&merger->ours_of_name, wanted.items[index])]);
+    }
+    if (ours)
+        compare(merger, own, ours);
+    add(merger, own, merge_note_owner(&merger->own_note, own->name));
 }
 
-/* Ours that the list does not keep under the same name. */
-static Strings declare_names(Merger *merger)
+void merge_parameters(ExpressionMerge *merge)
 {
-    ExpressionMerge *merge = merger->merge;
-    for (size_t i = 0; i < merger->ours.count; i++)
-        map_claim(&merger->ours_of_name, merger->ours.items[i]->name, i);
-    for (size_t i = 0; i < merge->used.count; i++)
-        map_add(&merger->used, merge->used.items[i]);
-    for (size_t i = 0; i < merger->theirs.all.count; i++)
-        if (!is_replaced(merger, &merger->theirs.all.items[i]))
-            map_add(&merge->declared, merger->theirs.all.items[i].name);
-    Strings wanted = {0};
-    for (size_t i = 0; i < merger->ours.count; i++)
-        if (map_add(&merge->declared, merger->ours.items[i]->name))
-            APPEND(merge->arena, &wanted, merger->ours.items[i]->name);
-    return wanted;
-}
+    Arena *arena = merge->arena;
+    const ExpressionJob *job = merge->job;
+    const ParameterList *own = &job->own.parameters;
+    Merger merger = {merge,
+                     job,
+                     merge_copy_guid(merge, MERGED_PARAMETERS_STEM),
+                     merge_note_parse(arena, own->note, own->guid),
+                     {.arena = arena}};
+    ParameterList *merged = &merge->result.parameters;
+    *merged = (ParameterList){own->file, own->object, .guid = merger.owner};
 
-static void write_items(Merger *merger, GuidIndex *index)
-{
-    Arena *arena = merger->merge->arena;
-    Strings wanted = declare_names(merger), earlier = replaced_names(merger), moved = {0};
-    Indices places =
-        merge_places(arena, earlier.count ? earlier : names_in_earlier_copy(merger, index), wanted);
+    Strings wanted = names_wanting_places(&merger), before = names_giving_up_places(&merger, own),
+            moved = {0};
+    if (!before.count && job->earlier.parameters.file)
+        before = names_giving_up_places(&merger, &job->earlier.parameters);
+    Indices places = merge_places(arena, before, wanted);
     size_t place = 0;
-    for (size_t i = 0; i < merger->theirs.all.count; i++) {
-        const ExpressionParameter *theirs = &merger->theirs.all.items[i];
-        if (is_replaced(merger, theirs)) {
-            add_ours(merger, wanted, places.items[place++]);
+    for (size_t i = 0; i < own->all.count; i++) {
+        const ExpressionParameter *parameter = &own->all.items[i];
+        if (gives_up_its_place(&merger, &merger.own_note, parameter)) {
+            add_ours(&merger, wanted, places.items[place++]);
             continue;
         }
-        if (merger->count != i && settings_of(theirs).synced)
-            APPEND(arena, &moved, text_format(arena, "\"%s\"", theirs->name));
-        keep_theirs(merger, theirs);
+        if (merged->all.count != i && parameter->synced)
+            APPEND(arena, &moved, text_format(arena, "\"%s\"", parameter->name));
+        keep_place(&merger, parameter);
     }
     while (place < places.count)
-        add_ours(merger, wanted, places.items[place++]);
+        add_ours(&merger, wanted, places.items[place++]);
+    merged->note = buffer_text(&merger.new_note);
     if (moved.count)
-        REPORT_WARNING(&merger->merge->plan->diagnostics, "parameter-moved", (Span){0},
+        REPORT_WARNING(job->moves, "parameter-moved", (Span){0},
                        "the config has fewer parameters now, which moves %s up the list",
                        text_enumerate(arena, moved, MOST_NAMED))
             ->hint =
             "VRChat syncs by position: upload the PC and Quest versions with the same list";
-}
-
-Failure merge_parameters(ExpressionMerge *merge)
-{
-    Arena *arena = merge->arena;
-    const char *path = merge->request->parameters;
-    GuidIndex *index = merge_project_index(merge, path);
-    Merger merger = {.merge = merge,
-                     .owner = merge_copy_guid(merge, STEM),
-                     .note = merge_note_read(arena, path, NULL),
-                     .ours = declared_parameters(arena, merge->plan),
-                     .ours_of_name.arena = arena,
-                     .used.arena = arena,
-                     .out.arena = arena,
-                     .new_note.arena = arena};
-    Failure failure = expression_parameters_read(arena, index, path, &merger.theirs);
-    if (failure)
-        return failure;
-    write_items(&merger, index);
-    size_t bits = merge->source->merged_bits = merger.their_bits + merger.our_bits;
-    if (bits > SYNCED_BIT_BUDGET && bits != merge->plan->whole.synced_bits)
-        REPORT_WARNING(
-            &merge->plan->diagnostics, "sync-budget", (Span){0},
-            "%zu synced bits are more than VRChat's %d: %zu in %s, and %zu for the toggles", bits,
-            SYNCED_BIT_BUDGET, merger.their_bits, path, merger.our_bits)
-            ->hint = "set \"synced\": false on what others need not see";
-    MergeBase base = merge_base_of(arena, merger.theirs.file, merger.theirs.object);
-    merge_base_set_list(&base, "parameters", buffer_text(&merger.out));
-    APPEND(arena, &merge->source->copies,
-           (MergedCopy){STEM ".asset", merge_base_finish(&base, STEM, merge_base_others(&base)),
-                        base.main->id, buffer_text(&merger.new_note)});
-    return NULL;
 }

@@ -1,31 +1,24 @@
-/* Reads and writes the notes, and keeps items where they were. */
+/* Parses and composes the notes, and keeps items where they were. */
 #include "merge/owner_notes.h"
-
-#include "unity/yaml.h"
 
 #define HEADING "Added by yots-tui, with the build of each:\n"
 #define FIRST_HEADING "Added by yots-tui:\n"
 
 static const char *on_one_line(Arena *arena, const char *item)
 {
-    return text_replace(arena, item, '\n', ' ');
+    return strchr(item, '\n') ? text_replace(arena, item, '\n', ' ') : item;
 }
 
-MergeNote merge_note_read(Arena *arena, const char *path, const char *unnamed_owner)
+MergeNote merge_note_parse(Arena *arena, const char *text, const char *unnamed_owner)
 {
     MergeNote note = {.line_of_item.arena = arena};
-    UnityFile meta;
-    if (unity_read(arena, text_format(arena, "%s.meta", path), &meta) || !meta.objects.count)
-        return note;
-    const Json *fields = meta.objects.items[0].fields;
-    const char *text = unity_text(json_member(fields, "NativeFormatImporter"), "userData");
     note.is_first_release = text_starts_with(text, FIRST_HEADING);
     if (!note.is_first_release && !text_starts_with(text, HEADING))
         return note;
     Strings lines = text_split(arena, text, '\n');
     for (size_t i = 1; i < lines.count; i++) {
         const char *item = lines.items[i];
-        const char *owner = unnamed_owner ? unnamed_owner : unity_text(fields, "guid");
+        const char *owner = unnamed_owner;
         if (!note.is_first_release) {
             owner = text_slice(arena, item, strcspn(item, " "));
             item += strlen(owner) + (item[strlen(owner)] == ' ');

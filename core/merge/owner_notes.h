@@ -14,9 +14,9 @@ typedef struct {
     bool is_first_release;
 } MergeNote;
 
-/* Of the asset at `path`; empty if it has none. `unnamed_owner` is for a note that names none;
- * NULL stands for the asset's own GUID. */
-MergeNote merge_note_read(Arena *arena, const char *path, const char *unnamed_owner);
+/* `text` is a .meta's userData, which may be no note. `unnamed_owner` is for a note that names
+ * none. */
+MergeNote merge_note_parse(Arena *arena, const char *text, const char *unnamed_owner);
 /* NULL for an item of the user's. */
 const char *merge_note_owner(const MergeNote *note, const char *item);
 void merge_note_add(Buffer *note, const char *owner, const char *item);

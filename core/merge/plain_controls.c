@@ -6,29 +6,27 @@ enum { DEEPEST_MENU = 64, HIGHEST_INT = 255 };
 
 typedef struct {
     Arena *arena;
-    const ExpressionParameters *parameters;
-    Map parameter_of_name, settings;
+    const ParameterList *parameters;
+    Map settings;
     size_t *links; /* for each page, how many controls lead to it */
     PlainControls found;
 } Finder;
 
 /* NULL unless the control sets just one listed parameter, as a toggle of the file would. */
-static const ExpressionParameter *plain_parameter(const Finder *finder,
-                                                  const ExpressionControl *control)
+static const ExpressionParameter *plain_parameter(const Finder *finder, const Control *control)
 {
-    Strings names = expression_control_parameters(finder->arena, control);
-    size_t index = names.count == 1 ? map_get(&finder->parameter_of_name, names.items[0]) : NONE;
-    if (index == NONE)
+    Strings names = control_parameters(finder->arena, control);
+    const ExpressionParameter *parameter =
+        names.count == 1 ? parameter_list_find(finder->parameters, names.items[0]) : NULL;
+    if (!parameter)
         return NULL;
-    const ExpressionParameter *parameter = &finder->parameters->all.items[index];
     double value = control->value;
-    bool fits = control->type == EXPRESSION_RADIAL
-                    ? parameter->type == EXPRESSION_FLOAT && !*control->parameter
-                : control->type != EXPRESSION_TOGGLE && control->type != EXPRESSION_BUTTON ? false
-                : parameter->type == EXPRESSION_BOOL
-                    ? value == 1
-                    : parameter->type == EXPRESSION_INT && value >= 0 && value <= HIGHEST_INT &&
-                          value == (int)value;
+    bool fits =
+        control->type == CONTROL_RADIAL ? parameter->type == PARAMETER_FLOAT && !*control->parameter
+        : control->type != CONTROL_TOGGLE && control->type != CONTROL_BUTTON ? false
+        : parameter->type == PARAMETER_BOOL                                  ? value == 1
+                                            : parameter->type == PARAMETER_INT && value >= 0 &&
+                                                  value <= HIGHEST_INT && value == (int)value;
     return fits ? parameter : NULL;
 }
 
@@ -47,14 +45,14 @@ const char *submenu_path_name(Arena *arena, const char *name)
     return text_replace(arena, out.length ? buffer_text(&out) : name, '/', '-');
 }
 
-static void add_page(Finder *finder, const ExpressionPage *page, const char *menu, size_t depth)
+static void add_page(Finder *finder, const Page *page, const char *menu, size_t depth)
 {
     Map names = {.arena = finder->arena}, submenus = {.arena = finder->arena};
     for (size_t i = 0; i < page->controls.count; i++) {
-        const ExpressionControl *control = &page->controls.items[i];
+        const Control *control = &page->controls.items[i];
         if (!*control->name)
             continue;
-        if (control->type == EXPRESSION_SUBMENU) {
+        if (control->type == CONTROL_SUBMENU) {
             const char *name = submenu_path_name(finder->arena, control->name);
             if (map_add(&submenus, name) && control->submenu && depth < DEEPEST_MENU &&
                 finder->links[control->submenu->index] == 1)
@@ -65,22 +63,15 @@ static void add_page(Finder *finder, const ExpressionPage *page, const char *men
         if (parameter && map_add(&names, control->name) &&
             map_add(&finder->settings,
                     text_format(finder->arena, "%g %s",
-                                parameter->type == EXPRESSION_INT ? control->value : 1,
+                                parameter->type == PARAMETER_INT ? control->value : 1,
                                 parameter->name)))
             APPEND(finder->arena, &finder->found, (PlainControl){control, parameter, menu});
     }
 }
 
-PlainControls plain_controls_find(Arena *arena, ExpressionMenu menu,
-                                  const ExpressionParameters *parameters)
+PlainControls plain_controls_find(Arena *arena, Menu menu, const ParameterList *parameters)
 {
-    Finder finder = {arena,
-                     parameters,
-                     {.arena = arena},
-                     {.arena = arena},
-                     NEW_ARRAY(arena, size_t, menu.count + 1)};
-    for (size_t i = 0; i < parameters->all.count; i++)
-        map_claim(&finder.parameter_of_name, parameters->all.items[i].name, i);
+    Finder finder = {arena, parameters, {.arena = arena}, NEW_ARRAY(arena, size_t, menu.count + 1)};
     finder.links[0] = 1;
     for (size_t i = 0; i < menu.count; i++)
         for (size_t j = 0; j < menu.items[i]->controls.count; j++)

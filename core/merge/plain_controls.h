@@ -4,10 +4,11 @@
 #ifndef YOTS_MERGE_PLAIN_CONTROLS_H
 #define YOTS_MERGE_PLAIN_CONTROLS_H
 
-#include "unity/expressions.h"
+#include "unity/menu.h"
+#include "unity/parameters.h"
 
 typedef struct {
-    const ExpressionControl *control;
+    const Control *control;
     const ExpressionParameter *parameter;
     const char *menu; /* as a menuPath */
 } PlainControl;
@@ -15,8 +16,7 @@ typedef LIST(PlainControl) PlainControls;
 
 /* In the order of the menu, each submenu where it hangs. Left out: puppets, a second control that
  * does the same, namesakes, and all in a submenu that hangs twice. */
-PlainControls plain_controls_find(Arena *arena, ExpressionMenu menu,
-                                  const ExpressionParameters *parameters);
+PlainControls plain_controls_find(Arena *arena, Menu menu, const ParameterList *parameters);
 
 /* What a menuPath calls a submenu of the avatar's. A path cannot hold a slash, so a name that has
  * one loses its rich-text tags, and any slash that is left becomes a hyphen. */

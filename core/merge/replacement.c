@@ -2,11 +2,12 @@
 
 #include "avatar/descriptor.h"
 #include "base/path.h"
-#include "merge/layer_checks.h"
+#include "lower/lower.h"
+#include "merge/checksum.h"
 
 typedef struct {
     Arena *arena;
-    const UnityController *controller;
+    const Controller *controller;
     Replacement replacement;
     Map layer_of_name;
     bool *is_walked; /* for each motion */
@@ -20,7 +21,7 @@ bool plan_replaces(const Plan *plan)
     return false;
 }
 
-void replacement_add_reads(Map *names, const UnityController *controller, Indices reads)
+void replacement_add_reads(Map *names, const Controller *controller, Indices reads)
 {
     for (size_t i = 0; i < reads.count; i++)
         map_add(names, controller->parameters.items[reads.items[i]].name);
@@ -41,12 +42,12 @@ static void add_name(Finder *finder, const char *name)
     }
 }
 
-static void split_tree(Finder *finder, size_t index, const UnityMotion *tree)
+static void split_tree(Finder *finder, size_t index, const Motion *tree)
 {
     ReplacedLayer *layer = &finder->replacement.layers[index];
     finder->is_walked[tree->index] = true;
     for (size_t i = 0; i < tree->children.count; i++) {
-        const UnityChild *child = &tree->children.items[i];
+        const Child *child = &tree->children.items[i];
         bool goes = child->motion && strings_contain(layer->children, child->motion->name);
         if (!goes && child->motion && child->motion->plays == PLAYS_DIRECT &&
             !finder->is_walked[child->motion->index]) {
@@ -55,11 +56,10 @@ static void split_tree(Finder *finder, size_t index, const UnityMotion *tree)
             split_tree(finder, index, child->motion);
             continue;
         }
-        UnityContents contents = controller_child_contents(finder->arena, child);
+        ChildContents contents = controller_child_contents(finder->arena, child);
         replacement_add_reads(goes ? &finder->replacement.taken : &finder->replacement.shared,
                               finder->controller, contents.reads);
-        for (size_t j = 0; j < contents.properties.count && !goes; j++)
-            APPEND(finder->arena, &layer->properties, contents.properties.items[j]);
+
         if (goes)
             map_add(&finder->replacement.found,
                     text_format(finder->arena, "%s" CHILD_MARK "%s",
@@ -69,23 +69,21 @@ static void split_tree(Finder *finder, size_t index, const UnityMotion *tree)
 
 static void settle_layer(Finder *finder, size_t index)
 {
-    const UnityLayer *layer = &finder->controller->layers.items[index];
+    const Layer *layer = &finder->controller->layers.items[index];
     ReplacedLayer *replaced = &finder->replacement.layers[index];
-    const UnityMotion *tree = layer->states.count == 1 ? layer->states.items[0].motion : NULL;
-    if (replaced->children.count && !replaced->is_whole && tree && tree->plays == PLAYS_DIRECT) {
+    const Motion *tree = layer_direct_tree(layer);
+    if (replaced->children.count && !replaced->is_whole && tree) {
         split_tree(finder, index, tree);
         return;
     }
     replaced->children.count = 0;
-    replaced->properties = replaced->is_whole ? (Indices){0} : layer->properties;
-    if (replaced->is_whole || !own_layers_build_suffix(layer->name))
-        replacement_add_reads(replaced->is_whole ? &finder->replacement.taken
-                                                 : &finder->replacement.shared,
-                              finder->controller, layer->reads);
+    if (replaced->is_whole)
+        replacement_add_reads(&finder->replacement.taken, finder->controller, layer->reads);
 }
 
-Replacement replacement_find(Arena *arena, const Plan *plan, const UnityController *controller)
+Replacement replacement_find(Arena *arena, const Plan *plan, const Setup *own)
 {
+    const Controller *controller = own->fx;
     Finder finder = {arena,
                      controller,
                      {NEW_ARRAY(arena, ReplacedLayer, controller->layers.count),
@@ -102,10 +100,16 @@ Replacement replacement_find(Arena *arena, const Plan *plan, const UnityControll
             add_name(&finder, plan->files.items[i].replaces.items[j].text);
     for (size_t i = 0; i < controller->layers.count; i++)
         settle_layer(&finder, i);
+    for (size_t i = 0; i < own->others.count; i++) {
+        const Controller *other = own->others.items[i].controller;
+        for (size_t j = 0; other && j < other->layers.count; j++)
+            replacement_add_reads(&finder.replacement.shared, other, other->layers.items[j].reads);
+    }
+    map_add(&finder.replacement.shared, "VRCEmote"); /* for the SDK's own Action layer */
     return finder.replacement;
 }
 
-static size_t count_namesakes(const UnityController *controller, const Replacement *replacement,
+static size_t count_namesakes(const Controller *controller, const Replacement *replacement,
                               const char *replaced)
 {
     size_t most = 0;
@@ -123,16 +127,18 @@ static size_t count_namesakes(const UnityController *controller, const Replaceme
     return most;
 }
 
-void replacement_report(Plan *plan, const UnityController *controller,
+void replacement_report(Diagnostics *diagnostics, const Plan *plan, const Controller *controller,
                         const Replacement *replacement)
 {
+    if (!controller->file)
+        return;
     const char *fx = path_name(controller->file->source->path);
     Strings names = {0};
-    Map listed = {.arena = plan->arena};
+    Map listed = {.arena = diagnostics->arena};
     bool is_merged = false;
     for (size_t i = 0; i < controller->layers.count; i++) {
-        is_merged |= own_layers_build_suffix(controller->layers.items[i].name) != NULL;
-        APPEND(plan->arena, &names, controller->layers.items[i].name);
+        is_merged |= built_layer_suffix(controller->layers.items[i].name) != NULL;
+        APPEND(diagnostics->arena, &names, controller->layers.items[i].name);
     }
     for (size_t i = 0; i < plan->files.count; i++) {
         const FileSpec *file = &plan->files.items[i];
@@ -141,19 +147,35 @@ void replacement_report(Plan *plan, const UnityController *controller,
             Span span = name_span(file->origin, name);
             size_t namesakes = count_namesakes(controller, replacement, name.text);
             if (namesakes > 1)
-                REPORT_ERROR(&plan->diagnostics, "ambiguous-layer", span,
+                REPORT_ERROR(diagnostics, "ambiguous-layer", span,
                              "\"%s\" could mean any of %zu layers of %s", name.text, namesakes, fx)
                     ->hint = "in Unity, give each a name of its own";
             else if (!map_add(&listed, name.text))
-                REPORT_WARNING(&plan->diagnostics, "bad-value", span, "\"%s\" is replaced twice",
+                REPORT_WARNING(diagnostics, "bad-value", span, "\"%s\" is replaced twice",
                                name.text)
                     ->hint = "remove this one";
             else if (!is_merged && map_get(&replacement->found, name.text) == NONE)
-                REPORT_WARNING(&plan->diagnostics, "unknown-layer", span,
-                               "%s has no \"%s\" to replace", fx, name.text)
+                REPORT_WARNING(diagnostics, "unknown-layer", span, "%s has no \"%s\" to replace",
+                               fx, name.text)
                     ->hint = diagnostics_suggest(
-                    &plan->diagnostics, name.text, names,
+                    diagnostics, name.text, names,
                     "if it was renamed, write its new name; if deleted, remove this");
+        }
+    }
+}
+
+void replacement_check_changes(Arena *arena, Plan *plan, const Controller *original)
+{
+    for (size_t i = 0; i < plan->files.count; i++) {
+        const FileSpec *file = &plan->files.items[i];
+        for (size_t j = 0; j < file->replaces.count && file->replaced_checksums.count; j++) {
+            Name name = file->replaces.items[j];
+            if (checksum_state(arena, original, file, name.text) == CHECKSUM_DIFFERS)
+                REPORT_WARNING(
+                    &plan->diagnostics, "replaced-changed", name_span(file->origin, name),
+                    "the avatar's \"%s\" is not as it was at the import, and a build leaves it out",
+                    name.text)
+                    ->hint = "make the same change in this file, or import again into a new one";
         }
     }
 }
@@ -161,7 +183,7 @@ void replacement_report(Plan *plan, const UnityController *controller,
 void replacement_check_avatar(Plan *plan)
 {
     const Descriptor *descriptor = plan->avatar ? plan->avatar->descriptor : NULL;
-    if (descriptor ? descriptor->fx || descriptor->fx_asset.failure
+    if (descriptor ? descriptor->own.fx->file || descriptor->fx_asset.failure
                    : diagnostics_find(&plan->diagnostics, "bad-model") != NULL)
         return;
     for (size_t i = 0; i < plan->files.count; i++)

@@ -4,30 +4,35 @@
 
 #include "plan/plan.h"
 #include "unity/controller.h"
+#include "unity/setup.h"
 
 typedef struct {
     bool is_whole;
-    Strings children;   /* of its direct tree, that go while the layer stays */
-    Indices properties; /* that it then still animates */
+    Strings children; /* of its direct tree, that go while the layer stays */
+
 } ReplacedLayer;
 
 typedef struct {
     ReplacedLayer *layers; /* one for each of the controller's */
     Map taken, shared;     /* the parameters that what goes reads; and those that what stays does */
-    Map built;             /* those that this build's earlier layers read; only a merge knows */
+    Map built;             /* those that this build's earlier layers read */
     Map found;             /* the items of "replaces" that are there */
 } Replacement;
 
 bool plan_replaces(const Plan *plan);
-Replacement replacement_find(Arena *arena, const Plan *plan, const UnityController *controller);
+/* The caller adds what the FX layers that it does not name read, since it knows whose they are. */
+Replacement replacement_find(Arena *arena, const Plan *plan, const Setup *own);
 /* Reports the names that are there twice, and those that are not there, unless an earlier merge may
  * have taken them out. */
-void replacement_report(Plan *plan, const UnityController *controller,
+void replacement_report(Diagnostics *diagnostics, const Plan *plan, const Controller *controller,
                         const Replacement *replacement);
+/* Warns of each replaced item that is no longer as it was imported. */
+void replacement_check_changes(Arena *arena, Plan *plan, const Controller *original);
+
 /* Warns if the files replace layers, and the plan has no FX controller to look for them in. */
 void replacement_check_avatar(Plan *plan);
 /* Adds the names of these parameters to one of the maps. */
-void replacement_add_reads(Map *names, const UnityController *controller, Indices reads);
+void replacement_add_reads(Map *names, const Controller *controller, Indices reads);
 
 /* True if something of the avatar's that stays reads the parameter. */
 bool replacement_shares(const Replacement *replacement, const char *parameter);

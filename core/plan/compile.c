@@ -26,9 +26,8 @@ static Strategy choose_strategy(const Plan *plan, const Inputs *inputs)
 Plan *plan_compile(Arena *arena, const Inputs *given)
 {
     Inputs own = *given, *inputs = &own;
-    FileCache cache = {.entry_of.arena = arena};
-    own.cache = own.cache ? own.cache : &cache;
     Plan *plan = NEW(arena, Plan);
+    plan->cache = own.cache = own.cache ? own.cache : file_cache_create(arena);
     plan->arena = plan->diagnostics.arena = arena;
 
     read_files(plan, inputs);
@@ -58,7 +57,7 @@ Plan *plan_compile(Arena *arena, const Inputs *given)
     stage_count_layers(plan);
     stage_count_synced_bits(plan);
     stage_count_parameters(plan);
-    stage_check_whole_avatar(plan);
+
     stage_settle_diagnostics(plan);
     return plan;
 }

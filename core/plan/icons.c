@@ -35,7 +35,7 @@ void stage_resolve_icons(Plan *plan, const Inputs *inputs)
         Menu pages = file->menu_icons ? menu_build(plan->arena, plan) : (Menu){0};
         Strings menus = {0};
         for (size_t j = 1; j < pages.count; j++)
-            APPEND(plan->arena, &menus, pages.items[j].path);
+            APPEND(plan->arena, &menus, pages.items[j]->path);
         JSON_EACH (member, file->menu_icons)
             add_menu_icon(plan, inputs, file->origin, member, menus);
     }

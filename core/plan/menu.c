@@ -19,20 +19,6 @@ const char *menu_join(Arena *arena, const char *menu, const char *name)
     return joined;
 }
 
-const char *control_type_name(ControlType type)
-{
-    switch (type) {
-    case CONTROL_BUTTON:
-        return "button";
-    case CONTROL_TOGGLE:
-        return "toggle";
-    case CONTROL_RADIAL:
-        return "radial";
-    default:
-        return "submenu";
-    }
-}
-
 typedef struct {
     Arena *arena;
     Menu menu;
@@ -40,12 +26,6 @@ typedef struct {
     const Plan *plan;
     Map icon_of;
 } Builder;
-
-static Control submenu(const char *name, size_t page)
-{
-    return (Control){
-        .type = CONTROL_SUBMENU, .name = name, .value = 1, .toggle = NONE, .page = page};
-}
 
 /* Makes the menus along `path` that do not exist yet. */
 static size_t page_for(Builder *builder, const char *path)
@@ -58,11 +38,12 @@ static size_t page_for(Builder *builder, const char *path)
         if (page < builder->menu.count)
             continue;
         const char *own_path = text_slice(builder->arena, path, end);
-        APPEND(builder->arena, &builder->menu, (Page){.path = own_path, .number = 1});
-        Control link = submenu(own_path + start, page);
+        Control link = control_for_submenu(
+            own_path + start,
+            menu_add_page(builder->arena, &builder->menu, (Page){.path = own_path, .number = 1}));
         size_t icon = map_get(&builder->icon_of, own_path);
         link.icon = icon == NONE ? NULL : builder->plan->menu_icons.items[icon].icon;
-        APPEND(builder->arena, &builder->menu.items[parent].controls, link);
+        APPEND(builder->arena, &builder->menu.items[parent]->controls, link);
     }
     return page;
 }
@@ -70,37 +51,41 @@ static size_t page_for(Builder *builder, const char *path)
 static void add_control(Builder *builder, const char *menu, Control control)
 {
     size_t page = page_for(builder, menu);
-    APPEND(builder->arena, &builder->menu.items[page].controls, control);
+    APPEND(builder->arena, &builder->menu.items[page]->controls, control);
 }
 
-static Control control_for(const Plan *plan, size_t index)
+static Control control_for(Arena *arena, const Plan *plan, size_t index)
 {
     const Toggle *toggle = &plan->toggles.items[index];
     static const ControlType types[] = {[TYPE_TOGGLE] = CONTROL_TOGGLE,
                                         [TYPE_RADIAL] = CONTROL_RADIAL,
                                         [TYPE_BUTTON] = CONTROL_BUTTON};
     const Parameter *parameter = toggle_parameter(plan, index);
-    return (Control){.type = types[toggle->spec->type],
-                     .name = toggle->name,
-                     .parameter = parameter->name,
-                     .value = parameter->is_group ? toggle->member_value : 1,
-                     .icon = toggle->icon,
-                     .toggle = index,
-                     .page = NONE};
+    Control control = {.type = types[toggle->spec->type],
+                       .name = toggle->name,
+                       .icon = toggle->icon,
+                       .parameter = parameter->name,
+                       .value = parameter->is_group ? toggle->member_value : 1,
+                       .from.owner = our_owner,
+                       .toggle = index};
+    if (control.type == CONTROL_RADIAL) {
+        control.parameter = "";
+        APPEND(arena, &control.sub_parameters, parameter->name);
+    }
+    return control;
 }
 
 /* Moves what does not fit to a new last page, whose turn comes later. */
-static void split_page(Arena *arena, Menu *menu, size_t index)
+static void split_page(Arena *arena, Menu *menu, Page *page)
 {
-    Page *page = &menu->items[index], next = {page->path, page->number + 1, {0}};
-    next.controls.items = page->controls.items + CONTROLS_PER_PAGE - 1;
-    next.controls.count = page->controls.count - (CONTROLS_PER_PAGE - 1);
+    Page *next = menu_add_page(arena, menu, (Page){.path = page->path, .number = page->number + 1});
+    next->controls.items = page->controls.items + CONTROLS_PER_PAGE - 1;
+    next->controls.count = page->controls.count - (CONTROLS_PER_PAGE - 1);
     Control *kept = NEW_ARRAY(arena, Control, CONTROLS_PER_PAGE);
     page->controls.items = memcpy(kept, page->controls.items, CONTROLS_PER_PAGE * sizeof *kept);
     page->controls.count = page->controls.capacity = CONTROLS_PER_PAGE;
-    LAST(&page->controls) = submenu("More", menu->count);
+    LAST(&page->controls) = control_for_submenu("More", next);
     LAST(&page->controls).is_more = true;
-    APPEND(arena, menu, next);
 }
 
 Menu menu_build(Arena *arena, const Plan *plan)
@@ -109,42 +94,22 @@ Menu menu_build(Arena *arena, const Plan *plan)
         .arena = arena, .page_of.arena = arena, .plan = plan, .icon_of.arena = arena};
     for (size_t i = 0; i < plan->menu_icons.count; i++)
         map_claim(&builder.icon_of, plan->menu_icons.items[i].menu, i);
-    APPEND(arena, &builder.menu, (Page){.path = "/", .number = 1});
+    menu_add_page(arena, &builder.menu, (Page){.path = "/", .number = 1});
     for (size_t i = 0; i < plan->toggles.count; i++) {
         const Toggle *toggle = &plan->toggles.items[i];
         if (toggle_is_enabled(toggle) && !toggle->spec->hidden &&
             !toggle_parameter(plan, i)->built_in)
-            add_control(&builder, toggle->menu, control_for(plan, i));
+            add_control(&builder, toggle->menu, control_for(arena, plan, i));
     }
     for (size_t i = 0; i < plan->presets.count; i++) {
         const Preset *preset = &plan->presets.items[i];
         add_control(&builder, preset->menu,
-                    (Control){CONTROL_BUTTON, preset->spec->name.text,
-                              plan->parameters.items[preset->button].name, preset->number, NONE,
-                              NONE, preset->icon});
+                    (Control){CONTROL_BUTTON, preset->spec->name.text, preset->icon,
+                              plan->parameters.items[preset->button].name, preset->number,
+                              .from.owner = our_owner, .toggle = NONE});
     }
     for (size_t i = 0; i < builder.menu.count; i++)
-        if (builder.menu.items[i].controls.count > CONTROLS_PER_PAGE)
-            split_page(arena, &builder.menu, i);
+        if (builder.menu.items[i]->controls.count > CONTROLS_PER_PAGE)
+            split_page(arena, &builder.menu, builder.menu.items[i]);
     return builder.menu;
-}
-
-static void push_page(Arena *arena, MenuOutline *pending, const Page *page, size_t depth)
-{
-    for (size_t i = page->controls.count; i-- > 0;)
-        APPEND(arena, pending, (MenuLine){&page->controls.items[i], depth});
-}
-
-MenuOutline menu_outline(Arena *arena, Menu menu)
-{
-    MenuOutline outline = {0}, pending = {0};
-    push_page(arena, &pending, &menu.items[0], 0);
-    while (pending.count) {
-        MenuLine line = pending.items[--pending.count];
-        APPEND(arena, &outline, line);
-        if (line.control->page != NONE)
-            push_page(arena, &pending, &menu.items[line.control->page],
-                      line.depth + !line.control->is_more);
-    }
-    return outline;
 }

@@ -1,6 +1,5 @@
 #include "plan/plan.h"
 
-#include "unity/animation.h"
 #include "unity/clip.h"
 #include "unity/components.h"
 
@@ -109,15 +108,7 @@ const char *toggles_describe(Arena *arena, const Plan *plan, Indices toggles)
 
 size_t parameter_bits(const Parameter *parameter)
 {
-    if (!parameter->synced || parameter->built_in)
-        return 0;
-    return parameter->type == PARAMETER_BOOL ? 1 : 8;
-}
-
-const char *parameter_type_name(ParameterType type)
-{
-    static const char *const names[] = {"Int", "Float", "Bool"};
-    return names[type];
+    return synced_bits_of(parameter->type, parameter->synced && !parameter->built_in);
 }
 
 const char *parameter_summary(Arena *arena, const Parameter *parameter)

@@ -7,10 +7,12 @@
 
 #include "avatar/avatar.h"
 #include "base/digraph.h"
+#include "base/file_cache.h"
 #include "base/map.h"
 #include "config/spec.h"
 #include "rig/rig.h"
 #include "unity/binding.h"
+#include "unity/parameters.h"
 
 /* The Float that stays at 1, to give the children of a direct tree their weight. */
 #define WEIGHT_PARAMETER "YOTS_Weight"
@@ -64,9 +66,6 @@ typedef struct {
     double member_value; /* in a group, the value of its parameter that turns it on */
     bool has_namesake;   /* set on the first toggle of a name */
 } Toggle;
-
-/* Numbered as VRChat's valueType. */
-typedef enum { PARAMETER_INT, PARAMETER_FLOAT, PARAMETER_BOOL } ParameterType;
 
 /* A group whose members each keep a Bool. Drivers keep those exclusive. */
 typedef struct {
@@ -127,6 +126,7 @@ typedef struct {
     Diagnostics diagnostics;
     ARRAY(FileSpec) files;
     const char *project;  /* the folder that holds Assets, or NULL */
+    FileCache *cache;     /* the inputs', or else one of its own */
     const Avatar *avatar; /* borrowed from the inputs' cache; NULL if there is no usable one */
     LIST(Neighbours) neighbours;
     LIST(Preset) presets;
@@ -150,10 +150,7 @@ typedef struct {
     Indices fading;          /* the toggles with a fade, each of which takes a layer */
     bool has_bool_groups;    /* their drivers share a layer */
     size_t layer_count, synced_bits;
-    struct {
-        bool is_known; /* only with a prefab or a scene */
-        size_t layers, synced_bits;
-    } whole; /* the same, with those that the avatar has */
+
     Map toggle_of_name, toggle_of_full_name, parameter_of_name; /* enabled toggles only */
 } Plan;
 
@@ -226,7 +223,6 @@ const char *toggles_describe(Arena *arena, const Plan *plan, Indices toggles);
 size_t parameter_bits(const Parameter *parameter);
 /* "Bool, 1 bit, saved, default 1". */
 const char *parameter_summary(Arena *arena, const Parameter *parameter);
-const char *parameter_type_name(ParameterType type);
 
 /* True if its lowest writer has "leaveWhenOff": with all its writers off, nothing animates it. */
 bool property_is_left_when_off(const Plan *plan, const Property *property);

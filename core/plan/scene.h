@@ -1,4 +1,4 @@
-/* A plan's properties, as the avatar sees them. Results borrow from the plan. */
+/* What a plan knows of its avatar's project. Results borrow from the plan. */
 #ifndef YOTS_PLAN_SCENE_H
 #define YOTS_PLAN_SCENE_H
 
@@ -6,10 +6,16 @@
 #include "avatar/scene_values.h"
 #include "plan/plan.h"
 
-/* NULL unless a prefab or a scene names one that could be read. */
-static inline const UnityController *plan_avatar_fx(const Plan *plan)
+/* NULL unless the avatar is in a prefab or a scene. */
+static inline const Descriptor *plan_descriptor(const Plan *plan)
 {
-    return plan->avatar && plan->avatar->descriptor ? plan->avatar->descriptor->fx : NULL;
+    return plan->avatar ? plan->avatar->descriptor : NULL;
+}
+
+/* It has no layers unless a prefab or a scene names one that could be read. */
+static inline const Controller *plan_avatar_fx(const Plan *plan)
+{
+    return plan_descriptor(plan) ? plan_descriptor(plan)->own.fx : &no_controller;
 }
 
 #endif

@@ -29,15 +29,14 @@ void stage_check_names(Plan *plan, const Inputs *inputs);
 void stage_count_layers(Plan *plan);
 void stage_count_synced_bits(Plan *plan);
 void stage_count_parameters(Plan *plan);
-void stage_check_whole_avatar(Plan *plan);
+
 /* May be run again after more have been reported. */
 void stage_settle_diagnostics(Plan *plan);
 
 /* Records that a diagnostic is about this toggle, and passes it on. */
 static inline Diagnostic *plan_about(Plan *plan, size_t toggle, Diagnostic *diagnostic)
 {
-    APPEND(plan->arena, &diagnostic->toggles, toggle);
-    return diagnostic;
+    return diagnostic_about(&plan->diagnostics, toggle, diagnostic);
 }
 
 #endif

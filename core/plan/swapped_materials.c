@@ -41,10 +41,10 @@ static void add_swap(SwappedMaterials *swapped, Binding slot, SwapAsset asset)
            (Worn){material, strtoul(slot.attribute + strlen(SLOT_PREFIX), NULL, 10)});
 }
 
-static void add_swaps_of_clip(SwappedMaterials *swapped, const Animation *clip)
+static void add_swaps_of_clip(SwappedMaterials *swapped, const Clip *clip)
 {
     for (size_t i = 0; i < clip->curves.count; i++) {
-        const AnimationCurve *curve = &clip->curves.items[i];
+        const Curve *curve = &clip->curves.items[i];
         for (size_t j = 0; curve->binding.is_swap && j < curve->keys.count; j++)
             add_swap(swapped, curve->binding,
                      (SwapAsset){curve->keys.items[j].reference, curve->keys.items[j].reference});
@@ -64,8 +64,8 @@ static void read_swaps(SwappedMaterials *swapped)
             if (!isnan(ends[end]))
                 add_swap(swapped, property->binding, plan->assets.items[(size_t)ends[end]]);
     }
-    const UnityController *fx = plan_avatar_fx(plan);
-    for (size_t i = 0; fx && i < fx->motions.count; i++)
+    const Controller *fx = plan_avatar_fx(plan);
+    for (size_t i = 0; i < fx->motions.count; i++)
         add_swaps_of_clip(swapped, &fx->motions.items[i]->clip);
 }
 

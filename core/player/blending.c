@@ -8,12 +8,12 @@
 
 typedef struct {
     Playback *playback;
-    const UnityState *state;
+    const State *state;
     bool is_restarting;
 } Playing;
 
 /* Where in the clip the state rests. */
-static double rest_time(const Playing *playing, const Animation *clip, double speed)
+static double rest_time(const Playing *playing, const Clip *clip, double speed)
 {
     size_t parameter = playing->state->time_parameter;
     if (parameter == NONE)
@@ -22,15 +22,15 @@ static double rest_time(const Playing *playing, const Animation *clip, double sp
     return (clip->loops ? share - floor(share) : share) * clip->length;
 }
 
-static void add_clip(const Playing *playing, const UnityMotion *motion, double weight, double speed,
+static void add_clip(const Playing *playing, const Motion *motion, double weight, double speed,
                      const char *doubt)
 {
-    const Animation *clip = &motion->clip;
+    const Clip *clip = &motion->clip;
     bool goes_round = clip->loops && speed != 0 && playing->state->time_parameter == NONE;
     double time = rest_time(playing, clip, speed);
     for (size_t i = 0; i < clip->curves.count; i++) {
-        const AnimationCurve *curve = &clip->curves.items[i];
-        Keyframe key = animation_sample(curve, time);
+        const Curve *curve = &clip->curves.items[i];
+        Keyframe key = curve_sample(curve, time);
         Blend *blend = &playing->playback->work->blends[motion->properties[i]];
         blend->weight += weight;
         blend->sum += weight * (key.reference ? playback_token(key.reference) : key.value);
@@ -44,7 +44,7 @@ static void add_clip(const Playing *playing, const UnityMotion *motion, double w
     }
 }
 
-static double share_in_1d(const UnityMotion *tree, size_t child, double value)
+static double share_in_1d(const Motion *tree, size_t child, double value)
 {
     double own = (float)tree->children.items[child].threshold;
     if (value < own ? child == 0 : child + 1 == tree->children.count)
@@ -54,7 +54,7 @@ static double share_in_1d(const UnityMotion *tree, size_t child, double value)
 }
 
 /* Only on a child's own point is every kind of 2D tree known to play just that child. */
-static size_t child_at_point(const UnityMotion *tree, const double *parameters)
+static size_t child_at_point(const Motion *tree, const double *parameters)
 {
     for (size_t i = 0; i < tree->children.count; i++)
         if ((float)tree->children.items[i].x == parameters[tree->parameter] &&
@@ -63,8 +63,8 @@ static size_t child_at_point(const UnityMotion *tree, const double *parameters)
     return NONE;
 }
 
-static void add_motion(const Playing *playing, const UnityMotion *motion, double weight,
-                       double speed, const char *doubt)
+static void add_motion(const Playing *playing, const Motion *motion, double weight, double speed,
+                       const char *doubt)
 {
     if (!motion || weight <= 0)
         return;
@@ -84,7 +84,7 @@ static void add_motion(const Playing *playing, const UnityMotion *motion, double
         doubt = "is in a direct tree with Write Defaults off";
 
     for (size_t i = 0; i < count; i++) {
-        const UnityChild *child = &motion->children.items[i];
+        const Child *child = &motion->children.items[i];
         double share =
             motion->plays == PLAYS_1D       ? share_in_1d(motion, i, parameters[motion->parameter])
             : motion->plays == PLAYS_DIRECT ? parameters[child->weight] / (total > 0 ? total : 1)
@@ -110,7 +110,7 @@ static Shown layer_value(const Playback *playback, size_t property)
     const Blend *blend = &playback->work->blends[property];
     bool is_partial = blend->weight < 1 - 1e-6;
     Shown value = {blend->sum + (is_partial ? (1 - blend->weight) * rest.number : 0), blend->doubt};
-    const UnityController *controller = playback->slice->controller;
+    const Controller *controller = playback->slice->controller;
     if (!value.doubt && (is_partial || blend->curves > 1))
         value.doubt = doubt_of_mixing(
             controller->properties.items[playback->slice->properties.items[property]]);
@@ -139,9 +139,9 @@ static void apply_layer(Playback *playback, size_t index)
 
 static void add_layer(Playback *playback, size_t index)
 {
-    const UnityLayer *layer = playback_layer(playback, index);
+    const Layer *layer = playback_layer(playback, index);
     const LayerPlay *play = &playback->layers[index];
-    const UnityMotion **motions = playback->slice->layers.items[index].motions;
+    const Motion **motions = playback->slice->layers.items[index].motions;
     memset(playback->work->blends, 0, playback->slice->properties.count * sizeof(Blend));
     for (size_t i = play->doubt ? 0 : play->state;
          i < (play->doubt ? layer->states.count : play->state + 1); i++) {

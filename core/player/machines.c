@@ -8,7 +8,7 @@ static const char restless[] = "belongs to a layer that never comes to rest",
                   by_chance[] = "depends on a random driver";
 
 /* Of the state's clip. One without a length, or with a tree, takes a second. */
-static double length_of(const UnityState *state)
+static double length_of(const State *state)
 {
     double length =
         state->motion && state->motion->clip.length > 0 ? state->motion->clip.length : 1;
@@ -24,7 +24,7 @@ static bool suits(int mode, int type)
     return type == ANIMATOR_INT && (mode == WHEN_EQUAL || mode == WHEN_NOT_EQUAL);
 }
 
-static bool is_true(UnityCondition condition, double value)
+static bool is_true(Condition condition, double value)
 {
     double threshold = (float)condition.threshold;
     switch (condition.mode) {
@@ -41,12 +41,12 @@ static bool is_true(UnityCondition condition, double value)
     }
 }
 
-static bool holds(Playback *playback, size_t layer, const UnityTransition *transition)
+static bool holds(Playback *playback, size_t layer, const Transition *transition)
 {
     const AnimatorParameter *parameters = playback->slice->controller->parameters.items;
     bool is_clear = true;
     for (size_t i = 0; i < transition->conditions.count; i++) {
-        UnityCondition condition = transition->conditions.items[i];
+        Condition condition = transition->conditions.items[i];
         if (!suits(condition.mode, parameters[condition.parameter].type))
             is_clear = false;
         else if (!is_true(condition, playback->parameters[condition.parameter]))
@@ -57,8 +57,7 @@ static bool holds(Playback *playback, size_t layer, const UnityTransition *trans
     return is_clear;
 }
 
-static const UnityTransition *first_that_holds(Playback *playback, size_t layer,
-                                               UnityTransitions transitions)
+static const Transition *first_that_holds(Playback *playback, size_t layer, Transitions transitions)
 {
     for (size_t i = 0; i < transitions.count; i++)
         if (holds(playback, layer, &transitions.items[i]))
@@ -68,14 +67,13 @@ static const UnityTransition *first_that_holds(Playback *playback, size_t layer,
 
 /* Follows entries and exits to a state. `from` is the machine that an exit leaves. NONE if they
  * lead to no state. */
-static size_t destination(Playback *playback, size_t index, const UnityTransition *step,
-                          size_t from)
+static size_t destination(Playback *playback, size_t index, const Transition *step, size_t from)
 {
-    const UnityLayer *layer = playback_layer(playback, index);
+    const Layer *layer = playback_layer(playback, index);
     for (size_t steps = 0; steps <= 2 * layer->machines.count && step->state == NONE; steps++) {
         size_t machine = step->machine;
         while (machine == NONE && layer->machines.items[from].parent != NONE) {
-            const UnityTransition *onward =
+            const Transition *onward =
                 first_that_holds(playback, index, layer->machines.items[from].exits);
             from = layer->machines.items[from].parent;
             if (onward && onward->state != NONE)
@@ -90,7 +88,7 @@ static size_t destination(Playback *playback, size_t index, const UnityTransitio
     return step->state;
 }
 
-static double driven_value(const Playback *playback, const UnityAction *action)
+static double driven_value(const Playback *playback, const Behaviour *action)
 {
     if (action->does == DOES_ADD)
         return fmax(-255, fmin(255, playback->parameters[action->target] + action->value));
@@ -105,12 +103,12 @@ static double driven_value(const Playback *playback, const UnityAction *action)
 }
 
 /* As the wearer sees it. Returns whether anything changed. */
-static bool run_actions(Playback *playback, size_t layer, UnityActions actions)
+static bool run_actions(Playback *playback, size_t layer, Behaviours actions)
 {
     const Slice *slice = playback->slice;
     bool changed = false;
     for (size_t i = 0; i < actions.count; i++) {
-        const UnityAction *action = &actions.items[i];
+        const Behaviour *action = &actions.items[i];
         for (size_t j = 0; action->does == DOES_LAYER_WEIGHT && j < slice->layers.count; j++)
             if (slice->layers.items[j].index == action->target && action->target > 0)
                 playback->layers[j].weight = action->value;
@@ -128,17 +126,17 @@ static bool run_actions(Playback *playback, size_t layer, UnityActions actions)
 
 void machine_start(Playback *playback, size_t index)
 {
-    const UnityLayer *layer = playback_layer(playback, index);
+    const Layer *layer = playback_layer(playback, index);
     LayerPlay *play = &playback->layers[index];
     *play = (LayerPlay){layer->machines.count ? layer->machines.items[0].default_state : NONE,
                         play->weight};
 }
 
-static void note_clip(Passage *passage, const UnityState *state, const UnityMotion *sliced)
+static void note_clip(Passage *passage, const State *state, const Motion *sliced)
 {
     for (size_t i = 0; sliced && state->time_parameter == NONE && i < sliced->clip.curves.count;
          i++) {
-        const AnimationCurve *curve = &sliced->clip.curves.items[i];
+        const Curve *curve = &sliced->clip.curves.items[i];
         if (curve->is_constant || state->speed == 0)
             continue;
         passage->clip = fmax(passage->clip, LAST(&curve->keys).time / fabs(state->speed));
@@ -146,9 +144,9 @@ static void note_clip(Passage *passage, const UnityState *state, const UnityMoti
     }
 }
 
-static void enter(Playback *playback, size_t index, const UnityTransition *transition, size_t state)
+static void enter(Playback *playback, size_t index, const Transition *transition, size_t state)
 {
-    const UnityLayer *layer = playback_layer(playback, index);
+    const Layer *layer = playback_layer(playback, index);
     LayerPlay *play = &playback->layers[index];
     LayerClock *clock = &playback->work->clocks[index];
     double length = length_of(&layer->states.items[play->state]),
@@ -179,11 +177,11 @@ static bool is_due(Playback *playback, double moment)
 }
 
 /* The state that it leads to, or NONE if it cannot be taken now. */
-static size_t try_transition(Playback *playback, size_t index, const UnityTransition *transition,
+static size_t try_transition(Playback *playback, size_t index, const Transition *transition,
                              bool is_any_state)
 {
     size_t current = playback->layers[index].state;
-    const UnityState *state = &playback_layer(playback, index)->states.items[current];
+    const State *state = &playback_layer(playback, index)->states.items[current];
     const LayerClock *clock = &playback->work->clocks[index];
     if ((!transition->conditions.count && !transition->has_exit_time) ||
         !holds(playback, index, transition))
@@ -199,7 +197,7 @@ static size_t try_transition(Playback *playback, size_t index, const UnityTransi
 
 bool machine_step(Playback *playback, size_t index)
 {
-    const UnityLayer *layer = playback_layer(playback, index);
+    const Layer *layer = playback_layer(playback, index);
     LayerPlay *play = &playback->layers[index];
     size_t moves = playback->work->clocks[index].moves, was_restarting = play->is_restarting;
     if (play->doubt == restless && !moves)
@@ -211,11 +209,11 @@ bool machine_step(Playback *playback, size_t index)
         return true;
     }
 
-    const UnityState *state = &layer->states.items[play->state];
+    const State *state = &layer->states.items[play->state];
     size_t any_count = layer->any_state.count;
     play->is_restarting = false;
     for (size_t i = 0; i < any_count + state->transitions.count && !play->doubt; i++) {
-        const UnityTransition *transition =
+        const Transition *transition =
             i < any_count ? &layer->any_state.items[i] : &state->transitions.items[i - any_count];
         size_t next = try_transition(playback, index, transition, i < any_count);
         if (next == NONE)

@@ -15,7 +15,7 @@ double playback_token(const char *text)
 
 Playback *playback_create(Arena *arena, const Slice *slice)
 {
-    const UnityController *controller = slice->controller;
+    const Controller *controller = slice->controller;
     size_t count = slice->properties.count;
     Playback *playback = NEW(arena, Playback);
     *playback = (Playback){slice,
@@ -25,7 +25,7 @@ Playback *playback_create(Arena *arena, const Slice *slice)
                            NEW_ARRAY(arena, Shown, count),
                            NEW_ARRAY(arena, bool, count),
                            NEW_ARRAY(arena, const char *, count),
-                           NEW_ARRAY(arena, const UnityMotion *, count),
+                           NEW_ARRAY(arena, const Motion *, count),
                            .work = NEW(arena, struct PlaybackWork)};
     *playback->work =
         (struct PlaybackWork){.clocks = NEW_ARRAY(arena, LayerClock, slice->layers.count),

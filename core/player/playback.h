@@ -35,8 +35,8 @@ typedef struct {
     /* For each of the slice's properties. The caller fills in the scene's. */
     Shown *scene, *shown;
     bool *is_written;
-    const char **references;   /* of a swap, the latest material; else NULL */
-    const UnityMotion **clips; /* the latest that wrote it, or NULL */
+    const char **references; /* of a swap, the latest material; else NULL */
+    const Motion **clips;    /* the latest that wrote it, or NULL */
 
     bool others_keep_values; /* a playing state outside the slice has Write Defaults off */
     Passage passage;

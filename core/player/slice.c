@@ -11,7 +11,7 @@ typedef LIST(Within) Withins;
 typedef struct {
     Withins holders;
     StatesAt players;
-    UnityMotion *copy; /* in the slice being cut, if `cut` is that one */
+    Motion *copy; /* in the slice being cut, if `cut` is that one */
     size_t cut;
 } MotionUse;
 
@@ -28,12 +28,12 @@ typedef struct {
 
 typedef struct {
     Weights weights;
-    const UnityMotion **motions;
+    const Motion **motions;
     size_t cut;
 } LayerUse;
 
 struct Slicer {
-    const UnityController *controller;
+    const Controller *controller;
     MotionUse *motions;
     PropertyUse *properties;
     ParameterUse *parameters;
@@ -43,15 +43,15 @@ struct Slicer {
 
 static void index_layer(Arena *arena, Slicer *slicer, size_t index)
 {
-    const UnityLayer *layer = &slicer->controller->layers.items[index];
+    const Layer *layer = &slicer->controller->layers.items[index];
     for (size_t i = 0; i < layer->properties.count; i++)
         APPEND(arena, &slicer->properties[layer->properties.items[i]].animators, index);
     for (size_t i = 0; i < layer->states.count; i++) {
-        const UnityState *state = &layer->states.items[i];
+        const State *state = &layer->states.items[i];
         if (state->motion)
             APPEND(arena, &slicer->motions[state->motion->index].players, (StateAt){index, i});
         for (size_t j = 0; j < state->actions.count; j++) {
-            const UnityAction *action = &state->actions.items[j];
+            const Behaviour *action = &state->actions.items[j];
             if (action->does <= DOES_COPY)
                 APPEND(arena, &slicer->parameters[action->target].drivers, (StateAt){index, i});
             else if (action->target < slicer->controller->layers.count)
@@ -60,7 +60,7 @@ static void index_layer(Arena *arena, Slicer *slicer, size_t index)
     }
 }
 
-Slicer *slicer_create(Arena *arena, const UnityController *controller)
+Slicer *slicer_create(Arena *arena, const Controller *controller)
 {
     Slicer *slicer = NEW(arena, Slicer);
     *slicer = (Slicer){controller, NEW_ARRAY(arena, MotionUse, controller->motions.count),
@@ -68,7 +68,7 @@ Slicer *slicer_create(Arena *arena, const UnityController *controller)
                        NEW_ARRAY(arena, ParameterUse, controller->parameters.count),
                        NEW_ARRAY(arena, LayerUse, controller->layers.count)};
     for (size_t i = 0; i < controller->motions.count; i++) {
-        const UnityMotion *motion = controller->motions.items[i];
+        const Motion *motion = controller->motions.items[i];
         for (size_t j = 0; j < motion->clip.curves.count; j++)
             APPEND(arena, &slicer->properties[motion->properties[j]].curves, (Within){i, j});
         for (size_t j = 0; j < motion->children.count; j++)
@@ -121,11 +121,11 @@ static void add_parameter(Cutter *cutter, size_t parameter)
     APPEND(cutter->arena, &cutter->slice.parameters, parameter);
 }
 
-static void add_conditions(Cutter *cutter, UnityTransitions transitions)
+static void add_conditions(Cutter *cutter, Transitions transitions)
 {
     for (size_t i = 0; i < transitions.count; i++)
         for (size_t j = 0; j < transitions.items[i].conditions.count; j++) {
-            UnityCondition condition = transitions.items[i].conditions.items[j];
+            Condition condition = transitions.items[i].conditions.items[j];
             add_parameter(cutter, condition.parameter);
             APPEND(cutter->arena, &cutter->slice.marks,
                    (Mark){condition.parameter,
@@ -138,9 +138,9 @@ static LayerUse *add_layer(Cutter *cutter, size_t index)
     LayerUse *use = &cutter->slicer->layers[index];
     if (use->cut == cutter->slicer->cuts)
         return use;
-    const UnityLayer *layer = &cutter->slice.controller->layers.items[index];
+    const Layer *layer = &cutter->slice.controller->layers.items[index];
     use->cut = cutter->slicer->cuts;
-    use->motions = NEW_ARRAY(cutter->arena, const UnityMotion *, layer->states.count);
+    use->motions = NEW_ARRAY(cutter->arena, const Motion *, layer->states.count);
     APPEND(cutter->arena, &cutter->slice.layers, (SliceLayer){index, use->motions});
     add_conditions(cutter, layer->any_state);
     for (size_t i = 0; i < layer->machines.count; i++) {
@@ -148,7 +148,7 @@ static LayerUse *add_layer(Cutter *cutter, size_t index)
         add_conditions(cutter, layer->machines.items[i].exits);
     }
     for (size_t i = 0; i < layer->states.count; i++) {
-        const UnityState *state = &layer->states.items[i];
+        const State *state = &layer->states.items[i];
         add_conditions(cutter, state->transitions);
         for (size_t j = 0; j < state->actions.count; j++)
             add_parameter(cutter, state->actions.items[j].source);
@@ -157,28 +157,28 @@ static LayerUse *add_layer(Cutter *cutter, size_t index)
 }
 
 /* The children of a plain direct tree are independent, so those that do not matter can go. */
-static bool drops_children(const UnityMotion *tree)
+static bool drops_children(const Motion *tree)
 {
     return tree->plays == PLAYS_DIRECT && !tree->is_normalized;
 }
 
-static UnityMotion *copy_of(Cutter *cutter, size_t index)
+static Motion *copy_of(Cutter *cutter, size_t index)
 {
     MotionUse *use = &cutter->slicer->motions[index];
     if (use->cut == cutter->slicer->cuts)
         return use->copy;
-    const UnityMotion *motion = cutter->slice.controller->motions.items[index];
-    UnityMotion *copy = use->copy = NEW(cutter->arena, UnityMotion);
+    const Motion *motion = cutter->slice.controller->motions.items[index];
+    Motion *copy = use->copy = NEW(cutter->arena, Motion);
     use->cut = cutter->slicer->cuts;
-    *copy = (UnityMotion){motion->plays,
-                          motion->name,
-                          index,
-                          motion->referent,
-                          {motion->name, {0}, motion->clip.length, motion->clip.loops},
-                          NULL,
-                          motion->parameter,
-                          motion->parameter_y,
-                          motion->is_normalized};
+    *copy = (Motion){motion->plays,
+                     motion->name,
+                     index,
+                     motion->referent,
+                     {motion->name, {0}, motion->clip.length, motion->clip.loops},
+                     NULL,
+                     motion->parameter,
+                     motion->parameter_y,
+                     motion->is_normalized};
     for (size_t i = 0; i < motion->children.count && !drops_children(motion); i++) {
         APPEND(cutter->arena, &copy->children, motion->children.items[i]);
         LAST(&copy->children).motion = NULL;
@@ -186,7 +186,7 @@ static UnityMotion *copy_of(Cutter *cutter, size_t index)
 
     for (size_t i = 0; i < use->holders.count; i++) {
         Within within = use->holders.items[i];
-        UnityMotion *holder = copy_of(cutter, within.motion);
+        Motion *holder = copy_of(cutter, within.motion);
         if (drops_children(holder))
             APPEND(cutter->arena, &holder->children,
                    cutter->slice.controller->motions.items[within.motion]
@@ -211,7 +211,7 @@ static void add_property(Cutter *cutter, size_t property)
     use->cut = cutter->slicer->cuts;
     for (size_t i = 0; i < use->curves.count; i++) {
         Within within = use->curves.items[i];
-        UnityMotion *clip = copy_of(cutter, within.motion);
+        Motion *clip = copy_of(cutter, within.motion);
         size_t capacity = clip->clip.curves.capacity, count = clip->clip.curves.count;
         APPEND(
             cutter->arena, &clip->clip.curves,
@@ -223,8 +223,7 @@ static void add_property(Cutter *cutter, size_t property)
 }
 
 /* `visited` keeps a motion that several hold from being walked more than once. */
-static void add_motion_parameters(Cutter *cutter, const UnityMotion *motion, size_t time,
-                                  Map *visited)
+static void add_motion_parameters(Cutter *cutter, const Motion *motion, size_t time, Map *visited)
 {
     if (!motion || (time == NONE && motion->plays == PLAYS_CLIP))
         return;
@@ -235,13 +234,13 @@ static void add_motion_parameters(Cutter *cutter, const UnityMotion *motion, siz
     add_parameter(cutter, motion->parameter);
     add_parameter(cutter, motion->parameter_y);
     for (size_t i = 0; i < motion->clip.curves.count && motion->clip.length > 0; i++) {
-        const AnimationCurve *curve = &motion->clip.curves.items[i];
+        const Curve *curve = &motion->clip.curves.items[i];
         for (size_t j = 0; j < curve->keys.count; j++)
             APPEND(cutter->arena, &cutter->slice.marks,
                    (Mark){time, curve->keys.items[j].time / motion->clip.length});
     }
     for (size_t i = 0; i < motion->children.count; i++) {
-        const UnityChild *child = &motion->children.items[i];
+        const Child *child = &motion->children.items[i];
         add_parameter(cutter, child->weight);
         if (motion->plays == PLAYS_1D)
             APPEND(cutter->arena, &cutter->slice.marks,
@@ -255,7 +254,7 @@ static void add_state_parameters(Cutter *cutter)
     Map visited = {.arena = cutter->arena};
     for (size_t i = 0; i < cutter->slice.layers.count; i++) {
         SliceLayer sliced = cutter->slice.layers.items[i];
-        const UnityLayer *layer = &cutter->slice.controller->layers.items[sliced.index];
+        const Layer *layer = &cutter->slice.controller->layers.items[sliced.index];
         for (size_t j = 0; j < layer->states.count; j++) {
             if (!sliced.motions[j])
                 continue;
@@ -292,7 +291,7 @@ static int compare_layers(const void *a, const void *b)
 
 Slice slicer_cut(Arena *arena, Slicer *slicer, SliceRequest request)
 {
-    const UnityController *controller = slicer->controller;
+    const Controller *controller = slicer->controller;
     Cutter cutter = {
         arena,
         slicer,

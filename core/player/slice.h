@@ -7,8 +7,8 @@
 #include "unity/controller.h"
 
 typedef struct {
-    size_t index;                /* in the controller */
-    const UnityMotion **motions; /* for each state. Their clips' properties are the slice's */
+    size_t index;           /* in the controller */
+    const Motion **motions; /* for each state. Their clips' properties are the slice's */
 } SliceLayer;
 
 /* A value of a parameter at which something changes. */
@@ -19,7 +19,7 @@ typedef struct {
 } Mark;
 
 typedef struct {
-    const UnityController *controller;
+    const Controller *controller;
     LIST(SliceLayer) layers; /* in the controller's order */
     Indices properties;      /* those asked for come first; NONE for one that nothing animates */
     Indices parameters;      /* from the outermost tree inwards */
@@ -35,7 +35,7 @@ typedef LIST(StateAt) StatesAt;
 
 /* Knows what leads to what, so that a slice costs no more than its own size. */
 typedef struct Slicer Slicer;
-Slicer *slicer_create(Arena *arena, const UnityController *controller);
+Slicer *slicer_create(Arena *arena, const Controller *controller);
 
 /* The layers that animate the property, in order; the states whose drivers set the parameter, and
  * the layers whose curves do; the weights that layer controls give the layer. */

@@ -27,7 +27,7 @@ struct PlaybackWork {
     bool *was_written; /* by the blend before */
 };
 
-static inline const UnityLayer *playback_layer(const Playback *playback, size_t layer)
+static inline const Layer *playback_layer(const Playback *playback, size_t layer)
 {
     return &playback->slice->controller->layers.items[playback->slice->layers.items[layer].index];
 }

@@ -27,17 +27,19 @@ static Usage *usage_for(Original *original, const char *name)
 }
 
 /* A puppet or a submenu may have a parameter that says that it is open: a button, in effect. */
-static void add_control(Arena *arena, Original *original, const ExpressionControl *control)
+static void add_control(Arena *arena, Original *original, const Control *control)
 {
+    if (!original->unread_menu)
+        original->unread_menu = control->target.failure;
+    original->is_menu_damaged |= control->target.is_damaged;
     if (*control->parameter) {
         Usage *usage = usage_for(original, control->parameter);
-        *(control->type == EXPRESSION_BUTTON ? &usage->has_button : &usage->has_toggle) = true;
+        *(control->type == CONTROL_BUTTON ? &usage->has_button : &usage->has_toggle) = true;
         APPEND(arena, &usage->menu_values, control->value);
     }
-    for (size_t i = 0; i < control->sub_parameters.count && control->type > EXPRESSION_SUBMENU;
-         i++) {
+    for (size_t i = 0; i < control->sub_parameters.count && control->type > CONTROL_SUBMENU; i++) {
         Usage *usage = usage_for(original, control->sub_parameters.items[i]);
-        if (control->type != EXPRESSION_RADIAL)
+        if (control->type != CONTROL_RADIAL)
             usage->has_puppet = true;
         else if (i == 0)
             usage->has_radial = true;
@@ -70,33 +72,36 @@ static Failure why_not_usable(Arena *arena, const Avatar *avatar)
     if (descriptor->fx_asset.failure)
         return failure_of(arena, descriptor->fx_asset.failure,
                           "the avatar's FX controller cannot be read");
-    if (!descriptor->fx)
+    if (!descriptor->own.fx->file)
         return fail(arena, "yots-tui init starts a file from its objects",
                     "%s has no FX controller of its own", descriptor->name);
     return NULL;
 }
 
-Failure original_open(Arena *arena, const Avatar *avatar, Original *original)
+Failure original_open(Arena *arena, const Avatar *avatar, const Setup *setup, Original *original)
 {
     Failure failure = why_not_usable(arena, avatar);
     if (failure)
         return failure;
     const Descriptor *descriptor = avatar->descriptor;
-    const UnityController *fx = descriptor->fx;
+    const Controller *fx = setup->fx;
     *original = (Original){avatar,
                            descriptor,
+                           *setup,
                            fx,
                            slicer_create(arena, fx),
                            NEW_ARRAY(arena, bool, fx->properties.count),
                            {.arena = arena}};
+    original->unread_menu = descriptor->menu_asset.failure;
+    original->is_menu_damaged = original->unread_menu != NULL;
     for (size_t i = 0; i < fx->properties.count; i++)
         original->is_dead[i] = original_is_dead(original, fx->properties.items[i]);
-    for (size_t i = descriptor->parameters.all.count; i-- > 0;)
-        usage_for(original, descriptor->parameters.all.items[i].name)->listed =
-            &descriptor->parameters.all.items[i];
-    for (size_t i = 0; i < descriptor->menu.count; i++)
-        for (size_t j = 0; j < descriptor->menu.items[i]->controls.count; j++)
-            add_control(arena, original, &descriptor->menu.items[i]->controls.items[j]);
+    for (size_t i = setup->parameters.all.count; i-- > 0;)
+        usage_for(original, setup->parameters.all.items[i].name)->listed =
+            &setup->parameters.all.items[i];
+    for (size_t i = 0; i < setup->menu.count; i++)
+        for (size_t j = 0; j < setup->menu.items[i]->controls.count; j++)
+            add_control(arena, original, &setup->menu.items[i]->controls.items[j]);
     for (size_t i = 0; i < avatar->objects.count; i++)
         add_sensors(arena, original, &avatar->objects.items[i]);
     return NULL;
@@ -124,7 +129,7 @@ Values original_int_values(Arena *arena, const Original *original, const char *n
         parameter == NONE ? (StatesAt){0} : slicer_drivers(original->slicer, parameter);
     for (size_t i = 0; i < drivers.count; i++) {
         StateAt at = drivers.items[i];
-        UnityActions actions = original->fx->layers.items[at.layer].states.items[at.state].actions;
+        Behaviours actions = original->fx->layers.items[at.layer].states.items[at.state].actions;
         for (size_t j = 0; j < actions.count; j++)
             if (actions.items[j].does == DOES_SET && actions.items[j].target == parameter)
                 APPEND(arena, &values, actions.items[j].value);

@@ -19,15 +19,18 @@ typedef struct {
 typedef struct {
     const Avatar *avatar;
     const Descriptor *descriptor;
-    const UnityController *fx;
+    Setup setup;
+    const Controller *fx; /* the setup's */
     Slicer *slicer;
     bool *is_dead; /* for each of its properties: the avatar has no such thing */
     Map usage_of_name;
     LIST(Usage) usages;
+    Failure unread_menu; /* why the menu, or the first of its submenus, cannot be read; else NULL */
+    bool is_menu_damaged; /* that is not just a package that is absent */
 } Original;
 
 /* Fails, with a way out, for an avatar that has no FX controller that can be read. */
-Failure original_open(Arena *arena, const Avatar *avatar, Original *original);
+Failure original_open(Arena *arena, const Avatar *avatar, const Setup *setup, Original *original);
 
 Usage original_usage(const Original *original, const char *parameter);
 /* Every value that the menu, the default or a driver gives an Int; ascending, and from 0. */

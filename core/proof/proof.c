@@ -4,7 +4,7 @@
 #include "proof/proof.h"
 
 #include "base/progress.h"
-#include "merge/layer_checks.h"
+#include "proof/expression_changes.h"
 #include "proof/read_back.h"
 #include "proof/trial.h"
 
@@ -12,7 +12,7 @@ enum { MOST_SETTINGS_NAMED = 8 };
 
 static Keeps keeps_of(const Side *side, size_t index)
 {
-    const UnityLayer *layer = &side->controller->layers.items[index];
+    const Layer *layer = &side->controller->layers.items[index];
     size_t off = layer_states_without_defaults(layer);
     bool may_vary = slicer_weights(side->slicer, index).count > 0;
     if (!off || (layer->weight == 0 && !may_vary))
@@ -20,7 +20,7 @@ static Keeps keeps_of(const Side *side, size_t index)
     return off == layer->states.count && !may_vary ? KEEPS_ALWAYS : KEEPS_SOMETIMES;
 }
 
-static Side make_side(Arena *arena, const UnityController *controller, Slicer *slicer)
+static Side make_side(Arena *arena, const Controller *controller, Slicer *slicer)
 {
     size_t count = controller->layers.count;
     Side side = {controller,
@@ -33,7 +33,7 @@ static Side make_side(Arena *arena, const UnityController *controller, Slicer *s
                  NEW_ARRAY(arena, bool, count),
                  NEW_ARRAY(arena, bool, count)};
     for (size_t i = 0; i < count; i++) {
-        side.is_built[i] = own_layers_build_suffix(controller->layers.items[i].name) != NULL;
+        side.is_built[i] = built_layer_suffix(controller->layers.items[i].name) != NULL;
         side.keeping[side.keeps[i] = keeps_of(&side, i)]++;
     }
     return side;
@@ -98,7 +98,7 @@ static bool animates(const Side *side, size_t layer, size_t property)
 static bool is_disturbed(const Prover *prover, size_t index)
 {
     const Side *own = &prover->sides[SIDE_OWN], *built = &prover->sides[SIDE_BUILT];
-    const UnityLayer *layer = &own->controller->layers.items[index];
+    const Layer *layer = &own->controller->layers.items[index];
     size_t twin = own->twins[index];
     bool differs =
         layer->weight != built->controller->layers.items[twin].weight ||
@@ -248,7 +248,7 @@ static void try_drivers(Prover *prover)
 {
     Map tried = {.arena = prover->arena};
     for (size_t side = 0; side < SIDE_COUNT; side++) {
-        const UnityController *controller = prover->sides[side].controller;
+        const Controller *controller = prover->sides[side].controller;
         for (size_t i = 0; i < controller->parameters.count; i++)
             if (is_driven_by_changed(&prover->sides[side], i) &&
                 map_get(&tried, controller->parameters.items[i].name) == NONE)
@@ -256,49 +256,23 @@ static void try_drivers(Prover *prover)
     }
 }
 
-/* Where the file decides a parameter's default, that is how the avatar loads. */
-static void compare_defaults(Prover *prover)
-{
-    Arena *arena = prover->arena;
-    for (size_t i = 0; i < prover->plan->parameters.count; i++) {
-        const Parameter *ours = &prover->plan->parameters.items[i];
-        const ExpressionParameter *theirs = original_usage(prover->original, ours->name).listed;
-        double usual = !theirs                           ? 0
-                       : theirs->type == EXPRESSION_BOOL ? theirs->default_value != 0
-                                                         : theirs->default_value;
-        if (theirs && ours->toggles.count && !ours->built_in &&
-            (float)usual != (float)ours->default_value)
-            APPEND(arena, &prover->proof->mismatches,
-                   (Mismatch){NULL,
-                              ours->name,
-                              text_format(arena, "the default of \"%s\"", ours->name),
-                              NONE,
-                              map_get(&prover->original->fx->parameter_of_name, ours->name),
-                              {0},
-                              "loading",
-                              text_format(arena, "%g", usual),
-                              text_format(arena, "%g", ours->default_value)});
-    }
-}
-
-Failure proof_run(Arena *arena, const Original *original, Plan *plan, Proof *proof)
+Failure proof_run(Arena *arena, const Original *original, const Merged *merged, Proof *proof)
 {
     *proof = (Proof){0};
-    const UnityController *built;
-    Failure failure = rebuilt_read(arena, original->descriptor, plan, &built);
-    if (failure || !built)
+    const Controller *built;
+    Failure failure = read_back_fx(arena, merged, &built);
+    if (failure)
         return failure;
-    proof->built_layers = built->layers.count;
     Prover prover = {arena,
                      original,
-                     plan,
+                     merged->job.plan,
                      {make_side(arena, original->fx, original->slicer),
                       make_side(arena, built, slicer_create(arena, built))},
                      proof};
     pair_layers(&prover.sides[SIDE_OWN], &prover.sides[SIDE_BUILT]);
     for (size_t side = 0; side < SIDE_COUNT; side++)
         mark_changed(&prover.sides[side], &prover.sides[!side]);
-    compare_defaults(&prover);
+    compare_expressions(arena, &original->setup, &merged->setup, proof);
     try_drivers(&prover);
     try_values(&prover);
     return NULL;

@@ -3,6 +3,7 @@
 #ifndef YOTS_PROOF_PROOF_H
 #define YOTS_PROOF_PROOF_H
 
+#include "merge/merge.h"
 #include "plan/plan.h"
 #include "proof/avatar_inputs.h"
 
@@ -21,14 +22,14 @@ typedef struct {
     size_t properties; /* and parameters, that the build may have changed */
     size_t sampled;    /* how many of them had too many settings to try all */
     size_t steps;
-    size_t built_layers;
+    Strings menu_changes; /* sentences; these are no mismatches */
 } Proof;
 
 /* A set of properties is tried exhaustively if that takes no more changes of an input than this. */
 enum { PROOF_BUDGET = 50000, PROOF_SAMPLES = 5000 };
 
-/* The plan has no errors. Merging may add to its diagnostics; with errors, nothing is proved. */
-Failure proof_run(Arena *arena, const Original *original, Plan *plan, Proof *proof);
+/* Neither the plan nor the merge has errors. */
+Failure proof_run(Arena *arena, const Original *original, const Merged *merged, Proof *proof);
 
 /* "with Hat = 1, Body/Smile is 100 on the avatar, and 0 as built" */
 const char *proof_describe(Arena *arena, const Mismatch *mismatch);

@@ -1,35 +1,30 @@
 #include "proof/read_back.h"
 
-#include "merge/merge.h"
 #include "unity/write/clip_writer.h"
+#include "unity/write/controller_writer.h"
 
-static void supply_clip(Arena *arena, GuidIndex *index, const Plan *plan, const Motion *clip,
-                        Guid guid)
+/* NULL stands for EMPTY_CLIP. */
+static void supply_clip(Arena *arena, GuidIndex *index, const char *build_name, const Motion *clip)
 {
     Buffer out = {.arena = arena};
-    write_clip(&out, plan, clip, "clip");
-    guid_index_supply(index, guid.text,
-                      source_create(arena, text_copy(arena, guid.text), buffer_bytes(&out)));
+    const char *guid = text_copy(arena, clip_guid(build_name, clip).text);
+    write_clip(&out, clip ? &clip->clip : &(Clip){0}, "clip");
+    guid_index_supply(index, guid, source_create(arena, guid, buffer_bytes(&out)));
 }
 
-Failure rebuilt_read(Arena *arena, const Descriptor *descriptor, Plan *plan,
-                     const UnityController **built)
+Failure read_back_fx(Arena *arena, const Merged *merged, const Controller **built)
 {
-    *built = NULL;
-    AssetSource source = {plan, "proof"};
-    Failure failure = merge_controller(arena, plan, &source, descriptor->fx_asset.path);
-    if (failure || diagnostics_have_errors(&plan->diagnostics))
-        return failure;
-
-    GuidIndex *index = guid_index_overlay(arena, descriptor->index);
-    ControllerSource ours = assets_controller_source(arena, plan, source.name);
-    for (size_t i = 0; i < ours.animator->clips.count; i++)
-        supply_clip(arena, index, plan, ours.animator->clips.items[i], ours.clip_guids[i]);
-    supply_clip(arena, index, plan, &(Motion){.kind = MOTION_CLIP}, ours.empty_clip);
-
+    GuidIndex *index = guid_index_overlay(arena, merged->job.index);
+    const Controller *ours = merged->ours.fx;
+    for (size_t i = 0; i < ours->motions.count; i++)
+        if (ours->motions.items[i]->plays == PLAYS_CLIP)
+            supply_clip(arena, index, merged->job.build_name, ours->motions.items[i]);
+    supply_clip(arena, index, merged->job.build_name, NULL);
+    Bytes text;
     UnityFile *file = NEW(arena, UnityFile);
-    failure = unity_parse(
-        arena, source_create(arena, MERGED_FX, assets_find_copy(&source, MERGED_FX)->contents),
-        file);
+    Failure failure = merged_fx_text(arena, merged, MERGED_FX_STEM, &text);
+    if (!failure)
+        failure =
+            unity_parse(arena, source_create(arena, MERGED_FX_STEM ".controller", text), file);
     return failure ? failure : controller_read(arena, index, file, built);
 }

@@ -1,13 +1,11 @@
-/* The controller that a build would give the avatar, merged in memory and read back from its text,
- * so that what is proved is what would be written. */
+/* The merged FX controller, read back from the text that a build would write, so that what is
+ * proved is what would be written. */
 #ifndef YOTS_PROOF_READ_BACK_H
 #define YOTS_PROOF_READ_BACK_H
 
-#include "avatar/descriptor.h"
-#include "plan/plan.h"
+#include "merge/merge.h"
 
-/* It belongs to the arena, and borrows the avatar's files. NULL if merging reports an error. */
-Failure rebuilt_read(Arena *arena, const Descriptor *descriptor, Plan *plan,
-                     const UnityController **built);
+/* It belongs to the arena, and borrows the avatar's files. */
+Failure read_back_fx(Arena *arena, const Merged *merged, const Controller **built);
 
 #endif

@@ -306,10 +306,10 @@ static void walk_at_random(Walker *walker)
     }
 }
 
-static void widen(const UnityMotion *motion, Range *ranges, size_t count)
+static void widen(const Motion *motion, Range *ranges, size_t count)
 {
     for (size_t i = 0; motion && i < motion->clip.curves.count; i++) {
-        const AnimationCurve *curve = &motion->clip.curves.items[i];
+        const Curve *curve = &motion->clip.curves.items[i];
         for (size_t j = 0; j < curve->keys.count && motion->properties[i] < count; j++) {
             Range *range = &ranges[motion->properties[i]];
             *range = (Range){fmin(range->off, curve->keys.items[j].value),

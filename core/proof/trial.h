@@ -10,7 +10,7 @@ enum { SIDE_OWN, SIDE_BUILT, SIDE_COUNT };
 typedef enum { KEEPS_NEVER, KEEPS_SOMETIMES, KEEPS_ALWAYS, KEEPS_COUNT } Keeps;
 
 typedef struct {
-    const UnityController *controller;
+    const Controller *controller;
     Slicer *slicer;
     size_t *twins; /* for each layer, the same one on the other side; NONE if that has none */
     Keeps *keeps;  /* for each layer */

@@ -12,7 +12,7 @@ static bool is_driven_freely(const Side *side, size_t parameter)
     StatesAt drivers = slicer_drivers(side->slicer, parameter);
     for (size_t i = 0; i < drivers.count; i++) {
         StateAt at = drivers.items[i];
-        UnityActions actions =
+        Behaviours actions =
             side->controller->layers.items[at.layer].states.items[at.state].actions;
         for (size_t j = 0; j < actions.count; j++)
             if (actions.items[j].target == parameter && actions.items[j].does > DOES_SET &&
@@ -120,17 +120,17 @@ static void add_parameter(Trial *trial, AnimatorParameter declared)
         input.at[side] =
             parameter != NONE && trial->slices[side].has_parameter[parameter] ? parameter : NONE;
     }
-    ExpressionType type = usage.listed                     ? usage.listed->type
-                          : ours                           ? (ExpressionType)ours->type
-                          : declared.type == ANIMATOR_INT  ? EXPRESSION_INT
-                          : declared.type >= ANIMATOR_BOOL ? EXPRESSION_BOOL
-                                                           : EXPRESSION_FLOAT;
-    if (type == EXPRESSION_FLOAT && !usage.listed && !usage.sensor && !ours &&
+    ParameterType type = usage.listed                     ? usage.listed->type
+                         : ours                           ? ours->type
+                         : declared.type == ANIMATOR_INT  ? PARAMETER_INT
+                         : declared.type >= ANIMATOR_BOOL ? PARAMETER_BOOL
+                                                          : PARAMETER_FLOAT;
+    if (type == PARAMETER_FLOAT && !usage.listed && !usage.sensor && !ours &&
         is_constant(trial, &input))
         return;
-    if (type == EXPRESSION_FLOAT) {
+    if (type == PARAMETER_FLOAT) {
         choose_floats(trial, &input, usage, ours != NULL);
-    } else if (type == EXPRESSION_INT) {
+    } else if (type == PARAMETER_INT) {
         choose_ints(trial, &input, usage, ours);
     } else {
         input.start = input.start != 0;
@@ -219,7 +219,7 @@ static void add_write_defaults(Trial *trial)
         APPEND(trial->arena, &trial->inputs, input);
 }
 
-static void add_drive(Trial *trial, UnityActions actions, Map *seen)
+static void add_drive(Trial *trial, Behaviours actions, Map *seen)
 {
     Move move = {0};
     for (size_t i = 0; i < actions.count; i++)

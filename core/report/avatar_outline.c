@@ -15,34 +15,14 @@ const char *const outline_kind_names[] = {[HOLDS_UNKNOWN] = "unknown",
                                           [HOLDS_COLOR] = "color",
                                           [HOLDS_TEXTURE] = "texture"};
 
-const char *outline_control_type(const ExpressionControl *control)
-{
-    switch (control->type) {
-    case EXPRESSION_BUTTON:
-        return "button";
-    case EXPRESSION_TOGGLE:
-        return "toggle";
-    case EXPRESSION_SUBMENU:
-        return "submenu";
-    case EXPRESSION_TWO_AXES:
-        return "two-axis";
-    case EXPRESSION_FOUR_AXES:
-        return "four-axis";
-    case EXPRESSION_RADIAL:
-        return "radial";
-    default:
-        return "unknown";
-    }
-}
-
 const char *outline_parameter_type(const ExpressionParameter *parameter)
 {
-    return parameter->type == EXPRESSION_INT     ? "int"
-           : parameter->type == EXPRESSION_FLOAT ? "float"
-                                                 : "bool";
+    return parameter->type == PARAMETER_INT     ? "int"
+           : parameter->type == PARAMETER_FLOAT ? "float"
+                                                : "bool";
 }
 
-Strings outline_layer_inputs(Arena *arena, const UnityController *fx, const UnityLayer *layer)
+Strings outline_layer_inputs(Arena *arena, const Controller *fx, const Layer *layer)
 {
     Strings names = {0};
     for (size_t i = 0; i < layer->reads.count; i++)
@@ -83,10 +63,10 @@ static void add_layers(Outliner *outliner)
 {
     enum { MOST_INPUTS = 4 };
     Arena *arena = outliner->arena;
-    const UnityController *fx = outliner->descriptor->fx;
+    const Controller *fx = outliner->descriptor->own.fx;
     add_heading(outliner, "FX layers", outliner->descriptor->fx_asset);
-    for (size_t i = 0; fx && i < fx->layers.count; i++) {
-        const UnityLayer *layer = &fx->layers.items[i];
+    for (size_t i = 0; i < fx->layers.count; i++) {
+        const Layer *layer = &fx->layers.items[i];
         Buffer note = {.arena = arena};
         buffer_format(&note, "%zu state%s", layer->states.count, plural(layer->states.count));
         if (layer->weight != 1)
@@ -99,10 +79,10 @@ static void add_layers(Outliner *outliner)
     }
 }
 
-static const char *control_note(Arena *arena, const ExpressionControl *control, bool is_repeat)
+static const char *control_note(Arena *arena, const Control *control, bool is_repeat)
 {
     Buffer note = {.arena = arena};
-    buffer_add(&note, outline_control_type(control));
+    buffer_add(&note, control_type_name(control->type));
     if (*control->parameter)
         buffer_format(&note, ", %s = %g", control->parameter, control->value);
     for (size_t i = 0; i < control->sub_parameters.count; i++)
@@ -113,30 +93,15 @@ static const char *control_note(Arena *arena, const ExpressionControl *control, 
     return buffer_text(&note);
 }
 
-/* A page that is shared, or leads back to itself, is listed once. */
 static void add_menu(Outliner *outliner)
 {
     Arena *arena = outliner->arena;
-    ExpressionMenu menu = outliner->descriptor->menu;
     add_heading(outliner, "Menu", outliner->descriptor->menu_asset);
-    if (!menu.count)
-        return;
-    size_t *listed = no_indices(arena, menu.count); /* how many of each page's controls */
-    Indices open = {0};
-    APPEND(arena, &open, 0);
-    for (listed[0] = 0; open.count;) {
-        const ExpressionPage *page = menu.items[LAST(&open)];
-        if (listed[page->index] == page->controls.count) {
-            open.count--;
-            continue;
-        }
-        const ExpressionControl *control = &page->controls.items[listed[page->index]++];
-        bool is_repeat = control->submenu && listed[control->submenu->index] != NONE;
-        add_line(outliner, open.count, control->name, control_note(arena, control, is_repeat));
-        if (control->submenu && !is_repeat) {
-            listed[control->submenu->index] = 0;
-            APPEND(arena, &open, control->submenu->index);
-        }
+    MenuOutline outline = menu_outline(arena, outliner->descriptor->own.menu);
+    for (size_t i = 0; i < outline.count; i++) {
+        MenuLine line = outline.items[i];
+        add_line(outliner, line.depth + 1, line.control->name,
+                 control_note(arena, line.control, line.is_repeat));
     }
 }
 
@@ -144,8 +109,8 @@ static void add_parameters(Outliner *outliner)
 {
     const Descriptor *descriptor = outliner->descriptor;
     add_heading(outliner, "Parameters", descriptor->parameters_asset);
-    for (size_t i = 0; i < descriptor->parameters.all.count; i++) {
-        const ExpressionParameter *parameter = &descriptor->parameters.all.items[i];
+    for (size_t i = 0; i < descriptor->own.parameters.all.count; i++) {
+        const ExpressionParameter *parameter = &descriptor->own.parameters.all.items[i];
         if (*parameter->name)
             add_line(outliner, 1, parameter->name,
                      text_format(outliner->arena, "%s, starts at %g%s%s",

@@ -17,9 +17,8 @@ AvatarOutline avatar_outline(Arena *arena, const Avatar *avatar);
 
 /* `avatar --json` has these words too, so they must stay. */
 extern const char *const outline_kind_names[]; /* by Holds */
-const char *outline_control_type(const ExpressionControl *control);
 const char *outline_parameter_type(const ExpressionParameter *parameter);
 /* The names of the parameters that it reads. */
-Strings outline_layer_inputs(Arena *arena, const UnityController *fx, const UnityLayer *layer);
+Strings outline_layer_inputs(Arena *arena, const Controller *fx, const Layer *layer);
 
 #endif

@@ -167,14 +167,14 @@ static void add_material(JsonNode row, const Material *material)
         json_add_string(kinds, NULL, outline_kind_names[material_holds(material, i)]);
 }
 
-static void add_page(JsonNode row, const ExpressionPage *page)
+static void add_page(JsonNode row, const Page *page)
 {
     JsonNode controls = json_add_array(row, "controls");
     for (size_t i = 0; i < page->controls.count; i++) {
-        const ExpressionControl *control = &page->controls.items[i];
+        const Control *control = &page->controls.items[i];
         JsonNode item = json_add_object(controls, NULL);
         json_add_string(item, "name", control->name);
-        json_add_string(item, "type", outline_control_type(control));
+        json_add_string(item, "type", control_type_name(control->type));
         json_add_string(item, "parameter", control->parameter);
         json_add_number(item, "value", control->value);
         json_add_strings(item, "subParameters", control->sub_parameters);
@@ -187,20 +187,20 @@ static void add_descriptor(JsonNode root, const Descriptor *descriptor)
 {
     json_add_string(root, "name", descriptor->name);
     JsonTable *layers = json_add_table(root, "fxLayers");
-    for (size_t i = 0; descriptor->fx && i < descriptor->fx->layers.count; i++) {
-        const UnityLayer *layer = &descriptor->fx->layers.items[i];
+    for (size_t i = 0; i < descriptor->own.fx->layers.count; i++) {
+        const Layer *layer = &descriptor->own.fx->layers.items[i];
         JsonNode row = json_add_row(layers);
         json_add_string(row, "name", layer->name);
         json_add_number(row, "weight", layer->weight);
         json_add_count(row, "states", layer->states.count);
-        json_add_strings(row, "reads", outline_layer_inputs(row.arena, descriptor->fx, layer));
+        json_add_strings(row, "reads", outline_layer_inputs(row.arena, descriptor->own.fx, layer));
     }
     JsonTable *pages = json_add_table(root, "menus");
-    for (size_t i = 0; i < descriptor->menu.count; i++)
-        add_page(json_add_row(pages), descriptor->menu.items[i]);
+    for (size_t i = 0; i < descriptor->own.menu.count; i++)
+        add_page(json_add_row(pages), descriptor->own.menu.items[i]);
     JsonTable *parameters = json_add_table(root, "parameters");
-    for (size_t i = 0; i < descriptor->parameters.all.count; i++) {
-        const ExpressionParameter *parameter = &descriptor->parameters.all.items[i];
+    for (size_t i = 0; i < descriptor->own.parameters.all.count; i++) {
+        const ExpressionParameter *parameter = &descriptor->own.parameters.all.items[i];
         if (!*parameter->name)
             continue;
         JsonNode row = json_add_row(parameters);

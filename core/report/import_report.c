@@ -113,6 +113,7 @@ Bytes verify_as_json(Arena *arena, const Plan *plan, const Proof *proof)
         json_add_string(row, "after", mismatch->last_change);
         json_add_strings(row, "settings", mismatch->settings);
     }
+    json_add_strings(root, "menuChanges", proof->menu_changes);
     add_proof(root, proof);
     json_add_diagnostics(root, &plan->diagnostics, plan);
     return json_print(root);

@@ -3,17 +3,15 @@
 #define YOTS_REPORT_JSON_REPORTS_H
 
 #include "base/json_document.h"
+#include "build/forecast.h"
 #include "plan/plan.h"
 
 /* The member "diagnostics". `plan` may be NULL if none of them names a toggle. */
 void json_add_diagnostics(JsonNode parent, const Diagnostics *diagnostics, const Plan *plan);
 
-Bytes check_as_json(Arena *arena, const Plan *plan);
+Bytes check_as_json(Arena *arena, const Forecast *forecast);
 /* The same keys, for an avatar as it is. */
 Bytes audit_as_json(Arena *arena, size_t layers, size_t synced_bits, const Diagnostics *findings);
 Bytes values_as_json(Arena *arena, const Plan *plan, const double *settings);
-/* Trees and clips stand in flat tables and are referred to by name, so that a chain of any length
- * stays within what JSON readers can nest. */
-Bytes plan_as_json(Arena *arena, const Plan *plan);
 
 #endif

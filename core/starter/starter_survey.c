@@ -16,7 +16,7 @@ typedef struct {
 bool starter_fx_animates(const Avatar *avatar, const AvatarObject *object, uint32_t class_id,
                          const char *attribute)
 {
-    const UnityController *fx = avatar->descriptor ? avatar->descriptor->fx : NULL;
+    const Controller *fx = avatar->descriptor ? avatar->descriptor->own.fx : NULL;
     Binding binding = {.path = object->path, .attribute = attribute, .class_id = class_id};
     return fx && bindings_find(&fx->properties, binding) != NONE;
 }

@@ -4,7 +4,7 @@
 typedef struct {
     Arena *arena;
     Map motions, properties, reads;
-    UnityContents contents;
+    ChildContents contents;
 } Walk;
 
 /* True the first time. The index must outlast the walk. */
@@ -20,9 +20,9 @@ static void add_read(Walk *walk, const size_t *parameter)
         APPEND(walk->arena, &walk->contents.reads, *parameter);
 }
 
-static void add_child(Walk *walk, const UnityChild *child)
+static void add_child(Walk *walk, const Child *child)
 {
-    const UnityMotion *motion = child->motion;
+    const Motion *motion = child->motion;
     add_read(walk, &child->weight);
     if (!motion || !is_new(&walk->motions, &motion->index))
         return;
@@ -37,7 +37,7 @@ static void add_child(Walk *walk, const UnityChild *child)
         add_child(walk, &motion->children.items[i]);
 }
 
-UnityContents controller_child_contents(Arena *arena, const UnityChild *child)
+ChildContents controller_child_contents(Arena *arena, const Child *child)
 {
     Arena *scratch = arena_child(arena);
     Walk walk = {arena, {.arena = scratch}, {.arena = scratch}, {.arena = scratch}};

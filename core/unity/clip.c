@@ -1,49 +1,32 @@
 #include "unity/clip.h"
 
-#include "unity/read/damage.h"
+#include <math.h>
 
-/* Slopes do not count: equal keys were always taken for one value. */
-static const char *why_not_constant(const AnimationCurve *curve)
+bool keyframes_agree(const Keyframe *a, const Keyframe *b)
 {
-    const Keyframe *first = &curve->keys.items[0];
-    for (size_t i = 1; i < curve->keys.count && !curve->flaw; i++)
-        if (!animation_keys_agree(first, &curve->keys.items[i]))
-            return "changes over time, and a direct blend tree can only hold constant clips; give "
-                   "every key one value, or play it from a layer of your own";
-    return curve->flaw;
+    return a->reference ? text_equal(a->reference, b->reference)
+                        : fabs(a->value - b->value) <= 1e-6 * fmax(1, fabs(a->value));
 }
 
-Failure clip_from_file(Arena *arena, const UnityFile *file, Clip *clip)
+Keyframe curve_sample(const Curve *curve, double time)
 {
-    *clip = (Clip){0};
-    const char *path = file->source->path;
-    const UnityObject *object = unity_find(file, CLASS_CLIP, "m_FloatCurves");
-    if (!object)
-        return failure_advised(arena, damage_of_other_kind(arena, file, "an animation clip"),
-                               "name an .anim file");
+    const Keyframe *from = curve->keys.items, *last = &LAST(&curve->keys);
+    while (from < last && from[1].time <= time)
+        from++;
+    if (from == last || time <= from->time || from->reference || isinf(from->out_slope) ||
+        isinf(from[1].in_slope))
+        return *from;
 
-    Animation animation = animation_read(arena, object);
-    for (size_t i = 0; i < animation.curves.count; i++) {
-        const AnimationCurve *curve = &animation.curves.items[i];
-        Binding binding = curve->binding;
-        TransformPart part = binding_part(binding);
-        const char *why = why_not_constant(curve);
-        if (why)
-            return fail(arena, NO_HINT, "in %s, %s%s of \"%s\" %s", path,
-                        part < PART_COUNT ? "the " : "",
-                        part < PART_COUNT ? transform_curves[part].noun : binding.attribute,
-                        binding.path, why);
-        APPEND(arena, clip,
-               (ClipValue){binding, curve->keys.items[0].value, curve->keys.items[0].reference});
-    }
-    return NULL;
+    /* A cubic Hermite spline. */
+    double span = from[1].time - from->time, t = (time - from->time) / span;
+    double value = from->value + t * t * (3 - 2 * t) * (from[1].value - from->value) +
+                   span * t * (1 - t) * ((1 - t) * from->out_slope - t * from[1].in_slope);
+    return (Keyframe){.time = time, .value = value};
 }
 
-Failure clip_load(Arena *arena, const char *path, const void **result)
+Curve curve_holding(Arena *arena, Binding binding, double value, const char *reference)
 {
-    UnityFile file;
-    Clip *clip = NEW(arena, Clip);
-    *result = clip;
-    Failure failure = unity_read(arena, path, &file);
-    return failure ? failure : clip_from_file(arena, &file, clip);
+    Keyframe *key = NEW(arena, Keyframe);
+    *key = (Keyframe){.value = value, .reference = reference};
+    return (Curve){binding, {key, 1, 1}, true};
 }

@@ -1,25 +1,46 @@
-/* A user's animation clip, as constant values. It belongs to the arena. */
+/* An animation clip, of the user's or of ours. It belongs to the arena, and borrows from its file.
+ */
 #ifndef YOTS_UNITY_CLIP_H
 #define YOTS_UNITY_CLIP_H
 
-#include "unity/animation.h"
 #include "unity/binding.h"
+#include "unity/yaml.h"
+
+typedef struct {
+    double time, value, in_slope, out_slope;
+    const char *reference; /* in place of the value, in a swap */
+} Keyframe;
 
 typedef struct {
     Binding binding;
-    double value;
-    const char *reference; /* in place of the value, for a material swap; else NULL */
-} ClipValue;
+    LIST(Keyframe) keys; /* never empty */
+    bool is_constant;
+    const char *flaw; /* why its values cannot be trusted, with a way out; or NULL */
+} Curve;
 
-/* The axes of a transform's part follow each other. */
-typedef LIST(ClipValue) Clip;
+typedef struct {
+    const char *name;
+    LIST(Curve) curves; /* a part's axes follow each other; rotations are in degrees */
+    double length;      /* in seconds; 0 if every key is at the start */
+    bool loops;
+} Clip;
 
-/* Fails for a clip that changes over time. */
-Failure clip_from_file(Arena *arena, const UnityFile *file, Clip *clip);
-/* A Loader of a Clip. */
-Failure clip_load(Arena *arena, const char *path, const void **clip);
+/* `clip` is of CLASS_CLIP. */
+Clip clip_read(Arena *arena, const UnityObject *clip);
+/* Fails unless the file holds a clip whose values never change, as a toggle needs. */
+Failure clip_read_constant(Arena *arena, const UnityFile *file, Clip *clip);
+/* A Loader of such a Clip. */
+Failure clip_load_constant(Arena *arena, const char *path, const void **clip);
 
-/* The same value on the other side of the body. */
-ClipValue clip_mirror_value(Arena *arena, ClipValue value);
+/* The same values on the other side of the body. Each curve keeps only its first key. */
+Clip clip_mirror(Arena *arena, const Clip *clip);
+
+/* A curve that holds one value. `reference` is NULL unless it is a swap. */
+Curve curve_holding(Arena *arena, Binding binding, double value, const char *reference);
+
+/* True for two keys of one curve that have the same value. */
+bool keyframes_agree(const Keyframe *a, const Keyframe *b);
+/* Its `value`, or its `reference`, is the curve's at this time. */
+Keyframe curve_sample(const Curve *curve, double time);
 
 #endif

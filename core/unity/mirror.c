@@ -26,13 +26,18 @@ static const char *swap_sides(Arena *arena, const char *text, bool endings)
     return buffer_text(&out);
 }
 
-ClipValue clip_mirror_value(Arena *arena, ClipValue value)
+Clip clip_mirror(Arena *arena, const Clip *clip)
 {
     static const char *const negated[] = {"m_LocalPosition.x", "localEulerAnglesRaw.y",
                                           "localEulerAnglesRaw.z", NULL};
-    if (text_index(negated, value.binding.attribute) != NONE)
-        value.value = 0 - value.value;
-    value.binding.path = swap_sides(arena, value.binding.path, true);
-    value.binding.attribute = swap_sides(arena, value.binding.attribute, false);
-    return value;
+    Clip mirrored = {clip->name};
+    for (size_t i = 0; i < clip->curves.count; i++) {
+        Binding binding = clip->curves.items[i].binding;
+        Keyframe key = clip->curves.items[i].keys.items[0];
+        double value = text_index(negated, binding.attribute) == NONE ? key.value : 0 - key.value;
+        binding.path = swap_sides(arena, binding.path, true);
+        binding.attribute = swap_sides(arena, binding.attribute, false);
+        APPEND(arena, &mirrored.curves, curve_holding(arena, binding, value, key.reference));
+    }
+    return mirrored;
 }

@@ -33,6 +33,17 @@ Failure project_load_guid(Arena *arena, const char *meta_path, const void **guid
     return unity_is_guid(*guid) ? NULL : fail(arena, NO_HINT, "%s holds no GUID", meta_path);
 }
 
+AssetMeta project_read_meta(Arena *arena, const char *asset)
+{
+    UnityFile meta;
+    if (unity_read(arena, text_format(arena, "%s.meta", asset), &meta) || !meta.objects.count)
+        return (AssetMeta){"", ""};
+    const Json *fields = meta.objects.items[0].fields;
+    const char *guid = unity_text(fields, "guid");
+    return (AssetMeta){unity_is_guid(guid) ? guid : "",
+                       unity_text(json_member(fields, "NativeFormatImporter"), "userData")};
+}
+
 Failure project_advise_on_meta(Arena *arena, const char *meta, Failure failure)
 {
     return failure_advised(

@@ -12,6 +12,11 @@ const char *project_above(Arena *arena, const char *path);
 const char *project_file(Arena *arena, const char *project, const char *asset);
 /* A Loader of the GUID in a .meta file, as a string. */
 Failure project_load_guid(Arena *arena, const char *meta_path, const void **guid);
+/* Each is "" if the .meta has none, or cannot be read. */
+typedef struct {
+    const char *guid, *user_data;
+} AssetMeta;
+AssetMeta project_read_meta(Arena *arena, const char *asset);
 /* Gives a hint to a failure to read this .meta, unless it has one. Accepts NULL. */
 Failure project_advise_on_meta(Arena *arena, const char *meta, Failure failure);
 

@@ -357,3 +357,9 @@ const char *unity_reference(Arena *arena, const Json *reference)
                        unity_file_id(reference), guid,
                        strtol(unity_text(reference, "type"), NULL, 10));
 }
+
+int64_t unity_local_id(const Json *node)
+{
+    const Json *first = json_first(node);
+    return first && !first->next ? unity_file_id(node) : 0;
+}

@@ -104,6 +104,8 @@ const char *unity_text(const Json *object, const char *key);
 double unity_number(const Json *object, const char *key);
 bool unity_flag(const Json *object, const char *key);
 int64_t unity_file_id(const Json *reference);
+/* The same, but 0 unless the node is a reference to an object of its own file. */
+int64_t unity_local_id(const Json *node);
 /* A reference to another asset as Unity writes it, or NULL if it is to nothing. */
 const char *unity_reference(Arena *arena, const Json *reference);
 enum { GUID_LENGTH = 32 };

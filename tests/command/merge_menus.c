@@ -1,7 +1,7 @@
 /* Merging into the user's menus and parameter lists. */
 #include "support/configs.h"
 #include "support/faults.h"
-#include "unity/expressions.h"
+#include "unity/read/menu_reader.h"
 
 #define ORIGINALS " --merge-menu Assets/Menu.asset --merge-parameters Assets/P.asset"
 #define COPIES(folder)                                                                             \
@@ -56,13 +56,14 @@ static void put_parameters(const char *names)
              FORMAT(HEADER "--- !u!114 &11400000\nMonoBehaviour:\n  m_Script: {fileID: 1, guid: "
                            "b%031d, type: 3}\n  m_Name: P\n  parameters:\n",
                     0));
+    put_file("Assets/P.asset.meta", FORMAT("fileFormatVersion: 2\nguid: c%031d\n", 0));
     Strings words = text_split(arena, names, ' ');
     for (size_t i = 0; i < words.count; i++)
         add_parameter("Assets/P.asset", words.items[i]);
 }
 
 /* A page that is open already shows as ^, a missing one as ?. */
-static const char *outline(const ExpressionPage *shown, bool *is_open)
+static const char *outline(const Page *shown, bool *is_open)
 {
     if (!shown || is_open[shown->index])
         return shown ? "^" : "";
@@ -70,9 +71,9 @@ static const char *outline(const ExpressionPage *shown, bool *is_open)
     is_open[shown->index] = true;
     Strings words = {0};
     for (size_t i = 0; i < shown->controls.count; i++) {
-        const ExpressionControl *item = &shown->controls.items[i];
+        const Control *item = &shown->controls.items[i];
         APPEND(arena, &words,
-               item->type != EXPRESSION_SUBMENU
+               item->type != CONTROL_SUBMENU
                    ? item->name
                    : FORMAT("%s(%s)", item->name,
                             item->target.failure ? "?" : outline(item->submenu, is_open)));
@@ -81,16 +82,16 @@ static const char *outline(const ExpressionPage *shown, bool *is_open)
     return text_join(arena, words, " ");
 }
 
-static ExpressionMenu menu_at(const char *path)
+static Menu menu_at(const char *path)
 {
-    ExpressionMenu menu;
-    CHECK_SUCCEEDS(expression_menu_read(arena, guid_index_create(arena, ".", "."), path, &menu));
+    Menu menu;
+    CHECK_SUCCEEDS(menu_read(arena, guid_index_create(arena, ".", "."), path, &menu));
     return menu;
 }
 
 static const char *menu_in(const char *path)
 {
-    ExpressionMenu menu = menu_at(path);
+    Menu menu = menu_at(path);
     return outline(menu.items[0], NEW_ARRAY(arena, bool, menu.count));
 }
 
@@ -235,12 +236,12 @@ static const char *words_of(const char *text, bool theirs)
 /* Puts a new toggle before some control of a page that the build wrote, if it has room. */
 static void edit_copies(const char *name)
 {
-    ExpressionMenu menu = menu_at(MENU_COPY);
-    const ExpressionPage *edited = menu.items[random_below(menu.count)];
+    Menu menu = menu_at(MENU_COPY);
+    const Page *edited = menu.items[random_below(menu.count)];
     const Source *file = edited->file->source;
     if (!strstr(file->path, "/T/") || edited->controls.count % 8 == 0)
         return;
-    Span span = edited->controls.items[random_below(edited->controls.count)].item.span;
+    Span span = provenance_span(edited->controls.items[random_below(edited->controls.count)].from);
     int start = (int)(span.start - strlen("  - "));
     put_file(file->path, FORMAT("%.*s%s%s", start, file->text.data,
                                 control(name, 102, name, "{fileID: 0}"), file->text.data + start));

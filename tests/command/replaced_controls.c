@@ -125,6 +125,16 @@ TEST(a_deleted_toggle_takes_all_its_controls_and_its_parameter)
     CHECK(map_get(&built->fx->parameter_of_name, "Hat") == NONE);
 }
 
+TEST(the_move_behind_a_deleted_toggle_is_warned_of_once)
+{
+    import_dressed_fox();
+    output_of(BUILD_FOX);
+    delete_toggles("Honk");
+    const char *said = run(BUILD_FOX).err;
+    CHECK_CONTAINS(said, "[parameter-moved]");
+    CHECK(!strstr(said, "[changed-position]"));
+}
+
 static void delete_shared(void)
 {
     delete_toggles("Twin Ears");

@@ -49,15 +49,14 @@ TEST(building_onto_the_assigned_copies_changes_nothing)
 TEST(kept_layers_still_aim_at_each_other)
 {
     import_dressed_fox();
-    const UnityController *fx = build_dressed_fox()->fx;
+    const Controller *fx = build_dressed_fox()->fx;
     size_t face = controller_find_layer(fx, "Face");
     CHECK_EQUAL(face, 1);
     CHECK_TEXT(unity_text(fx->layers.items[face].mask.object->fields, "m_Name"), "Face");
     CHECK_EQUAL(fx->layers.items[controller_find_layer(fx, "Echo")].synced_to, face);
-    const UnityLayer *mute = &fx->layers.items[controller_find_layer(fx, "Mute")];
+    const Layer *mute = &fx->layers.items[controller_find_layer(fx, "Mute")];
     CHECK_EQUAL(mute->states.items[1].actions.items[0].target, face);
-    const UnityMotion *tree =
-        fx->layers.items[controller_find_layer(fx, "Tree")].states.items[0].motion;
+    const Motion *tree = fx->layers.items[controller_find_layer(fx, "Tree")].states.items[0].motion;
     CHECK_EQUAL(tree->children.count, 1);
     CHECK_TEXT(tree->children.items[0].motion->name, "Talk tree");
 }

@@ -206,3 +206,25 @@ TEST(a_variant_of_the_built_variant_cannot_be_built_into_its_folder)
     CHECK_CONTAINS(refused.err, "cannot be a variant of itself");
     CHECK_TEXT(get_file("Assets/YOTS/Fox/YOTS_Avatar.prefab"), before);
 }
+
+TEST(a_damaged_submenu_stops_a_build_that_needs_it)
+{
+    static const struct {
+        const char *edit, *said;
+    } cases[] = {{"true", "\"Props\" cannot be read"},
+                 {"sed -i s,/Props,/Things, fox.json", "and may hold the control of"},
+                 {"echo '{\"toggles\": [{\"name\": \"A\", \"menuPath\": \"/Props\", "
+                  "\"meshToggles\": [\"Body\"]}]}' > fox.json",
+                  "the toggles cannot join it"}};
+    import_fox();
+    output_of("sed -i '12i <<<<<<< HEAD' 'Assets/Fox/Props Menu.asset'");
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        output_of("%s", cases[i].edit);
+        Run refused = run(BUILD " --merge-menu 'Assets/Fox/Fox Menu.asset'");
+        CHECK_EQUAL(refused.status, 1);
+        CHECK_CONTAINS(refused.err, cases[i].said);
+        CHECK(!strstr(strstr(refused.err, "[submenu-missing]") + 1, "[submenu-missing]"));
+    }
+    output_of("sed -i s,/Props,/Things, fox.json && " BUILD
+              " --merge-menu 'Assets/Fox/Fox Menu.asset'");
+}

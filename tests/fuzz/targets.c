@@ -15,6 +15,8 @@
 #include "report/json_reports.h"
 #include "starter/starter.h"
 #include "unity/clip.h"
+#include "unity/read/menu_reader.h"
+#include "unity/read/parameter_reader.h"
 
 enum { EDIT_KINDS = 7 };
 
@@ -183,16 +185,16 @@ static void fuzz_fbx_meta(Arena *arena, Bytes input)
 static void fuzz_controller(Arena *arena, Bytes input)
 {
     UnityFile file;
-    const UnityController *controller;
+    const Controller *controller;
     if (unity_parse(arena, source_create(arena, "f", input), &file) ||
         controller_read(arena, guid_index_create(arena, NULL, "."), &file, &controller))
         return;
     for (size_t i = 0; i < controller->layers.count; i++)
         outline_layer_inputs(arena, controller, &controller->layers.items[i]);
     for (size_t i = 0; i < controller->motions.count; i++) {
-        const Animation *clip = &controller->motions.items[i]->clip;
+        const Clip *clip = &controller->motions.items[i]->clip;
         for (size_t j = 0; j < clip->curves.count; j++)
-            animation_sample(&clip->curves.items[j], clip->length / 3);
+            curve_sample(&clip->curves.items[j], clip->length / 3);
     }
 }
 
@@ -202,10 +204,8 @@ static void fuzz_expressions(Arena *arena, Bytes input)
     place_in_project(arena, path, input);
     Descriptor descriptor = {
         .name = "", .project = ".", .index = guid_index_create(arena, ".", ".")};
-    if (expression_menu_read(arena, descriptor.index, path, &descriptor.menu))
-        descriptor.menu.count = 0;
-    if (expression_parameters_read(arena, descriptor.index, path, &descriptor.parameters))
-        descriptor.parameters.all.count = 0;
+    menu_read(arena, descriptor.index, path, &descriptor.menu);
+    parameter_list_read(arena, descriptor.index, path, &descriptor.parameters);
     Avatar avatar = {.format = "", .descriptor = &descriptor};
     avatar_outline(arena, &avatar);
     require_json(arena, avatar_as_json(arena, &avatar, NULL));

@@ -221,12 +221,14 @@ void assign_built_copies(void)
                   made_guid(files[i]), files[i]);
 }
 
-static const char *outline_of_page(const ExpressionPage *page, bool in_full)
+static const char *outline_of_page(const Page *page, bool in_full)
 {
     Strings lines = {0};
     for (size_t i = 0; i < page->controls.count; i++) {
-        const ExpressionControl *each = &page->controls.items[i];
-        const char *line = each->name, *labels = strstr(each->item.text, "labels:");
+        const Control *each = &page->controls.items[i];
+        Bytes text = json_text(each->from.file->source, each->from.node);
+        const char *line = each->name,
+                   *labels = strstr(text_slice(arena, text.data, text.length), "labels:");
         if (in_full)
             line = FORMAT("%s %d %s=%g %s (%s) %s", line, each->type, each->parameter, each->value,
                           each->icon ? each->icon : "-",
@@ -241,14 +243,14 @@ static const char *outline_of_page(const ExpressionPage *page, bool in_full)
 
 const char *outline_of_menu(const Descriptor *descriptor, bool in_full)
 {
-    return outline_of_page(descriptor->menu.items[0], in_full);
+    return outline_of_page(descriptor->own.menu.items[0], in_full);
 }
 
 const char *outline_of_parameters(const Descriptor *descriptor, bool in_full)
 {
     Strings lines = {0};
-    for (size_t i = 0; i < descriptor->parameters.all.count; i++) {
-        const ExpressionParameter *each = &descriptor->parameters.all.items[i];
+    for (size_t i = 0; i < descriptor->own.parameters.all.count; i++) {
+        const ExpressionParameter *each = &descriptor->own.parameters.all.items[i];
         APPEND(arena, &lines,
                in_full ? FORMAT("%s %d %g %d %d", each->name, each->type, each->default_value,
                                 each->saved, each->synced)

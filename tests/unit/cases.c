@@ -132,7 +132,7 @@ TEST(a_slash_in_a_name_is_literal)
 {
     Menu menu = menu_build(arena, plan_of("On/Off"));
     CHECK_EQUAL(menu.count, 1);
-    CHECK_TEXT(menu.items[0].controls.items[0].name, "On/Off");
+    CHECK_TEXT(menu.items[0]->controls.items[0].name, "On/Off");
     CHECK_TEXT(codes_of(plan_of("On/Off; Off|'menuPath': '/On'")), "parameter-clash");
 }
 

@@ -105,10 +105,10 @@ TEST(a_full_menu_keeps_seven_and_a_more)
     CHECK_EQUAL(menu_build(arena, plan_of(many(8, "t", ""))).count, 1);
     Menu menu = menu_build(arena, plan_of(many(16, "t", "")));
     CHECK_EQUAL(menu.count, 3);
-    CHECK_TEXT(menu.items[0].controls.items[7].name, "More");
-    CHECK_TEXT(menu.items[1].controls.items[0].parameter, "/t7");
-    CHECK_EQUAL(menu.items[1].controls.items[7].page, 2);
-    CHECK_EQUAL(menu.items[2].controls.count, 2);
+    CHECK_TEXT(menu.items[0]->controls.items[7].name, "More");
+    CHECK_TEXT(menu.items[1]->controls.items[0].parameter, "/t7");
+    CHECK_EQUAL(menu.items[1]->controls.items[7].submenu->index, 2);
+    CHECK_EQUAL(menu.items[2]->controls.count, 2);
 }
 
 TEST(bits_are_counted_and_overspending_is_itemised)

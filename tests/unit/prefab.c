@@ -79,8 +79,8 @@ TEST(prefab_gives_objects_and_descriptor)
     CHECK(bone->is_disabled && text_equal(bone->name, "PhysBone"));
     CHECK_TEXT(bone->parameter, "Tail");
     const Descriptor *descriptor = avatar->descriptor;
-    CHECK_TEXT(descriptor->fx->layers.items[0].name, "Hat");
-    CHECK(descriptor->menu.count == 1 && descriptor->parameters.all.count == 1);
+    CHECK_TEXT(descriptor->own.fx->layers.items[0].name, "Hat");
+    CHECK(descriptor->own.menu.count == 1 && descriptor->own.parameters.all.count == 1);
     CHECK_TEXT(descriptor->uncounted.items[0], "1 VRCFury component");
     CHECK_TEXT(descriptor->prefab_guid, made_guid("Fox.prefab"));
     CHECK_EQUAL(descriptor->fx_place, 1);

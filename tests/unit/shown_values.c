@@ -130,8 +130,8 @@ TEST(a_built_in_parameter_gets_no_control)
 {
     Menu menu = menu_build(arena, plan_of("a|'parameterName': 'AFK', 'menuPath': '/M'; b"));
     CHECK_EQUAL(menu.count, 1);
-    CHECK_EQUAL(menu.items[0].controls.count, 1);
-    CHECK_TEXT(menu.items[0].controls.items[0].name, "b");
+    CHECK_EQUAL(menu.items[0]->controls.count, 1);
+    CHECK_TEXT(menu.items[0]->controls.items[0].name, "b");
 }
 
 TEST(an_automatic_order_says_when_it_decides_what_is_left)

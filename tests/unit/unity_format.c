@@ -1,7 +1,7 @@
 /* What is written, against files that Unity wrote. */
 #include "support/configs.h"
 #include "support/unity_player.h"
-#include "unity/animation.h"
+#include "unity/clip.h"
 #include "unity/write/clip_writer.h"
 #include "unity/write/identity.h"
 
@@ -94,12 +94,12 @@ TEST(a_clip_equals_unitys_byte_for_byte)
 }
 
 /* A clip of these curves, each at its first value. */
-static const char *clip_of(Animation animation)
+static const char *clip_of(Clip animation)
 {
     Plan plan = {0};
     Motion clip = {0};
     for (size_t i = 0; i < animation.curves.count; i++) {
-        const AnimationCurve *curve = &animation.curves.items[i];
+        const Curve *curve = &animation.curves.items[i];
         Binding moved = curve->binding;
         Property *property = NEW(arena, Property);
         *property = (Property){moved};
@@ -148,7 +148,7 @@ TEST(a_real_clip_written_again_has_the_same_bindings_and_editor_curves)
     for (size_t i = 0; i < COUNT_OF(samples); i++) {
         UnityFile file;
         CHECK(!unity_read(arena, shared_file(FORMAT("reference/unity/%s", samples[i])), &file));
-        const char *text = clip_of(animation_read(arena, &file.objects.items[0]));
+        const char *text = clip_of(clip_read(arena, &file.objects.items[0]));
         const cJSON *ours = object_with(load_unity_file(text), "AnimationClip", ""),
                     *unitys = object_with(reference(samples[i]), "AnimationClip", "");
         check_same_fields(ours, unitys, samples[i]);
@@ -161,8 +161,8 @@ TEST(a_real_clip_written_again_has_the_same_bindings_and_editor_curves)
 
 static const char *clip_moving(Binding moved)
 {
-    Animation animation = {0};
-    APPEND(arena, &animation.curves, (AnimationCurve){moved});
+    Clip animation = {0};
+    APPEND(arena, &animation.curves, (Curve){moved});
     APPEND(arena, &animation.curves.items[0].keys, (Keyframe){0});
     return clip_of(animation);
 }

@@ -1,31 +1,42 @@
 /* The animator's layers with their blend trees, among those that the avatar keeps. Each child of a
  * layer starts folded. */
 #include "avatar/descriptor.h"
-#include "lower/kept_layers.h"
 #include "lower/outline.h"
 #include "plan/explain.h"
 #include "views/pane.h"
 
 enum { MOST_NAMED = 6 };
 
-/* Only these items have a text. */
-static void add_kept_layers(Arena *arena, Items *items, KeptLayers kept, bool later)
+static const Merged *merged_of(const Scene *scene)
 {
-    for (size_t i = 0; i < kept.count; i++)
-        if (kept.items[i].is_later == later)
-            APPEND(arena, items,
-                   (Item){.toggle = NONE,
-                          .subject = &kept.items[i],
-                          .text = kept.items[i].layer->name});
+    return scene->forecast->merged;
+}
+
+static bool is_own_layer(const OutlineLine *line)
+{
+    return line->kind == LINE_LAYER && !provenance_is_ours(line->layer->from);
+}
+
+/* The place among the merged layers of one that is the avatar's. */
+static size_t place_of(const Scene *scene, const Layer *layer)
+{
+    return (size_t)(layer - merged_of(scene)->setup.fx->layers.items);
+}
+
+/* Those children of its tree that the file replaces. */
+static Strings replaced_in(const Scene *scene, const Layer *layer)
+{
+    const Merged *merged = merged_of(scene);
+    return merged->fates[merged->own_layers[place_of(scene, layer)]].replaced.children;
 }
 
 static Items collect(Arena *arena, const Scene *scene, int width)
 {
     (void)width;
-    Outline outline = animator_outline(arena, animator_build(arena, scene->plan));
+    Outline outline =
+        controller_outline(arena, merged_of(scene) ? merged_of(scene)->setup.fx
+                                                   : lower_fx(arena, scene->plan, (Adaptation){0}));
     Items items = {0};
-    KeptLayers kept = animator_kept_layers(arena, scene->plan);
-    add_kept_layers(arena, &items, kept, false);
     bool hiding = false;
     for (size_t i = 0; i < outline.count; i++) {
         const OutlineLine *line = &outline.items[i];
@@ -40,7 +51,7 @@ static Items collect(Arena *arena, const Scene *scene, int width)
         if (line->depth <= 1 || !hiding)
             APPEND(arena, &items, item);
     }
-    add_kept_layers(arena, &items, kept, true);
+
     return items;
 }
 
@@ -61,13 +72,13 @@ static void add_short_name(const Scene *scene, const Motion *motion, Row *row)
 
 static void format(const Scene *scene, const Item *item, Row *row)
 {
-    if (item->text) {
-        const KeptLayer *kept = item->subject;
-        row_add(row, STYLE_PLAIN, "%s", item->text);
-        row_set_tail(row, STYLE_FAINT, "%s", kept->left->children.count ? "split" : "kept");
+    const OutlineLine *line = item->subject;
+    if (is_own_layer(line)) {
+        row_add(row, STYLE_PLAIN, "%s", line->layer->name);
+        row_set_tail(row, STYLE_FAINT, "%s",
+                     replaced_in(scene, line->layer).count ? "split" : "kept");
         return;
     }
-    const OutlineLine *line = item->subject;
     const char *text = outline_text(row->arena, scene->plan, line);
     if (line->kind == LINE_LAYER) {
         row_add(row, STYLE_STRONG, "%s", text + strlen("YOTS_"));
@@ -79,7 +90,7 @@ static void format(const Scene *scene, const Item *item, Row *row)
         row_add(row, STYLE_FAINT, "%s", text);
         return;
     }
-    if (!line->child->weight)
+    if (line->child->weight == NONE)
         row_add(row, STYLE_FAINT, "%g: ", line->child->threshold);
     add_short_name(scene, line->child->motion, row);
 }
@@ -93,36 +104,36 @@ static void add_names(Rows *rows, const char *verb, Strings names, int width)
                          width);
 }
 
-static const char *describe_kept_layer(const Scene *scene, const KeptLayer *kept, int width,
+static const char *describe_kept_layer(const Scene *scene, const Layer *layer, int width,
                                        Rows *rows)
 {
     Arena *arena = rows->arena;
-    const UnityController *fx = scene->plan->avatar->descriptor->fx;
-    const UnityLayer *layer = kept->layer;
+    const Controller *fx = merged_of(scene)->setup.fx;
     Strings reads = {0}, paths = {0};
     Map seen = {.arena = arena};
-    for (size_t i = 0; i < layer->reads.count && !kept->left->children.count; i++)
+    for (size_t i = 0; i < layer->reads.count; i++)
         APPEND(arena, &reads, fx->parameters.items[layer->reads.items[i]].name);
-    for (size_t i = 0; i < kept->left->properties.count; i++) {
-        const char *path = fx->properties.items[kept->left->properties.items[i]].path;
+    for (size_t i = 0; i < layer->properties.count; i++) {
+        const char *path = fx->properties.items[layer->properties.items[i]].path;
         if (map_add(&seen, path))
             APPEND(arena, &paths, *path ? path : "the avatar's root");
     }
     rows_add_wrapped(rows, STYLE_FAINT,
-                     kept->is_later ? "It comes after the toggles, and wins where both animate."
-                                    : "It comes before the toggles, which win where both animate.",
+                     place_of(scene, layer) >= merged_of(scene)->first_ours
+                         ? "It comes after the toggles, and wins where both animate."
+                         : "It comes before the toggles, which win where both animate.",
                      width);
     add_names(rows, "Reads", reads, width);
     add_names(rows, "Animates", paths, width);
-    add_names(rows, "This file stands in for", kept->left->children, width);
+    add_names(rows, "This file stands in for", replaced_in(scene, layer), width);
     return text_format(arena, "%s: the avatar's own layer", layer->name);
 }
 
 static const char *describe(const Scene *scene, const Item *item, int width, Rows *rows)
 {
-    if (item->text)
-        return describe_kept_layer(scene, item->subject, width, rows);
     const OutlineLine *line = item->subject;
+    if (is_own_layer(line))
+        return describe_kept_layer(scene, line->layer, width, rows);
     if (line->kind == LINE_LAYER) {
         rows_add_wrapped(rows, STYLE_PLAIN, explain_layers(rows->arena, scene->plan), width);
         return explain_layer_summary(rows->arena, scene->plan);
@@ -138,8 +149,8 @@ static const char *describe(const Scene *scene, const Item *item, int width, Row
 static void identify(const Scene *scene, const Item *item, Target *target)
 {
     (void)scene;
-    const OutlineLine *line = item->text ? NULL : item->subject;
-    if (!line || line->kind == LINE_LAYER)
+    const OutlineLine *line = item->subject;
+    if (line->kind == LINE_LAYER)
         target->kind = ROW_LAYER;
     else if (line->kind == LINE_CURVE)
         target->kind = ROW_CURVE;

@@ -9,12 +9,11 @@
 static Items collect(Arena *arena, const Scene *scene, int width)
 {
     (void)width;
-    Menu menu = menu_build(arena, scene->plan);
-    MenuOutline outline = menu_outline(arena, menu);
+    MenuOutline outline = menu_outline(arena, menu_build(arena, scene->plan));
     Items items = {0};
     for (size_t i = 0; i < outline.count; i++) {
         const Control *control = outline.items[i].control;
-        const Page *page = control->page == NONE ? NULL : &menu.items[control->page];
+        const Page *page = control->submenu;
         APPEND(arena, &items,
                (Item){.toggle = control->toggle,
                       .depth = outline.items[i].depth,
@@ -39,7 +38,7 @@ static void format(const Scene *scene, const Item *item, Row *row)
         pane_add_toggle_state(scene, item->toggle, row);
     row_add(row, item->branch ? STYLE_STRONG : STYLE_PLAIN, "%s%s", control->name,
             item->branch ? "/" : "");
-    if (control->page == NONE)
+    if (!control->submenu)
         row_set_tail(row, STYLE_FAINT, "%s", item->text);
     else
         row_set_tail(row, STYLE_FAINT, "%s, %zu/%d", item->text, item->index, CONTROLS_PER_PAGE);

@@ -208,7 +208,7 @@ static void check_prefixes(Plan *plan, const Digraph *written)
 static void check_pages(Plan *plan, Menu menu)
 {
     for (size_t i = 0; i < menu.count; i++) {
-        const Page *page = &menu.items[i];
+        const Page *page = menu.items[i];
         if (page->number != 2)
             continue;
         size_t toggle = page->controls.items[1].toggle;
@@ -228,7 +228,7 @@ static void check_submenus(Plan *plan, Menu menu)
     for (size_t i = 0; i < outline.count; i++) {
         const Control *control = outline.items[i].control;
         if (control->type == CONTROL_SUBMENU && !control->is_more &&
-            !strchr(menu.items[control->page].path + 1, '/'))
+            !strchr(control->submenu->path + 1, '/'))
             APPEND(plan->arena, &names, text_format(plan->arena, "\"%s\"", control->name));
     }
     if (names.count)

@@ -3,9 +3,9 @@
 
 static bool is_animated(NameCheck *naming, Binding binding)
 {
-    const UnityController *fx = plan_avatar_fx(naming->plan);
+    const Controller *fx = plan_avatar_fx(naming->plan);
     return naming_find_property(naming, text_bytes(binding.path), binding.attribute) != NONE ||
-           (fx && bindings_find(&fx->properties, binding) != NONE);
+           bindings_find(&fx->properties, binding) != NONE;
 }
 
 /* The same toggle's write of the object at the start of this path, or NULL. */

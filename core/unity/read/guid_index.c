@@ -69,6 +69,14 @@ GuidIndex *guid_index_overlay(Arena *arena, GuidIndex *under)
     return index;
 }
 
+static const Census *census_of(GuidIndex *index)
+{
+    if (index->project && !index->is_listed)
+        index->census = census_take(index->arena, index->project);
+    index->is_listed = true;
+    return &index->census;
+}
+
 static Located *add_answer(GuidIndex *index, const char *guid)
 {
     size_t found =
@@ -94,10 +102,7 @@ static Located *find(GuidIndex **asked, const char *guid)
         *asked = index->under;
         return find(asked, guid);
     }
-    if (index->project && !index->is_listed)
-        index->census = census_take(index->arena, index->project);
-    index->is_listed = true;
-    size_t first = map_get(&index->census.first_claim_of_guid, guid);
+    size_t first = map_get(&census_of(index)->first_claim_of_guid, guid);
     if (first == NONE)
         return NULL;
     Located *located = add_answer(index, guid);
@@ -259,4 +264,23 @@ Strings guid_index_consulted(const GuidIndex *index)
 void guid_index_report_twins(GuidIndex *index, Diagnostics *diagnostics, Span span)
 {
     twins_report(index->twins, diagnostics, span);
+}
+
+GuidIndex *guid_index_afresh(Arena *arena, const GuidIndex *index)
+{
+    GuidIndex *fresh = guid_index_create(arena, index->project, index->home);
+    fresh->is_listed = index->is_listed;
+    fresh->census = index->census;
+    return fresh;
+}
+
+Strings guid_index_named(Arena *arena, GuidIndex *index, const char *name)
+{
+    Strings paths = {0};
+    for (size_t i = 0; i < census_of(index)->claims.count; i++) {
+        const Claim *claim = &index->census.claims.items[i];
+        if (!claim->is_orphan && text_equal(path_name(claim->path), name))
+            APPEND(arena, &paths, claim->path);
+    }
+    return paths;
 }

@@ -13,6 +13,10 @@ typedef struct GuidIndex GuidIndex;
 GuidIndex *guid_index_create(Arena *arena, const char *project, const char *home);
 /* Has all that `under` has, which must outlast it. What it is supplied with stays its own. */
 GuidIndex *guid_index_overlay(Arena *arena, GuidIndex *under);
+/* Knows where the assets of `index` are, which must outlast it, but reads each file anew. */
+GuidIndex *guid_index_afresh(Arena *arena, const GuidIndex *index);
+/* The paths of the assets that have this file name. */
+Strings guid_index_named(Arena *arena, GuidIndex *index, const char *name);
 /* Lets a text that is on no disk stand for this GUID. Borrows the source. */
 void guid_index_supply(GuidIndex *index, const char *guid, const Source *source);
 

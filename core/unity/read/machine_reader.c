@@ -8,7 +8,7 @@ typedef LIST(const UnityObject *) Objects;
 
 typedef struct {
     ControllerReader *reader;
-    UnityLayer *layer;
+    Layer *layer;
     const Json *overrides;
     Objects states, machines;
     Map state_of_id, machine_of_id;
@@ -30,19 +30,19 @@ static size_t index_at(const Map *map, const Json *reference)
     return map_get_bytes(map, BYTES_OF(id));
 }
 
-static UnityAction read_driver(Walk *walk, const Json *item, bool is_local)
+static Behaviour read_driver(Walk *walk, const Json *item, bool is_local)
 {
     double type = unity_number(item, "type");
-    UnityAction action = {type >= DOES_SET && type <= DOES_COPY ? (Does)type : DOES_RANDOM,
-                          controller_parameter(walk->reader, unity_text(item, "name")),
-                          NONE,
-                          unity_number(item, "value"),
-                          is_local,
-                          unity_flag(item, "convertRange"),
-                          {unity_number(item, "sourceMin"), unity_number(item, "sourceMax")},
-                          {unity_number(item, "destMin"), unity_number(item, "destMax")}};
+    Behaviour action = {type >= DOES_SET && type <= DOES_COPY ? (Does)type : DOES_RANDOM,
+                        controller_parameter(walk->reader->controller, unity_text(item, "name")),
+                        NONE,
+                        unity_number(item, "value"),
+                        is_local,
+                        unity_flag(item, "convertRange"),
+                        {unity_number(item, "sourceMin"), unity_number(item, "sourceMax")},
+                        {unity_number(item, "destMin"), unity_number(item, "destMax")}};
     if (action.does == DOES_COPY)
-        action.source = controller_parameter(walk->reader, unity_text(item, "source"));
+        action.source = controller_parameter(walk->reader->controller, unity_text(item, "source"));
     return action;
 }
 
@@ -56,7 +56,7 @@ size_t controller_layer_controlled(const UnityObject *behaviour)
                : NONE;
 }
 
-static void read_actions(Walk *walk, const Json *behaviours, UnityActions *actions)
+static void read_actions(Walk *walk, const Json *behaviours, Behaviours *actions)
 {
     Arena *arena = walk->reader->arena;
     JSON_EACH (reference, behaviours) {
@@ -69,18 +69,18 @@ static void read_actions(Walk *walk, const Json *behaviours, UnityActions *actio
             JSON_EACH (item, json_member(fields, "parameters"))
                 APPEND(arena, actions, read_driver(walk, item, unity_flag(fields, "localOnly")));
         else if (layer != NONE)
-            APPEND(
-                arena, actions,
-                (UnityAction){DOES_LAYER_WEIGHT, layer, NONE, unity_number(fields, "goalWeight")});
+            APPEND(arena, actions,
+                   (Behaviour){DOES_LAYER_WEIGHT, layer, NONE, unity_number(fields, "goalWeight")});
         else
-            APPEND(arena, actions, (UnityAction){DOES_OTHER, NONE, NONE});
+            APPEND(arena, actions, (Behaviour){DOES_OTHER, NONE, NONE});
     }
 }
 
 static size_t parameter_if(Walk *walk, const Json *state, const char *flag, const char *key)
 {
-    return unity_flag(state, flag) ? controller_parameter(walk->reader, unity_text(state, key))
-                                   : NONE;
+    return unity_flag(state, flag)
+               ? controller_parameter(walk->reader->controller, unity_text(state, key))
+               : NONE;
 }
 
 /* A synced layer has its own motions and behaviours for the states that it borrows. */
@@ -99,15 +99,15 @@ static void add_state(Walk *walk, const UnityObject *object, size_t machine)
 {
     ControllerReader *reader = walk->reader;
     const Json *fields = object->fields;
-    UnityState state = {unity_text(fields, "m_Name"),
-                        machine,
-                        controller_read_motion(reader, reader->controller->file,
-                                               own_field(walk, object, "m_Motions", "m_Motion")),
-                        json_member(fields, "m_Speed") ? unity_number(fields, "m_Speed") : 1,
-                        parameter_if(walk, fields, "m_SpeedParameterActive", "m_SpeedParameter"),
-                        parameter_if(walk, fields, "m_TimeParameterActive", "m_TimeParameter"),
-                        unity_flag(fields, "m_WriteDefaultValues"),
-                        .id = object->id};
+    State state = {unity_text(fields, "m_Name"),
+                   machine,
+                   controller_read_motion(reader, reader->controller->file,
+                                          own_field(walk, object, "m_Motions", "m_Motion")),
+                   json_member(fields, "m_Speed") ? unity_number(fields, "m_Speed") : 1,
+                   parameter_if(walk, fields, "m_SpeedParameterActive", "m_SpeedParameter"),
+                   parameter_if(walk, fields, "m_TimeParameterActive", "m_TimeParameter"),
+                   unity_flag(fields, "m_WriteDefaultValues"),
+                   .id = object->id};
     for (size_t up = machine; up != NONE && !walk->overrides;
          up = walk->layer->machines.items[up].parent)
         read_actions(walk,
@@ -132,7 +132,8 @@ static void add_machine(Walk *walk, const UnityObject *object, size_t parent, si
     size_t index = walk->machines.count;
     if (depth == DEEPEST_NESTING || !number(walk, &walk->machines, &walk->machine_of_id, object))
         return;
-    APPEND(walk->reader->arena, &walk->layer->machines, (UnityMachine){parent, NONE});
+    APPEND(walk->reader->arena, &walk->layer->machines,
+           (Machine){parent, NONE, .name = unity_text(object->fields, "m_Name"), object->id});
     JSON_EACH (child, json_member(object->fields, "m_ChildStates")) {
         const UnityObject *state = object_at(walk, json_member(child, "m_State"));
         if (number(walk, &walk->states, &walk->state_of_id, state))
@@ -142,9 +143,15 @@ static void add_machine(Walk *walk, const UnityObject *object, size_t parent, si
         add_machine(walk, object_at(walk, json_member(child, "m_StateMachine")), index, depth + 1);
 }
 
-static void add_transition(Walk *walk, const Json *fields, UnityTransitions *transitions)
+Condition condition_read(const Json *item, size_t parameter)
 {
-    UnityTransition transition = {
+    return (Condition){(int)strtol(unity_text(item, "m_ConditionMode"), NULL, 10), parameter,
+                       unity_number(item, "m_EventTreshold")};
+}
+
+static void add_transition(Walk *walk, const Json *fields, Transitions *transitions)
+{
+    Transition transition = {
         .state = index_at(&walk->state_of_id, json_member(fields, "m_DstState")),
         .machine = index_at(&walk->machine_of_id, json_member(fields, "m_DstStateMachine")),
         .has_exit_time = unity_flag(fields, "m_HasExitTime"),
@@ -157,14 +164,12 @@ static void add_transition(Walk *walk, const Json *fields, UnityTransitions *tra
         return;
     JSON_EACH (item, json_member(fields, "m_Conditions"))
         APPEND(walk->reader->arena, &transition.conditions,
-               (UnityCondition){
-                   (int)strtol(unity_text(item, "m_ConditionMode"), NULL, 10),
-                   controller_parameter(walk->reader, unity_text(item, "m_ConditionEvent")),
-                   unity_number(item, "m_EventTreshold")});
+               condition_read(item, controller_parameter(walk->reader->controller,
+                                                         unity_text(item, "m_ConditionEvent"))));
     APPEND(walk->reader->arena, transitions, transition);
 }
 
-static void read_transitions(Walk *walk, const Json *list, UnityTransitions *transitions)
+static void read_transitions(Walk *walk, const Json *list, Transitions *transitions)
 {
     bool has_solo = false;
     JSON_EACH (reference, list) {
@@ -179,7 +184,7 @@ static void read_transitions(Walk *walk, const Json *list, UnityTransitions *tra
     }
 }
 
-void controller_read_machines(ControllerReader *reader, UnityLayer *layer, const Json *root,
+void controller_read_machines(ControllerReader *reader, Layer *layer, const Json *root,
                               const Json *overrides)
 {
     Walk walk = {reader, layer, overrides, .state_of_id.arena = reader->arena,
@@ -191,7 +196,7 @@ void controller_read_machines(ControllerReader *reader, UnityLayer *layer, const
                          &layer->states.items[i].transitions);
     for (size_t i = 0; i < walk.machines.count; i++) {
         const Json *fields = walk.machines.items[i]->fields;
-        UnityMachine *machine = &layer->machines.items[i];
+        Machine *machine = &layer->machines.items[i];
         machine->default_state = index_at(&walk.state_of_id, json_member(fields, "m_DefaultState"));
         read_transitions(&walk, json_member(fields, "m_EntryTransitions"), &machine->entries);
         read_transitions(&walk, json_member(fields, "m_AnyStateTransitions"), &layer->any_state);

@@ -46,10 +46,10 @@ static uint32_t material_code(const char *name)
     return kind << 28 | (checksum(name, channel ? length - 2 : length) & 0x0FFFFFFF);
 }
 
-static ClipBinding bind_vector(const Property *property, TransformPart part)
+static ClipBinding bind_vector(const Binding *binding, TransformPart part)
 {
     static const uint32_t codes[] = {[PART_POSITION] = 1, [PART_SCALE] = 3, [PART_ROTATION] = 4};
-    if (!*property->binding.path && part != PART_POSITION)
+    if (!*binding->path && part != PART_POSITION)
         return (ClipBinding){0}; /* whether these count as root motion is not known */
     return by_number(codes[part], part == PART_ROTATION ? HANDLER_EULER : HANDLER_FIELD);
 }
@@ -61,12 +61,12 @@ static ClipBinding bind_swap(const char *attribute)
     return by_number((uint32_t)strtoul(attribute + strlen(SLOT_PREFIX), NULL, 10), HANDLER_SLOT);
 }
 
-static ClipBinding bind_number(const Property *property)
+static ClipBinding bind_number(const Binding *binding)
 {
-    const char *name = property->binding.attribute, *dot = strchr(name, '.');
-    uint32_t class_id = property->binding.class_id;
+    const char *name = binding->attribute, *dot = strchr(name, '.');
+    uint32_t class_id = binding->class_id;
     bool is_switch = text_equal(name, "m_Enabled");
-    if (property->binding.script)
+    if (binding->script)
         return by_name(name, is_switch ? HANDLER_SCRIPT_SWITCH : HANDLER_FIELD);
     if (class_id == CLASS_GAME_OBJECT)
         return by_name(name, HANDLER_FIELD);
@@ -79,18 +79,18 @@ static ClipBinding bind_number(const Property *property)
     if (class_id == CLASS_PARENT_CONSTRAINT && text_equal(name, "m_Weight"))
         return by_number(4294967280U, HANDLER_PARENT_CONSTRAINT);
     if ((is_switch && class_id != CLASS_LIGHT && class_id != CLASS_SCRIPT) ||
-        (class_id == CLASS_ANIMATOR && !*property->binding.path && !humanoid_is_muscle(name)) ||
+        (class_id == CLASS_ANIMATOR && !*binding->path && !humanoid_is_muscle(name)) ||
         (class_id == CLASS_TRAIL_RENDERER &&
          (text_equal(name, "m_Emitting") || text_equal(name, "m_Time"))))
         return by_name(name, HANDLER_FIELD);
     return (ClipBinding){0};
 }
 
-ClipBinding clip_binding(const Property *property, TransformPart part)
+ClipBinding clip_binding(const Binding *binding, TransformPart part)
 {
-    ClipBinding binding = part < PART_COUNT           ? bind_vector(property, part)
-                          : property->binding.is_swap ? bind_swap(property->binding.attribute)
-                                                      : bind_number(property);
-    binding.path = checksum(property->binding.path, strlen(property->binding.path));
-    return binding;
+    ClipBinding hashed = part < PART_COUNT  ? bind_vector(binding, part)
+                         : binding->is_swap ? bind_swap(binding->attribute)
+                                            : bind_number(binding);
+    hashed.path = checksum(binding->path, strlen(binding->path));
+    return hashed;
 }

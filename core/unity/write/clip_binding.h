@@ -2,8 +2,8 @@
 #ifndef YOTS_UNITY_WRITE_CLIP_BINDING_H
 #define YOTS_UNITY_WRITE_CLIP_BINDING_H
 
-#include "plan/plan.h"
-#include "unity/animation.h"
+#include "unity/binding.h"
+#include "unity/clip.h"
 
 typedef struct {
     bool known;
@@ -11,7 +11,7 @@ typedef struct {
     int custom_type;
 } ClipBinding;
 
-/* `part` is that of the whole vector which starts with this property, or else PART_COUNT. */
-ClipBinding clip_binding(const Property *property, TransformPart part);
+/* `part` is that of the whole vector which starts with this binding, or else PART_COUNT. */
+ClipBinding clip_binding(const Binding *binding, TransformPart part);
 
 #endif

@@ -8,19 +8,18 @@
 
 typedef struct {
     Buffer *out;
-    const Plan *plan;
-    const Motion *clip;
+    const Clip *clip;
     bool is_bound; /* version 7 */
 } Writer;
 
-static const Property *property_of(const Writer *writer, size_t curve)
+static const Binding *binding_of(const Writer *writer, size_t curve)
 {
-    return writer->clip->curves.items[curve].property;
+    return &writer->clip->curves.items[curve].binding;
 }
 
-static const char *script_of(const Property *property)
+static const char *script_of(const Binding *binding)
 {
-    return property->binding.script ? property->binding.script : NO_REFERENCE;
+    return binding->script ? binding->script : NO_REFERENCE;
 }
 
 static void begin_curve(const Writer *writer)
@@ -48,12 +47,12 @@ static void write_key(Buffer *out, const char *value, const char *zero, int tang
                   value, zero, zero, tangent_mode, zero, zero);
 }
 
-static void end_curve(const Writer *writer, const Property *property, int flags)
+static void end_curve(const Writer *writer, const Binding *binding, int flags)
 {
-    yaml_text(writer->out, "    attribute", property->binding.attribute);
-    yaml_text(writer->out, "    path", property->binding.path);
-    buffer_format(writer->out, "    classID: %u\n    script: %s\n", property->binding.class_id,
-                  script_of(property));
+    yaml_text(writer->out, "    attribute", binding->attribute);
+    yaml_text(writer->out, "    path", binding->path);
+    buffer_format(writer->out, "    classID: %u\n    script: %s\n", binding->class_id,
+                  script_of(binding));
     if (writer->is_bound)
         buffer_format(writer->out, "    flags: %d\n", flags);
 }
@@ -80,11 +79,10 @@ static bool starts_vector(const Writer *writer, size_t curve, TransformPart part
     if (curve + 2 >= writer->clip->curves.count)
         return false;
     for (size_t axis = 0; axis < 3; axis++) {
-        const Property *property = property_of(writer, curve + axis);
-        if (property->binding.class_id != CLASS_TRANSFORM ||
-            !text_starts_with(property->binding.attribute, prefix) ||
-            property->binding.attribute[strlen(prefix)] != "xyz"[axis] ||
-            !text_equal(property->binding.path, property_of(writer, curve)->binding.path))
+        const Binding *binding = binding_of(writer, curve + axis);
+        if (binding->class_id != CLASS_TRANSFORM || !text_starts_with(binding->attribute, prefix) ||
+            binding->attribute[strlen(prefix)] != "xyz"[axis] ||
+            !text_equal(binding->path, binding_of(writer, curve)->path))
             return false;
     }
     return true;
@@ -105,9 +103,9 @@ static size_t next_bound(const Writer *writer, size_t curve)
     return curve + (vector_at(writer, curve) < PART_COUNT ? 3 : 1);
 }
 
-static ClipBinding binding_at(const Writer *writer, size_t curve)
+static ClipBinding hashed_at(const Writer *writer, size_t curve)
 {
-    return clip_binding(property_of(writer, curve), vector_at(writer, curve));
+    return clip_binding(binding_of(writer, curve), vector_at(writer, curve));
 }
 
 static void write_vector_curves(const Writer *writer, TransformPart part)
@@ -120,40 +118,42 @@ static void write_vector_curves(const Writer *writer, TransformPart part)
         buffer_add(writer->out, "  - curve:\n");
         write_key(writer->out,
                   text_format(writer->out->arena, "{x: %s, y: %s, z: %s}",
-                              float_text(axes[0].value).text, float_text(axes[1].value).text,
-                              float_text(axes[2].value).text),
+                              float_text(axes[0].keys.items->value).text,
+                              float_text(axes[1].keys.items->value).text,
+                              float_text(axes[2].keys.items->value).text),
                   "{x: 0, y: 0, z: 0}", 0);
-        yaml_text(writer->out, "    path", property_of(writer, i)->binding.path);
+        yaml_text(writer->out, "    path", binding_of(writer, i)->path);
     }
     end_list(writer->out, start);
 }
 
 static const char *swap_reference(const Writer *writer, size_t curve)
 {
-    return writer->plan->assets.items[(size_t)writer->clip->curves.items[curve].value].reference;
+    return writer->clip->curves.items[curve].keys.items->reference;
 }
 
 static void write_swaps(const Writer *writer)
 {
     size_t start = begin_list(writer->out, "m_PPtrCurves");
     for (size_t i = 0; i < writer->clip->curves.count; i++) {
-        if (!property_of(writer, i)->binding.is_swap)
+        if (!binding_of(writer, i)->is_swap)
             continue;
         begin_curve(writer);
         buffer_format(writer->out, "    - time: 0\n      value: %s\n", swap_reference(writer, i));
-        end_curve(writer, property_of(writer, i), 2);
+        end_curve(writer, binding_of(writer, i), 2);
     }
     end_list(writer->out, start);
 }
 
 static void write_float_curve(const Writer *writer, size_t curve)
 {
-    const Property *property = property_of(writer, curve);
-    if (property->binding.is_swap)
+    const Binding *binding = binding_of(writer, curve);
+    if (binding->is_swap)
         return;
     begin_curve(writer);
-    write_key(writer->out, float_text(writer->clip->curves.items[curve].value).text, "0", 136);
-    end_curve(writer, property, property->binding.class_id == CLASS_PARENT_CONSTRAINT ? 16 : 0);
+    write_key(writer->out, float_text(writer->clip->curves.items[curve].keys.items->value).text,
+              "0", 136);
+    end_curve(writer, binding, binding->class_id == CLASS_PARENT_CONSTRAINT ? 16 : 0);
 }
 
 static void write_float_curves(const Writer *writer)
@@ -179,8 +179,8 @@ static void write_editor_curves(const Writer *writer)
     start = begin_list(writer->out, "m_EulerEditorCurves");
     for (size_t i = 0; i < count; i++) {
         for (size_t axis = 0; axis < 3 && starts_vector(writer, i, PART_ROTATION); axis++) {
-            Property angle = *property_of(writer, i);
-            angle.binding.attribute = angles[axis];
+            Binding angle = *binding_of(writer, i);
+            angle.attribute = angles[axis];
             begin_curve(writer);
             buffer_add(writer->out, "      serializedVersion: 2\n      m_Curve: []\n" CURVE_ENDING);
             end_curve(writer, &angle, 0);
@@ -195,8 +195,8 @@ static void write_bindings(const Writer *writer)
     size_t start = begin_list(writer->out, "  genericBindings");
     for (size_t i = 0; writer->is_bound && i < writer->clip->curves.count;
          i = next_bound(writer, i)) {
-        const Property *property = property_of(writer, i);
-        ClipBinding binding = binding_at(writer, i);
+        const Binding *binding = binding_of(writer, i);
+        ClipBinding hashed = hashed_at(writer, i);
         buffer_format(writer->out,
                       "    - serializedVersion: 2\n"
                       "      path: %u\n"
@@ -207,13 +207,13 @@ static void write_bindings(const Writer *writer)
                       "      isPPtrCurve: %d\n"
                       "      isIntCurve: 0\n"
                       "      isSerializeReferenceCurve: 0\n",
-                      binding.path, binding.attribute, script_of(property),
-                      property->binding.class_id, binding.custom_type, property->binding.is_swap);
+                      hashed.path, hashed.attribute, script_of(binding), binding->class_id,
+                      hashed.custom_type, binding->is_swap);
     }
     end_list(writer->out, start);
     start = begin_list(writer->out, "  pptrCurveMapping");
     for (size_t i = 0; writer->is_bound && i < writer->clip->curves.count; i++)
-        if (property_of(writer, i)->binding.is_swap)
+        if (binding_of(writer, i)->is_swap)
             buffer_format(writer->out, "    - %s\n", swap_reference(writer, i));
     end_list(writer->out, start);
 }
@@ -239,14 +239,13 @@ static const char clip_settings[] = "  m_AnimationClipSettings:\n"
                                     "    m_HeightFromFeet: 0\n"
                                     "    m_Mirror: 0\n";
 
-void write_clip(Buffer *out, const Plan *plan, const Motion *clip, const char *file_stem)
+void write_clip(Buffer *out, const Clip *clip, const char *file_stem)
 {
-    Writer writer = {out, plan, clip, true};
+    Writer writer = {out, clip, true};
     bool moves_root = false;
     for (size_t i = 0; i < clip->curves.count; i = next_bound(&writer, i)) {
-        writer.is_bound &= binding_at(&writer, i).known;
-        moves_root |=
-            vector_at(&writer, i) == PART_POSITION && !*property_of(&writer, i)->binding.path;
+        writer.is_bound &= hashed_at(&writer, i).known;
+        moves_root |= vector_at(&writer, i) == PART_POSITION && !*binding_of(&writer, i)->path;
     }
 
     buffer_add(out, YAML_HEADER);

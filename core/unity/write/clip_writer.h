@@ -2,8 +2,8 @@
 #ifndef YOTS_UNITY_WRITE_CLIP_WRITER_H
 #define YOTS_UNITY_WRITE_CLIP_WRITER_H
 
-#include "lower/animator.h"
+#include "unity/clip.h"
 
-void write_clip(Buffer *out, const Plan *plan, const Motion *clip, const char *file_stem);
+void write_clip(Buffer *out, const Clip *clip, const char *file_stem);
 
 #endif

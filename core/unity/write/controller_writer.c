@@ -7,47 +7,10 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-int64_t controller_object_id(const ControllerSource *source, const char *kind, const char *name)
+Guid clip_guid(const char *build_name, const Motion *clip)
 {
-    return file_id_for(kind, name) ^ (source->suffix ? file_id_for("", source->suffix) >> 1 : 0);
-}
-
-const char *controller_layer_name(Arena *arena, const ControllerSource *source, const Layer *layer)
-{
-    return text_format(arena, "%s%s", layer->name, source->suffix ? source->suffix : "");
-}
-
-AnimatorParameters animator_inner_parameters(Arena *arena, const Plan *plan)
-{
-    AnimatorParameters all = {0};
-    for (size_t i = 0; i < plan->bool_groups.count; i++)
-        APPEND(arena, &all,
-               (AnimatorParameter){plan->bool_groups.items[i]->memory, ANIMATOR_FLOAT, 0});
-    Settings defaults = plan->fading.count ? settings_default(arena, plan) : NULL;
-    for (size_t i = 0; i < plan->fading.count; i++) {
-        size_t toggle = plan->fading.items[i];
-        APPEND(arena, &all,
-               (AnimatorParameter){plan->toggles.items[toggle].fade, ANIMATOR_FLOAT,
-                                   settings_of_toggle(plan, defaults, toggle)});
-    }
-    return all;
-}
-
-AnimatorParameters animator_parameters(Arena *arena, const Plan *plan)
-{
-    AnimatorParameters all = {0};
-    APPEND(arena, &all, (AnimatorParameter){WEIGHT_PARAMETER, ANIMATOR_FLOAT, 1});
-    for (size_t i = 0; i < plan->parameters.count; i++) {
-        const Parameter *parameter = &plan->parameters.items[i];
-        APPEND(arena, &all,
-               (AnimatorParameter){parameter->name,
-                                   parameter->is_presets_own ? ANIMATOR_INT : ANIMATOR_FLOAT,
-                                   parameter->default_value});
-    }
-    AnimatorParameters inner = animator_inner_parameters(arena, plan);
-    for (size_t i = 0; i < inner.count; i++)
-        APPEND(arena, &all, inner.items[i]);
-    return all;
+    return clip ? guid_for(build_name, "clip", clip->name)
+                : guid_for(build_name, "file", EMPTY_CLIP ".anim");
 }
 
 void write_animator_parameter(Buffer *out, AnimatorParameter parameter)
@@ -62,14 +25,12 @@ void write_animator_parameter(Buffer *out, AnimatorParameter parameter)
                   parameter.type, float_text(parameter.default_value).text);
 }
 
-void write_layer_entry(Buffer *out, const ControllerSource *source, const Layer *layer,
-                       int64_t controller_id)
+void write_layer_entry(Buffer *out, const Layer *layer, const char *mask, int64_t controller_id)
 {
-    yaml_text(out, "  - serializedVersion: 5\n    m_Name",
-              controller_layer_name(out->arena, source, layer));
+    yaml_text(out, "  - serializedVersion: 5\n    m_Name", layer->name);
     buffer_format(out,
                   "    m_StateMachine: {fileID: %" PRId64 "}\n"
-                  "    m_Mask: {fileID: 0}\n"
+                  "    m_Mask: %s\n"
                   "    m_Motions: []\n"
                   "    m_Behaviours: []\n"
                   "    m_BlendingMode: 0\n"
@@ -78,25 +39,25 @@ void write_layer_entry(Buffer *out, const ControllerSource *source, const Layer 
                   "    m_IKPass: 0\n"
                   "    m_SyncedLayerAffectsTiming: 0\n"
                   "    m_Controller: {fileID: %" PRId64 "}\n",
-                  controller_object_id(source, "machine", layer->name), controller_id);
+                  layer->machines.items[0].id, mask ? mask : NO_REFERENCE, controller_id);
 }
 
-MotionReference controller_motion_reference(const ControllerSource *source, const Motion *motion)
+MotionReference motion_reference(ControllerSource source, const Motion *motion)
 {
     MotionReference reference;
-    if (!motion || motion->kind == MOTION_CLIP)
+    if (!motion || motion->plays == PLAYS_CLIP)
         snprintf(reference.text, sizeof reference.text, "{fileID: %d, guid: %s, type: 2}", CLIP_ID,
-                 motion ? source->clip_guids[motion->index].text : source->empty_clip.text);
+                 clip_guid(source.build_name, motion).text);
     else
-        snprintf(reference.text, sizeof reference.text, "{fileID: %" PRId64 "}",
-                 controller_object_id(source, "tree", motion->name));
+        snprintf(reference.text, sizeof reference.text, "{fileID: %" PRId64 "}", motion->id);
     return reference;
 }
 
 static void write_tree(Buffer *out, ControllerSource source, const Motion *tree)
 {
-    bool is_1d = tree->kind == MOTION_1D;
-    yaml_begin_object(out, 206, controller_object_id(&source, "tree", tree->name), "BlendTree");
+    bool is_1d = tree->plays == PLAYS_1D;
+    const AnimatorParameter *parameters = source.fx->parameters.items;
+    yaml_begin_object(out, CLASS_BLEND_TREE, tree->id, "BlendTree");
     yaml_common_fields(out, true);
     yaml_text(out, "  m_Name", tree->name);
     buffer_add(out, tree->children.count ? "  m_Childs:\n" : "  m_Childs: []\n");
@@ -109,12 +70,14 @@ static void write_tree(Buffer *out, ControllerSource source, const Motion *tree)
                       "    m_Position: {x: 0, y: 0}\n"
                       "    m_TimeScale: 1\n"
                       "    m_CycleOffset: 0\n",
-                      controller_motion_reference(&source, child->motion).text,
+                      motion_reference(source, child->motion).text,
                       float_text(child->threshold).text);
-        yaml_text(out, "    m_DirectBlendParameter", is_1d ? WEIGHT_PARAMETER : child->weight);
+        yaml_text(out, "    m_DirectBlendParameter",
+                  is_1d ? WEIGHT_PARAMETER : parameters[child->weight].name);
         buffer_add(out, "    m_Mirror: 0\n");
     }
-    yaml_text(out, "  m_BlendParameter", is_1d ? tree->parameter : WEIGHT_PARAMETER);
+    yaml_text(out, "  m_BlendParameter",
+              is_1d ? parameters[tree->parameter].name : WEIGHT_PARAMETER);
     yaml_text(out, "  m_BlendParameterY", WEIGHT_PARAMETER);
     yaml_float(out, "  m_MinThreshold", is_1d ? tree->children.items[0].threshold : 0);
     yaml_float(out, "  m_MaxThreshold", is_1d ? LAST(&tree->children).threshold : 1);
@@ -125,40 +88,23 @@ static void write_tree(Buffer *out, ControllerSource source, const Motion *tree)
                   is_1d ? 0 : 4);
 }
 
-LazyTexts controller_objects(Arena *arena, ControllerSource source)
+ObjectTexts controller_objects(Arena *arena, ControllerSource source)
 {
-    LazyTexts objects = {0};
-    for (size_t i = 0; i < source.animator->trees.count; i++) {
-        const Motion *tree = source.animator->trees.items[i];
+    ObjectTexts objects = {0};
+    Buffer out = {.arena = arena};
+    for (size_t i = 0; i < source.fx->motions.count; i++) {
+        const Motion *tree = source.fx->motions.items[i];
+        if (!tree->id || tree->referent.object)
+            continue;
+        out.length = 0;
+        write_tree(&out, source, tree);
         APPEND(arena, &objects,
-               (LazyText){.id = controller_object_id(&source, "tree", tree->name), .tree = tree});
+               (ObjectText){tree->id, {text_slice(arena, out.data, out.length), out.length}});
     }
-    for (size_t i = 0; i < source.animator->layers.count; i++)
-        states_add_layer(arena, &objects, &source, &source.animator->layers.items[i]);
+    for (size_t i = 0; i < source.fx->layers.count; i++)
+        if (provenance_is_ours(source.fx->layers.items[i].from))
+            states_add_layer(arena, &objects, source, &source.fx->layers.items[i]);
     return objects;
-}
-
-static int compare_ids(const void *a, const void *b)
-{
-    return COMPARE(((const LazyText *)a)->id, ((const LazyText *)b)->id);
-}
-
-void write_object(Buffer *out, const ControllerSource *source, const LazyText *object)
-{
-    if (object->tree)
-        write_tree(out, *source, object->tree);
-    else
-        buffer_add_bytes(out, object->text.data, object->text.length);
-}
-
-void write_objects(Buffer *out, const ControllerSource *source, LazyTexts objects)
-{
-    SORT(&objects, compare_ids);
-    for (size_t i = 0; i < objects.count; i++) {
-        if (out->length && out->data[out->length - 1] != '\n')
-            buffer_add_char(out, '\n');
-        write_object(out, source, &objects.items[i]);
-    }
 }
 
 void write_controller(Buffer *out, ControllerSource source, const char *file_stem)
@@ -169,17 +115,17 @@ void write_controller(Buffer *out, ControllerSource source, const char *file_ste
     yaml_common_fields(&main, false);
     yaml_text(&main, "  m_Name", file_stem);
     buffer_add(&main, "  serializedVersion: 5\n  m_AnimatorParameters:\n");
-    AnimatorParameters parameters = animator_parameters(scratch, source.plan);
+    AnimatorParameters parameters = source.fx->parameters;
     for (size_t i = 0; i < parameters.count; i++)
         write_animator_parameter(&main, parameters.items[i]);
-    buffer_add(&main, source.animator->layers.count ? "  m_AnimatorLayers:\n"
-                                                    : "  m_AnimatorLayers: []\n");
-    for (size_t i = 0; i < source.animator->layers.count; i++)
-        write_layer_entry(&main, &source, &source.animator->layers.items[i], CONTROLLER_ID);
+    buffer_add(&main,
+               source.fx->layers.count ? "  m_AnimatorLayers:\n" : "  m_AnimatorLayers: []\n");
+    for (size_t i = 0; i < source.fx->layers.count; i++)
+        write_layer_entry(&main, &source.fx->layers.items[i], NULL, CONTROLLER_ID);
 
-    LazyTexts objects = controller_objects(scratch, source);
-    APPEND(scratch, &objects, (LazyText){CONTROLLER_ID, buffer_bytes(&main)});
+    ObjectTexts objects = controller_objects(scratch, source);
+    APPEND(scratch, &objects, (ObjectText){CONTROLLER_ID, buffer_bytes(&main)});
     buffer_add(out, YAML_HEADER);
-    write_objects(out, &source, objects);
+    write_objects(out, objects, false);
     arena_destroy(scratch);
 }

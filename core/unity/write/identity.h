@@ -7,6 +7,15 @@
 
 #include "base/text.h"
 
+/* The name of a copy of one of the user's assets, with the build added, starts with this. */
+#define MERGED_PREFIX "YOTS_Merged_"
+#define MERGED_FX_STEM MERGED_PREFIX "FX"
+#define MERGED_MENU_STEM MERGED_PREFIX "Menu"
+#define MERGED_PARAMETERS_STEM MERGED_PREFIX "Parameters"
+/* These hold the plan's clips, and the pages of its submenus. */
+#define CLIP_FOLDER "YOTS_Clips"
+#define MENU_FOLDER "YOTS_Menus"
+
 typedef struct {
     char text[33];
 } Guid;

@@ -104,7 +104,7 @@ static bool is_replaced(const Retouch *retouch, const Json *node)
 static void name_file_in(Retouch *retouch, const Json *node, const char *ending)
 {
     const Json *first = json_first(node);
-    if (first && !first->next && unity_file_id(node) && !is_replaced(retouch, first))
+    if (unity_local_id(node) && !is_replaced(retouch, first))
         replace(retouch, first->end, first->end, ending);
     JSON_EACH (child, node)
         name_file_in(retouch, child, ending);
@@ -137,20 +137,24 @@ static void add_with_returns(Buffer *out, Bytes text)
     }
 }
 
+void write_objects(Buffer *out, ObjectTexts objects, bool has_returns)
+{
+    SORT(&objects, compare_ids);
+    for (size_t i = 0; i < objects.count; i++) {
+        if (out->length && out->data[out->length - 1] != '\n')
+            buffer_add_char(out, '\n');
+        if (has_returns)
+            add_with_returns(out, objects.items[i].text);
+        else
+            buffer_add_bytes(out, objects.items[i].text.data, objects.items[i].text.length);
+    }
+}
+
 Bytes retouch_file(Arena *arena, const UnityFile *model, ObjectTexts objects)
 {
     Buffer out = {.arena = arena};
     const char *start = model->source->text.data, *first = model->objects.items[0].text.data;
-    bool has_returns = first[strcspn(first, "\r\n")] == '\r';
     buffer_add_bytes(&out, start, (size_t)(first - start));
-    SORT(&objects, compare_ids);
-    for (size_t i = 0; i < objects.count; i++) {
-        if (out.length && out.data[out.length - 1] != '\n')
-            buffer_add_char(&out, '\n');
-        if (has_returns)
-            add_with_returns(&out, objects.items[i].text);
-        else
-            buffer_add_bytes(&out, objects.items[i].text.data, objects.items[i].text.length);
-    }
+    write_objects(&out, objects, first[strcspn(first, "\r\n")] == '\r');
     return buffer_bytes(&out);
 }

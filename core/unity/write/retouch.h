@@ -44,6 +44,8 @@ typedef struct {
 } ObjectText;
 typedef LIST(ObjectText) ObjectTexts;
 
+/* Adds the objects in Unity's order. With `has_returns`, each line ends as on Windows. */
+void write_objects(Buffer *out, ObjectTexts objects, bool has_returns);
 /* A file of these objects in Unity's order, with the heading and the line ends of `model`. */
 Bytes retouch_file(Arena *arena, const UnityFile *model, ObjectTexts objects);
 

@@ -1,0 +1,78 @@
+/* The pieces that our controller is assembled from. For core/lower only; all results belong to the
+ * assembly's arena. */
+#ifndef YOTS_LOWER_ASSEMBLY_H
+#define YOTS_LOWER_ASSEMBLY_H
+
+#include "lower/lower.h"
+
+typedef struct {
+    Arena *arena, *scratch;
+    const Plan *plan;
+    Adaptation adaptation;
+    Controller *fx;
+    size_t first_memory, first_fade; /* parameters, one for each group of Bools and each fade */
+    Map clip_names, tree_names;      /* to an index of `uses` */
+    Indices uses;
+    Map state_names;            /* in the latest layer */
+    LIST(Motion *) layer_trees; /* the direct tree of each depth */
+    Indices easings; /* for each motion, the most eased toggles on any way down from it */
+} Assembly;
+
+/* The controller's index of WEIGHT_PARAMETER. */
+enum { ALWAYS_ONE };
+
+/* file_id_for, kept apart from the IDs of another build in the same controller. */
+int64_t assembly_object_id(const Assembly *assembly, const char *kind, const char *name);
+
+/* No other clip, or no other tree, gets its name: GUIDs and IDs are derived from that. */
+Motion *motion_new(Assembly *assembly, Plays plays, const char *name, size_t toggle);
+/* To a 1D tree, in ascending order. */
+void motion_add_child(Assembly *assembly, Motion *tree, const Motion *child, double threshold);
+/* One of the plan's properties at a value. */
+void motion_add_curve(Assembly *assembly, Motion *clip, size_t property, double value);
+/* What the names of a toggle's clips start with. */
+const char *motion_clip_stem(Assembly *assembly, size_t toggle);
+
+/* A clip of the on values of `writes`, which are all one toggle's. */
+Motion *motion_on_clip(Assembly *assembly, const char *stem, Indices writes);
+/* The same of their off values; empty if the toggle has "leaveWhenOff". */
+Motion *motion_off_clip(Assembly *assembly, const char *stem, Indices writes);
+/* A 1D tree from `lower` to the on values; from the off values if `lower` is NULL. */
+Motion *motion_toggle_tree(Assembly *assembly, const char *stem, Indices writes,
+                           const Motion *lower);
+/* The same for one that is no track, whatever its parameter's type: a member needs a fade. */
+Motion *motion_blend_tree(Assembly *assembly, const char *stem, Indices writes,
+                          const Motion *lower);
+/* The same for a group, with the writes of each member together. */
+Motion *motion_group_tree(Assembly *assembly, const char *stem, Indices writes,
+                          const Motion *lower);
+/* The same for a track of the rig, which has nothing below it. */
+Motion *motion_track_tree(Assembly *assembly, const char *stem, Indices writes);
+/* Nested 1D trees of the stack's lowest `count` writers, the highest outermost. */
+Motion *motion_chain_tree(Assembly *assembly, const Stack *stack, size_t count);
+
+/* Adds a layer with one state, which plays this direct tree. */
+void layer_add_tree(Assembly *assembly, const Motion *tree);
+/* Adds a layer of states. The pointer holds until the next layer is added. */
+Layer *layer_new(Assembly *assembly, const char *name);
+/* The first is the default. `clip` may be NULL. A preset's IDs come from its name alone. Returns
+ * its index. */
+size_t layer_add_state(Assembly *assembly, Layer *layer, const char *name, const Motion *clip,
+                       bool is_preset);
+/* Has the state set a parameter on entering, for the wearer only. */
+void state_drive(Assembly *assembly, State *state, size_t parameter, double value);
+/* The pointer, for adding more conditions, holds until `from` gets its next transition. */
+Transition *layer_add_transition(Assembly *assembly, Layer *layer, size_t from, size_t to,
+                                 Condition condition);
+
+/* The parameter that a toggle's trees read: its fade's, or else its own. */
+size_t assembly_toggle_input(const Assembly *assembly, size_t toggle);
+
+/* An idle state, and for each preset one whose driver sets its values while its button is held. */
+void assembly_add_preset_layer(Assembly *assembly);
+/* GROUP_LAYER, whose drivers keep the members of each group of Bools exclusive. */
+void assembly_add_group_layer(Assembly *assembly);
+/* A FADE_LAYER for each toggle that fades. */
+void assembly_add_fade_layers(Assembly *assembly);
+
+#endif

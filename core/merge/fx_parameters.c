@@ -1,0 +1,106 @@
+/* The parameters of the merged controller. The avatar's keep their places, and one that a toggle
+ * shares becomes a Float. */
+#include "merge/stages.h"
+
+/* Under half of the smallest step in which VRChat syncs a Float. */
+#define LEAST_TRUE_FLOAT 0.001
+
+/* The parameters that any text in some layers names, even one that Unity no longer reads. */
+typedef struct {
+    const Controller *fx;
+    bool *is_named;
+} Mentions;
+
+static void note_mention(void *self, const Json *node)
+{
+    Mentions *mentions = self;
+    size_t index =
+        node->kind == JSON_STRING ? map_get(&mentions->fx->parameter_of_name, node->string) : NONE;
+    if (index != NONE)
+        mentions->is_named[index] = true;
+}
+
+static const bool *find_mentions(Arena *arena, const Merged *merged, bool of_dropped)
+{
+    const Controller *own = merged->job.own.fx;
+    Mentions mentions = {own, NEW_ARRAY(arena, bool, own->parameters.count)};
+    bool is_any_dropped = false;
+    for (size_t i = 0; i < own->layers.count; i++)
+        is_any_dropped |= fate_drops(&merged->fates[i]) || merged->fates[i].replaced.children.count;
+    if (is_any_dropped)
+        merge_reach(arena, merged, of_dropped, note_mention, &mentions);
+    return mentions.is_named;
+}
+
+static const char *type_name(int type)
+{
+    return type == ANIMATOR_FLOAT  ? "a Float"
+           : type == ANIMATOR_INT  ? "an Int"
+           : type == ANIMATOR_BOOL ? "a Bool"
+                                   : "a Trigger";
+}
+
+/* A random Float is not a random Bool or Int. */
+static bool is_set_at_random(const Merged *merged, size_t parameter)
+{
+    const Controller *own = merged->job.own.fx;
+    for (size_t i = 0; i < own->layers.count; i++) {
+        const Layer *layer = &own->layers.items[i];
+        for (size_t j = 0; j < layer->states.count && !fate_drops(&merged->fates[i]); j++) {
+            Behaviours actions = layer->states.items[j].actions;
+            for (size_t k = 0; k < actions.count; k++)
+                if (actions.items[k].does == DOES_RANDOM && actions.items[k].target == parameter)
+                    return true;
+        }
+    }
+    return false;
+}
+
+static AnimatorParameter converted(Merged *merged, size_t index, int wanted)
+{
+    const Plan *plan = merged->job.plan;
+    AnimatorParameter own = merged->job.own.fx->parameters.items[index];
+    if (own.type == wanted)
+        return own;
+    bool is_random = is_set_at_random(merged, index);
+    if (wanted != ANIMATOR_FLOAT || own.type == ANIMATOR_TRIGGER || is_random) {
+        REPORT_ERROR(&merged->clashes, "parameter-clash", provenance_span(own.from),
+                     "\"%s\" is %s%s in this controller, and the toggles need %s", own.name,
+                     type_name(own.type), is_random ? " that a driver sets at random" : "",
+                     type_name(wanted))
+            ->hint = "give the toggle another parameterName";
+        return own;
+    }
+    size_t ours = map_get(&plan->parameter_of_name, own.name);
+    bool is_whole = ours != NONE && plan->parameters.items[ours].type != PARAMETER_FLOAT;
+    merged->least_true[index] = is_whole ? 0.5 : LEAST_TRUE_FLOAT;
+    own.type = ANIMATOR_FLOAT;
+    return own;
+}
+
+/* Nothing in a controller can mark a parameter as a build's. Those of an earlier merge stand from
+ * WEIGHT_PARAMETER on, and only its layers name them. */
+void merge_fx_parameters(Arena *arena, Merged *merged, const Replacement *replacement,
+                         Controller *fx)
+{
+    const Controller *own = merged->job.own.fx, *ours = merged->ours.fx;
+    const bool *in_dropped = find_mentions(arena, merged, true),
+               *in_kept = find_mentions(arena, merged, false);
+    size_t first_built = map_get(&own->parameter_of_name, WEIGHT_PARAMETER);
+    merged->least_true = NEW_ARRAY(arena, double, own->parameters.count);
+    for (size_t i = 0; i < own->parameters.count && own->parameters.items[i].from.node; i++) {
+        const char *name = own->parameters.items[i].name;
+        size_t same = map_get(&ours->parameter_of_name, name);
+        bool was_ours = i >= first_built && in_dropped[i] && !in_kept[i],
+             is_freed = replacement && !in_kept[i] &&
+                        replacement_frees(replacement, merged->job.plan, name);
+        if (same != NONE)
+            controller_declare(fx, was_ours
+                                       ? ours->parameters.items[same]
+                                       : converted(merged, i, ours->parameters.items[same].type));
+        else if (!was_ours && !is_freed)
+            controller_declare(fx, own->parameters.items[i]);
+    }
+    for (size_t i = 0; i < ours->parameters.count; i++)
+        controller_declare(fx, ours->parameters.items[i]);
+}

@@ -1,0 +1,21 @@
+/* Keeps the meaning of conditions on a Bool or an Int that becomes a Float. Results belong to the
+ * arena. */
+#ifndef YOTS_UNITY_FLOAT_CONDITIONS_H
+#define YOTS_UNITY_FLOAT_CONDITIONS_H
+
+#include "unity/controller.h"
+
+enum { MOST_ALTERNATIVES = 512 };
+
+/* Lists of conditions, of which one must hold. */
+typedef LIST(Conditions) Alternatives;
+
+/* `least_true` has, for each parameter that becomes a Float, the value from which on it counts as
+ * true, and 0 for the others. The result is empty if no condition needs to change, and has over
+ * MOST_ALTERNATIVES if it is not whole. */
+Alternatives conditions_as_floats(Arena *arena, Conditions conditions, const double *least_true);
+
+/* The same for every transition of a layer that graft_layer has made. */
+void layer_convert_conditions(Arena *arena, Layer *layer, const double *least_true);
+
+#endif

@@ -1,0 +1,104 @@
+#include "unity/menu.h"
+
+Page *menu_add_page(Arena *arena, Menu *menu, Page page)
+{
+    page.index = menu->count;
+    APPEND(arena, menu, NEW(arena, Page));
+    *LAST(menu) = page;
+    return LAST(menu);
+}
+
+static const Page *gather_page(Arena *arena, Menu *menu, Map *index_of, const Page *page)
+{
+    uintptr_t *address = NEW(arena, uintptr_t);
+    *address = (uintptr_t)page;
+    size_t index = map_claim_bytes(index_of, BYTES_OF(*address), menu->count);
+    if (index < menu->count)
+        return menu->items[index];
+    Page *copy = menu_add_page(arena, menu, *page);
+    copy->controls.items = NEW_ARRAY(arena, Control, page->controls.count);
+    copy->controls.capacity = page->controls.count;
+    for (size_t i = 0; i < page->controls.count; i++)
+        copy->controls.items[i] = page->controls.items[i];
+    return copy;
+}
+
+Menu menu_gather(Arena *arena, const Page *root)
+{
+    Menu menu = {0};
+    Map index_of = {.arena = arena};
+    gather_page(arena, &menu, &index_of, root);
+    for (size_t i = 0; i < menu.count; i++)
+        for (size_t k = 0; k < menu.items[i]->controls.count; k++) {
+            Control *control = &menu.items[i]->controls.items[k];
+            if (control->submenu)
+                control->submenu = gather_page(arena, &menu, &index_of, control->submenu);
+        }
+    return menu;
+}
+
+static void push_page(Arena *arena, MenuOutline *pending, const Page *page, size_t depth)
+{
+    for (size_t i = page->controls.count; i-- > 0;)
+        APPEND(arena, pending, (MenuLine){&page->controls.items[i], depth});
+}
+
+MenuOutline menu_outline(Arena *arena, Menu menu)
+{
+    MenuOutline outline = {0}, pending = {0};
+    if (!menu.count)
+        return outline;
+    bool *is_listed = NEW_ARRAY(arena, bool, menu.count);
+    is_listed[0] = true;
+    push_page(arena, &pending, menu.items[0], 0);
+    while (pending.count) {
+        MenuLine line = pending.items[--pending.count];
+        const Page *below = line.control->submenu;
+        line.is_repeat = below && is_listed[below->index];
+        APPEND(arena, &outline, line);
+        if (below && !line.is_repeat) {
+            is_listed[below->index] = true;
+            push_page(arena, &pending, below, line.depth + !line.control->is_more);
+        }
+    }
+    return outline;
+}
+
+Control control_for_submenu(const char *name, const Page *page)
+{
+    return (Control){
+        CONTROL_SUBMENU,         name,          .parameter = "", .value = 1, .submenu = page,
+        .from.owner = our_owner, .toggle = NONE};
+}
+
+Strings control_parameters(Arena *arena, const Control *control)
+{
+    Strings names = {0};
+    if (*control->parameter)
+        APPEND(arena, &names, control->parameter);
+    for (size_t i = 0; (int)control->type >= CONTROL_TWO_AXES && i < control->sub_parameters.count;
+         i++)
+        if (*control->sub_parameters.items[i])
+            APPEND(arena, &names, control->sub_parameters.items[i]);
+    return names;
+}
+
+const char *control_type_name(ControlType type)
+{
+    switch (type) {
+    case CONTROL_BUTTON:
+        return "button";
+    case CONTROL_TOGGLE:
+        return "toggle";
+    case CONTROL_SUBMENU:
+        return "submenu";
+    case CONTROL_TWO_AXES:
+        return "two-axis";
+    case CONTROL_FOUR_AXES:
+        return "four-axis";
+    case CONTROL_RADIAL:
+        return "radial";
+    default:
+        return "unknown";
+    }
+}
