@@ -1,18 +1,12 @@
 /* A file that import wrote: the build keeps all that the avatar had. */
 #include "support/dressed_fox.h"
+#include "support/edits.h"
 #include "support/unity_player.h"
 
 #include <stdlib.h>
 
 #define SUMS(files) output_of("find " files " -type f | sort | xargs -d '\\n' cksum")
 #define MERGED "Assets/T/YOTS_Merged_*"
-
-static void replace_in(const char *path, const char *old, const char *new)
-{
-    const char *text = get_file(path), *at = strstr(text, old);
-    CHECK(at);
-    put_file(path, FORMAT("%.*s%s%s", (int)(at - text), text, new, at + strlen(old)));
-}
 
 TEST(an_imported_file_builds_the_same_menu_and_parameters)
 {

@@ -221,6 +221,7 @@ RandomAvatar random_avatar(void)
     mark_sharing(&maker);
     made_descriptor(maker.prefab, hand_text(maker.fx), text_join(arena, maker.controls, ";"),
                     text_join(arena, maker.parameters, ";"), NULL);
+    maker.avatar.made = maker.prefab;
     maker.avatar.prefab = put_prefab(maker.prefab);
     return maker.avatar;
 }

@@ -52,6 +52,7 @@ typedef struct {
 
 typedef struct {
     const char *prefab;
+    struct MadePrefab *made; /* to add to, and to write again with put_prefab */
     LIST(RandomLayer) layers;
     Stage stage;
 } RandomAvatar;
