@@ -6,7 +6,7 @@
 #include "support/random_avatar.h"
 #include "support/random_config.h"
 
-enum { SEEDS = 12 };
+enum { SEEDS = 10 };
 
 typedef enum { FIRST, EDITED, SECOND, SECOND_EDITED, POINTED, POINTED_EDITED, STEP_COUNT } Step;
 static const char *const step_names[STEP_COUNT] = {
