@@ -27,7 +27,7 @@ install_packages() {
 
 install_build_packages() {
     install_packages gcc libc6-dev make cmake pkg-config libncurses-dev libcjson-dev libbson-dev \
-        libgraphviz-dev libfontconfig-dev libxxhash-dev libyaml-dev zlib1g-dev \
+        libgraphviz-dev libfontconfig-dev libutf8proc-dev libxxhash-dev libyaml-dev zlib1g-dev \
         fonts-dejavu-core fonts-motoya-l-cedar "$@"
 }
 

@@ -1,4 +1,5 @@
-yots_library(core_libraries libbson-1.0 libcjson libcgraph libgvc libxxhash yaml-0.1 zlib)
+yots_library(core_libraries libbson-1.0 libcjson libcgraph libgvc libutf8proc libxxhash yaml-0.1
+             zlib)
 
 yots_sources(sources)
 add_library(yots STATIC ${sources})

@@ -4,6 +4,8 @@
 target_compile_definitions(yots PUBLIC __printf__=__gnu_printf__)
 # Its isnan and isfinite seem to narrow every double, in a branch that is not taken.
 target_compile_options(yots PUBLIC -Wno-float-conversion)
+# Without this, utf8proc.h declares a DLL.
+target_compile_definitions(yots PRIVATE UTF8PROC_STATIC)
 
 enable_language(RC)
 configure_file(yots-tui.rc.in yots-tui.rc @ONLY)

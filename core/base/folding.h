@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 
-enum { LONGEST_FOLD = 3 };
+enum { LONGEST_FOLD = 4 };
 
 /* Writes the character without case or width, and with its marks apart. Returns the count. */
 size_t fold_character(uint32_t character, uint32_t folded[LONGEST_FOLD]);

@@ -100,6 +100,8 @@ TEST(near_twins_are_found_without_a_model)
     CHECK_TEXT(codes_of(plan_of("Body;BODY;Ｂｏｄｙ")), "near-twin near-twin");
     CHECK_TEXT(codes_of(plan_of("a{Smile};b{smile}")), "near-twin");
     CHECK_TEXT(codes_of(plan_of("パンツ;ハンツ")), "");
+    CHECK_TEXT(codes_of(plan_of("\u1F82;\u03B1\u0313\u0300\u0345")), "near-twin");
+    CHECK_TEXT(codes_of(plan_of("Hat2;Hat²")), "");
 }
 
 TEST(a_decomposed_name_is_suggested)

@@ -55,6 +55,7 @@ TEST(the_zip_has_the_manual_and_each_librarys_licence)
                                               {"Graphviz", "Eclipse Public License"},
                                               {"bson", "Apache License"},
                                               {"yaml", "Permission is hereby granted"},
+                                              {"utf8proc", "Permission is hereby granted"},
                                               {"xxHash", "Redistributions in binary"},
                                               {"zlib", "Jean-loup Gailly"},
                                               {"MinGW", "Copyright"},

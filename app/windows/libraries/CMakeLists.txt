@@ -39,6 +39,13 @@ install(FILES ${top}/cJSON.h TYPE INCLUDE)
 describe(libcjson cjson)
 install_licences(cJSON ${top}/LICENSE)
 
+find_source(utf8proc)
+add_library(utf8proc STATIC ${top}/utf8proc.c)
+target_compile_definitions(utf8proc PRIVATE UTF8PROC_STATIC)
+install(FILES ${top}/utf8proc.h TYPE INCLUDE)
+describe(libutf8proc utf8proc)
+install_licences(utf8proc ${top}/LICENSE.md)
+
 find_source(xxhash)
 add_library(xxhash STATIC ${top}/xxhash.c)
 install(FILES ${top}/xxhash.h TYPE INCLUDE)
@@ -59,7 +66,7 @@ install_licences(libyaml ${top}/License)
 
 include(bson.cmake)
 include(graphviz.cmake)
-install(TARGETS bson cjson graphviz xxhash yaml DESTINATION lib)
+install(TARGETS bson cjson graphviz utf8proc xxhash yaml DESTINATION lib)
 
 # Debian has zlib ready-made. Only its static archive is taken, so that the DLL is never chosen.
 set(mingw /usr/x86_64-w64-mingw32)

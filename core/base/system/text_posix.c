@@ -39,6 +39,7 @@ bool system_convert(Converter *converter, Bytes input, Buffer *out)
     return convert_some(converter, NULL, &(size_t){0}, out) && !left;
 }
 
+/* Curses draws by the C library's widths, so no other table will do. */
 int system_character_width(uint32_t character)
 {
     return wcwidth((wchar_t)character);

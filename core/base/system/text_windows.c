@@ -5,6 +5,8 @@
 #include "base/utf8.h"
 #include "base/windows_rules.h"
 
+#include <utf8proc.h>
+
 enum {
     LONGEST_CHARACTER = 4,
     LAST_VENDOR_PAGE = 1258,
@@ -137,4 +139,18 @@ bool system_convert(Converter *converter, Bytes input, Buffer *out)
 bool system_shows_unicode(void)
 {
     return true;
+}
+
+/* Windows cannot say. utf8proc is corrected where terminals differ: a spacing mark has a cell, and
+ * the vowels and finals of Hangul join the letter before them. */
+int system_character_width(uint32_t character)
+{
+    int32_t code = (int32_t)character;
+    int joins = utf8proc_get_property(code)->boundclass, width = utf8proc_charwidth(code);
+    if (joins == UTF8PROC_BOUNDCLASS_V || joins == UTF8PROC_BOUNDCLASS_T)
+        return 0;
+    utf8proc_category_t category = utf8proc_category(code);
+    bool has_cell = category == UTF8PROC_CATEGORY_MC || joins == UTF8PROC_BOUNDCLASS_PREPEND ||
+                    (category == UTF8PROC_CATEGORY_CC && character);
+    return GREATER(width, has_cell);
 }
