@@ -1,6 +1,7 @@
 #include "base/arena.h"
 
 #include <stdalign.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -109,21 +110,32 @@ static char *add_block(Arena *arena, size_t size)
     return link_block(block);
 }
 
-void *arena_alloc(Arena *arena, size_t count, size_t size)
+static char *take(Arena *arena, size_t size)
 {
-    if (__builtin_mul_overflow(count, size, &size) || size > PTRDIFF_MAX / 2)
+    size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+    arena->free_bytes += size;
+    arena->free_size -= size;
+    return arena->free_bytes - size;
+}
+
+/* Kept out of line, so that the usual allocation is a few instructions. */
+__attribute__((noinline)) static char *take_from_new_block(Arena *arena, size_t size)
+{
+    if (size > PTRDIFF_MAX / 2)
         arena_give_up(arena);
     if (size > OWN_BLOCK_ABOVE)
         return add_block(arena, size);
-    size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-    if (size >= arena->free_size) {
-        arena->free_bytes = add_block(arena, SHARED_BLOCK_SIZE);
-        arena->free_size = SHARED_BLOCK_SIZE;
-    }
-    char *memory = arena->free_bytes;
-    arena->free_bytes += size;
-    arena->free_size -= size;
-    return memory;
+    arena->free_bytes = add_block(arena, SHARED_BLOCK_SIZE);
+    arena->free_size = SHARED_BLOCK_SIZE;
+    return take(arena, size);
+}
+
+void *arena_alloc(Arena *arena, size_t count, size_t size)
+{
+    if (__builtin_mul_overflow(count, size, &size))
+        size = SIZE_MAX;
+    bool fits = size <= OWN_BLOCK_ABOVE && size + ALIGNMENT <= arena->free_size;
+    return fits ? take(arena, size) : take_from_new_block(arena, size);
 }
 
 void *arena_grow(Arena *arena, void *memory, size_t old_size, size_t new_size)

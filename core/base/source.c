@@ -4,10 +4,10 @@
 
 enum { LANDMARK_SPACING = 256, EXCERPT_REACH = 72 };
 
-/* The position of every LANDMARK_SPACING-th byte, worked out when first needed. */
+/* The position of every LANDMARK_SPACING-th byte, worked out only as far as it is needed. */
 struct Landmarks {
     Arena *arena;
-    Position *positions;
+    LIST(Position) positions;
 };
 
 Source *source_create(Arena *arena, const char *path, Bytes text)
@@ -41,17 +41,13 @@ Position span_position(Span span)
     if (!span.source)
         return (Position){1, 1};
     struct Landmarks *landmarks = span.source->landmarks;
-    if (!landmarks->positions) {
-        size_t count = span.source->text.length / LANDMARK_SPACING + 1;
-        Position *positions = NEW_ARRAY(landmarks->arena, Position, count);
-        positions[0] = (Position){1, 1};
-        for (size_t i = 1; i < count; i++)
-            positions[i] = advance(span.source, positions[i - 1], (i - 1) * LANDMARK_SPACING,
-                                   i * LANDMARK_SPACING);
-        landmarks->positions = positions;
-    }
     size_t nearest = LESSER(span.start, span.source->text.length) / LANDMARK_SPACING;
-    return advance(span.source, landmarks->positions[nearest], nearest * LANDMARK_SPACING,
+    for (size_t i = landmarks->positions.count; i <= nearest; i++)
+        APPEND(landmarks->arena, &landmarks->positions,
+               i ? advance(span.source, landmarks->positions.items[i - 1],
+                           (i - 1) * LANDMARK_SPACING, i * LANDMARK_SPACING)
+                 : (Position){1, 1});
+    return advance(span.source, landmarks->positions.items[nearest], nearest * LANDMARK_SPACING,
                    span.start);
 }
 

@@ -4,6 +4,9 @@
 #include <stdio.h>
 #include <strings.h>
 
+/* A text that is shorter than this is formatted only once. */
+enum { USUAL_TEXT = 1024 };
+
 char *buffer_reserve(Buffer *buffer, size_t extra)
 {
     if (buffer->length + extra >= buffer->capacity) {
@@ -36,13 +39,17 @@ void buffer_vformat(Buffer *buffer, const char *format, va_list arguments)
 {
     va_list again;
     va_copy(again, arguments);
-    char *end = buffer_reserve(buffer, strlen(format));
-    size_t room = buffer->capacity - buffer->length;
-    int length = vsnprintf(end, room, format, arguments);
-    if (length > 0 && (size_t)length >= room)
-        vsnprintf(buffer_reserve(buffer, (size_t)length), (size_t)length + 1, format, again);
+    char usual[USUAL_TEXT];
+    int written = vsnprintf(usual, sizeof usual, format, arguments);
+    size_t length = (size_t)GREATER(written, 0);
+    char *end = buffer_reserve(buffer, length);
+    if (length < sizeof usual)
+        memcpy(end, usual, length);
+    else
+        vsnprintf(end, length + 1, format, again);
     va_end(again);
-    buffer->length += (size_t)GREATER(length, 0);
+    end[length] = '\0';
+    buffer->length += length;
 }
 
 void buffer_format(Buffer *buffer, const char *format, ...)

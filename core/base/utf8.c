@@ -52,11 +52,12 @@ static bool is_plain_word(const char *at)
 size_t utf8_find_invalid(Bytes text)
 {
     for (const char *at = text.data, *end = at + text.length; at < end;) {
-        const char *start = at;
-        if ((size_t)(end - at) >= sizeof(uint64_t) && is_plain_word(at))
+        while ((size_t)(end - at) > sizeof(uint64_t) && is_plain_word(at))
             at += sizeof(uint64_t);
-        else if (!*at || utf8_next(&at) == UTF8_INVALID)
-            return (size_t)(start - text.data);
+        const char *next = at;
+        if (!*at || utf8_next(&next) == UTF8_INVALID)
+            return (size_t)(at - text.data);
+        at = next;
     }
     return NONE;
 }

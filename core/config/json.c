@@ -47,9 +47,12 @@ static size_t skip_comment(const char *text, size_t at)
 
 static size_t skip_spaces(const char *text, size_t at)
 {
-    while (text[at] == ' ' || text[at] == '\n' || text[at] == '\r' || text[at] == '\t')
-        at++;
-    return at;
+    for (;; at++) {
+        while (text[at] == ' ') /* indentation is half of a config */
+            at++;
+        if (text[at] != '\n' && text[at] != '\r' && text[at] != '\t')
+            return at;
+    }
 }
 
 size_t json_skip_blanks(const char *text, size_t offset)
@@ -62,7 +65,7 @@ size_t json_skip_blanks(const char *text, size_t offset)
     }
 }
 
-static char peek(Parser *parser)
+static inline char peek(Parser *parser)
 {
     parser->at = skip_spaces(parser->text, parser->at);
     if (parser->text[parser->at] == '/') {
@@ -96,10 +99,17 @@ static bool decode_escapes(Parser *parser, size_t start, const char **string)
     return true;
 }
 
+static size_t skip_plain_text(const char *text, size_t at)
+{
+    while (((unsigned char)text[at] > '"' && text[at] != '\\') || text[at] == ' ')
+        at++;
+    return at;
+}
+
 static bool parse_string(Parser *parser, const char **string)
 {
     const char *text = parser->text;
-    size_t start = parser->at, at = start + 1;
+    size_t start = parser->at, at = skip_plain_text(text, start + 1);
     bool escaped = false;
     while (text[at] != '"') {
         if ((unsigned char)text[at] < ' ' && text[at] != '\t')
@@ -113,7 +123,7 @@ static bool parse_string(Parser *parser, const char **string)
                           (Fault){"this backslash starts no valid escape",
                                   "in a path write / instead; for a real backslash write \\\\"});
         escaped |= step > 1;
-        at += step;
+        at = skip_plain_text(text, at + step);
     }
     parser->at = at + 1;
     if (escaped)

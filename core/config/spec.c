@@ -9,12 +9,20 @@
 /* Far inside the range of Unity's floats, even after two are subtracted. */
 #define LARGEST_NUMBER 1e30
 
+/* What all entries of a schema start from. */
+typedef struct {
+    const Schema *schema;
+    const char *defaults; /* an entry that has nothing else */
+    Indices required;     /* the fields of text that must be given */
+} Blank;
+
 typedef struct {
     Arena *arena;
     Diagnostics *diagnostics;
     const Source *source;
     size_t entries;
     NameList spaced;
+    LIST(Blank) blanks;
 } Reader;
 
 enum { LONGEST_TEXT = 4096, MOST_IN_LIST = 250000, MOST_ENTRIES = 1000000, DEEPEST_MENU = 64 };
@@ -271,6 +279,23 @@ static void set_default(const Field *field, void *slot)
         *(bool *)slot = field->number != 0;
 }
 
+static Blank blank_of(Reader *reader, const Schema *schema)
+{
+    for (size_t i = 0; i < reader->blanks.count; i++)
+        if (reader->blanks.items[i].schema == schema)
+            return reader->blanks.items[i];
+    char *defaults = arena_alloc(reader->arena, 1, schema->size);
+    Blank blank = {schema, defaults};
+    for (size_t i = 0; i < schema->field_count; i++) {
+        const Field *field = &schema->fields[i];
+        set_default(field, defaults + field->offset);
+        if (field->required && field->kind == FIELD_TEXT)
+            APPEND(reader->arena, &blank.required, i);
+    }
+    APPEND(reader->arena, &reader->blanks, blank);
+    return blank;
+}
+
 static void report_unknown_key(Reader *reader, const Schema *schema, const Json *member)
 {
     const char *keys[MOST_FIELDS];
@@ -311,9 +336,9 @@ static void check_required(Reader *reader, const Schema *schema, const Field *fi
 
 static void read_entry(Reader *reader, const Schema *schema, const Json *object, char *entry)
 {
+    Blank blank = blank_of(reader, schema);
+    memcpy(entry, blank.defaults, schema->size);
     *(Origin *)entry = (Origin){reader->source, object};
-    for (size_t i = 0; i < schema->field_count; i++)
-        set_default(&schema->fields[i], entry + schema->fields[i].offset);
 
     const Json *first[MOST_FIELDS] = {0};
     JSON_EACH (member, object) {
@@ -328,9 +353,8 @@ static void read_entry(Reader *reader, const Schema *schema, const Json *object,
         else
             read_field(reader, field, *earlier = member, entry + field->offset);
     }
-    for (size_t i = 0; i < schema->field_count; i++)
-        if (schema->fields[i].required && schema->fields[i].kind == FIELD_TEXT)
-            check_required(reader, schema, &schema->fields[i], entry);
+    for (size_t i = 0; i < blank.required.count; i++)
+        check_required(reader, schema, &schema->fields[blank.required.items[i]], entry);
 }
 
 static void report_guess(Reader *reader)
@@ -354,21 +378,23 @@ FileSpec spec_read(Arena *arena, const Source *source, Diagnostics *diagnostics)
     static const char example[] =
         "a config looks like { \"toggles\": [ { \"name\": \"Shirt\" } ] }";
     Reader reader = {arena, diagnostics, source};
-    FileSpec file = {.json = json_parse(arena, source, diagnostics)};
-    const Json *root = file.json.root;
+    JsonFile json = json_parse(arena, source, diagnostics);
+    const Json *root = json.root;
     if (source->guessed_encoding)
         report_guess(&reader);
     if (root && root->kind != JSON_OBJECT) {
         REPORT_ERROR(diagnostics, "bad-value", (Span){source, root->start, root->start + 1},
                      "the file holds %s, not an object", describe(root))
             ->hint = example;
-        file.json.broken = true;
-        file.json.root = root = NULL;
-    } else if (!root && !file.json.broken) {
+        json.broken = true;
+        json.root = root = NULL;
+    } else if (!root && !json.broken) {
         REPORT_WARNING(diagnostics, "empty-file", (Span){source, 0, 0}, "the file is empty")->hint =
             example;
     }
+    FileSpec file;
     read_entry(&reader, &file_schema, root, (char *)&file);
+    file.json = json;
     file.spaced = reader.spaced;
     if (file.api_version.node && !text_equal(file.api_version.text, "1.0"))
         REPORT_WARNING(diagnostics, "bad-value", name_span(file.origin, file.api_version),

@@ -57,7 +57,7 @@ void measure_configs(void)
     double size = (double)file_stamp(file).size / 1e6;
     double megabytes =
         table_compare("`layers`, 10,000 toggles, over the floor",
-                      (const char *[]){FLOOR, file, NULL}, LAYERS(FOURS, 10000), 0, 2.5)
+                      (const char *[]){FLOOR, file, NULL}, LAYERS(FOURS, 10000), 0, 1.5)
             .second;
     table_row("its peak memory, over the file",
               text_format(arena, "%.1f MB / %.1f MB = ", megabytes, size), megabytes / size, 15,
@@ -74,6 +74,6 @@ void measure_configs(void)
     EditorCost moving = measure_editor(config_name(FOURS, 10000), "j");
     table_row("editor, a cursor move at 10,000", "", moving.key_milliseconds, 5, " ms");
     table_row("editor, an edit or its undo at 1,000", "",
-              measure_editor(config_name(FOURS, 1000), "cu").key_milliseconds, 16, " ms");
+              measure_editor(config_name(FOURS, 1000), "cu").key_milliseconds, 8, " ms");
     table_row("editor, CPU when idle", "", moving.idle_percent, 0.1, "%");
 }

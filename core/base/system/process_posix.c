@@ -9,6 +9,7 @@
 
 #ifdef __GLIBC__
 #include <malloc.h>
+#include <sys/mman.h>
 #endif
 
 /* Only the character type follows the user's locale: numbers keep their decimal point. Text is
@@ -18,6 +19,22 @@ static void choose_locale(void)
     if (!setlocale(LC_CTYPE, "") || !text_equal(nl_langinfo(CODESET), "UTF-8"))
         if (!setlocale(LC_CTYPE, "C.UTF-8"))
             setlocale(LC_CTYPE, "en_US.UTF-8");
+}
+
+/* Taking fresh memory a page at a time costs a large plan as much as its work does, and the editor
+ * would pay that at each edit. So the heap starts with room that it keeps, in huge pages where the
+ * system has them. Only what is touched takes memory. */
+static void reserve_heap(void)
+{
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE) && !defined(YOTS_SANITIZE)
+    enum { HUGE_PAGE = 2 << 20, ROOM = 15 * HUGE_PAGE };
+    mallopt(M_MMAP_THRESHOLD, ROOM + HUGE_PAGE);
+    mallopt(M_TRIM_THRESHOLD, ROOM + HUGE_PAGE);
+    char *room = malloc(ROOM);
+    if (room)
+        madvise(room + (HUGE_PAGE - (uintptr_t)room % HUGE_PAGE), ROOM - HUGE_PAGE, MADV_HUGEPAGE);
+    free(room);
+#endif
 }
 
 /* Left to itself, glibc moves large buffers into the heap once one has been freed, where growing
@@ -41,6 +58,7 @@ void system_start(int *count, char ***words)
     (void)count;
     (void)words;
     sigaction(SIGXFSZ, &(struct sigaction){.sa_handler = ignore_signal}, NULL);
+    reserve_heap();
     keep_large_buffers_apart();
     choose_locale();
 }

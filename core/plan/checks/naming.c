@@ -205,6 +205,10 @@ void stage_check_names(Plan *plan, const Inputs *inputs)
                         .property_of_key.arena = scratch,
                         .swapped = {scratch, plan, inputs},
                         .key.arena = scratch};
+    if (!plan->avatar) {
+        map_reserve(&naming.folded_paths, plan->toggles.count);
+        map_reserve(&naming.folded_names, plan->toggles.count);
+    }
     for (size_t i = 0; plan->avatar && i < plan->avatar->objects.count; i++) {
         const AvatarObject *object = &plan->avatar->objects.items[i];
         const AvatarObject *first = avatar_object_at(plan->avatar, object->path);
