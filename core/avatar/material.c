@@ -6,7 +6,7 @@
 
 #include <ctype.h>
 
-static const char mark[] = "Binding";
+static const char mark[] = "Animated";
 
 typedef struct {
     Arena *arena;

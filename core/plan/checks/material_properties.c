@@ -60,7 +60,7 @@ static void report_lock(NameCheck *naming, const Named *named, const Material *m
         naming_warn(naming, named, "locked-property", material->name,
                     "the material %s is locked, and \"%s\" is not marked as animated there",
                     material->name, name)
-            ->hint = "in Unity, unlock it, right-click the property, choose Binding, and lock it";
+            ->hint = "in Unity, unlock it, right-click the property, choose Animated, and lock it";
     else if (naming_find_property(naming, text_bytes(named->property->binding.path),
                                   text_format(arena, MATERIAL_PREFIX "%s", working)) == NONE)
         naming_warn(naming, named, "renamed-property", material->name,
