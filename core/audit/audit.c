@@ -38,6 +38,29 @@ bool audit_is_changed_on_upload(const Auditor *auditor)
     return auditor->descriptor->uncounted.count > 0;
 }
 
+/* missing-asset tells of the first FX motion that is not found, and names its layers. */
+static bool is_told_later(const Avatar *avatar, const Diagnostic *known)
+{
+    const Controller *fx = avatar->descriptor ? avatar->descriptor->own.fx : NULL;
+    for (size_t i = 0; fx && i < fx->layers.count; i++) {
+        const Motion *lost = fx->layers.items[i].unknown;
+        if (lost && !lost->referent.is_damaged)
+            return text_ends_with(known->message, lost->referent.failure->message);
+    }
+    return false;
+}
+
+static void take_diagnostics(Diagnostics *to, const Avatar *avatar)
+{
+    const Diagnostics *from = &avatar->diagnostics;
+    for (size_t i = 0; i < from->all.count; i++) {
+        const Diagnostic *known = from->all.items[i];
+        if (!is_told_later(avatar, known))
+            report(to, known->severity, known->code, known->span, "%s", known->message)->hint =
+                known->hint;
+    }
+}
+
 static void say_what_is_unchecked(Auditor *auditor)
 {
     if (!auditor->unseen.count)
@@ -58,17 +81,22 @@ static void check_other_layers(Auditor *auditor)
     for (size_t i = 0; i < auditor->setup->others.count; i++) {
         const PlayableLayer *other = &auditor->setup->others.items[i];
         Failure damage = other->is_absent ? NULL : other->failure;
+        const char *part = "";
         for (size_t j = 0; other->controller && j < other->controller->layers.count && !damage;
              j++) {
             const Layer *layer = &other->controller->layers.items[j];
-            if (layer->lost_object || (layer->unknown && layer->unknown->referent.is_damaged))
+            if (layer->lost_object || (layer->unknown && layer->unknown->referent.is_damaged)) {
                 damage = layer_damage(auditor->arena, other->controller, layer);
+                part = text_format(auditor->arena, "%sthe layer \"%s\" of ",
+                                   layer->lost_object ? "" : "a motion of ", layer->name);
+            }
         }
         if (damage)
-            report_failure(auditor->diagnostics, SEVERITY_WARNING, "unreadable-asset",
-                           (Span){auditor->avatar->source},
-                           failure_of(auditor->arena, damage, "the %s controller cannot be checked",
-                                      other->name));
+            report_failure(auditor->diagnostics,
+                           other->is_doubtful ? SEVERITY_NOTE : SEVERITY_WARNING,
+                           "unreadable-asset", (Span){auditor->avatar->source},
+                           failure_of(auditor->arena, damage,
+                                      "%sthe %s controller cannot be checked", part, other->name));
     }
 }
 
@@ -76,7 +104,7 @@ Audit audit_avatar(Arena *arena, const Avatar *avatar, size_t most_names)
 {
 
     Audit audit = {.diagnostics.arena = arena};
-    diagnostics_take(&audit.diagnostics, &avatar->diagnostics, SEVERITY_ERROR);
+    take_diagnostics(&audit.diagnostics, avatar);
     if (avatar->is_broken || !avatar->descriptor)
         return audit;
 

@@ -187,7 +187,8 @@ static void check_lost_motions(Auditor *auditor)
     Arena *arena = auditor->arena;
     Indices layers = {0};
     for (size_t i = 0; i < auditor->fx->layers.count; i++)
-        if (auditor->fx->layers.items[i].unknown)
+        if (auditor->fx->layers.items[i].unknown && /* the avatar has told of damage */
+            !auditor->fx->layers.items[i].unknown->referent.is_damaged)
             APPEND(arena, &layers, i);
     if (!layers.count)
         return;

@@ -29,10 +29,11 @@ static void sort_control(Auditor *auditor, const ParameterList *declared, const 
     Span span = provenance_span(control->from);
     Strings parameters = control_parameters(arena, control);
     bool is_submenu = control->type == CONTROL_SUBMENU;
-    if (is_submenu && !control->submenu)
+    bool is_told = control->target.is_damaged; /* by the avatar */
+    if (is_submenu && !control->submenu && !is_told)
         audit_group_add(auditor, control->target.failure ? &faults->dead_ends : &faults->labels,
                         control->name, span);
-    if (control->target.failure && !faults->dead_end_cause)
+    if (control->target.failure && !is_told && !faults->dead_end_cause)
         faults->dead_end_cause = control->target.failure;
     if (!is_submenu && !parameters.count)
         audit_group_add(auditor, control->type == CONTROL_BUTTON ? &faults->labels : &faults->unset,

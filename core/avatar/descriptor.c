@@ -35,7 +35,8 @@ static void read_other_layers(Arena *arena, Descriptor *descriptor)
             if (!reference || type >= COUNT_OF(names) || !names[type])
                 continue;
             Whereabouts where = locate(descriptor->index, reference);
-            PlayableLayer layer = {names[type], NULL, where.failure, where.is_absent};
+            PlayableLayer layer = {names[type], NULL, where.failure, where.is_absent,
+                                   where.is_doubtful};
             if (!layer.failure)
                 layer.failure =
                     controller_read_at(arena, descriptor->index, where.path, &layer.controller);
@@ -63,8 +64,9 @@ static void warn_if_unread(PrefabReading *reading, const char *what, NamedAsset 
 /* What is merely absent, such as the SDK's own clips, is left to the audit. */
 static void warn_if_damaged(PrefabReading *reading, const char *what, Referent referent)
 {
-    if (referent.is_damaged)
-        prefab_warn(reading, what, referent.failure);
+    if (referent.is_damaged || referent.is_doubtful)
+        prefab_report(reading, referent.is_damaged ? SEVERITY_WARNING : SEVERITY_NOTE, what,
+                      referent.failure);
 }
 
 static void warn_of_damage(PrefabReading *reading, const Controller *fx)
@@ -76,6 +78,9 @@ static void warn_of_damage(PrefabReading *reading, const Controller *fx)
             prefab_warn(reading, name, layer_damage(reading->scratch, fx, layer));
         warn_if_damaged(reading, text_format(reading->scratch, "the mask of %s", name),
                         layer->mask);
+        if (layer->unknown)
+            warn_if_damaged(reading, text_format(reading->scratch, "a motion of %s", name),
+                            layer->unknown->referent);
     }
     for (size_t i = 0; i < fx->motions.count; i++)
         warn_if_damaged(reading, "a motion of the FX controller", fx->motions.items[i]->referent);

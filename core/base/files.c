@@ -56,22 +56,65 @@ static SystemError read_all(FileHandle file, uint64_t size, size_t limit, Buffer
     return EFBIG;
 }
 
-Failure file_read(Arena *arena, const char *path, size_t limit, Bytes *contents)
+/* Never waits, as opening a pipe would. After success, the caller closes `file`. */
+static Failure open_ordinary(Arena *arena, const char *path, FileHandle *file, FileStatus *status)
 {
-    *contents = text_bytes("");
-    FileHandle file;
-    FileStatus status;
-    SystemError error = system_open(path, true, &file, &status);
-    if (error)
+    SystemError error = system_open(path, false, file, status);
+    if (error || status->kind == FILE_ORDINARY)
         return cannot(arena, "read", path, error);
+    system_close(*file);
+    return status->kind == FILE_DIRECTORY
+               ? cannot(arena, "read", path, EISDIR)
+               : fail(arena, NO_HINT, "cannot read %s: it is not an ordinary file", path);
+}
+
+static Failure read_and_close(Arena *arena, const char *path, LargeFile file, size_t limit,
+                              Bytes *contents)
+{
     Buffer buffer = {.arena = arena};
-    error = read_all(file, status.stamp.size, limit, &buffer);
-    system_close(file);
+    SystemError error = read_all(file.handle, file.size, limit, &buffer);
+    system_close(file.handle);
     if (error == EFBIG)
         return fail(arena, NO_HINT, "cannot read %s: it is over the limit of %zu MiB", path,
                     limit >> 20);
     if (!error)
         *contents = buffer_bytes(&buffer);
+    return cannot(arena, "read", path, error);
+}
+
+Failure file_read(Arena *arena, const char *path, size_t limit, Bytes *contents)
+{
+    *contents = text_bytes("");
+    FileHandle file;
+    FileStatus status;
+    Failure failure = open_ordinary(arena, path, &file, &status);
+    return failure
+               ? failure
+               : read_and_close(arena, path, (LargeFile){file, status.stamp.size}, limit, contents);
+}
+
+Failure file_read_or_pipe(Arena *arena, const char *path, size_t limit, Bytes *contents)
+{
+    *contents = text_bytes("");
+    FileHandle file;
+    FileStatus status;
+    SystemError error = system_open(path, true, &file, &status);
+    return error
+               ? cannot(arena, "read", path, error)
+               : read_and_close(arena, path, (LargeFile){file, status.stamp.size}, limit, contents);
+}
+
+Failure file_read_head(Arena *arena, const char *path, char *head, size_t room)
+{
+    FileHandle file;
+    FileStatus status;
+    Failure failure = open_ordinary(arena, path, &file, &status);
+    if (failure)
+        return failure;
+    size_t length = 0;
+    SystemError error = system_read(file, head, room - 1, &length);
+    system_close(file);
+    head[length] = '\0';
     return cannot(arena, "read", path, error);
 }
 

@@ -11,8 +11,12 @@ bool file_is_directory(const char *path);
 /* All zero for a missing file. */
 FileStamp file_stamp(const char *path);
 
-/* Reads a whole file of at most `limit` bytes, and puts a NUL after it. */
+/* Reads a whole ordinary file of at most `limit` bytes, and puts a NUL after it. */
 Failure file_read(Arena *arena, const char *path, size_t limit, Bytes *contents);
+/* The same, but it also waits for a pipe. Only for a path that the user typed. */
+Failure file_read_or_pipe(Arena *arena, const char *path, size_t limit, Bytes *contents);
+/* As much of an ordinary file as fits in `room` with a NUL. Takes memory only for a failure. */
+Failure file_read_head(Arena *arena, const char *path, char *head, size_t room);
 /* True if the file holds exactly these bytes. */
 bool file_holds(const char *path, Bytes contents);
 

@@ -88,7 +88,7 @@ static void find_other_builds(Tracer *tracer)
     FileEntries beside = {0};
     file_list(arena, parent, &beside);
     for (size_t i = 0; i < beside.count; i++)
-        if (beside.items[i].kind == FILE_DIRECTORY)
+        if (beside.items[i].kind == FILE_DIRECTORY && !unity_ignores(beside.items[i].name))
             note_other_build(tracer, arena, path_join(arena, parent, beside.items[i].name));
 }
 

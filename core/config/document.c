@@ -37,7 +37,7 @@ static void hold(Document *document, Held *held, Bytes text, Splices splices)
 static Failure read_disk(Arena *arena, const Document *document, DiskText *disk)
 {
     *disk = (DiskText){.text = text_bytes("")};
-    Failure failure = file_read(arena, document->path, LARGEST_CONFIG, &disk->raw);
+    Failure failure = file_read_or_pipe(arena, document->path, LARGEST_CONFIG, &disk->raw);
     return failure ? failure
                    : text_decode(arena, document->path, disk->raw, document->asked_encoding,
                                  &disk->encoding, &disk->text);

@@ -11,10 +11,13 @@ static void pass_on(Plan *plan, const Avatar *avatar, Span span)
         const Diagnostic *fault = avatar->diagnostics.all.items[i];
         bool is_error = fault->severity == SEVERITY_ERROR;
         bool is_spared = is_error && !avatar->is_broken;
+        const char *path = avatar->source->path;
+        const char *opening =
+            strstr(fault->message, path) ? "" : text_format(plan->arena, "in %s, ", path);
         if (is_error || text_starts_with(avatar->format, "Unity"))
             report(&plan->diagnostics, is_spared ? SEVERITY_WARNING : fault->severity,
-                   is_spared ? "bad-constraint" : fault->code, span, "in %s, %s",
-                   avatar->source->path, fault->message)
+                   is_spared ? "bad-constraint" : fault->code, span, "%s%s", opening,
+                   fault->message)
                 ->hint = fault->hint;
     }
 }

@@ -5,14 +5,12 @@
 #include "base/path.h"
 #include "base/windows_rules.h"
 #include "config/document.h"
+#include "unity/project.h"
 
 bool names_avatar(Arena *arena, const char *path)
 {
-    /* With those that cannot be read: the models' reader says what to export instead. */
-    static const char *const models[] = {".fbx",   ".vrm",   ".glb", ".gltf", ".vgo",
-                                         ".blend", ".vroid", ".pmx", ".obj",  NULL};
-    return names_prefab_or_scene(arena, path) ||
-           text_index(models, text_lower(arena, path_extension(path))) != NONE;
+    /* Also a model that cannot be read: the models' reader says what to export instead. */
+    return names_prefab_or_scene(arena, path) || project_names_model(arena, path);
 }
 
 /* `root` is NULL if the text is broken. */

@@ -23,14 +23,35 @@ const char *project_file(Arena *arena, const char *project, const char *asset)
     return text_format(arena, "%s/%s", project, path_with_slashes(arena, asset));
 }
 
-Failure project_load_guid(Arena *arena, const char *meta_path, const void **guid)
+bool project_names_model(Arena *arena, const char *path)
+{
+    static const char *const models[] = {".fbx",   ".vrm", ".glb", ".gltf", ".vgo", ".blend",
+                                         ".vroid", ".pmx", ".obj", ".dae",  NULL};
+    return text_index(models, text_lower(arena, path_extension(path))) != NONE;
+}
+
+Failure project_find_guid(Arena *arena, const char *meta_path, const char *text, const char **guid)
+{
+    static const char key[] = "guid: ";
+    const char *field = strstr(text, key);
+    while (field && field != text && field[-1] != '\n')
+        field = strstr(field + 1, key);
+    const char *value = field ? field + strlen(key) : "";
+    *guid = text_slice(arena, value, strcspn(value, " \t\r\n"));
+    return unity_is_guid(*guid) ? NULL
+                                : fail(arena, RESTORE_META, "%s %s", meta_path,
+                                       *text ? "holds no GUID" : "is empty");
+}
+
+Failure project_load_guid(Arena *arena, const char *meta_path, const void **result)
 {
     UnityFile meta;
+    const char *guid = NULL;
     Failure failure = unity_read(arena, meta_path, &meta);
-    if (failure)
-        return failure;
-    *guid = unity_text(meta.objects.count ? meta.objects.items[0].fields : NULL, "guid");
-    return unity_is_guid(*guid) ? NULL : fail(arena, NO_HINT, "%s holds no GUID", meta_path);
+    if (!failure)
+        failure = project_find_guid(arena, meta_path, meta.source->text.data, &guid);
+    *result = guid;
+    return failure;
 }
 
 AssetMeta project_read_meta(Arena *arena, const char *asset)
@@ -49,7 +70,7 @@ Failure project_advise_on_meta(Arena *arena, const char *meta, Failure failure)
     return failure_advised(
         arena, failure,
         failure && file_exists(meta)
-            ? "make that file readable, and do not delete it"
+            ? OPEN_UP_META
             : "if the asset is new, open the project in Unity once; if not, first "
               "restore the .meta, since a new one would have another GUID");
 }

@@ -10,8 +10,16 @@ bool project_is_at(Arena *arena, const char *folder);
 const char *project_above(Arena *arena, const char *path);
 /* The file of an "Assets/..." path, written with either kind of slash. */
 const char *project_file(Arena *arena, const char *project, const char *asset);
+/* True for the name of a 3D model, whether or not that kind can be read. */
+bool project_names_model(Arena *arena, const char *path);
+
+#define RESTORE_META "restore the .meta from a backup, since a new one would have another GUID"
+#define OPEN_UP_META "make that file readable, and do not delete it"
+
+/* The first GUID in `text`, which is that of this .meta, or a part of it that starts a line. */
+Failure project_find_guid(Arena *arena, const char *meta_path, const char *text, const char **guid);
 /* A Loader of the GUID in a .meta file, as a string. */
-Failure project_load_guid(Arena *arena, const char *meta_path, const void **guid);
+Failure project_load_guid(Arena *arena, const char *meta_path, const void **result);
 /* Each is "" if the .meta has none, or cannot be read. */
 typedef struct {
     const char *guid, *user_data;

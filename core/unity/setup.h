@@ -14,6 +14,7 @@ typedef struct {
     const Controller *controller; /* NULL if it cannot be read */
     Failure failure;              /* why not */
     bool is_absent;               /* as the SDK's controllers are, where its package is left out */
+    bool is_doubtful;             /* as in Whereabouts */
 } PlayableLayer;
 
 typedef struct {

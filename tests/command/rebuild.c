@@ -129,6 +129,15 @@ TEST(a_copied_folder_gets_guids_of_its_own_and_the_original_keeps_its)
     }
 }
 
+TEST(outside_a_project_a_hidden_folder_is_no_other_build)
+{
+    build_toggles("a", "-o T");
+    const char *guids = guids_in("T");
+    output_of("cp -R T .T && cp -R T T~ && mv T U");
+    CHECK_TEXT(build("a.json -o U"), "");
+    CHECK_TEXT(guids_in("U"), guids);
+}
+
 TEST(a_given_name_is_remembered_and_another_is_warned_of)
 {
     build_toggles("a", "-o Assets/T --name 'My 100% YOTS'");

@@ -23,6 +23,14 @@ static const char *findings(const char *command)
     return buffer_text(&all);
 }
 
+static size_t times_said(const char *said, const char *words)
+{
+    size_t count = 0;
+    for (; (said = strstr(said, words)); said++)
+        count++;
+    return count;
+}
+
 TEST(a_prefab_without_a_descriptor_is_no_avatar)
 {
     import_fox();
@@ -123,7 +131,9 @@ TEST(a_folder_that_cannot_be_listed_is_named)
     const char *said = findings("audit " FOX);
     CHECK_CONTAINS(said, "cannot list the folder");
     CHECK_CONTAINS(said, "Assets/Fox/Clips");
-    CHECK(!strstr(said, "import the package"));
+    CHECK_CONTAINS(said,
+                   "if it is in Clips, make the folder readable, or connect its drive; if not");
+    CHECK(!strstr(said, "restore that file"));
 }
 
 TEST(a_controller_is_damaged_wherever_it_is_cut)
@@ -227,4 +237,110 @@ TEST(a_damaged_submenu_stops_a_build_that_needs_it)
     }
     output_of("sed -i s,/Props,/Things, fox.json && " BUILD
               " --merge-menu 'Assets/Fox/Fox Menu.asset'");
+}
+
+TEST(a_guid_on_either_side_of_a_conflict_in_a_meta_is_traced_to_it)
+{
+    import_fox();
+    const char *meta = "Assets/Fox/Clips/Wink.anim.meta",
+               *other = "guid: 0123456789abcdef0123456789abcdef\n";
+    const char *own = output_of("grep ^guid: %s", meta);
+    const char *form = "fileFormatVersion: 2\n<<<<<<< HEAD\n";
+    put_file(meta, FORMAT("%s%s=======\n%s>>>>>>> theirs\n", form, other, own));
+    const char *said = findings("audit " FOX);
+    CHECK_CONTAINS(said,
+                   "Wink.anim.meta:2: here is a merge conflict that was not resolved; resolve");
+    CHECK(!strstr(said, "import the package"));
+    put_file(meta, FORMAT("%s%s=======\n%s>>>>>>> theirs\n", form, own, other));
+    CHECK_TEXT(findings("check fox.json"), "");
+}
+
+TEST(the_avatars_own_file_wins_over_its_twin_in_the_same_folder)
+{
+    import_fox();
+    output_of("cd Assets/Fox && cp Fox.prefab 'Fox - Copy.prefab' && "
+              "cp Fox.prefab.meta 'Fox - Copy.prefab.meta'");
+    CHECK_CONTAINS(findings("check fox.json --avatar 'Assets/Fox/Fox - Copy.prefab'"),
+                   "/Fox.prefab have the same GUID. The first is used");
+    CHECK_CONTAINS(findings("check fox.json"), "/Fox - Copy.prefab have the same GUID");
+}
+
+TEST(the_audit_tells_once_of_a_missing_clip_or_submenu)
+{
+    import_fox();
+    output_of("rm 'Assets/Fox/Clips/Hat On.anim' 'Assets/Fox/Props Menu.asset'");
+    const char *said = findings("audit " FOX);
+    CHECK_CONTAINS(said, "a motion of the FX layer \"Hat\" cannot be checked");
+    CHECK_EQUAL(times_said(said, "Hat On.anim is missing"), 1);
+    CHECK_EQUAL(times_said(said, "Props Menu.asset is missing"), 1);
+}
+
+TEST(a_missing_clip_of_another_controller_is_told_with_its_layer)
+{
+    import_fox();
+    output_of("rm 'Assets/Fox/Clips/Hat On.anim' && "
+              "sed -i 's/^    type: 4$/    type: 1/; s/^    type: 5$/    type: 4/' " FOX);
+    CHECK_CONTAINS(findings("audit " FOX),
+                   "a motion of the layer \"Hat\" of the Action controller cannot be checked");
+}
+
+TEST(a_file_without_a_meta_is_only_suspected_of_being_a_lost_clip)
+{
+    import_fox();
+    output_of("cp Assets/Fox/Clips/Wink.anim Assets/New.anim && "
+              "rm Assets/Fox/Clips/Wink.anim* Assets/Fox/Clips/Hat\\ On.anim*");
+    const char *said = findings("audit " FOX);
+    CHECK_CONTAINS(said, "; if it is New.anim, restore the .meta");
+    CHECK_CONTAINS(said, "; if not, import the package that has it, or put it back");
+    CHECK_EQUAL(times_said(said, "New.anim.meta is missing"), 1);
+    put_file("own.json", "{\"toggles\": [{\"name\": \"A\", \"meshToggles\": [\"Body\"]}]}");
+    const cJSON *checked =
+        at(parse_json(output_of("yots-tui check own.json --json --avatar " FOX)), "diagnostics");
+    CHECK_TEXT(text_at(item_with(checked, "code", "unreadable-asset"), "severity"), "note");
+}
+
+TEST(a_pipe_is_refused_as_an_asset_but_read_as_a_config)
+{
+    static const char *const names[] = {"Fox FX.controller", "Clips/Wink.anim",
+                                        "Clips/Wink.anim.meta", "Fox Menu.asset",
+                                        "Materials/Red.mat"};
+    import_fox();
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        output_of("f='Assets/Fox/%s'; mv \"$f\" aside && mkfifo \"$f\"", names[i]);
+        CHECK_CONTAINS(findings("audit " FOX), FORMAT("%s: it is not an ordinary file", names[i]));
+        output_of("mv aside 'Assets/Fox/%s'", names[i]);
+    }
+    output_of("echo '{\"toggles\": [{\"name\": \"A\", \"meshToggles\": [\"Body\"]}]}' | "
+              "yots-tui check /dev/stdin");
+}
+
+TEST(a_controller_out_of_order_that_lost_a_state_is_not_called_cut)
+{
+    import_fox();
+    output_of("sed -i 's/^--- !u!1102 &7435393524641004294/--- !u!1102 \\&5/; "
+              "s/8009799919727972927/6/' " FX);
+    const char *said = findings("audit " FOX);
+    CHECK_CONTAINS(said, "refers to the object 7435393524641004294");
+    CHECK(!strstr(said, "cut short"));
+}
+
+TEST(a_last_line_may_have_neither_a_value_nor_an_end)
+{
+    static const char *const endings[] = {"  m_TimeParameter: ", "  m_TimeParameter:"};
+    import_fox();
+    const char *whole = get_file("Assets/Fox/Fox FX.controller");
+    for (size_t i = 0; i < COUNT_OF(endings); i++) {
+        put_file("Assets/Fox/Fox FX.controller", FORMAT("%s%s", whole, endings[i]));
+        CHECK(!strstr(findings("audit " FOX), "is damaged"));
+        output_of(BUILD);
+    }
+}
+
+TEST(a_cut_prefab_is_named_once)
+{
+    import_fox();
+    output_of("truncate -s 300 " FOX);
+    const char *said = findings("check fox.json");
+    CHECK_CONTAINS(said, "Fox.prefab is damaged");
+    CHECK_EQUAL(times_said(said, "Fox.prefab"), 1);
 }

@@ -96,17 +96,8 @@ TEST(a_clip_equals_unitys_byte_for_byte)
 /* A clip of these curves, each at its first value. */
 static const char *clip_of(Clip animation)
 {
-    Plan plan = {0};
-    Motion clip = {0};
-    for (size_t i = 0; i < animation.curves.count; i++) {
-        const Curve *curve = &animation.curves.items[i];
-        Binding moved = curve->binding;
-        Property *property = NEW(arena, Property);
-        *property = (Property){moved};
-        APPEND(arena, &clip.curves, (Curve){property, curve->keys.items[0].value});
-    }
     Buffer out = {.arena = arena};
-    write_clip(&out, &plan, &clip, "a");
+    write_clip(&out, &animation, "a");
     return buffer_text(&out);
 }
 

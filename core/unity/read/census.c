@@ -2,14 +2,14 @@
 
 #include "base/path.h"
 #include "base/progress.h"
+#include "unity/project.h"
+#include "unity/read/damage.h"
 #include "unity/read/project_walk.h"
-#include "unity/yaml.h"
 
 #define META ".meta"
-#define GUID_KEY "\nguid: "
-#define RESTORE_META "restore that .meta from a backup, since a new one would have another GUID"
 
-enum { META_HEAD = 256 };
+/* The GUID is on the second line, so the rest of a sound .meta is never read. */
+enum { META_HEAD = 256, LARGEST_META = 16 << 20 };
 
 typedef struct {
     Arena *arena;
@@ -23,26 +23,23 @@ static void add_blind_spot(Taker *taker, const char *path, bool is_folder, Failu
         (BlindSpot){text_copy(taker->arena, path), is_folder, failure_copy(taker->arena, failure)});
 }
 
-/* The GUID is on the second line, so the rest of a .meta is never read. This runs for each asset of
- * the project, and so takes no memory for a file that it opens. */
-static Failure read_guid(Arena *arena, const char *meta, const char **guid)
+/* Each side names its GUID, so this blind spot is known to hide those and no others. */
+static void add_conflict(Taker *taker, const char *meta, const char *asset)
 {
-    char head[META_HEAD + 2] = "\n"; /* so that the first line starts like the others */
-    size_t length = 0;
-    FileHandle file;
-    FileStatus status;
-    SystemError error = system_open(meta, false, &file, &status);
-    if (!error) {
-        error = system_read(file, head + 1, META_HEAD, &length);
-        system_close(file);
-    }
-    if (error)
-        return fail(arena, NO_HINT, "cannot read %s: %s", meta, system_error_text(error));
-    const char *field = strstr(head, GUID_KEY), *value = field ? field + strlen(GUID_KEY) : "";
-    if (strcspn(value, "\r\n") < GUID_LENGTH)
-        return fail(arena, RESTORE_META, "%s %s", meta, length ? "holds no GUID" : "is empty");
-    *guid = text_slice(arena, value, GUID_LENGTH);
-    return NULL;
+    Census *census = &taker->census;
+    Arena *scratch = arena_child(taker->arena);
+    Bytes text;
+    file_read(scratch, meta, LARGEST_META, &text);
+    Failure conflict = damage_of_merge_conflict(scratch, source_create(scratch, meta, text));
+    const char *guid;
+    for (const char *rest = text.data; conflict && !project_find_guid(scratch, meta, rest, &guid);
+         rest = strstr(rest, guid) + GUID_LENGTH)
+        map_claim(&census->conflict_of_guid, text_copy(taker->arena, guid),
+                  census->conflicts.count);
+    if (conflict)
+        APPEND(taker->arena, &census->conflicts,
+               (BlindSpot){asset, false, failure_copy(taker->arena, conflict)});
+    arena_destroy(scratch);
 }
 
 static void add_claim(Taker *taker, const char *guid, Claim claim)
@@ -60,10 +57,16 @@ static void add_claim(Taker *taker, const char *guid, Claim claim)
 
 static void read_meta(Taker *taker, const char *meta, bool is_asset_listed)
 {
-    const char *guid = NULL, *asset = text_slice(taker->arena, meta, strlen(meta) - strlen(META));
-    Failure failure = read_guid(taker->arena, meta, &guid);
+    Arena *arena = taker->arena;
+    const char *guid = NULL, *asset = text_slice(arena, meta, strlen(meta) - strlen(META));
+    char head[META_HEAD] = "";
+    Failure failure = file_read_head(arena, meta, head, sizeof head);
+    if (strstr(head, CONFLICT_MARK)) /* its first GUID is still a claim, and may be the right one */
+        add_conflict(taker, meta, asset);
+    if (!failure)
+        failure = project_find_guid(arena, meta, head, &guid);
     if (failure)
-        add_blind_spot(taker, asset, false, failure);
+        add_blind_spot(taker, asset, false, failure_advised(arena, failure, OPEN_UP_META));
     else /* the disk may ignore the case of letters */
         add_claim(taker, guid, (Claim){asset, !is_asset_listed && !file_exists(asset), NONE});
 }
@@ -72,7 +75,9 @@ static void read_folder(void *self, Arena *scratch, const ProjectFolder *folder)
 {
     Taker *taker = self;
     if (folder->failure)
-        add_blind_spot(taker, folder->path, true, folder->failure);
+        add_blind_spot(taker, folder->path, true,
+                       failure_advised(scratch, folder->failure,
+                                       "make the folder readable, or connect its drive"));
     FileEntries entries = folder->entries;
     Map place_of = {.arena = scratch};
     bool *has_meta = NEW_ARRAY(scratch, bool, entries.count);
@@ -99,7 +104,7 @@ static void read_folder(void *self, Arena *scratch, const ProjectFolder *folder)
 
 Census census_take(Arena *arena, const char *project)
 {
-    Taker taker = {arena, {.first_claim_of_guid.arena = arena}};
+    Taker taker = {arena, {.first_claim_of_guid.arena = arena, .conflict_of_guid.arena = arena}};
     project_walk(arena, project, read_folder, &taker);
     return taker.census;
 }

@@ -16,13 +16,15 @@ typedef struct {
 typedef struct {
     const char *path; /* of the asset, or of a folder */
     bool is_folder;
-    Failure failure;
+    Failure failure; /* its hint holds only if the asset that is looked for is here */
 } BlindSpot;
 
 typedef struct {
     LIST(Claim) claims;
     Map first_claim_of_guid;
     LIST(BlindSpot) blind_spots;
+    LIST(BlindSpot) conflicts; /* .meta files that a merge left with several GUIDs */
+    Map conflict_of_guid;
 } Census;
 
 Census census_take(Arena *arena, const char *project);

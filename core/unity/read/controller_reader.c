@@ -60,10 +60,9 @@ Failure controller_read(Arena *arena, GuidIndex *index, const UnityFile *file,
         APPEND(arena, &entries, entry);
     while (controller->layers.count < entries.count)
         read_layer(&reader, entries.items, entries.count);
-    /* Unity writes a controller's objects in the order of their IDs. */
     for (size_t i = 0; i < entries.count; i++)
-        if (controller->layers.items[i].lost_object > GREATER(LAST(&file->objects).id, 0))
-            return damage_of_cut(arena, file->source);
+        if ((failure = damage_of_lost_end(arena, file, controller->layers.items[i].lost_object)))
+            return failure;
     controller_sum_up(arena, controller);
     *result = controller;
     return NULL;

@@ -34,7 +34,7 @@ Failure damage_of_foreign_text(Arena *arena, const Source *source)
 Failure damage_of_merge_conflict(Arena *arena, const Source *source)
 {
     const char *text = source->text.data;
-    for (const char *mark = text; (mark = strstr(mark, "<<<<<<<")); mark++)
+    for (const char *mark = text; (mark = strstr(mark, CONFLICT_MARK)); mark++)
         if (mark == text || mark[-1] == '\n')
             return fail(arena,
                         "resolve it in your version control tool, or take one side's file whole",
@@ -112,12 +112,12 @@ static bool is_shorter_than_sibling(const UnityFile *file, const UnityObject *la
     return last->class_id != CLASS_SCRIPT && next_key(sibling, &other).length;
 }
 
-/* A text editor may drop the last line's end, but not its value. */
+/* A text editor may drop the last line's end, and the space before it if the value is empty. */
 static bool stops_inside_a_line(const char *object)
 {
     const char *newline = strrchr(object, '\n'), *line = newline ? newline + 1 : object;
-    const char *value = strstr(line, ": ");
-    return *line && (!value || !value[2] || (strchr(value, '{') && !strchr(value, '}')));
+    const char *value = strchr(line, ':');
+    return *line && (!value || (strchr(line, '{') && !strchr(line, '}')));
 }
 
 Failure damage_of_ending(Arena *arena, const UnityFile *file)
@@ -150,6 +150,17 @@ Failure damage_of_last_list(Arena *arena, const UnityFile *file, const UnityObje
     bool is_cut = object == &LAST(&file->objects) && strstr(object->text.data, FIRST_FIELD) &&
                   ends_early(list);
     return is_cut ? damage_of_cut(arena, file->source) : NULL;
+}
+
+/* Unity writes objects in the order of their IDs, but other tools do not. */
+Failure damage_of_lost_end(Arena *arena, const UnityFile *file, int64_t lost_id)
+{
+    if (!lost_id || lost_id < LAST(&file->objects).id)
+        return NULL;
+    for (size_t i = 1; i < file->objects.count; i++)
+        if (file->objects.items[i].id < file->objects.items[i - 1].id)
+            return NULL;
+    return damage_of_cut(arena, file->source);
 }
 
 Failure damage_of_reference(Arena *arena, const UnityFile *file, int64_t id)

@@ -6,6 +6,7 @@
 #include "unity/yaml.h"
 
 #define RESTORE_HINT "restore it from a backup or from version control, or import its package again"
+#define CONFLICT_MARK "<<<<<<<"
 
 /* For a file without the header of a text asset: says what it is instead. Never NULL. */
 Failure damage_of_foreign_text(Arena *arena, const Source *source);
@@ -15,6 +16,8 @@ Failure damage_of_ending(Arena *arena, const UnityFile *file);
 /* The same for a list that ends its object: the last item stops before the others do. */
 Failure damage_of_last_list(Arena *arena, const UnityFile *file, const UnityObject *object,
                             const Json *list);
+/* Finds that an object which a controller lacks would have come after its last one. */
+Failure damage_of_lost_end(Arena *arena, const UnityFile *file, int64_t lost_id);
 /* For a file that is known to have lost its end. Never NULL. */
 Failure damage_of_cut(Arena *arena, const Source *source);
 /* For a file that refers to this ID, and has no such object. Never NULL. */

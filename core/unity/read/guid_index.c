@@ -2,11 +2,15 @@
 
 #include "base/path.h"
 #include "base/progress.h"
+#include "unity/project.h"
 #include "unity/read/census.h"
 #include "unity/read/damage.h"
 #include "unity/read/twins.h"
 
 #include <inttypes.h>
+
+#define ABSENT_HINT                                                                                \
+    "import the package that has it, or put it back with its .meta if it was deleted"
 
 typedef struct {
     const UnityFile *file;
@@ -152,21 +156,26 @@ static Whereabouts explain_absence(GuidIndex *index, const char *guid, int64_t i
                              fail(arena, "give the project's folder with --project",
                                   "the file is not in a Unity project"),
                              true};
-    const BlindSpot *suspect = suspect_for(index, id);
+    size_t conflict = map_get(&index->census.conflict_of_guid, guid);
+    const BlindSpot *suspect =
+        conflict == NONE ? suspect_for(index, id) : &index->census.conflicts.items[conflict];
     /* A package that is imported changes the project's top folders. */
     APPEND(arena, &index->consulted, path_join(arena, index->project, "Assets"));
     APPEND(arena, &index->consulted, path_join(arena, index->project, "Packages"));
     if (!suspect)
         return (Whereabouts){
-            NULL,
-            fail(arena,
-                 "import the package that has it, or put it back with its .meta if it was deleted",
-                 "no asset in the project has the GUID %s", guid),
-            true};
+            NULL, fail(arena, ABSENT_HINT, "no asset in the project has the GUID %s", guid), true};
     APPEND(arena, &index->consulted,
            suspect->is_folder ? suspect->path : text_format(arena, "%s.meta", suspect->path));
-    return (Whereabouts){NULL, failure_of(arena, suspect->failure,
-                                          "its GUID is not found, perhaps for this reason")};
+    if (conflict != NONE)
+        return (Whereabouts){NULL, suspect->failure};
+    const char *hint = text_format(arena, "if it is %s%s, %s; if not, " ABSENT_HINT,
+                                   suspect->is_folder ? "in " : "", path_name(suspect->path),
+                                   suspect->failure->hint);
+    return (Whereabouts){NULL,
+                         fail(arena, hint, "its GUID is not found, perhaps for this reason: %s",
+                              suspect->failure->message),
+                         .is_doubtful = true};
 }
 
 Whereabouts guid_index_locate(GuidIndex *index, const char *guid, int64_t id)
@@ -222,11 +231,12 @@ Failure guid_index_read(GuidIndex *index, const char *path, const UnityFile **fi
 
 static Referent open_referred_file(GuidIndex *index, const char *guid, int64_t id)
 {
-    static const char *const models[] = {".fbx", ".blend", ".dae", ".glb", ".gltf", ".vrm", NULL};
     Whereabouts where = guid_index_locate(index, guid, id);
     if (where.failure)
-        return (Referent){.failure = where.failure, .is_damaged = !where.is_absent};
-    if (text_index(models, text_lower(index->arena, path_extension(where.path))) != NONE)
+        return (Referent){.failure = where.failure,
+                          .is_damaged = !where.is_absent && !where.is_doubtful,
+                          .is_doubtful = where.is_doubtful};
+    if (project_names_model(index->arena, where.path))
         return (Referent){
             .failure = fail(
                 index->arena,

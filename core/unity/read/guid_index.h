@@ -24,6 +24,7 @@ typedef struct {
     const char *path; /* NULL if no .meta has the GUID */
     Failure failure;  /* why there is no file to read */
     bool is_absent;   /* nothing suggests that the project ever had it */
+    bool is_doubtful; /* it may be absent, or lie where no GUID could be learnt */
 } Whereabouts;
 
 /* `id` is the reference's, and tells what kind of file to suspect if none has the GUID. */
@@ -42,7 +43,8 @@ typedef struct {
     const UnityFile *file; /* NULL if that cannot be read */
     const UnityObject *object;
     Failure failure;
-    bool is_damaged; /* the failure is not just a package that is absent, or a model's part */
+    bool is_damaged;  /* the failure is not just a package that is absent, or a model's part */
+    bool is_doubtful; /* as in Whereabouts; then it does not count as damaged */
 } Referent;
 
 /* `reference` is a {fileID, guid} that stands in `from`. Accepts NULL. */

@@ -22,7 +22,7 @@ static bool mark_visited(Walk *walk, const char *folder)
     return !stamp->identity || map_claim_bytes(&walk->visited, BYTES_OF(*stamp), count) == count;
 }
 
-static bool unity_ignores(const char *name)
+bool unity_ignores(const char *name)
 {
     return name[0] == '.' || text_ends_with(name, "~");
 }

@@ -13,6 +13,8 @@ typedef struct {
 
 typedef void FolderVisitor(void *self, Arena *scratch, const ProjectFolder *folder);
 
+/* True for the name of a file or folder that Unity does not import. */
+bool unity_ignores(const char *name);
 /* Visits Assets, Packages and all below them. Links to folders are followed, but each folder is
  * visited once, and under its own name if it has one in the project. */
 void project_walk(Arena *arena, const char *project, FolderVisitor *visit, void *self);

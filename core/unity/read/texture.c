@@ -2,6 +2,7 @@
 #include "unity/read/texture.h"
 
 #include "base/path.h"
+#include "unity/project.h"
 #include "unity/yaml.h"
 
 enum { KEEPS_SIZE, ROUNDS_TO_NEAREST, ROUNDS_UP, ROUNDS_DOWN };
@@ -23,11 +24,11 @@ Failure texture_load_import(Arena *arena, const char *meta_path, const void **re
             settings = platform;
     }
     TextureImport *import = NEW(arena, TextureImport);
-    *import = (TextureImport){unity_text(fields, "guid"), unity_number(settings, "maxTextureSize"),
+    *import = (TextureImport){NULL, unity_number(settings, "maxTextureSize"),
                               *unity_text(importer, "nPOTScale") - '0',
                               text_equal(unity_text(settings, "textureCompression"), "0")};
     *result = import;
-    return unity_is_guid(import->guid) ? NULL : fail(arena, NO_HINT, "%s holds no GUID", meta_path);
+    return project_find_guid(arena, meta_path, meta.source->text.data, &import->guid);
 }
 
 static size_t number_at(const unsigned char *bytes, size_t length, bool is_big_endian)

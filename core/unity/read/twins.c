@@ -4,13 +4,14 @@
 
 enum { LARGEST_COMPARED = 16 << 20 };
 
+/* The file itself has more than any other. */
 static size_t folders_in_common(Arena *arena, const char *path, const char *home)
 {
     const char *a = path_absolute(arena, path), *b = path_absolute(arena, home);
     size_t count = 0;
     for (; *a && *a == *b; a++, b++)
         count += *a == '/';
-    return count;
+    return count + (*a == *b);
 }
 
 bool twins_is_nearer(Arena *arena, const char *path, const char *other, const char *home)

@@ -11,8 +11,8 @@ typedef struct {
 } Twin;
 typedef LIST(Twin) Twins;
 
-/* True if `path` shares more folders with `home` than `other` does. In a tie the shorter wins,
- * since a copy's name grows, as to "Fox - Copy". */
+/* True if `path` is `home`, or shares more folders with it than `other` does. In a tie the shorter
+ * wins, since a copy's name grows, as to "Fox - Copy". */
 bool twins_is_nearer(Arena *arena, const char *path, const char *other, const char *home);
 /* Of the claims from `first` on, the nearest whose asset exists. Adds the others that do to
  * `twins`. */
