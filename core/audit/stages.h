@@ -4,7 +4,6 @@
 
 #include "audit/audit.h"
 #include "avatar/descriptor.h"
-#include "unity/yaml_lines.h"
 
 typedef struct {
     Arena *arena;

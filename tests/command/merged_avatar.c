@@ -40,11 +40,11 @@ TEST(the_variant_is_the_avatar_with_the_copies)
     CHECK_CONTAINS(output_of(BUILD), "Drag YOTS_Avatar.prefab");
     CHECK_TEXT(output_of("cat Assets/*.* | cksum"), before);
     const Descriptor *variant = open_avatar("Assets/T/YOTS_Avatar.prefab", NULL)->descriptor;
-    CHECK_TEXT(LAST(&variant->fx->layers).name, "YOTS_BaseLayer");
-    CHECK_EQUAL(variant->fx->layers.count, 4);
-    CHECK_TEXT(variant->menu.items[0]->controls.items[1].name, "Hat");
-    CHECK_TEXT(variant->parameters.all.items[0].name, "Ears");
-    CHECK_TEXT(variant->parameters.all.items[1].name, "/Hat");
+    CHECK_TEXT(LAST(&variant->own.fx->layers).name, "YOTS_BaseLayer");
+    CHECK_EQUAL(variant->own.fx->layers.count, 4);
+    CHECK_TEXT(variant->own.menu.items[0]->controls.items[1].name, "Hat");
+    CHECK_TEXT(variant->own.parameters.all.items[0].name, "Ears");
+    CHECK_TEXT(variant->own.parameters.all.items[1].name, "/Hat");
 
     const char *again = "yots-tui check c.json --json --avatar Assets/T/YOTS_Avatar.prefab";
     CHECK_EQUAL(number_at(parse_json(output_of("%s", again)), "layers"), 4);
@@ -58,8 +58,8 @@ TEST(an_avatar_without_assets_gets_plain_ones)
     put_fox(false, "");
     output_of(BUILD);
     const Descriptor *variant = open_avatar("Assets/T/YOTS_Avatar.prefab", NULL)->descriptor;
-    CHECK_EQUAL(variant->fx->layers.count, 1);
-    CHECK_TEXT(variant->menu.items[0]->controls.items[0].name, "Hat");
+    CHECK_EQUAL(variant->own.fx->layers.count, 1);
+    CHECK_TEXT(variant->own.menu.items[0]->controls.items[0].name, "Hat");
 }
 
 TEST(what_cannot_be_merged_with_is_refused)

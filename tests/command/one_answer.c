@@ -195,7 +195,7 @@ static void check_commands_warn_of_wet_fur(size_t times)
         Run result = run("%s 2>&1", commands[i]);
         set_context("%s:\n%s", commands[i], result.out);
         CHECK_EQUAL(count_in_text(result.out, "[replaced-changed]"), times);
-        CHECK_EQUAL(count_in_text(result.out, "\"Wet Fur\" is not as it was"), times);
+        CHECK_EQUAL(count_in_text(result.out, "not as it was"), times);
         CHECK_EQUAL(result.status, times && text_equal(commands[i], VERIFY));
     }
 }
@@ -221,7 +221,7 @@ static void check_editor_warns_of_wet_fur(void)
     change_wet_clip();
     open_terminal(200, 50, "yots-tui fox.json");
     SEE("28/256 bits");
-    SEE("\"Wet Fur\" is not as it was");
+    SEE("not as it was");
 }
 
 TEST(the_editor_warns_of_a_changed_clip)

@@ -122,7 +122,7 @@ TEST(a_deleted_toggle_takes_all_its_controls_and_its_parameter)
         delete_unshared,
         "Clothes[Coat, On/Off, Twin, Twin, Twin, Outfits[Suit]], Size, Eyes, Looks[Warm, Cool]",
         "X, Coat, Boots, Tail, Ears, Outfit, Look, Size, Y");
-    CHECK(map_get(&built->fx->parameter_of_name, "Hat") == NONE);
+    CHECK(map_get(&built->own.fx->parameter_of_name, "Hat") == NONE);
 }
 
 TEST(the_move_behind_a_deleted_toggle_is_warned_of_once)

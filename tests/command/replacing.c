@@ -43,7 +43,7 @@ TEST(building_onto_the_assigned_copies_changes_nothing)
 TEST(kept_layers_still_aim_at_each_other)
 {
     import_dressed_fox();
-    const Controller *fx = build_dressed_fox()->fx;
+    const Controller *fx = build_dressed_fox()->own.fx;
     size_t face = controller_find_layer(fx, "Face");
     CHECK_EQUAL(face, 1);
     CHECK_TEXT(unity_text(fx->layers.items[face].mask.object->fields, "m_Name"), "Face");
@@ -82,7 +82,7 @@ TEST(every_command_takes_an_imported_file)
     for (size_t i = 0; i < COUNT_OF(commands); i++)
         output_of("yots-tui %s c.json", commands[i]);
     CHECK_EQUAL(number_at(parse_json(output_of("yots-tui check c.json --json")), "layers"),
-                build_dressed_fox()->fx->layers.count);
+                build_dressed_fox()->own.fx->layers.count);
     CHECK_CONTAINS(run("yots-tui check c.json --plugin").err, "replaces");
     output_of("yots-tui build c.json -o Fox.unitypackage");
     const char *paths = output_of("tar -xzOf Fox.unitypackage --wildcards '*/pathname'");

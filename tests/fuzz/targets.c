@@ -3,11 +3,11 @@
 #include "avatar/descriptor.h"
 #include "avatar/material.h"
 #include "avatar/pose.h"
+#include "build/plan_json.h"
 #include "change/everywhere.h"
 #include "change/fix.h"
 #include "change/toggle_change.h"
 #include "config/encoding.h"
-#include "merge/merge_base.h"
 #include "plan/checks/plugin.h"
 #include "plan/settings.h"
 #include "report/avatar_outline.h"
@@ -17,6 +17,7 @@
 #include "unity/clip.h"
 #include "unity/read/menu_reader.h"
 #include "unity/read/parameter_reader.h"
+#include "unity/write/retouch.h"
 
 enum { EDIT_KINDS = 7 };
 
@@ -71,7 +72,8 @@ static void fuzz_config(Arena *arena, Bytes input)
     APPEND(arena, &inputs.sources, source_create(arena, "f", text));
     Plan *plan = plan_compile(arena, &inputs);
     plugin_report_differences(plan);
-    require_json(arena, plan_as_json(arena, plan));
+    Setup ours = lower(arena, plan, (Adaptation){0});
+    require_json(arena, plan_as_json(arena, plan, &ours));
     require_json(arena, values_as_json(arena, plan, settings_default(arena, plan)));
     for (size_t i = 0; i < plan->diagnostics.all.count; i++)
         if (plan->diagnostics.all.items[i]->span.source)
@@ -106,17 +108,28 @@ static void fuzz_unity_yaml(Arena *arena, Bytes input)
 {
     static const char *const lists[] = {"m_AnimatorLayers", "m_AnimatorParameters", "controls",
                                         "parameters"};
-    MergeBase base = {.arena = arena};
-    if (unity_parse(arena, source_create(arena, "f", input), &base.file))
+    UnityFile file;
+    if (unity_parse(arena, source_create(arena, "f", input), &file))
         return;
-    clip_from_file(arena, &base.file, &(Clip){0});
+    clip_read_constant(arena, &file, &(Clip){0});
     for (size_t i = 0; i < COUNT_OF(lists); i++) {
-        BaseItems items;
-        if (!merge_base_choose(&base, i < 2 ? 91 : CLASS_SCRIPT, lists[i]) ||
-            merge_base_items(&base, lists[i], &items))
+        const UnityObject *object =
+            unity_find(&file, i < 2 ? CLASS_CONTROLLER : CLASS_SCRIPT, lists[i]);
+        if (!object || unity_check_list(arena, &file, object, lists[i]))
             continue;
-        merge_base_set_list(&base, lists[i], items.count ? items.items[0].text : "");
-        merge_base_finish(&base, "Copy", (LazyTexts){0});
+        Buffer items = {.arena = arena};
+        JSON_EACH (node, json_member(object->fields, lists[i])) {
+            Retouch item = retouch_item(arena, (Provenance){&file, node});
+            retouch_field(&item, "name", "A");
+            retouch_name_file(&item, "0");
+            buffer_add(&items, retouch_text(&item));
+        }
+        Retouch copy = retouch_object(arena, &file, object);
+        retouch_id(&copy, 1);
+        retouch_field(&copy, "m_Name", "Copy");
+        retouch_list(&copy, lists[i], buffer_text(&items));
+        retouch_file(arena, &file,
+                     (ObjectTexts){&(ObjectText){1, text_bytes(retouch_text(&copy))}, 1});
     }
 }
 
@@ -202,10 +215,12 @@ static void fuzz_expressions(Arena *arena, Bytes input)
 {
     const char *path = "Assets/Input.asset";
     place_in_project(arena, path, input);
-    Descriptor descriptor = {
-        .name = "", .project = ".", .index = guid_index_create(arena, ".", ".")};
-    menu_read(arena, descriptor.index, path, &descriptor.menu);
-    parameter_list_read(arena, descriptor.index, path, &descriptor.parameters);
+    Descriptor descriptor = {.name = "",
+                             .project = ".",
+                             .index = guid_index_create(arena, ".", "."),
+                             .own.fx = &no_controller};
+    menu_read(arena, descriptor.index, path, &descriptor.own.menu);
+    parameter_list_read(arena, descriptor.index, path, &descriptor.own.parameters);
     Avatar avatar = {.format = "", .descriptor = &descriptor};
     avatar_outline(arena, &avatar);
     require_json(arena, avatar_as_json(arena, &avatar, NULL));

@@ -1,5 +1,8 @@
 #include "support/configs.h"
 
+#include "build/forecast.h"
+#include "lower/lower.h"
+
 const char *quoted(const char *text)
 {
     char *copy = text_copy(arena, text);
@@ -81,7 +84,7 @@ Plan *plan_of(const char *shorthand)
 Plan *plan_of_file(const char *path)
 {
     Inputs inputs = inputs_at(path, get_file(path));
-    return plan_compile(arena, &inputs);
+    return forecast_build(arena, &inputs).plan;
 }
 
 const char *codes_of(const Plan *plan)
@@ -114,4 +117,13 @@ const char *text_after(Change *change)
     return splices_apply(arena, change->plan->files.items[0].origin.source->text,
                          change_finish(change))
         .data;
+}
+
+size_t blend_tree_count(const Plan *plan)
+{
+    const Controller *fx = lower_fx(arena, plan, (Adaptation){0});
+    size_t count = 0;
+    for (size_t i = 0; i < fx->motions.count; i++)
+        count += fx->motions.items[i]->plays != PLAYS_CLIP;
+    return count;
 }

@@ -26,4 +26,7 @@ const char *names_of(const Plan *plan, Indices toggles);
 /* The text with the change made. */
 const char *text_after(Change *change);
 
+/* How many blend trees the plan is lowered to. */
+size_t blend_tree_count(const Plan *plan);
+
 #endif

@@ -97,18 +97,22 @@ TEST(unitys_clips_come_out_as_they_went_in)
                  quoted("{'toggles': [{'name': 'a', 'externalAnimations': [{'onClipPath': "
                         "'Assets\\\\on.anim', 'offClipPath': 'Assets/off.anim'}]}]}"));
         const void *read[2];
-        CHECK_SUCCEEDS(clip_load(arena, path, &read[0]));
-        CHECK_SUCCEEDS(clip_load(
+        CHECK_SUCCEEDS(clip_load_constant(arena, path, &read[0]));
+        CHECK_SUCCEEDS(clip_load_constant(
             arena,
             output_of("yots-tui build a.json -o out >&2 && printf %%s out/YOTS_Clips/*_On-*.anim"),
             &read[1]));
         const Clip *unitys = read[0], *ours = read[1];
-        CHECK(unitys->count && unitys->count == ours->count);
-        for (size_t j = 0; j < ours->count; j++) {
-            CHECK_TEXT(ours->items[j].binding.attribute, unitys->items[j].binding.attribute);
-            CHECK_TEXT(ours->items[j].binding.script, unitys->items[j].binding.script);
-            CHECK_TEXT(ours->items[j].reference, unitys->items[j].reference);
-            CHECK_EQUAL((float)ours->items[j].value, (float)unitys->items[j].value);
+        CHECK(unitys->curves.count && unitys->curves.count == ours->curves.count);
+        for (size_t j = 0; j < ours->curves.count; j++) {
+            CHECK_TEXT(ours->curves.items[j].binding.attribute,
+                       unitys->curves.items[j].binding.attribute);
+            CHECK_TEXT(ours->curves.items[j].binding.script,
+                       unitys->curves.items[j].binding.script);
+            CHECK_TEXT(ours->curves.items[j].keys.items->reference,
+                       unitys->curves.items[j].keys.items->reference);
+            CHECK_EQUAL((float)ours->curves.items[j].keys.items->value,
+                        (float)unitys->curves.items[j].keys.items->value);
         }
     }
 }

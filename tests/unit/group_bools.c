@@ -1,5 +1,5 @@
 /* Groups whose members each keep a Bool. */
-#include "lower/animator.h"
+#include "lower/lower.h"
 #include "plan/checks/group_storage.h"
 #include "plan/evaluate.h"
 #include "plan/settings.h"
@@ -34,23 +34,24 @@ TEST(bools_are_one_node_and_rivals_in_a_preset)
 /* Follows the last layer until it rests. `values` has the three members, then the memory. */
 static void settle(const Plan *plan, double *values, bool is_wearer)
 {
-    const Layer *layer = &LAST(&animator_build(arena, plan)->layers);
+    const Controller *fx = lower_fx(arena, plan, (Adaptation){0});
+    const Layer *layer = &LAST(&fx->layers);
     const char *const names[] = {"/a", "/b", "/c", "YOTS_Last:/a", WEIGHT_PARAMETER, NULL};
-    const LayerState *state = layer->states.items;
+    const State *state = layer->states.items;
     for (size_t i = 0, steps = 0; i < state->transitions.count && steps < 10;) {
         const Transition *transition = &state->transitions.items[i++];
         bool holds = true;
         for (size_t j = 0; j < transition->conditions.count; j++) {
             Condition condition = transition->conditions.items[j];
-            holds &= (values[text_index(names, condition.parameter)] > condition.threshold) ==
-                     (condition.mode == WHEN_GREATER);
+            holds &= (values[text_index(names, fx->parameters.items[condition.parameter].name)] >
+                      condition.threshold) == (condition.mode == WHEN_GREATER);
         }
         if (!holds)
             continue;
-        state = &layer->states.items[transition->to];
-        for (size_t j = 0; is_wearer && j < state->driven.count; j++)
-            values[text_index(names, state->driven.items[j].parameter)] =
-                state->driven.items[j].value;
+        state = &layer->states.items[transition->state];
+        for (size_t j = 0; is_wearer && j < state->actions.count; j++)
+            values[text_index(names, fx->parameters.items[state->actions.items[j].target].name)] =
+                state->actions.items[j].value;
         i = 0;
         CHECK_EQUAL(++steps < 10, true);
     }

@@ -1,6 +1,6 @@
 /* Automatic ordering and `fix`. */
 #include "change/fix.h"
-#include "lower/animator.h"
+#include "lower/lower.h"
 #include "plan/explain.h"
 #include "plan/order/levels.h"
 #include "support/configs.h"
@@ -185,7 +185,7 @@ TEST(flat_is_one_layer_and_grows_linearly)
     CHECK_EQUAL(player_layer_count(player_for_plan(plan_of(chains(1, 300)))), 300);
     const Plan *flat = plan_of(FORMAT("%s # 'strategy': 'flat'", chains(1, 300)));
     CHECK_EQUAL(player_layer_count(player_for_plan(flat)), 1);
-    CHECK_EQUAL(animator_build(arena, flat)->trees.count, 1 + 300 + 300);
+    CHECK_EQUAL(blend_tree_count(flat), 1 + 300 + 300);
     CHECK_TEXT(codes_of(flat), "deep-nesting");
     CHECK_TEXT(codes_of(plan_of(FORMAT("%s # 'strategy': 'flat'", chains(1, 15)))), "");
     CHECK_TEXT(explain_layer_summary(arena, plan_of(chains(1000, 3))), "3 layers (1 flat)");

@@ -1,7 +1,7 @@
 /* Groups, presets, colours, swaps, icons and buttons. */
 #include "change/preset_change.h"
 #include "change/toggle_change.h"
-#include "lower/animator.h"
+#include "lower/lower.h"
 #include "plan/evaluate.h"
 #include "plan/explain.h"
 #include "support/project.h"
@@ -21,7 +21,7 @@ TEST(a_group_is_one_int_and_one_tree)
     const Plan *plan = plan_of("a{x=10:20}" IN_G "; b{x=30}" IN_G ", 'defaultValue': 1; c" IN_G);
     CHECK_TEXT(codes_of(plan), "");
     CHECK_EQUAL(plan->synced_bits, 8);
-    CHECK_EQUAL(animator_build(arena, plan)->trees.count, 2);
+    CHECK_EQUAL(blend_tree_count(plan), 2);
     Player *player = player_for_plan(plan);
     CHECK_EQUAL(player_value(player, "Body", "blendShape.x"), 30);
     static const double shapes[] = {20, 30, 10};

@@ -84,7 +84,7 @@ TEST(prefab_gives_objects_and_descriptor)
     CHECK_TEXT(descriptor->uncounted.items[0], "1 VRCFury component");
     CHECK_TEXT(descriptor->prefab_guid, made_guid("Fox.prefab"));
     CHECK_EQUAL(descriptor->fx_place, 1);
-    CHECK_EQUAL(descriptor_other_layers(arena, descriptor).count, 0);
+    CHECK_EQUAL(descriptor->own.others.count, 0);
 }
 
 TEST(prefab_variants_override_add_and_remove)
@@ -223,5 +223,5 @@ TEST(prefab_ids_are_those_that_unity_wrote)
     CHECK(avatar->descriptor->transform_id == 4125291122502178208);
     CHECK(object_at(avatar, "Body")->ids.renderer == 2888210841022967577);
     CHECK_TEXT(object_at(avatar, "rig/hip")->humanoid_bone, "Hips");
-    CHECK(descriptor_other_layers(arena, avatar->descriptor).items[0].controller);
+    CHECK(avatar->descriptor->own.others.items[0].controller);
 }

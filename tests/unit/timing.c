@@ -1,5 +1,5 @@
 /* Easing and fades. */
-#include "lower/animator.h"
+#include "lower/lower.h"
 #include "plan/evaluate.h"
 #include "plan/explain.h"
 #include "support/configs.h"
@@ -88,7 +88,8 @@ TEST(a_long_chain_of_easings_stays_small_and_close)
         toggles = FORMAT("%s; t%d{x=%d}>t%d|" SMOOTH ", 'defaultValue': 0", toggles, i,
                          i == 11 ? 100 : 0, i - 1);
     const Plan *plan = plan_of(FORMAT("%s # 'strategy': 'flat'", toggles));
-    CHECK(unfolded_size(animator_build(arena, plan)->layers.items[0].tree) < 1000);
+    CHECK(unfolded_size(layer_direct_tree(lower_fx(arena, plan, (Adaptation){0})->layers.items)) <
+          1000);
     CHECK(problem_of(plan, "deep-nesting"));
     Player *player = player_for_plan(plan);
     for (int step = 0; step <= 100; step++) {

@@ -116,8 +116,25 @@ void retouch_name_file(Retouch *retouch, const char *guid)
                  text_format(retouch->arena, ", guid: %s, type: 2", guid));
 }
 
+/* In a file that Unity did not lay out, two fields may share a line. The first change to it wins.
+ */
+static void drop_overlaps(Retouch *retouch)
+{
+    Splices *all = &retouch->splices;
+    size_t count = 0, length = retouch->end - retouch->start;
+    for (size_t i = 0, free_from = 0; i < all->count; i++) {
+        Splice splice = all->items[i];
+        if (splice.start < free_from || splice.end < splice.start || splice.end > length)
+            continue;
+        all->items[count++] = splice;
+        free_from = splice.end;
+    }
+    all->count = count;
+}
+
 const char *retouch_text(Retouch *retouch)
 {
+    drop_overlaps(retouch);
     Bytes piece = {retouch->source->text.data + retouch->start, retouch->end - retouch->start};
     const char *text = splices_apply(retouch->arena, piece, retouch->splices).data;
     return text_ends_with(text, "\n") ? text : text_format(retouch->arena, "%s\n", text);
