@@ -109,8 +109,8 @@ Audit audit_avatar(Arena *arena, const Avatar *avatar, size_t most_names)
         return audit;
 
     const Descriptor *descriptor = avatar->descriptor;
-    Auditor auditor = {arena,      &audit.diagnostics, most_names,        avatar,
-                       descriptor, &descriptor->own,   descriptor->own.fx};
+    Setup setup = descriptor_with_all_clips(arena, descriptor);
+    Auditor auditor = {arena, &audit.diagnostics, most_names, avatar, descriptor, &setup, setup.fx};
 
     check_other_layers(&auditor);
     audit_curves(&auditor);

@@ -2,6 +2,7 @@
 #include "avatar/prefab/prefab_reading.h"
 
 #include "base/path.h"
+#include "unity/read/controller_reader.h"
 #include "unity/read/menu_reader.h"
 #include "unity/read/parameter_reader.h"
 
@@ -38,10 +39,24 @@ static void read_other_layers(Arena *arena, Descriptor *descriptor)
             PlayableLayer layer = {names[type], NULL, where.failure, where.is_absent,
                                    where.is_doubtful};
             if (!layer.failure)
-                layer.failure =
-                    controller_read_at(arena, descriptor->index, where.path, &layer.controller);
+                layer.failure = controller_read_without_clips(arena, descriptor->index, where.path,
+                                                              &layer.controller);
             APPEND(arena, &descriptor->own.others, layer);
         }
+}
+
+Setup descriptor_with_all_clips(Arena *arena, const Descriptor *descriptor)
+{
+    Setup setup = descriptor->own;
+    memset(&setup.others, 0, sizeof setup.others);
+    for (size_t i = 0; i < descriptor->own.others.count; i++) {
+        PlayableLayer layer = descriptor->own.others.items[i];
+        if (layer.controller)
+            layer.failure = controller_read(arena, descriptor->index, layer.controller->file,
+                                            &layer.controller);
+        APPEND(arena, &setup.others, layer);
+    }
+    return setup;
 }
 
 static NamedAsset name_asset(PrefabReading *reading, const Json *reference)

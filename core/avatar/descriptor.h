@@ -17,7 +17,7 @@ struct Descriptor {
     GuidIndex *index;    /* has read all that is below */
 
     NamedAsset fx_asset, menu_asset, parameters_asset;
-    Setup own;
+    Setup own;      /* of the playable layers, only FX has its clips */
     Strings builds; /* the folders of the project that hold one */
 
     /* Those that are added at upload, and that we do not count: "3 Modular Avatar components". */
@@ -31,5 +31,8 @@ struct Descriptor {
     size_t fx_place;    /* in baseAnimationLayers; NONE if it has no FX entry */
     const Json *fields; /* the descriptor's own, with every override made */
 };
+
+/* Its own Setup, with the clips of the other playable layers too. */
+Setup descriptor_with_all_clips(Arena *arena, const Descriptor *descriptor);
 
 #endif

@@ -87,6 +87,38 @@ TEST(prefab_gives_objects_and_descriptor)
     CHECK_EQUAL(descriptor->own.others.count, 0);
 }
 
+TEST(clips_of_other_playable_layers_are_opened_only_on_request)
+{
+    const char *clip =
+        FORMAT("{fileID: 7400000, guid: %s, type: 2}",
+               put_objects("Dance.anim", "--- !u!74 &7400000\nAnimationClip:\n  m_Name: Dance\n"));
+    const char *tree = FORMAT(
+        "{fileID: 20600000, guid: %s, type: 2}",
+        put_objects("Sway.asset",
+                    FORMAT("--- !u!206 &20600000\nBlendTree:\n  m_Childs:\n  - m_Motion: %s\n"
+                           "  m_BlendParameter: Sway\n  m_BlendType: 0\n",
+                           clip)));
+    HandMade *action = hand_made();
+    hand_parameter(action, "Sway", HAND_FLOAT, 0);
+    hand_layer(action, "Dances", NULL);
+    hand_state(action, "Dance", clip, NULL);
+    hand_state(action, "Sway", tree, NULL);
+    MadePrefab *made = made_prefab("Fox");
+    made_descriptor(
+        made, NULL, NULL, NULL,
+        FORMAT(
+            "- type: 4\n  animatorController: {fileID: 9100000, guid: %s, type: 2}\n  isDefault: 0",
+            put_text_asset("Action.controller", hand_text(action))));
+    const Descriptor *descriptor = open_avatar(put_prefab(made), NULL)->descriptor;
+    const Controller *brief = descriptor->own.others.items[0].controller;
+    CHECK_EQUAL(brief->motions.count, 1);
+    CHECK_EQUAL(brief->layers.items[0].reads.count, 1);
+
+    const Controller *whole =
+        descriptor_with_all_clips(arena, descriptor).others.items[0].controller;
+    CHECK_TEXT(whole->layers.items[0].states.items[0].motion->clip.name, "Dance");
+}
+
 TEST(prefab_variants_override_add_and_remove)
 {
     MadePrefab *made = made_prefab("Base");

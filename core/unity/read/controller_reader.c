@@ -1,4 +1,6 @@
 /* Reads a controller's parameters and layers. */
+#include "unity/read/controller_reader.h"
+
 #include "unity/read/controller_reading.h"
 #include "unity/read/damage.h"
 
@@ -31,8 +33,8 @@ static void read_layer(ControllerReader *reader, const Json **entries, size_t co
     APPEND(reader->arena, &controller->layers, layer);
 }
 
-Failure controller_read(Arena *arena, GuidIndex *index, const UnityFile *file,
-                        const Controller **result)
+static Failure read_file(Arena *arena, GuidIndex *index, const UnityFile *file, bool skips_clips,
+                         const Controller **result)
 {
     const UnityObject *object = unity_find(file, CLASS_CONTROLLER, "m_AnimatorLayers");
     if (!object && unity_find(file, CLASS_OVERRIDE_CONTROLLER, NULL))
@@ -51,7 +53,8 @@ Failure controller_read(Arena *arena, GuidIndex *index, const UnityFile *file,
     Controller *controller = controller_create(arena);
     controller->file = file;
     controller->object = object;
-    ControllerReader reader = {arena, index, controller, .motion_of_object.arena = arena};
+    ControllerReader reader = {arena, index, controller, skips_clips,
+                               .motion_of_object.arena = arena};
 
     JSON_EACH (item, json_member(object->fields, "m_AnimatorParameters"))
         controller_declare(controller, read_parameter(file, item));
@@ -66,6 +69,20 @@ Failure controller_read(Arena *arena, GuidIndex *index, const UnityFile *file,
     controller_sum_up(arena, controller);
     *result = controller;
     return NULL;
+}
+
+Failure controller_read(Arena *arena, GuidIndex *index, const UnityFile *file,
+                        const Controller **controller)
+{
+    return read_file(arena, index, file, false, controller);
+}
+
+Failure controller_read_without_clips(Arena *arena, GuidIndex *index, const char *path,
+                                      const Controller **controller)
+{
+    const UnityFile *file;
+    Failure failure = guid_index_read(index, path, &file);
+    return failure ? failure : read_file(arena, index, file, true, controller);
 }
 
 Failure controller_read_at(Arena *arena, GuidIndex *index, const char *path,

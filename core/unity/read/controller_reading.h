@@ -11,6 +11,7 @@ typedef struct {
     Arena *arena;
     GuidIndex *index;
     Controller *controller;
+    bool skips_clips;     /* those in other files */
     Map motion_of_object; /* to an index of the controller's motions */
     Indices open_trees;   /* those that are being read, the outermost first */
 } ControllerReader;

@@ -4,8 +4,6 @@
 
 enum { BLEND_1D = 0, BLEND_DIRECT = 4 };
 
-static const Motion *read_motion(ControllerReader *reader, Referent referent);
-
 /* Fields that its kind does not use hold stale names, and are left alone. */
 static void read_tree(ControllerReader *reader, Motion *tree)
 {
@@ -22,15 +20,14 @@ static void read_tree(ControllerReader *reader, Motion *tree)
 
     JSON_EACH (item, json_member(fields, "m_Childs")) {
         const Json *position = json_member(item, "m_Position");
-        Referent held =
-            guid_index_follow(reader->index, tree->referent.file, json_member(item, "m_Motion"));
-        Child child = {read_motion(reader, held),
-                       unity_number(item, "m_Threshold"),
-                       unity_number(position, "x"),
-                       unity_number(position, "y"),
-                       unity_number(item, "m_TimeScale"),
-                       NONE,
-                       item};
+        Child child = {
+            controller_read_motion(reader, tree->referent.file, json_member(item, "m_Motion")),
+            unity_number(item, "m_Threshold"),
+            unity_number(position, "x"),
+            unity_number(position, "y"),
+            unity_number(item, "m_TimeScale"),
+            NONE,
+            item};
         if (plays == PLAYS_DIRECT)
             child.weight = controller_parameter(reader->controller,
                                                 unity_text(item, "m_DirectBlendParameter"));
@@ -80,5 +77,8 @@ static const Motion *read_motion(ControllerReader *reader, Referent referent)
 const Motion *controller_read_motion(ControllerReader *reader, const UnityFile *from,
                                      const Json *reference)
 {
+    if (reader->skips_clips && *unity_text(reference, "guid") &&
+        unity_file_id(reference) / IDS_PER_CLASS == CLASS_CLIP)
+        return NULL;
     return read_motion(reader, guid_index_follow(reader->index, from, reference));
 }
