@@ -176,7 +176,8 @@ Failure assets_make(Arena *arena, const AssetSource *source, AssetSink sink)
                    .out.arena = arena_child(work)};
     finish(&maker, "YOTS_Plan.json", fixed_guid(&maker, "YOTS_Plan.json"),
            plan_as_json(maker.out.arena, plan, &maker.ours));
-    write_controller(&maker.out, (ControllerSource){maker.ours.fx, source->name}, "YOTS_FX");
+    write_controller(&maker.out, (ControllerSource){maker.ours.fx, source->name, WEIGHT_PARAMETER},
+                     "YOTS_FX");
     finish_fixed(&maker, "YOTS_FX.controller");
     make_clips(&maker);
     if (plan->presets.count || plan->has_bool_groups) {

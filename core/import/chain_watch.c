@@ -1,5 +1,5 @@
 /* A file can say this much of a property: a list of rules, each above the next. So the watcher
- * looks for an input with a value that decides the look whatever the others are. That is the
+ * looks for an input with a value that decides the property whatever the others are. That is the
  * highest rule. It then holds that input at its other value, and looks again. Any-state, entry and
  * direct transitions, motion time and trees are all the same to it. What it overlooks, the proof
  * finds. */
@@ -14,6 +14,12 @@ enum { MOST_SETTINGS = 128 };
 
 /* The width of a ramp that stands for a step. */
 #define STEP 1e-4
+/* A share of a ramp this near to 0 or 1 is that end. */
+#define END_TOLERANCE 1e-6
+/* The share that a ramp has reached a quarter of the way along; a smooth one is 3t^2 - 2t^3. */
+#define STRAIGHT_AT_QUARTER 0.25
+#define SMOOTH_AT_QUARTER 0.15625
+#define SHAPE_TOLERANCE 0.011
 
 /* An input: a Bool, an Int, a Float by its two ends, or some rival Bools. */
 typedef struct {
@@ -175,9 +181,9 @@ static bool fit_ramp(Watcher *watcher, Axis *axis, size_t lower, WatchedRule *ru
     for (size_t i = 0; i < marks.count; i++) {
         double mark = marks.items[lower ? marks.count - 1 - i : i];
         double share = share_at(watcher, axis, mark, low, high);
-        if (fabs(share) < 1e-6)
+        if (fabs(share) < END_TOLERANCE)
             ends->off = mark;
-        if (fabs(share - 1) < 1e-6) {
+        if (fabs(share - 1) < END_TOLERANCE) {
             ends->on = mark;
             break;
         }
@@ -186,13 +192,14 @@ static bool fit_ramp(Watcher *watcher, Axis *axis, size_t lower, WatchedRule *ru
     if (fabs(span) <= STEP)
         return true;
     double quarter = share_at(watcher, axis, ends->off + span / 4, low, high);
-    if (fabs(quarter) < 1e-6)
+    if (fabs(quarter) < END_TOLERANCE)
         ends->off = ends->on - step;
-    else if (fabs(quarter - 1) < 1e-6)
+    else if (fabs(quarter - 1) < END_TOLERANCE)
         ends->on = ends->off + step;
     else
-        rule->is_smooth = fabs(quarter - 0.15625) < 0.011;
-    return rule->is_smooth || fabs(ends->on - ends->off) < 2 * STEP || fabs(quarter - 0.25) < 0.011;
+        rule->is_smooth = fabs(quarter - SMOOTH_AT_QUARTER) < SHAPE_TOLERANCE;
+    return rule->is_smooth || fabs(ends->on - ends->off) < 2 * STEP ||
+           fabs(quarter - STRAIGHT_AT_QUARTER) < SHAPE_TOLERANCE;
 }
 
 static void lengthen(Passage *longest, Passage seen)

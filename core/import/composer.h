@@ -36,7 +36,7 @@ static inline size_t draft_add_toggle(Draft *draft, DraftToggle toggle)
     return draft->toggles.count - 1;
 }
 
-/* stacks.c: makes the toggles that the converted parts' chains need, with effects and order. */
+/* stacking.c: makes the toggles that the converted parts' chains need, with effects and order. */
 void stacking_compose(Composer *composer);
 
 #endif

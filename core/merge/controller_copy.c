@@ -224,7 +224,7 @@ static void add_own_objects(Copier *copier, const bool *stays)
 Failure merged_fx_text(Arena *arena, const Merged *merged, const char *file_stem, Bytes *text)
 {
     const Controller *own = merged->job.own.fx;
-    ControllerSource source = {merged->setup.fx, merged->job.build_name};
+    ControllerSource source = {merged->setup.fx, merged->job.build_name, WEIGHT_PARAMETER};
     if (!own->file) {
         Buffer out = {.arena = arena};
         write_controller(&out, source, file_stem);
@@ -249,7 +249,7 @@ Failure merged_fx_text(Arena *arena, const Merged *merged, const char *file_stem
     retouch_list(&main, "m_AnimatorParameters", parameter_items(&copier));
     retouch_list(&main, "m_AnimatorLayers", layer_items(&copier));
     add_object(&copier, own->object->id, &main);
-    if (plan_replaces(merged->job.plan))
+    if (merged->replacement)
         sweep_objects(arena, own->file, in_kept, &copier.objects);
     *text = retouch_file(arena, own->file, copier.objects);
     return copier.failure;

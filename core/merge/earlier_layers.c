@@ -8,8 +8,8 @@ static Indices layers_with(Arena *arena, const Controller *fx, const char *suffi
 {
     Indices layers = {0};
     for (size_t i = 0; i < fx->layers.count; i++) {
-        const char *own = built_layer_suffix(fx->layers.items[i].name);
-        if (own && text_equal(own, suffix))
+        const char *found = built_layer_suffix(fx->layers.items[i].name);
+        if (found && text_equal(found, suffix))
             APPEND(arena, &layers, i);
     }
     return layers;

@@ -1,38 +1,27 @@
-/* Merges a build's menu and parameter list into the avatar's own. It reads and writes no file and
- * changes none of its inputs, so the editor can run it after every edit. */
+/* What the stages of merge_expressions share. All of it is borrowed, or belongs to the arena. */
 #ifndef YOTS_MERGE_EXPRESSIONS_H
 #define YOTS_MERGE_EXPRESSIONS_H
 
-#include "merge/replacement.h"
-#include "unity/menu.h"
+#include "merge/merge.h"
+#include "unity/write/identity.h"
+
+enum { MOST_NAMED = 5 };
 
 typedef struct {
-    Menu menu;
-    ParameterList parameters;
-} Expressions;
+    Arena *arena;
+    Merged *merged; /* gets the result */
+    Strings used;   /* the parameters of the controls that were read and are still there */
+    Map is_used;    /* the same */
+    Map unhooked;   /* those of the controls that went with the layers which they drove */
+} ExpressionMerge;
 
-/* All borrowed. */
-typedef struct {
-    const Plan *plan;
-    const char *build_name;
-    const Replacement *replacement; /* NULL unless the files replace some of the avatar's layers */
-    Expressions own;                /* the avatar's; either may be empty */
-    Expressions ours;               /* from lower/expressions.h */
-    Expressions earlier;   /* the last build's copies, or empty; they only give the order */
-    GuidIndex *index;      /* with a replacement, is asked whether an icon is in the project */
-    Diagnostics *findings; /* for what `check` says too */
-    Diagnostics *moves;    /* for parameter-moved, which only a build says */
-} ExpressionJob;
+/* Each needs the avatar to have such an asset. The menu goes first. */
+void merge_menu(ExpressionMerge *merge);
+void merge_parameters(ExpressionMerge *merge);
 
-/* It belongs to the arena, and borrows from the job's inputs. The items of this build have
- * `our_owner`, and all others none. */
-typedef struct {
-    Menu menu;
-    ParameterList parameters;
-    Menu copies;        /* the pages of `menu` that have a stem, in the order of writing */
-    Strings undeclared; /* what the avatar's controls set and `parameters` lacks, each in quotes */
-} MergedExpressions;
-
-MergedExpressions merge_expressions(Arena *arena, const ExpressionJob *job);
+/* The GUID of this build's copy with this stem. */
+const char *merge_copy_guid(const ExpressionMerge *merge, const char *stem);
+/* The plan's parameter behind a name that may have the build's suffix, or NULL. */
+const Parameter *merge_planned_parameter(const ExpressionMerge *merge, const char *name);
 
 #endif

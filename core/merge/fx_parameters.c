@@ -4,6 +4,8 @@
 
 /* Under half of the smallest step in which VRChat syncs a Float. */
 #define LEAST_TRUE_FLOAT 0.001
+/* Halfway between the 0 and the 1 of a Bool or an Int. */
+#define LEAST_TRUE_WHOLE 0.5
 
 /* The parameters that any text in some layers names, even one that Unity no longer reads. */
 typedef struct {
@@ -73,15 +75,14 @@ static AnimatorParameter converted(Merged *merged, size_t index, int wanted)
     }
     size_t ours = map_get(&plan->parameter_of_name, own.name);
     bool is_whole = ours != NONE && plan->parameters.items[ours].type != PARAMETER_FLOAT;
-    merged->least_true[index] = is_whole ? 0.5 : LEAST_TRUE_FLOAT;
+    merged->least_true[index] = is_whole ? LEAST_TRUE_WHOLE : LEAST_TRUE_FLOAT;
     own.type = ANIMATOR_FLOAT;
     return own;
 }
 
 /* Nothing in a controller can mark a parameter as a build's. Those of an earlier merge stand from
  * WEIGHT_PARAMETER on, and only its layers name them. */
-void merge_fx_parameters(Arena *arena, Merged *merged, const Replacement *replacement,
-                         Controller *fx)
+void merge_fx_parameters(Arena *arena, Merged *merged, Controller *fx)
 {
     const Controller *own = merged->job.own.fx, *ours = merged->ours.fx;
     const bool *in_dropped = find_mentions(arena, merged, true),
@@ -92,8 +93,8 @@ void merge_fx_parameters(Arena *arena, Merged *merged, const Replacement *replac
         const char *name = own->parameters.items[i].name;
         size_t same = map_get(&ours->parameter_of_name, name);
         bool was_ours = i >= first_built && in_dropped[i] && !in_kept[i],
-             is_freed = replacement && !in_kept[i] &&
-                        replacement_frees(replacement, merged->job.plan, name);
+             is_freed = merged->replacement && !in_kept[i] &&
+                        replacement_frees(merged->replacement, merged->job.plan, name);
         if (same != NONE)
             controller_declare(fx, was_ours
                                        ? ours->parameters.items[same]

@@ -1,4 +1,4 @@
-
+/* Reports where our layers and the avatar's get in each other's way. */
 #include "base/path.h"
 #include "merge/stages.h"
 

@@ -11,7 +11,7 @@ enum { MOST_OPENED = 4096 };
 typedef struct {
     MenuTree *tree;
     ExpressionMerge *merge;
-    const ExpressionJob *job;
+    Merged *merged;
     Map wanted, deleted;   /* the numbers of Ints that the file has, and those that it has lost */
     bool *leads_to_orphan; /* for each page */
     size_t opened;
@@ -32,7 +32,7 @@ static const char *sole_parameter(Arena *arena, const Control *control)
 static void list_wanted(Adopter *adopter)
 {
     Arena *arena = adopter->merge->arena;
-    const Plan *plan = adopter->job->plan;
+    const Plan *plan = adopter->merged->job.plan;
     for (size_t i = 0; i < plan->toggles.count; i++) {
         if (!toggle_is_enabled(&plan->toggles.items[i]))
             continue;
@@ -54,7 +54,7 @@ static void note_if_deleted(Adopter *adopter, const char *parameter, double valu
     const Parameter *planned = merge_planned_parameter(adopter->merge, parameter);
     if (planned && planned->type == PARAMETER_INT &&
         map_get(&adopter->wanted, setting_key(arena, planned->name, value)) == NONE &&
-        !replacement_shares(adopter->job->replacement, parameter))
+        !replacement_shares(adopter->merged->replacement, parameter))
         map_add(&adopter->deleted, setting_key(arena, parameter, value));
 }
 
@@ -124,18 +124,18 @@ static void review_branch(Adopter *adopter, const MenuBranch *branch)
             if (!parameter || !menu_entry_is_ours(adopter->tree, entry))
                 continue;
             const char *icon = entry->control->icon;
-            if (icon && !guid_index_asset(adopter->job->index, icon, TEXTURE_ID))
+            if (icon && !guid_index_asset(adopter->merged->job.index, icon, TEXTURE_ID))
                 APPEND(merge->arena, &adopter->tree->lost_icons, entry->control);
             note_if_deleted(adopter, parameter, entry->control->value);
             if (!merge_planned_parameter(merge, parameter) &&
-                replacement_shares(adopter->job->replacement, parameter))
+                replacement_shares(adopter->merged->replacement, parameter))
                 entry->owner = NULL; /* it still works a layer of the avatar's */
         }
 }
 
 static bool is_freed(const Adopter *adopter, const char *parameter)
 {
-    return replacement_frees(adopter->job->replacement, adopter->job->plan, parameter) &&
+    return replacement_frees(adopter->merged->replacement, adopter->merged->job.plan, parameter) &&
            !merge_planned_parameter(adopter->merge, parameter);
 }
 
@@ -198,12 +198,13 @@ static Map parameters_set_by(Arena *arena, Menu menu)
  * NULL. */
 static const char *parameter_of_unseen_control(const Adopter *adopter)
 {
-    const ExpressionJob *job = adopter->job;
-    Map own = parameters_set_by(adopter->merge->arena, job->own.menu),
-        ours = parameters_set_by(adopter->merge->arena, job->ours.menu);
-    for (size_t i = 0; i < job->own.parameters.all.count; i++) {
-        const char *name = job->own.parameters.all.items[i].name;
-        if (map_get(&own, name) == NONE && replacement_takes(job->replacement, job->plan, name) &&
+    Merged *merged = adopter->merged;
+    Map own = parameters_set_by(adopter->merge->arena, merged->job.own.menu),
+        ours = parameters_set_by(adopter->merge->arena, merged->ours.menu);
+    for (size_t i = 0; i < merged->job.own.parameters.all.count; i++) {
+        const char *name = merged->job.own.parameters.all.items[i].name;
+        if (map_get(&own, name) == NONE &&
+            replacement_takes(merged->replacement, merged->job.plan, name) &&
             (map_get(&ours, name) != NONE || is_freed(adopter, name)))
             return name;
     }
@@ -230,18 +231,18 @@ static void check_damaged_submenus(const Adopter *adopter)
 void menu_tree_adopt(MenuTree *tree)
 {
     Arena *arena = tree->merge->arena;
-    const ExpressionJob *job = tree->job;
+    Merged *merged = tree->merged;
     Adopter adopter = {tree,
                        tree->merge,
-                       job,
+                       merged,
                        {.arena = arena},
                        {.arena = arena},
                        NEW_ARRAY(arena, bool, tree->menu.count)};
     list_wanted(&adopter);
-    PlainControls controls = plain_controls_find(arena, tree->menu, &job->own.parameters);
+    PlainControls controls = plain_controls_find(arena, tree->menu, &merged->job.own.parameters);
     for (size_t i = 0; i < controls.count; i++) {
         const PlainControl *plain = &controls.items[i];
-        if (!replacement_takes(job->replacement, job->plan, plain->parameter->name))
+        if (!replacement_takes(merged->replacement, merged->job.plan, plain->parameter->name))
             continue;
         if (is_members_button(tree->merge, plain))
             note_if_deleted(&adopter, plain->parameter->name, plain->control->value);

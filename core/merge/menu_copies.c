@@ -225,13 +225,13 @@ void menu_tree_fold(const MenuTree *tree)
     link_unchanged_pages(&folding);
     fill_copies(&folding, tree->root);
 
-    MergedExpressions *result = &tree->merge->result;
-    result->menu = menu_gather(arena, tree->root->sheets.items[0]->copy);
+    Menu *menu = &tree->merged->setup.menu;
+    *menu = menu_gather(arena, tree->root->sheets.items[0]->copy);
     Map page_of_stem = {.arena = arena};
-    for (size_t i = 0; i < result->menu.count; i++)
-        if (result->menu.items[i]->stem)
-            map_claim(&page_of_stem, result->menu.items[i]->stem, i);
+    for (size_t i = 0; i < menu->count; i++)
+        if (menu->items[i]->stem)
+            map_claim(&page_of_stem, menu->items[i]->stem, i);
     for (size_t i = 0; i < folding.order.count; i++)
-        APPEND(arena, &result->copies,
-               result->menu.items[map_get(&page_of_stem, folding.order.items[i])]);
+        APPEND(arena, &tree->merged->menu_copies,
+               menu->items[map_get(&page_of_stem, folding.order.items[i])]);
 }

@@ -32,7 +32,7 @@ const char *menu_tree_identity(const MenuTree *tree, const Control *control)
         return control_identity(arena, control,
                                 unity_text(json_member(control->from.node, "subMenu"), "guid"));
     return control_identity(arena, control,
-                            page_guid(arena, tree->job->build_name, control->submenu).text);
+                            page_guid(arena, tree->merged->job.build_name, control->submenu).text);
 }
 
 static bool file_name_starts_with(const Page *page, const char *prefix)
@@ -94,7 +94,7 @@ static bool leads_to_next_page(const MenuTree *tree, const MenuEntry *entry)
     if (entry->owner)
         return text_equal(entry->owner, OVERFLOW_OWNER);
     /* An imported menuPath names such a page, as it does any submenu. */
-    return !tree->job->replacement &&
+    return !tree->merged->replacement &&
            is_named_as_next_page(tree->merge->arena, entry->control->name) &&
            map_get(&tree->our_submenu_names, entry->control->name) == NONE;
 }
@@ -187,7 +187,7 @@ void menu_tree_report_unread(MenuTree *tree, const Control *control, const char 
     Failure failure =
         failure_of(arena, control->target.failure, "\"%s\" %s", control->name, consequence);
     report_failure(
-        tree->job->findings, control->target.is_damaged ? SEVERITY_ERROR : SEVERITY_WARNING,
+        &tree->merged->clashes, control->target.is_damaged ? SEVERITY_ERROR : SEVERITY_WARNING,
         "submenu-missing", provenance_span(control->from),
         failure_advised(arena, failure,
                         "mend or restore that file, or choose another submenu for the control"));
@@ -197,7 +197,7 @@ MenuTree menu_tree_unfold(ExpressionMerge *merge, Menu menu)
 {
     Arena *arena = merge->arena;
     MenuTree tree = {merge,
-                     merge->job,
+                     merge->merged,
                      merge_copy_guid(merge, MERGED_MENU_STEM),
                      {.arena = arena},
                      {.arena = arena},
@@ -205,7 +205,7 @@ MenuTree menu_tree_unfold(ExpressionMerge *merge, Menu menu)
                      NEW_ARRAY(arena, bool, menu.count)};
     if (!menu.count)
         return tree;
-    Menu ours = merge->job->ours.menu;
+    Menu ours = merge->merged->ours.menu;
     for (size_t i = 0; i < ours.count; i++)
         for (size_t k = 0; k < ours.items[i]->controls.count; k++) {
             const Control *control = &ours.items[i]->controls.items[k];

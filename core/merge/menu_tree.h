@@ -5,7 +5,7 @@
 #ifndef YOTS_MERGE_MENU_TREE_H
 #define YOTS_MERGE_MENU_TREE_H
 
-#include "merge/expression_stages.h"
+#include "merge/expressions.h"
 
 /* In a note: the owner of a More that a build put in, and the mark of what lies in a build's
  * generated submenus, which have no note. The mark and an owner say that the owner's are all
@@ -41,7 +41,7 @@ struct MenuBranch {
 
 typedef struct {
     ExpressionMerge *merge;
-    const ExpressionJob *job;
+    Merged *merged;
     const char *owner; /* this build, as a note names it */
     Map our_links, our_submenu_names;
     Menu menu;        /* that it was unfolded from */

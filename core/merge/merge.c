@@ -1,4 +1,3 @@
-#include "merge/expressions.h"
 #include "merge/stages.h"
 #include "plan/checks/parameter_count.h"
 #include "unity/float_conditions.h"
@@ -18,21 +17,24 @@ static bool most_have_defaults_off(const Merged *merged)
 }
 
 /* Decides which of the avatar's layers go, and how ours must then be made. */
-static Replacement settle_fates(Arena *arena, Merged *merged)
+static void settle_fates(Arena *arena, Merged *merged)
 {
     const Setup *own = &merged->job.own;
     merged->fates = NEW_ARRAY(arena, LayerFate, own->fx->layers.count);
     const char *suffix = merge_find_earlier_layers(arena, merged);
-    Replacement replacement = replacement_find(arena, merged->job.plan, own);
+    Replacement *replacement = NEW(arena, Replacement);
+    *replacement = replacement_find(arena, merged->job.plan, own);
     for (size_t i = 0; i < own->fx->layers.count; i++) {
         LayerFate *fate = &merged->fates[i];
-        fate->replaced = replacement.layers[i];
+        fate->replaced = replacement->layers[i];
         if (!fate->replaced.is_whole && !fate->replaced.children.count)
-            replacement_add_reads(fate->is_earlier ? &replacement.built : &replacement.shared,
+            replacement_add_reads(fate->is_earlier ? &replacement->built : &replacement->shared,
                                   own->fx, own->fx->layers.items[i].reads);
     }
     merged->adaptation = (Adaptation){suffix, suffix, most_have_defaults_off(merged)};
-    return replacement;
+    replacement_report(&merged->faults, merged->job.plan, own->fx, replacement);
+    if (plan_replaces(merged->job.plan) && own->fx->file)
+        merged->replacement = replacement;
 }
 
 /* Mends all that names another layer by its index. */
@@ -80,13 +82,13 @@ static void convert_conditions(Merged *merged, const Graft *own)
             layer_convert_conditions(own->arena, &fx->layers.items[i], least_true);
 }
 
-static const Controller *merge_fx(Arena *arena, Merged *merged, const Replacement *replacement)
+static const Controller *merge_fx(Arena *arena, Merged *merged)
 {
     Controller *fx = controller_create(arena);
     Graft own = graft_begin(arena, fx, merged->job.own.fx, (Translation){0}),
           ours = graft_begin(arena, fx, merged->ours.fx, (Translation){0});
     LayerPlaces places = merge_order_layers(arena, merged);
-    merge_fx_parameters(arena, merged, replacement, fx);
+    merge_fx_parameters(arena, merged, fx);
     merged->own_layers = no_indices(arena, places.count);
     for (size_t i = 0; i < places.count; i++) {
         if (places.items[i].ours != NONE)
@@ -102,25 +104,6 @@ static const Controller *merge_fx(Arena *arena, Merged *merged, const Replacemen
     convert_conditions(merged, &own);
     controller_sum_up(arena, fx);
     return fx;
-}
-
-static void merge_menu_and_list(Arena *arena, Merged *merged, const Replacement *replacement)
-{
-    const MergeJob *job = &merged->job;
-    MergedExpressions result =
-        merge_expressions(arena, &(ExpressionJob){job->plan,
-                                                  job->build_name,
-                                                  replacement,
-                                                  {job->own.menu, job->own.parameters},
-                                                  {merged->ours.menu, merged->ours.parameters},
-                                                  {job->earlier.menu, job->earlier.parameters},
-                                                  job->index,
-                                                  &merged->clashes,
-                                                  &merged->moves});
-    merged->setup.menu = result.menu;
-    merged->setup.parameters = result.parameters;
-    merged->menu_copies = result.copies;
-    merged->undeclared = result.undeclared;
 }
 
 static void check_parameter_limits(Merged *merged)
@@ -148,14 +131,11 @@ const Merged *merge(Arena *arena, MergeJob job)
 {
     Merged *merged = NEW(arena, Merged);
     *merged = (Merged){job, .faults.arena = arena, .clashes.arena = arena, .moves.arena = arena};
-    Replacement replacement = settle_fates(arena, merged);
-    replacement_report(&merged->faults, job.plan, job.own.fx, &replacement);
+    settle_fates(arena, merged);
     merged->ours = lower(arena, job.plan, merged->adaptation);
-    const Replacement *replacing =
-        plan_replaces(job.plan) && job.own.fx->file ? &replacement : NULL;
-    merged->setup = job.own;
-    merged->setup.fx = merge_fx(arena, merged, replacing);
-    merge_menu_and_list(arena, merged, replacing);
+    merged->setup.others = job.own.others;
+    merged->setup.fx = merge_fx(arena, merged);
+    merge_expressions(arena, merged);
     merge_check_layers(arena, merged);
     check_parameter_limits(merged);
     return merged;

@@ -12,8 +12,7 @@ typedef struct {
     const Plan *plan;
     const char *build_name;
     Setup own;
-    Setup
-        earlier; /* the last build's copies, which only give our items their order; may be empty */
+    Setup earlier;    /* the last build's copies, if any; they only give our items their order */
     GuidIndex *index; /* of the project */
 } MergeJob;
 
@@ -32,11 +31,11 @@ static inline bool fate_drops(const LayerFate *fate)
 
 typedef struct {
     MergeJob job;
+    const Replacement *replacement; /* NULL unless the files replace some of the avatar's layers */
     Adaptation adaptation;
     Setup ours, setup;
-    Menu menu_copies; /* the merged pages that need a file of their own */
-    Strings
-        undeclared; /* what the avatar's controls set and the merged list lacks, each in quotes */
+    Menu menu_copies;   /* the merged pages that need a file of their own */
+    Strings undeclared; /* what the avatar's controls set and the list lacks, each in quotes */
 
     LayerFate *fates;   /* one for each own layer */
     size_t *own_layers; /* for each merged layer, which own one it is; NONE for ours */

@@ -59,7 +59,6 @@ static void split_tree(Finder *finder, size_t index, const Motion *tree)
         ChildContents contents = controller_child_contents(finder->arena, child);
         replacement_add_reads(goes ? &finder->replacement.taken : &finder->replacement.shared,
                               finder->controller, contents.reads);
-
         if (goes)
             map_add(&finder->replacement.found,
                     text_format(finder->arena, "%s" CHILD_MARK "%s",

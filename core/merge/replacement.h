@@ -3,13 +3,11 @@
 #define YOTS_MERGE_REPLACEMENT_H
 
 #include "plan/plan.h"
-#include "unity/controller.h"
 #include "unity/setup.h"
 
 typedef struct {
     bool is_whole;
     Strings children; /* of its direct tree, that go while the layer stays */
-
 } ReplacedLayer;
 
 typedef struct {

@@ -1,4 +1,4 @@
-/* The steps of a merge, in their order. For core/merge only. */
+/* The steps of a merge, in their order. */
 #ifndef YOTS_MERGE_STAGES_H
 #define YOTS_MERGE_STAGES_H
 
@@ -18,18 +18,19 @@ typedef LIST(LayerPlace) LayerPlaces;
 LayerPlaces merge_order_layers(Arena *arena, Merged *merged);
 
 /* fx_parameters.c: declares the merged controller's, and fills in `least_true`. */
-void merge_fx_parameters(Arena *arena, Merged *merged, const Replacement *replacement,
-                         Controller *fx);
+void merge_fx_parameters(Arena *arena, Merged *merged, Controller *fx);
 
 /* pruning.c: a layer of the avatar's without the children of its tree that a file replaces. */
 Layer merge_prune_layer(Arena *arena, const Layer *layer, Strings children);
 
+/* expressions.c: merges the menu and the parameter list. Only our items have `our_owner`. */
+void merge_expressions(Arena *arena, Merged *merged);
+
 /* layer_checks.c: reports shared properties, values that would stick, and what a mask blocks. */
 void merge_check_layers(Arena *arena, Merged *merged);
 
-/* Calls `visit` for each node that the flagged layers lead to in the controller's file, and returns
- * a flag for each object that they reach. The layers are those whose fate is to be dropped or not.
- */
+/* reach.c: follows the dropped layers, or else the kept ones, through the controller's file. Calls
+ * `visit`, if it is not NULL, for each node, and returns a flag for each object that they reach. */
 typedef void NodeVisitor(void *self, const Json *node);
 bool *merge_reach(Arena *arena, const Merged *merged, bool of_dropped, NodeVisitor *visit,
                   void *self);

@@ -1,4 +1,4 @@
-/* Goes by the text that will be written, since that has references which no file had. */
+/* The sweep reads the text that will be written, since that has references which no file had. */
 #include "merge/sweep.h"
 
 #include "base/digraph.h"

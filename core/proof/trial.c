@@ -30,7 +30,7 @@ static void set_shared_weight(const Side *side, Playback *playback, double weigh
 
 static void set_input(Walker *walker, InputChange change)
 {
-    const Input *input = &walker->trial->inputs.items[change.input];
+    const TrialInput *input = &walker->trial->inputs.items[change.input];
     walker->values[change.input] = input->is_slider ? (float)change.value : change.value;
     for (size_t side = 0; side < SIDE_COUNT; side++) {
         Playback *playback = walker->trial->playbacks[side];
@@ -155,7 +155,7 @@ static void compare_parameters(Walker *walker, const Move *move)
 {
     const Trial *trial = walker->trial;
     for (size_t i = 0; i < trial->inputs.count; i++) {
-        const Input *input = &trial->inputs.items[i];
+        const TrialInput *input = &trial->inputs.items[i];
         if (!input->is_watched || walker->has_failed[i] || input->at[SIDE_OWN] == NONE ||
             input->at[SIDE_BUILT] == NONE)
             continue;
@@ -245,7 +245,7 @@ static void visit(Walker *walker, Visited *visited, const char *from, const Move
 }
 
 /* A slider moves to its neighbouring values, or jumps to an end. */
-static bool is_worth_trying(const Input *input, size_t index, double now)
+static bool is_worth_trying(const TrialInput *input, size_t index, double now)
 {
     const double *values = input->values.items;
     if ((float)values[index] == (float)now)
@@ -270,7 +270,7 @@ static bool walk_everywhere(Walker *walker)
         if (walker->steps > PROOF_BUDGET)
             return false;
         for (size_t i = 0; i < trial->inputs.count; i++) {
-            const Input *input = &trial->inputs.items[i];
+            const TrialInput *input = &trial->inputs.items[i];
             restore_state(walker, from);
             double now = walker->values[i];
             for (size_t j = 0; j < input->values.count; j++)
@@ -341,7 +341,7 @@ static double *find_spreads(const Trial *trial)
 }
 
 /* Its drivers rule out most settings of such a Bool. */
-static bool is_in_bool_group(const Plan *plan, const Input *input)
+static bool is_in_bool_group(const Plan *plan, const TrialInput *input)
 {
     size_t parameter = map_get(&plan->parameter_of_name, input->name);
     return parameter != NONE && plan->parameters.items[parameter].bools;
@@ -352,7 +352,7 @@ static double least_steps(const Trial *trial)
 {
     double settings = 1, moves = 1;
     for (size_t i = 0; i < trial->inputs.count; i++) {
-        const Input *input = &trial->inputs.items[i];
+        const TrialInput *input = &trial->inputs.items[i];
         if (trial->compared.count ? !is_in_bool_group(trial->prover->plan, input)
                                   : !(input->is_button || input->values.count == 2))
             settings *= (double)input->values.count;

@@ -37,7 +37,7 @@ typedef struct {
     Values values;         /* ascending */
     double start;
     bool is_slider, is_button, is_watched;
-} Input;
+} TrialInput;
 
 typedef struct {
     size_t input;
@@ -53,7 +53,7 @@ typedef struct {
     LIST(Binding)
     compared; /* the first properties of both slices. Without any, it is about drivers */
     Keeps outside[SIDE_COUNT];
-    LIST(Input) inputs;
+    LIST(TrialInput) inputs;
     LIST(Move) drives; /* what a driver outside the slices sets all at once */
 } Trial;
 

@@ -23,7 +23,7 @@ static bool is_driven_freely(const Side *side, size_t parameter)
 }
 
 /* Returns whether a condition reads it. */
-static bool add_marks(const Trial *trial, const Input *input, size_t side, double step,
+static bool add_marks(const Trial *trial, const TrialInput *input, size_t side, double step,
                       Values *values)
 {
     const Slice *slice = &trial->slices[side];
@@ -47,7 +47,7 @@ static void keep_within(Values *values, double lowest, double highest)
     values_sort(values);
 }
 
-static void choose_floats(const Trial *trial, Input *input, Usage usage, bool is_ours)
+static void choose_floats(const Trial *trial, TrialInput *input, Usage usage, bool is_ours)
 {
     Values *values = &input->values;
     APPEND(trial->arena, values, 0);
@@ -74,7 +74,7 @@ static void choose_floats(const Trial *trial, Input *input, Usage usage, bool is
     input->is_slider = true;
 }
 
-static void choose_ints(const Trial *trial, Input *input, Usage usage, const Parameter *ours)
+static void choose_ints(const Trial *trial, TrialInput *input, Usage usage, const Parameter *ours)
 {
     const Prover *prover = trial->prover;
     input->values = original_int_values(trial->arena, prover->original, input->name);
@@ -90,7 +90,7 @@ static void choose_ints(const Trial *trial, Input *input, Usage usage, const Par
 }
 
 /* A Float that nothing sets, and no condition reads, is a constant. */
-static bool is_constant(const Trial *trial, const Input *input)
+static bool is_constant(const Trial *trial, const TrialInput *input)
 {
     Values ignored = {0};
     for (size_t side = 0; side < SIDE_COUNT; side++) {
@@ -111,9 +111,10 @@ static void add_parameter(Trial *trial, AnimatorParameter declared)
     size_t planned = map_get(&prover->plan->parameter_of_name, declared.name);
     const Parameter *ours =
         planned == NONE || usage.sensor ? NULL : &prover->plan->parameters.items[planned];
-    Input input = {INPUT_PARAMETER, declared.name,
-                   .start = usage.listed ? usage.listed->default_value : declared.default_value,
-                   .is_button = usage_is_button(usage), .is_watched = usage.listed};
+    TrialInput input = {INPUT_PARAMETER, declared.name,
+                        .start =
+                            usage.listed ? usage.listed->default_value : declared.default_value,
+                        .is_button = usage_is_button(usage), .is_watched = usage.listed};
     for (size_t side = 0; side < SIDE_COUNT; side++) {
         size_t parameter =
             map_get(&prover->sides[side].controller->parameter_of_name, declared.name);
@@ -182,13 +183,13 @@ static void add_weights(Trial *trial)
             continue;
         has_changed |= twin == NONE;
         bool follows = twin != NONE && twin > 0 && slicer_weights(built->slicer, twin).count;
-        Input input = {twin == NONE ? INPUT_SHARED_WEIGHT : INPUT_WEIGHT,
-                       text_format(trial->arena, "the weight of \"%s\"",
-                                   own->controller->layers.items[layer].name),
-                       {i, follows        ? place_in(&trial->slices[SIDE_BUILT], twin)
-                           : twin == NONE ? 0
-                                          : NONE},
-                       .start = own->controller->layers.items[layer].weight};
+        TrialInput input = {twin == NONE ? INPUT_SHARED_WEIGHT : INPUT_WEIGHT,
+                            text_format(trial->arena, "the weight of \"%s\"",
+                                        own->controller->layers.items[layer].name),
+                            {i, follows        ? place_in(&trial->slices[SIDE_BUILT], twin)
+                                : twin == NONE ? 0
+                                               : NONE},
+                            .start = own->controller->layers.items[layer].weight};
         APPEND(trial->arena, &input.values, input.start);
         for (size_t j = 0; j < weights.count; j++)
             APPEND(trial->arena, &input.values, weights.items[j]);
@@ -210,7 +211,7 @@ static void add_write_defaults(Trial *trial)
                                                           : KEEPS_NEVER;
         trial->playbacks[side]->others_keep_values = trial->outside[side] == KEEPS_ALWAYS;
     }
-    Input input = {INPUT_DEFAULTS, "Write Defaults off elsewhere"};
+    TrialInput input = {INPUT_DEFAULTS, "Write Defaults off elsewhere"};
     for (size_t side = 0; side < SIDE_COUNT; side++) {
         input.at[side] = trial->outside[side] == KEEPS_SOMETIMES ? 0 : NONE;
         APPEND(trial->arena, &input.values, (double)side);

@@ -1,6 +1,5 @@
 #include "unity/write/controller_writer.h"
 
-#include "plan/settings.h"
 #include "unity/write/state_writer.h"
 #include "unity/write/yaml_writer.h"
 
@@ -73,12 +72,11 @@ static void write_tree(Buffer *out, ControllerSource source, const Motion *tree)
                       motion_reference(source, child->motion).text,
                       float_text(child->threshold).text);
         yaml_text(out, "    m_DirectBlendParameter",
-                  is_1d ? WEIGHT_PARAMETER : parameters[child->weight].name);
+                  is_1d ? source.filler : parameters[child->weight].name);
         buffer_add(out, "    m_Mirror: 0\n");
     }
-    yaml_text(out, "  m_BlendParameter",
-              is_1d ? parameters[tree->parameter].name : WEIGHT_PARAMETER);
-    yaml_text(out, "  m_BlendParameterY", WEIGHT_PARAMETER);
+    yaml_text(out, "  m_BlendParameter", is_1d ? parameters[tree->parameter].name : source.filler);
+    yaml_text(out, "  m_BlendParameterY", source.filler);
     yaml_float(out, "  m_MinThreshold", is_1d ? tree->children.items[0].threshold : 0);
     yaml_float(out, "  m_MaxThreshold", is_1d ? LAST(&tree->children).threshold : 1);
     buffer_format(out,

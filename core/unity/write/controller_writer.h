@@ -14,6 +14,7 @@
 typedef struct {
     const Controller *fx;
     const char *build_name; /* which the GUIDs of our clips come from */
+    const char *filler; /* the parameter to name where a tree has a field that it does not read */
 } ControllerSource;
 
 /* Of one of our clips; of EMPTY_CLIP for NULL. */

@@ -45,7 +45,7 @@ static bool is_wholly_ours(const MenuTree *tree, const MenuEntry *entry)
 static bool does_the_same(const MenuTree *tree, const Control *own, const Control *ours)
 {
     Arena *arena = tree->merge->arena;
-    const char *name = tree->job->replacement && own->type == CONTROL_SUBMENU
+    const char *name = tree->merged->replacement && own->type == CONTROL_SUBMENU
                            ? submenu_path_name(arena, own->name)
                            : own->name;
     if (own->type != ours->type || !text_equal(name, ours->name))
@@ -168,7 +168,7 @@ static void follow_file_order(Indices places, Controls wanted, bool (*is_of_kind
 static MenuEntry entry_for(const MenuTree *tree, const MenuEntry *before, const Control *ours)
 {
     const Control *own = before->control;
-    bool is_unchanged = tree->job->replacement && ours->type != CONTROL_SUBMENU &&
+    bool is_unchanged = tree->merged->replacement && ours->type != CONTROL_SUBMENU &&
                         does_the_same(tree, own, ours) &&
                         text_equal(own->icon ? own->icon : "", ours->icon ? ours->icon : "");
     if (!is_unchanged)
@@ -182,7 +182,7 @@ static MenuEntry entry_for(const MenuTree *tree, const MenuEntry *before, const 
 /* An adopted control stays ours, even where the avatar has a second one that does the same. */
 static bool is_adopted(const MenuTree *tree, Entries entries, const Control *ours)
 {
-    for (size_t i = 0; i < entries.count && tree->job->replacement; i++)
+    for (size_t i = 0; i < entries.count && tree->merged->replacement; i++)
         if (ours->type != CONTROL_SUBMENU && menu_entry_is_ours(tree, entries.items[i]) &&
             does_the_same(tree, entries.items[i]->control, ours))
             return true;
@@ -200,7 +200,7 @@ static void place_controls(MenuTree *tree, MenuBranch *branch, const MenuBranch 
         APPEND(arena, &keys, control_identity(arena, wanted.items[i], ""));
     Indices places =
         merge_places(arena, present.count ? present : keys_of_ours(tree, earlier), keys);
-    if (tree->job->replacement) {
+    if (tree->merged->replacement) {
         follow_file_order(places, wanted, stands_for_toggle);
         follow_file_order(places, wanted, stands_for_preset);
     }
@@ -288,7 +288,7 @@ static void merge_branch(MenuTree *tree, MenuBranch *branch, const MenuBranch *e
         merge_branch(tree, entry->branch, branch_named(arena, earlier, entry->control->name),
                      joined_page[i]);
     }
-    if (tree->job->replacement)
+    if (tree->merged->replacement)
         drop_emptied(arena, branch);
     place_controls(tree, branch, earlier, wanted);
 }
@@ -335,12 +335,12 @@ static void list_parameters_in_use(const MenuTree *tree)
 
 void merge_menu(ExpressionMerge *merge)
 {
-    const ExpressionJob *job = merge->job;
-    MenuTree tree = menu_tree_unfold(merge, job->own.menu);
-    if (job->replacement)
+    Merged *merged = merge->merged;
+    MenuTree tree = menu_tree_unfold(merge, merged->job.own.menu);
+    if (merged->replacement)
         menu_tree_adopt(&tree);
-    merge_branch(&tree, tree.root, menu_tree_unfold(merge, job->earlier.menu).root,
-                 job->ours.menu.items[0]);
+    merge_branch(&tree, tree.root, menu_tree_unfold(merge, merged->job.earlier.menu).root,
+                 merged->ours.menu.items[0]);
     menu_tree_fold(&tree);
     list_parameters_in_use(&tree);
 }

@@ -1,11 +1,11 @@
 /* Adds the build's parameters to a copy of the avatar's list. VRChat syncs them by position, so
  * each stays where it was. Where both declare one, the avatar's stands: its layers may need it. */
-#include "merge/expression_stages.h"
+#include "merge/expressions.h"
 #include "merge/owner_notes.h"
 
 typedef struct {
     ExpressionMerge *merge;
-    const ExpressionJob *job;
+    Merged *merged;
     const char *owner; /* this build, as a note names it */
     MergeNote own_note;
     Buffer new_note;
@@ -45,24 +45,24 @@ static bool is_held_by_a_preset(const Plan *plan, size_t parameter)
 static void compare(const Merger *merger, const ExpressionParameter *own,
                     const ExpressionParameter *ours)
 {
-    const ExpressionJob *job = merger->job;
+    Merged *merged = merger->merged;
     const char *fields = differences(merger->merge->arena, own, ours);
     Span span = provenance_span(own->from);
     if (own->type != ours->type)
-        REPORT_ERROR(job->findings, "parameter-clash", span,
+        REPORT_ERROR(&merged->clashes, "parameter-clash", span,
                      "\"%s\" has the type %s here, and the toggles need %s", ours->name,
                      parameter_type_name(own->type), parameter_type_name(ours->type))
             ->hint = "give the toggle another parameterName";
-    else if (job->plan->parameters.items[ours->planned].is_presets_own)
-        REPORT_WARNING(job->findings, "shared-presets", span,
+    else if (merged->job.plan->parameters.items[ours->planned].is_presets_own)
+        REPORT_WARNING(&merged->clashes, "shared-presets", span,
                        "\"%s\" is here already, from another build, so each build's preset buttons "
                        "would fire the other's too",
                        ours->name)
             ->hint = "give --merge the controller that holds the other build, and this one's "
                      "presets get a parameter of their own";
     else if (*fields &&
-             !is_held_by_a_preset(job->plan, ours->planned)) /* a preset has no such keys */
-        REPORT_WARNING(job->findings, "parameter-mismatch", span,
+             !is_held_by_a_preset(merged->job.plan, ours->planned)) /* a preset has no such keys */
+        REPORT_WARNING(&merged->clashes, "parameter-mismatch", span,
                        "\"%s\" is declared twice, and this list wins: %s", ours->name, fields)
             ->hint = "make the config say the same, or give the toggle another parameterName";
 }
@@ -72,11 +72,11 @@ static void compare(const Merger *merger, const ExpressionParameter *own,
 static bool gives_up_its_place(const Merger *merger, const MergeNote *note,
                                const ExpressionParameter *listed)
 {
-    const Replacement *replacement = merger->job->replacement;
+    const Replacement *replacement = merger->merged->replacement;
     const char *name = listed->name, *owner = merge_note_owner(note, name);
     bool was_ours = owner && text_equal(owner, merger->owner),
          is_read = replacement && replacement_shares(replacement, name);
-    const ExpressionParameter *ours = parameter_list_find(&merger->job->ours.parameters, name);
+    const ExpressionParameter *ours = parameter_list_find(&merger->merged->ours.parameters, name);
     if (ours)
         return was_ours && (!is_read || ours->type == listed->type);
     return (was_ours || map_get(&merger->merge->unhooked, name) != NONE) && !is_read &&
@@ -98,7 +98,8 @@ static Strings names_giving_up_places(const Merger *merger, const ParameterList 
 static Strings names_wanting_places(const Merger *merger)
 {
     Arena *arena = merger->merge->arena;
-    const ParameterList *own = &merger->job->own.parameters, *ours = &merger->job->ours.parameters;
+    const ParameterList *own = &merger->merged->job.own.parameters,
+                        *ours = &merger->merged->ours.parameters;
     Map placed = {.arena = arena};
     for (size_t i = 0; i < own->all.count; i++)
         if (!gives_up_its_place(merger, &merger->own_note, &own->all.items[i]))
@@ -113,7 +114,7 @@ static Strings names_wanting_places(const Merger *merger)
 /* `owner` is NULL for a parameter that no build added. */
 static void add(Merger *merger, const ExpressionParameter *parameter, const char *owner)
 {
-    parameter_list_add(merger->merge->arena, &merger->merge->result.parameters, *parameter);
+    parameter_list_add(merger->merge->arena, &merger->merged->setup.parameters, *parameter);
     if (owner)
         merge_note_add(&merger->new_note, owner, parameter->name);
 }
@@ -122,24 +123,27 @@ static void add(Merger *merger, const ExpressionParameter *parameter, const char
 static void add_ours(Merger *merger, Strings wanted, size_t index)
 {
     if (index != NONE)
-        add(merger, parameter_list_find(&merger->job->ours.parameters, wanted.items[index]),
+        add(merger, parameter_list_find(&merger->merged->ours.parameters, wanted.items[index]),
             merger->owner);
 }
 
 /* A file that replaces a parameter's layers also says how the parameter is declared. */
-static bool is_taken_over(const ExpressionJob *job, const ExpressionParameter *own,
+static bool is_taken_over(const Merged *merged, const ExpressionParameter *own,
                           const ExpressionParameter *ours)
 {
-    if (!job->replacement || !replacement_takes(job->replacement, job->plan, own->name))
+    if (!merged->replacement ||
+        !replacement_takes(merged->replacement, merged->job.plan, own->name))
         return false;
-    return ours->type == own->type ? job->plan->parameters.items[ours->planned].toggles.count > 0
-                                   : !replacement_shares(job->replacement, own->name);
+    return ours->type == own->type
+               ? merged->job.plan->parameters.items[ours->planned].toggles.count > 0
+               : !replacement_shares(merged->replacement, own->name);
 }
 
 static void keep_place(Merger *merger, const ExpressionParameter *own)
 {
-    const ExpressionParameter *ours = parameter_list_find(&merger->job->ours.parameters, own->name);
-    if (ours && is_taken_over(merger->job, own, ours)) {
+    const ExpressionParameter *ours =
+        parameter_list_find(&merger->merged->ours.parameters, own->name);
+    if (ours && is_taken_over(merger->merged, own, ours)) {
         add(merger, ours, merger->owner);
         return;
     }
@@ -151,20 +155,20 @@ static void keep_place(Merger *merger, const ExpressionParameter *own)
 void merge_parameters(ExpressionMerge *merge)
 {
     Arena *arena = merge->arena;
-    const ExpressionJob *job = merge->job;
-    const ParameterList *own = &job->own.parameters;
+    Merged *merged = merge->merged;
+    const ParameterList *own = &merged->job.own.parameters;
     Merger merger = {merge,
-                     job,
+                     merged,
                      merge_copy_guid(merge, MERGED_PARAMETERS_STEM),
                      merge_note_parse(arena, own->note, own->guid),
                      {.arena = arena}};
-    ParameterList *merged = &merge->result.parameters;
-    *merged = (ParameterList){own->file, own->object, .guid = merger.owner};
+    ParameterList *list = &merge->merged->setup.parameters;
+    *list = (ParameterList){own->file, own->object, .guid = merger.owner};
 
     Strings wanted = names_wanting_places(&merger), before = names_giving_up_places(&merger, own),
             moved = {0};
-    if (!before.count && job->earlier.parameters.file)
-        before = names_giving_up_places(&merger, &job->earlier.parameters);
+    if (!before.count && merged->job.earlier.parameters.file)
+        before = names_giving_up_places(&merger, &merged->job.earlier.parameters);
     Indices places = merge_places(arena, before, wanted);
     size_t place = 0;
     for (size_t i = 0; i < own->all.count; i++) {
@@ -173,15 +177,15 @@ void merge_parameters(ExpressionMerge *merge)
             add_ours(&merger, wanted, places.items[place++]);
             continue;
         }
-        if (merged->all.count != i && parameter->synced)
+        if (list->all.count != i && parameter->synced)
             APPEND(arena, &moved, text_format(arena, "\"%s\"", parameter->name));
         keep_place(&merger, parameter);
     }
     while (place < places.count)
         add_ours(&merger, wanted, places.items[place++]);
-    merged->note = buffer_text(&merger.new_note);
+    list->note = buffer_text(&merger.new_note);
     if (moved.count)
-        REPORT_WARNING(job->moves, "parameter-moved", (Span){0},
+        REPORT_WARNING(&merged->moves, "parameter-moved", (Span){0},
                        "the config has fewer parameters now, which moves %s up the list",
                        text_enumerate(arena, moved, MOST_NAMED))
             ->hint =
