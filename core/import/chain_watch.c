@@ -5,7 +5,6 @@
  * finds. */
 #include "import/chain_watch.h"
 
-#include "avatar/scene_values.h"
 #include "base/random.h"
 
 #include <math.h>

@@ -1,9 +1,7 @@
 #include "import/toggle_keys.h"
 
-#include "avatar/scene_values.h"
 #include "base/path.h"
 #include "unity/components.h"
-#include "unity/project.h"
 
 #include <math.h>
 

@@ -2,8 +2,6 @@
 #include "import/chain_watch.h"
 #include "import/toggle_keys.h"
 
-#include "avatar/scene_values.h"
-
 #include <math.h>
 
 /* Unity gives a new transition a quarter of a second. Anything longer was asked for. */

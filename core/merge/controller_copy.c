@@ -5,7 +5,6 @@
 #include "unity/float_conditions.h"
 #include "unity/project.h"
 #include "unity/write/state_writer.h"
-#include "unity/write/yaml_writer.h"
 
 #include <inttypes.h>
 

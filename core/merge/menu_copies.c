@@ -2,7 +2,6 @@
 #include "base/path.h"
 #include "merge/menu_tree.h"
 #include "merge/owner_notes.h"
-#include "unity/write/expression_writer.h"
 #include "unity/write/yaml_writer.h"
 
 enum { STEM_DIGITS = 8 };

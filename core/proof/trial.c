@@ -2,7 +2,6 @@
  * input in turn, and loads afresh. Past the budget it takes a long random walk instead. */
 #include "proof/trial.h"
 
-#include "avatar/scene_values.h"
 #include "base/random.h"
 
 #include <math.h>
