@@ -63,7 +63,7 @@ static size_t add_outcome(const Scene *scene, size_t write, size_t end, Row *row
 
 static void add_fields(const Plan *plan, const Toggle *toggle, Row *row)
 {
-    const Parameter *parameter = &plan->parameters.items[toggle->parameter];
+    const Parameter *parameter = toggle_parameter(plan, (size_t)(toggle - plan->toggles.items));
     row_add(row, STYLE_FAINT, "%s: %s", parameter->name, parameter_summary(row->arena, parameter));
     if (parameter->is_group)
         row_add(row, STYLE_FAINT, "; number %g", toggle->member_value);

@@ -8,7 +8,7 @@
 
 enum { ESC = 27, DEL = 127 };
 enum { ESCAPE_PATIENCE_MS = 25, SEQUENCE_PATIENCE_MS = 500, PASTE_PATIENCE_MS = 2000 };
-enum { MOST_NUMBERS = 3, LARGEST_NUMBER = 0x110000, OTHER_KEY = 27, PASTE_START = 200 };
+enum { MOST_NUMBERS = 3, LARGEST_CODE = 0x110000, OTHER_KEY = 27, PASTE_START = 200 };
 /* A key's modifiers are sent as their sum, plus one. */
 enum { SHIFT = 1, ALT = 2, CTRL = 4, META = 8, BY_WORD = ALT | CTRL | META };
 enum { MOUSE_MODIFIERS = 4 | 8 | 16, WHEEL_UP = 64, WHEEL_DOWN = 65, OLD_MOUSE_OFFSET = 32 };
@@ -138,7 +138,7 @@ static size_t read_sequence(Bytes bytes, Sequence *sequence)
             sequence->marker = (char)byte;
         } else if (place < MOST_NUMBERS) {
             int number = sequence->numbers[place] * 10 + byte - '0';
-            sequence->numbers[place] = LESSER(number, LARGEST_NUMBER);
+            sequence->numbers[place] = LESSER(number, LARGEST_CODE);
             sequence->count = place + 1;
         }
     }

@@ -12,7 +12,7 @@ void preview_begin(Editor *editor)
 {
     Scene *scene = &editor->scene;
     memcpy(scene->earlier_settings, scene->settings,
-           editor->plan->parameters.count * sizeof *scene->settings);
+           settings_count(editor->plan) * sizeof *scene->settings);
     scene->shows_changes = true;
     pane_forget(&editor->screen.panes[PANE_CONSTRAINTS]);
     editor_say(editor, STYLE_FAINT, "This is a preview: the file is unchanged. R resets it.");
@@ -31,10 +31,11 @@ static void move_input(Editor *editor, const Track *track, int direction)
         item && item->index != NONE ? &editor->plan->rig.nodes.items[item->index] : NULL;
     size_t parameter = track_input_parameter(
         editor->plan, node && node->type == NODE_INPUT ? node->input : track->first_input);
-    double *value = &editor->scene.settings[parameter];
+    double *settings = editor->scene.settings;
     preview_begin(editor);
-    *value = direction ? fmax(-1, fmin(1, step_from(*value, direction)))
-                       : editor->plan->parameters.items[parameter].default_value;
+    settings_set_parameter(editor->plan, settings, parameter,
+                           direction ? fmax(-1, fmin(1, step_from(settings[parameter], direction)))
+                                     : editor->plan->parameters.items[parameter].default_value);
 }
 
 /* A direction of 0 flips it. */

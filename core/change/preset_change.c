@@ -15,7 +15,7 @@ static Strings value_lines(const Change *change, const double *settings)
             if (settings_of_toggle(plan, settings, parameter->toggles.items[j]) > 0)
                 toggle = parameter->toggles.items[j];
         const ToggleSpec *spec = plan->toggles.items[toggle].spec;
-        if (!parameter->built_in && spec->type != TYPE_BUTTON &&
+        if (!parameter->is_foreign && spec->type != TYPE_BUTTON &&
             !(spec->hidden && parameter->toggles.count == 1))
             APPEND(change->arena, &lines,
                    text_format(change->arena, "%s: %s",

@@ -18,6 +18,16 @@
      "The value when the toggle is off.", .number = 0}, \
     {"onValue", FIELD_NUMBER, offsetof(Type, values.on), \
      "The value when the toggle is on.", .number = 1}
+#define LEAVE_FIELD(Type) \
+    {"leaveWhenOff", FIELD_BOOL, offsetof(Type, common.leaves_when_off), \
+     "While off, this entry writes nothing. Without it, as the toggle says.", .number = NAN, \
+     .addition = true}
+
+#define POINTS_FIELDS(Type, values) \
+    {"points", FIELD_POINTS, offsetof(Type, common.points), \
+     "In place of off and on: " values " at several settings, as [[at, value], ...].", \
+     .addition = true}, \
+    LEAVE_FIELD(Type)
 /* clang-format on */
 
 static const Field blend_shape_fields[] = {
@@ -30,6 +40,7 @@ static const Field blend_shape_fields[] = {
      "The value when off. Without it, the toggle's offValue.", .number = NAN},
     {"onValue", FIELD_NUMBER, offsetof(BlendShapeSpec, values.on),
      "The value when on. Without it, the toggle's onValue.", .number = NAN},
+    POINTS_FIELDS(BlendShapeSpec, "its values"),
 };
 static const Schema blend_shape_schema =
     SCHEMA("blend shape entry", BlendShapeSpec, blend_shape_fields);
@@ -52,6 +63,7 @@ static const Field shader_fields[] = {
      "In place of onValue: #RRGGBB, #RRGGBBAA or four numbers.", .addition = true},
     {"rendererType", FIELD_CHOICE, offsetof(ShaderSpec, renderer),
      "The kind of renderer on these objects.", .choices = renderer_types},
+    POINTS_FIELDS(ShaderSpec, "its numbers or colours"),
 };
 static const Schema shader_schema = SCHEMA("shader entry", ShaderSpec, shader_fields);
 
@@ -63,9 +75,10 @@ static const Field swap_fields[] = {
     {"offMaterial", FIELD_TEXT, offsetof(SwapSpec, off_material),
      "The material for off, as Assets/....mat. Without it, the prefab's.", .topic = TOPIC_ASSET},
     {"onMaterial", FIELD_TEXT, offsetof(SwapSpec, on_material),
-     "The material for on, as Assets/....mat.", .topic = TOPIC_ASSET, .required = true},
+     "The material for on, as Assets/....mat. Required without points.", .topic = TOPIC_ASSET},
     {"rendererType", FIELD_CHOICE, offsetof(SwapSpec, renderer),
      "The kind of renderer, if the model does not say.", .choices = renderer_types},
+    POINTS_FIELDS(SwapSpec, "its materials"),
 };
 static const Schema swap_schema = SCHEMA("material swap", SwapSpec, swap_fields);
 
@@ -75,6 +88,7 @@ static const Field parent_constraint_fields[] = {
     UNIT_RANGE_FIELDS(ConstraintSpec),
     {"vrchat", FIELD_BOOL, offsetof(ConstraintSpec, is_vrchat),
      "It is VRChat's own constraint component, not Unity's.", .number = false, .addition = true},
+    POINTS_FIELDS(ConstraintSpec, "its weights"),
 };
 static const Schema parent_constraint_schema =
     SCHEMA("parent constraint entry", ConstraintSpec, parent_constraint_fields);
@@ -89,6 +103,7 @@ static const Field constraint_fields[] = {
      .number = NAN},
     {"vrchat", FIELD_BOOL, offsetof(ConstraintSpec, is_vrchat),
      "It is VRChat's own constraint component, not Unity's.", .number = false},
+    POINTS_FIELDS(ConstraintSpec, "its weights"),
 };
 static const Schema constraint_schema =
     SCHEMA("constraint entry", ConstraintSpec, constraint_fields);
@@ -104,8 +119,20 @@ static const Field component_fields[] = {
      .highest = 1},
     {"onValue", FIELD_NUMBER, offsetof(ComponentSpec, values.on),
      "When on: 1 is enabled, 0 is disabled.", .number = 1, .highest = 1},
+    POINTS_FIELDS(ComponentSpec, "1 or 0"),
 };
 static const Schema component_schema = SCHEMA("component toggle", ComponentSpec, component_fields);
+
+static const Field object_fields[] = {
+    TARGET_FIELDS(ObjectSpec),
+    {"offValue", FIELD_NUMBER, offsetof(ObjectSpec, values.off),
+     "When off: 1 is shown, 0 is hidden. Without it, the opposite of onValue.", .number = NAN,
+     .highest = 1},
+    {"onValue", FIELD_NUMBER, offsetof(ObjectSpec, values.on), "When on: 1 is shown, 0 is hidden.",
+     .number = 1, .highest = 1},
+    POINTS_FIELDS(ObjectSpec, "1 or 0"),
+};
+static const Schema object_schema = SCHEMA("object toggle", ObjectSpec, object_fields);
 
 static const Field transform_fields[] = {
     {"path", FIELD_TEXT, offsetof(TransformSpec, path), "The object to move, turn or scale.",
@@ -122,6 +149,7 @@ static const Field transform_fields[] = {
      "Its local scale when off. Without it, the prefab's.", .topic = TOPIC_NONE},
     {"onScale", FIELD_VECTOR, offsetof(TransformSpec, on[2]),
      "Its local scale when on: x, y and z.", .topic = TOPIC_NONE},
+    LEAVE_FIELD(TransformSpec),
 };
 static const Schema transform_schema = SCHEMA("transform entry", TransformSpec, transform_fields);
 
@@ -132,22 +160,30 @@ static const Field external_fields[] = {
      "Your clip for off, as Assets/....anim. Required without leaveWhenOff.", .topic = TOPIC_ASSET},
     {"mirror", FIELD_BOOL, offsetof(ExternalSpec, mirror),
      "Use a copy with left and right swapped.", .number = false},
+    LEAVE_FIELD(ExternalSpec),
 };
 static const Schema external_schema = SCHEMA("external animation", ExternalSpec, external_fields);
 
-static const char *const toggle_types[] = {"toggle", "radial", "button", NULL};
+static const char *const toggle_types[] = {"toggle", "radial", "button", "rule", NULL};
 static const char *const easings[] = {"linear", "smooth", NULL};
 
 static const Field toggle_fields[] = {
     {"name", FIELD_TEXT, offsetof(ToggleSpec, name), "The label in the menu.", .required = true},
     {"type", FIELD_CHOICE, offsetof(ToggleSpec, type),
-     "A toggle is on or off; a radial is a slider; a button is on while held.",
+     "A toggle is on or off; a radial is a slider; a button is on while held; a rule is on while "
+     "its condition holds.",
      .choices = toggle_types},
     {"menuPath", FIELD_TEXT, offsetof(ToggleSpec, menu_path), "The submenu, such as /Clothes/Top.",
      .topic = TOPIC_MENU, .text = "/"},
     {"parameterName", FIELD_TEXT, offsetof(ToggleSpec, parameter_name),
      "Without it, the menu path and the name. Toggles that share one switch together.",
      .topic = TOPIC_PARAMETER},
+    {"when", FIELD_CONDITION, offsetof(ToggleSpec, when),
+     "Its control counts only while this condition holds.", .topic = TOPIC_TOGGLE,
+     .addition = true},
+    {"otherwise", FIELD_NUMBER, offsetof(ToggleSpec, otherwise),
+     "The setting that it has while its condition does not hold.", .number = 0, .highest = 1,
+     .addition = true},
     {"dependencies", FIELD_TEXTS, offsetof(ToggleSpec, dependencies),
      "The toggles that this one overrides where they animate the same thing.",
      .topic = TOPIC_TOGGLE},
@@ -167,6 +203,9 @@ static const Field toggle_fields[] = {
      "Objects that are shown when it is on.", .topic = TOPIC_OBJECT},
     {"inverseMeshToggles", FIELD_TEXTS, offsetof(ToggleSpec, inverse_meshes),
      "Objects that are hidden when it is on.", .topic = TOPIC_OBJECT},
+    {"objectToggles", FIELD_ENTRIES, offsetof(ToggleSpec, objects),
+     "Objects to show or hide, with values or points of their own.", .entries = &object_schema,
+     .addition = true},
     {"blendShapes", FIELD_ENTRIES, offsetof(ToggleSpec, blend_shapes), "Blend shapes to animate.",
      .entries = &blend_shape_schema},
     {"offValue", FIELD_NUMBER, offsetof(ToggleSpec, shape_values.off),
@@ -367,7 +406,7 @@ const char *field_default(Arena *arena, const Field *field)
     case FIELD_NUMBER:
         return isnan(field->number) ? "" : text_copy(arena, number_text(field->number).text);
     case FIELD_BOOL:
-        return field->number != 0 ? "true" : "false";
+        return isnan(field->number) ? "" : field->number != 0 ? "true" : "false";
     case FIELD_CHOICE:
         return isnan(field->number) ? "" : field->choices[0];
     default:

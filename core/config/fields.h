@@ -17,6 +17,8 @@ typedef enum {
     FIELD_COLOR,      /* Numbers */
     FIELD_NUMBER_MAP, /* const Json *: an object whose keys are names of the field's topic */
     FIELD_TEXT_MAP,   /* the same */
+    FIELD_CONDITION,  /* const Json *: an object of tests, or a list of such objects */
+    FIELD_POINTS,     /* const Json *: a list of [at, value] */
     FIELD_UNUSED,     /* anything; another tool reads it */
 } FieldKind;
 
@@ -56,7 +58,7 @@ typedef struct {
     const Schema *entries;
 } Field;
 
-enum { MOST_FIELDS = 32 };
+enum { MOST_FIELDS = 40 };
 
 struct Schema {
     const char *noun; /* "blend shape entry" */

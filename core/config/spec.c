@@ -6,9 +6,6 @@
 
 #include <math.h>
 
-/* Far inside the range of Unity's floats, even after two are subtracted. */
-#define LARGEST_NUMBER 1e30
-
 /* What all entries of a schema start from. */
 typedef struct {
     const Schema *schema;
@@ -263,6 +260,14 @@ static void read_field(Reader *reader, const Field *field, const Json *value, vo
     case FIELD_NUMBER_MAP:
     case FIELD_TEXT_MAP:
         read_map(reader, field, value, slot);
+        break;
+    case FIELD_CONDITION:
+        if (value->kind == JSON_ARRAY || expect(reader, field, value, JSON_OBJECT))
+            *(const Json **)slot = value;
+        break;
+    case FIELD_POINTS:
+        if (expect(reader, field, value, JSON_ARRAY))
+            *(const Json **)slot = value;
         break;
     case FIELD_UNUSED:
         break;

@@ -5,6 +5,9 @@
 
 #include "config/json.h"
 
+/* Far inside the range of Unity's floats, even after two are subtracted. */
+#define LARGEST_NUMBER 1e30
+
 /* The first member of every entry: where it was read from. */
 typedef struct {
     const Source *source;
@@ -46,8 +49,15 @@ typedef struct {
 /* From "#RRGGBB", "#RRGGBBAA" or a list of four numbers. Not given if it is none of these. */
 Numbers spec_parse_color(const Json *value);
 
+/* The keys that several kinds of entry have. */
+typedef struct {
+    const Json *points;   /* a list, or NULL */
+    bool leaves_when_off; /* means nothing unless the key is given */
+} EntryKeys;
+
 typedef struct {
     Origin origin;
+    EntryKeys common;
     Name shape;
     Names shapes;
     Targets targets;
@@ -58,6 +68,7 @@ enum { RENDERER_SKINNED, RENDERER_MESH };
 
 typedef struct {
     Origin origin;
+    EntryKeys common;
     Name property, material;
     Targets targets;
     Range values;
@@ -67,6 +78,7 @@ typedef struct {
 
 typedef struct {
     Origin origin;
+    EntryKeys common;
     Name path, off_material, on_material;
     double slot;
     int renderer;
@@ -74,6 +86,7 @@ typedef struct {
 
 typedef struct {
     Origin origin;
+    EntryKeys common;
     Name path;
     Range values;
     int kind; /* means nothing unless the key is given */
@@ -82,26 +95,36 @@ typedef struct {
 
 typedef struct {
     Origin origin;
+    EntryKeys common;
     Name on_clip, off_clip;
     bool mirror;
 } ExternalSpec;
 
 typedef struct {
     Origin origin;
+    EntryKeys common;
     Name path, component;
     Range values; /* `off` is NAN where it is left out */
 } ComponentSpec;
 
+typedef struct {
+    Origin origin;
+    EntryKeys common;
+    Targets targets;
+    Range values; /* as for a component */
+} ObjectSpec;
+
 /* Each array is indexed by TransformPart: rotation in degrees, position, scale. */
 typedef struct {
     Origin origin;
+    EntryKeys common;
     Name path;
     Numbers off[3], on[3];
 } TransformSpec;
 
 enum { EASING_LINEAR, EASING_SMOOTH };
 enum { STORAGE_INT, STORAGE_BOOLS };
-enum { TYPE_TOGGLE, TYPE_RADIAL, TYPE_BUTTON };
+enum { TYPE_TOGGLE, TYPE_RADIAL, TYPE_BUTTON, TYPE_RULE };
 
 /* In "orderAgnosticDependencies". */
 #define ANY_TOGGLE "*"
@@ -110,6 +133,9 @@ typedef struct {
     Origin origin;
     Name name, menu_path, parameter_name, group, icon;
     Names dependencies, agnostic, meshes, inverse_meshes;
+    const Json *when; /* an object, a list, or NULL */
+    double otherwise;
+    ARRAY(ObjectSpec) objects;
     ARRAY(BlendShapeSpec) blend_shapes;
     ARRAY(ShaderSpec) shaders;
     ARRAY(ConstraintSpec) parent_constraints, constraints;

@@ -11,7 +11,8 @@ typedef struct {
     Adaptation adaptation;
     Controller *fx;
     size_t first_memory, first_fade; /* parameters, one for each group of Bools and each fade */
-    Map clip_names, tree_names;      /* to an index of `uses` */
+    size_t *relays; /* for each toggle with a condition, by its place: a parameter, or NONE */
+    Map clip_names, tree_names; /* to an index of `uses` */
     Indices uses;
     Map state_names;            /* in the latest layer */
     LIST(Motion *) layer_trees; /* the direct tree of each depth */
@@ -37,19 +38,49 @@ const char *motion_clip_stem(Assembly *assembly, size_t toggle);
 Motion *motion_on_clip(Assembly *assembly, const char *stem, Indices writes);
 /* The same of their off values; empty if the toggle has "leaveWhenOff". */
 Motion *motion_off_clip(Assembly *assembly, const char *stem, Indices writes);
-/* A 1D tree from `lower` to the on values; from the off values if `lower` is NULL. */
-Motion *motion_toggle_tree(Assembly *assembly, const char *stem, Indices writes,
-                           const Motion *lower);
-/* The same for one that is no track, whatever its parameter's type: a member needs a fade. */
-Motion *motion_blend_tree(Assembly *assembly, const char *stem, Indices writes,
-                          const Motion *lower);
-/* The same for a group, with the writes of each member together. */
-Motion *motion_group_tree(Assembly *assembly, const char *stem, Indices writes,
-                          const Motion *lower);
-/* The same for a track of the rig, which has nothing below it. */
-Motion *motion_track_tree(Assembly *assembly, const char *stem, Indices writes);
+/* What one toggle makes of its writes, which all have one grid or none. Where it has no weight,
+ * `lower` plays, or the off values if that is NULL. */
+const Motion *motion_rule_tree(Assembly *assembly, const char *stem, Indices writes,
+                               const Motion *lower);
+/* The same for a group on an Int, with the writes of each member together. */
+const Motion *motion_group_tree(Assembly *assembly, const char *stem, Indices writes,
+                                const Motion *lower);
+/* Whichever of the two suits the writes' toggle. */
+const Motion *motion_toggle_tree(Assembly *assembly, const char *stem, Indices writes,
+                                 const Motion *lower);
+
+/* What the trees of one toggle's writes have in common. */
+typedef struct {
+    Assembly *assembly;
+    size_t toggle;
+    const char *stem;
+    Indices writes;
+    size_t parameter; /* that they blend by */
+} Blender;
+
+/* blends.c: 1D trees from one motion to another, between two values of the parameter. */
+Motion *motion_ramp(const Blender *blender, const char *ending, Range ends, const Motion *from,
+                    const Motion *to);
+Motion *motion_eased_ramp(const Blender *blender, Range ends, const Motion *from, const Motion *to);
+/* Adds two children with no value between them: `above` counts from `at` on. */
+void motion_add_step(Assembly *assembly, Motion *tree, double at, const Motion *below,
+                     const Motion *above);
+
+/* grid_motions.c: the trees over the writes' grid, and the clip of its values at one setting. */
+const Motion *motion_grid_tree(const Blender *blender);
+const Motion *motion_points_clip(const Blender *blender, double setting);
+
+/* decision_motions.c: 1D trees that follow the decision to the motions of its leaves. */
+typedef const Motion *LeafMotion(void *self, const Decision *leaf);
+const Motion *motion_decide(const Blender *blender, const Decision *decision,
+                            LeafMotion *leaf_motion, void *self);
+/* Holds the toggle's relay at its setting in effect. */
+const Motion *motion_relay_tree(Assembly *assembly, size_t toggle);
+/* A clip that holds one of the controller's own Floats at a value. */
+const Motion *motion_holding_clip(Assembly *assembly, const char *name, size_t toggle,
+                                  size_t parameter, double value);
 /* Nested 1D trees of the stack's lowest `count` writers, the highest outermost. */
-Motion *motion_chain_tree(Assembly *assembly, const Stack *stack, size_t count);
+const Motion *motion_chain_tree(Assembly *assembly, const Stack *stack, size_t count);
 
 /* Adds a layer with one state, which plays this direct tree. */
 void layer_add_tree(Assembly *assembly, const Motion *tree);
@@ -65,8 +96,9 @@ void state_drive(Assembly *assembly, State *state, size_t parameter, double valu
 Transition *layer_add_transition(Assembly *assembly, Layer *layer, size_t from, size_t to,
                                  Condition condition);
 
-/* The parameter that a toggle's trees read: its fade's, or else its own. */
-size_t assembly_toggle_input(const Assembly *assembly, size_t toggle);
+/* The controller's parameter for an input of a decision, and that of a toggle's fade. */
+size_t assembly_input(const Assembly *assembly, size_t input);
+size_t assembly_fade(const Assembly *assembly, size_t toggle);
 
 /* An idle state, and for each preset one whose driver sets its values while its button is held. */
 void assembly_add_preset_layer(Assembly *assembly);

@@ -25,7 +25,7 @@ ParameterList lower_parameters(Arena *arena, const Plan *plan, const char *suffi
     ParameterList list = {.guid = "", .note = ""};
     for (size_t i = 0; i < plan->parameters.count; i++) {
         const Parameter *parameter = &plan->parameters.items[i];
-        if (!parameter->built_in)
+        if (!parameter->is_foreign)
             parameter_list_add(arena, &list,
                                (ExpressionParameter){suffixed(arena, parameter->name, suffix),
                                                      parameter->type,

@@ -1,6 +1,6 @@
 /* A group is one 1D tree with a child at each value. Its parameter is always whole, so just one
- * child has weight. Members that fade go around that tree, each with one of its own; their stacks
- * are chains, so all the clips there animate the same properties. */
+ * child has weight. Members with a fade, a condition or points go around that tree, each with one
+ * of its own; their stacks are chains, so all the clips there animate the same properties. */
 #include "lower/assembly.h"
 
 /* Every property of the writes once, at its lowest writer's off value, unless that one leaves it.
@@ -70,35 +70,54 @@ static const char *member_stem(Assembly *assembly, const char *stem, Indices wri
                        writer_of(assembly->plan, writes.items[0])->name);
 }
 
-Motion *motion_group_tree(Assembly *assembly, const char *stem, Indices writes, const Motion *lower)
+/* Members whose order among themselves does not matter, since at rest at most one has weight. */
+typedef struct {
+    const Motion **at_value; /* the clips of those that the Int alone switches; NULL without any */
+    LIST(Indices) others;    /* the writes of each of the rest */
+} Run;
+
+static const Motion *run_tree(Assembly *assembly, const char *stem, size_t first, Run run,
+                              const Motion *lower)
+{
+    const Motion *tree =
+        run.at_value ? choice_tree(assembly, stem, first, run.at_value, lower) : lower;
+    for (size_t i = 0; i < run.others.count; i++)
+        tree = motion_rule_tree(assembly, member_stem(assembly, stem, run.others.items[i]),
+                                run.others.items[i], tree);
+    return tree;
+}
+
+const Motion *motion_group_tree(Assembly *assembly, const char *stem, Indices writes,
+                                const Motion *lower)
 {
     const Plan *plan = assembly->plan;
-    size_t first = plan->writes.items[writes.items[0]].toggle;
-
-    const Motion *otherwise = lower ? lower : off_clip(assembly, stem, writes);
-    const Motion **at_value = NEW_ARRAY(assembly->arena, const Motion *,
-                                        (size_t)toggle_parameter(plan, first)->highest_member + 2);
-    LIST(Indices) fading = {0};
-    bool any_is_steady = false;
+    const Write *lowest = &plan->writes.items[writes.items[0]];
+    const Motion *off = lower || lowest->grid ? NULL : off_clip(assembly, stem, writes),
+                 *tree = lower ? lower : off;
+    Run run = {0};
     for (size_t start = 0, end = 0; start < writes.count; start = end) {
         const Toggle *member = writer_of(plan, writes.items[start]);
         while (end < writes.count && writer_of(plan, writes.items[end]) == member)
             end++;
         Indices own = {.items = writes.items + start, .count = end - start};
-        if (member->fade) {
-            APPEND(assembly->scratch, &fading, own);
-            continue;
+        bool outlasts_choice =
+            plan->writes.items[own.items[0]].grid || (member->rule && toggle_otherwise(member) > 0);
+        if (member->fade || member->rule || outlasts_choice) {
+            APPEND(assembly->scratch, &run.others, own);
+        } else {
+            Motion *clip = motion_on_clip(assembly, member_stem(assembly, stem, own), own);
+            if (off)
+                fill_from(assembly, clip, off);
+            if (!run.at_value)
+                run.at_value =
+                    NEW_ARRAY(assembly->scratch, const Motion *,
+                              (size_t)toggle_parameter(plan, lowest->toggle)->highest_member + 2);
+            run.at_value[(size_t)member->member_value] = clip;
         }
-        Motion *clip = motion_on_clip(assembly, member_stem(assembly, stem, own), own);
-        if (!lower)
-            fill_from(assembly, clip, otherwise);
-        at_value[(size_t)member->member_value] = clip;
-        any_is_steady = true;
+        if (outlasts_choice || end == writes.count) {
+            tree = run_tree(assembly, stem, lowest->toggle, run, tree);
+            run = (Run){0};
+        }
     }
-
-    Motion *tree = any_is_steady ? choice_tree(assembly, stem, first, at_value, otherwise) : NULL;
-    for (size_t i = 0; i < fading.count; i++)
-        tree = motion_blend_tree(assembly, member_stem(assembly, stem, fading.items[i]),
-                                 fading.items[i], tree ? tree : otherwise);
     return tree;
 }

@@ -12,6 +12,7 @@
 #include "lower/assembly.h"
 
 #include "lower/expressions.h"
+#include "plan/rules/decisions.h"
 #include "plan/settings.h"
 
 static void add_to_layer(Assembly *assembly, size_t layer, const Motion *motion, size_t weight)
@@ -59,10 +60,20 @@ static void declare_parameters(Assembly *assembly)
     for (size_t i = 0; i < plan->bool_groups.count; i++)
         declare(assembly, plan->bool_groups.items[i]->memory, true, ANIMATOR_FLOAT, 0);
     assembly->first_fade = assembly->fx->parameters.count;
-    Settings defaults = plan->fading.count ? settings_default(assembly->scratch, plan) : NULL;
+    Settings defaults =
+        plan->fading.count || plan->ruled.count ? settings_default(assembly->scratch, plan) : NULL;
     for (size_t i = 0; i < plan->fading.count; i++)
         declare(assembly, plan->toggles.items[plan->fading.items[i]].fade, true, ANIMATOR_FLOAT,
-                settings_of_toggle(plan, defaults, plan->fading.items[i]));
+                settings_in_effect(plan, defaults, plan->fading.items[i]));
+    assembly->relays = no_indices(assembly->scratch, plan->ruled.count);
+    for (size_t i = 0; i < plan->ruled.count; i++) {
+        const char *relay = plan->toggles.items[plan->ruled.items[i]].rule->relay;
+        if (!relay)
+            continue;
+        assembly->relays[i] = assembly->fx->parameters.count;
+        declare(assembly, relay, true, ANIMATOR_FLOAT,
+                settings_in_effect(plan, defaults, plan->ruled.items[i]));
+    }
 }
 
 static void sort_writes(Assembly *assembly, size_t index, Indices *independent, Indices *dependent)
@@ -72,13 +83,42 @@ static void sort_writes(Assembly *assembly, size_t index, Indices *independent, 
     for (size_t write = toggle->first_write; write < toggle->first_write + toggle->write_count;
          write++) {
         const Stack *stack = stack_of_write(plan, write);
-        if (!stack_is_flat(plan, stack))
-            APPEND(assembly->scratch,
-                   toggle_depth(plan, stack->writers.items[0]) == toggle_depth(plan, index)
-                       ? independent
-                       : dependent,
-                   write);
+        bool is_lowest = toggle_depth(plan, stack->writers.items[0]) == toggle_depth(plan, index);
+        if (!stack_is_flat(plan, stack) && (is_lowest || !plan->writes.items[write].grid))
+            APPEND(assembly->scratch, is_lowest ? independent : dependent, write);
     }
+}
+
+/* Writes with one grid share their trees. */
+static void place_independent(Assembly *assembly, const char *name, Indices writes)
+{
+    const Write *all = assembly->plan->writes.items;
+    while (writes.count) {
+        const Grid *grid = all[writes.items[0]].grid;
+        Indices alike = {0}, rest = {0};
+        for (size_t i = 0; i < writes.count; i++)
+            APPEND(assembly->scratch, all[writes.items[i]].grid == grid ? &alike : &rest,
+                   writes.items[i]);
+        add_to_layer(assembly, 0, motion_toggle_tree(assembly, name, alike, NULL), ALWAYS_ONE);
+        writes = rest;
+    }
+}
+
+/* Writes with points are placed in their chains. */
+static void place_dependent(Assembly *assembly, size_t index, const char *name, Indices writes)
+{
+    const Plan *plan = assembly->plan;
+    const Decision *decision = toggle_decision(assembly->scratch, plan, index);
+    size_t depth = toggle_depth(plan, index);
+    if (decision->input != NONE && !decision->branches.count &&
+        !toggle_parameter(plan, index)->is_group) {
+        add_to_layer(assembly, depth, motion_on_clip(assembly, name, writes),
+                     assembly_input(assembly, decision->input));
+        return;
+    }
+    const Motion *empty =
+        motion_new(assembly, PLAYS_CLIP, text_format(assembly->arena, "%s_Empty", name), index);
+    add_to_layer(assembly, depth, motion_toggle_tree(assembly, name, writes, empty), ALWAYS_ONE);
 }
 
 /* A group is placed as one, when its first member's turn comes. */
@@ -98,22 +138,11 @@ static void place_toggle(Assembly *assembly, size_t index)
         const char *name = depth && plan->strategy == STRATEGY_LAYERED
                                ? text_format(assembly->arena, "%s_Independent", stem)
                                : stem;
-        add_to_layer(assembly, 0, motion_toggle_tree(assembly, name, independent, NULL),
-                     ALWAYS_ONE);
+        place_independent(assembly, name, independent);
     }
-    if (!dependent.count || !(parameter->is_group || toggle_is_plain(plan, index)))
-        return;
-    const char *name = text_format(assembly->arena, "%s_Dependent", stem);
-    if (parameter->is_group)
-        add_to_layer(
-            assembly, depth,
-            motion_group_tree(assembly, name, dependent,
-                              motion_new(assembly, PLAYS_CLIP,
-                                         text_format(assembly->arena, "%s_Empty", name), index)),
-            ALWAYS_ONE);
-    else
-        add_to_layer(assembly, depth, motion_on_clip(assembly, name, dependent),
-                     assembly_toggle_input(assembly, index));
+    if (dependent.count && (parameter->is_group || toggle_is_plain(plan, index)))
+        place_dependent(assembly, index, text_format(assembly->arena, "%s_Dependent", stem),
+                        dependent);
 }
 
 static void place_chain(Assembly *assembly, const Stack *stack)
@@ -152,6 +181,10 @@ const Controller *lower_fx(Arena *arena, const Plan *plan, Adaptation adaptation
             place_toggle(&assembly, i);
     for (size_t i = 0; i < plan->stacks.count; i++)
         place_chain(&assembly, &plan->stacks.items[i]);
+    for (size_t i = 0; i < plan->ruled.count; i++)
+        if (assembly.relays[i] != NONE)
+            add_to_layer(&assembly, 0, motion_relay_tree(&assembly, plan->ruled.items[i]),
+                         ALWAYS_ONE);
     arena_destroy(scratch);
     controller_sum_up(arena, assembly.fx);
     return assembly.fx;

@@ -63,6 +63,8 @@ const char *motion_clip_stem(Assembly *assembly, size_t toggle)
     const Parameter *parameter = toggle_parameter(assembly->plan, toggle);
     if (owner->track)
         return owner->name;
+    if (parameter == &no_parameter)
+        return owner->full_name;
     if (parameter->toggles.count == 1 || parameter->is_group)
         return parameter->name;
     return text_format(assembly->arena, "%s_%s", parameter->name, owner->name);
@@ -76,7 +78,7 @@ static Motion *clip_of(Assembly *assembly, const char *stem, Indices writes, boo
 
     for (size_t i = 0; i < writes.count; i++) {
         const Write *write = &all[writes.items[i]];
-        double value = on ? write->on : write_value_when_off(assembly->plan, write);
+        double value = on ? write->on : write_value_when_off(write);
         if (!isnan(value))
             motion_add_curve(assembly, clip, write->property, value);
     }

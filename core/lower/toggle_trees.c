@@ -1,32 +1,22 @@
-/* The 1D tree of one toggle, and the chain of several. */
+/* The trees of one toggle, and the chain of several. */
 #include "lower/assembly.h"
-
 #include "plan/evaluate.h"
+#include "plan/rules/decisions.h"
 #include "plan/timing.h"
 
 #include <math.h>
 
-/* What the trees of one toggle have in common. */
+/* The motions at the leaves of one toggle's decision, each made once. */
 typedef struct {
-    Assembly *assembly;
-    size_t toggle;
-    const char *stem;
-    size_t parameter;
-    Range thresholds;
-} Blend;
+    Blender blender;
+    const Motion *off, *on; /* NULL for writes with a grid */
+    const Motion *following;
+    const Motion *fixed[3]; /* at 0, at 1 and at "otherwise" */
+} Leaves;
 
-static Motion *ramp(const Blend *blend, const char *ending, Range ends, const Motion *from,
-                    const Motion *to)
+static bool are_swaps(const Blender *blender)
 {
-    Assembly *assembly = blend->assembly;
-    const char *name =
-        *ending ? text_format(assembly->arena, "%s%s", blend->stem, ending) : blend->stem;
-    Motion *tree = motion_new(assembly, PLAYS_1D, name, blend->toggle);
-    tree->parameter = blend->parameter;
-    bool falls = ends.on < ends.off;
-    motion_add_child(assembly, tree, falls ? to : from, fmin(ends.off, ends.on));
-    motion_add_child(assembly, tree, falls ? from : to, fmax(ends.off, ends.on));
-    return tree;
+    return stack_of_write(blender->assembly->plan, blender->writes.items[0])->is_swap;
 }
 
 /* No float lies between the two ends. */
@@ -36,85 +26,91 @@ static Range swap_step(Range thresholds)
     return thresholds.on < thresholds.off ? (Range){upper, lower} : (Range){lower, upper};
 }
 
-/* 3w^2 - 2w^3 is the Bezier curve of off, off, on, on, and de Casteljau's construction of that
- * needs nothing but linear blends. It reaches `off` by three ways. */
-static Motion *exact_easing(const Blend *blend, const Motion *off, const Motion *on)
+static const Motion *following_motion(const Leaves *leaves)
 {
-    const Motion *even = ramp(blend, "_Even", blend->thresholds, off, on);
-    const Motion *late = ramp(blend, "_Late", blend->thresholds, off, even);
-    const Motion *early = ramp(blend, "_Early", blend->thresholds, even, on);
-    return ramp(blend, "", blend->thresholds, late, early);
+    const Blender *blender = &leaves->blender;
+    const Plan *plan = blender->assembly->plan;
+    Range ends = plan->toggles.items[blender->toggle].spec->thresholds;
+    if (!leaves->on)
+        return motion_grid_tree(blender);
+    if (are_swaps(blender))
+        return motion_ramp(blender, "", swap_step(ends), leaves->off, leaves->on);
+    return toggle_is_eased(plan, blender->toggle)
+               ? motion_eased_ramp(blender, ends, leaves->off, leaves->on)
+               : motion_ramp(blender, "", ends, leaves->off, leaves->on);
 }
 
-static double threshold_at(const Blend *blend, double weight)
+/* A weight between 0 and 1 is a ramp on the parameter that is always 1. */
+static const Motion *fixed_motion(const Leaves *leaves, double setting)
 {
-    return blend->thresholds.off + weight * (blend->thresholds.on - blend->thresholds.off);
+    Blender blender = leaves->blender;
+    const ToggleSpec *spec = blender.assembly->plan->toggles.items[blender.toggle].spec;
+    if (!leaves->on)
+        return motion_points_clip(&blender, setting);
+    double weight =
+        are_swaps(&blender) ? swap_is_on_at(spec->thresholds, setting) : weight_at(spec, setting);
+    blender.parameter = ALWAYS_ONE;
+    return weight == 0   ? leaves->off
+           : weight == 1 ? leaves->on
+                         : motion_ramp(&blender, "_Fixed", (Range){1 - weight, 2 - weight},
+                                       leaves->off, leaves->on);
 }
 
-/* Reaches `off` by one way only, so a long chain grows by a sum and not by a product. Each ramp
- * starts a step after the one inside it, and is as steep as it takes to meet the curve a step on.
- */
-static Motion *ramped_easing(const Blend *blend, const Motion *off, const Motion *on)
+static const Motion *leaf_motion(void *self, const Decision *leaf)
 {
-    const double step = 1.0 / EASING_RAMPS;
-    double ends[EASING_RAMPS];
-    for (int i = 0; i < EASING_RAMPS - 1; i++) {
-        double next = (i + 1) * step, left = 1;
-        for (int j = 0; j < i; j++)
-            left *= (ends[j] - next) / (ends[j] - j * step);
-        ends[i] = fmax(1, i * step + step / (1 - (1 - smooth_step(next)) / left));
-        off = ramp(blend, text_format(blend->assembly->scratch, "_Ramp%d", i),
-                   (Range){threshold_at(blend, i * step), threshold_at(blend, ends[i])}, off, on);
-    }
-    return ramp(blend, "", (Range){threshold_at(blend, 1 - step), blend->thresholds.on}, off, on);
+    Leaves *leaves = self;
+    const Motion **known = leaf->input != NONE ? &leaves->following
+                                               : &leaves->fixed[leaf->setting == 0   ? 0
+                                                                : leaf->setting == 1 ? 1
+                                                                                     : 2];
+    if (leaf->input != NONE)
+        leaves->blender.parameter = assembly_input(leaves->blender.assembly, leaf->input);
+    if (!*known)
+        *known =
+            leaf->input != NONE ? following_motion(leaves) : fixed_motion(leaves, leaf->setting);
+    return *known;
 }
 
-static Motion *eased_tree(const Blend *blend, const Motion *off, const Motion *on)
-{
-    bool has_room =
-        (float)threshold_at(blend, 1 - 1.0 / EASING_RAMPS) != (float)blend->thresholds.on;
-    Motion *tree = blend->assembly->easings.items[off->index] >= MOST_EXACT_EASINGS && has_room
-                       ? ramped_easing(blend, off, on)
-                       : exact_easing(blend, off, on);
-    blend->assembly->easings.items[tree->index]++;
-    return tree;
-}
-
-Motion *motion_blend_tree(Assembly *assembly, const char *stem, Indices writes, const Motion *lower)
+const Motion *motion_rule_tree(Assembly *assembly, const char *stem, Indices writes,
+                               const Motion *lower)
 {
     const Plan *plan = assembly->plan;
-    size_t index = plan->writes.items[writes.items[0]].toggle;
-    const Toggle *toggle = &plan->toggles.items[index];
-    Blend blend = {assembly, index, stem, assembly_toggle_input(assembly, index),
-                   toggle->spec->thresholds};
-    const Motion *off = lower ? lower : motion_off_clip(assembly, stem, writes);
-    const Motion *on = motion_on_clip(assembly, stem, writes);
-    if (stack_of_write(plan, writes.items[0])->is_swap)
-        return ramp(&blend, "", swap_step(blend.thresholds), off, on);
-    return toggle_is_eased(plan, index) ? eased_tree(&blend, off, on)
-                                        : ramp(&blend, "", blend.thresholds, off, on);
+    const Write *first = &plan->writes.items[writes.items[0]];
+    Leaves leaves = {{assembly, first->toggle, stem, writes}};
+    if (!first->grid) {
+        leaves.off = lower ? lower : motion_off_clip(assembly, stem, writes);
+        leaves.on = motion_on_clip(assembly, stem, writes);
+    }
+    if (!plan->toggles.items[first->toggle].fade)
+        return motion_decide(&leaves.blender,
+                             toggle_decision(assembly->scratch, plan, first->toggle), leaf_motion,
+                             &leaves);
+    leaves.blender.parameter = assembly_fade(assembly, first->toggle);
+    return following_motion(&leaves);
 }
 
-Motion *motion_toggle_tree(Assembly *assembly, const char *stem, Indices writes,
-                           const Motion *lower)
+const Motion *motion_toggle_tree(Assembly *assembly, const char *stem, Indices writes,
+                                 const Motion *lower)
 {
-    size_t index = assembly->plan->writes.items[writes.items[0]].toggle;
-    if (assembly->plan->toggles.items[index].track)
-        return motion_track_tree(assembly, stem, writes);
-    if (toggle_parameter(assembly->plan, index)->is_group)
-        return motion_group_tree(assembly, stem, writes, lower);
-    return motion_blend_tree(assembly, stem, writes, lower);
+    size_t toggle = assembly->plan->writes.items[writes.items[0]].toggle;
+    return (toggle_parameter(assembly->plan, toggle)->is_group
+                ? motion_group_tree
+                : motion_rule_tree)(assembly, stem, writes, lower);
 }
 
-Motion *motion_chain_tree(Assembly *assembly, const Stack *stack, size_t count)
+/* A write with a grid hides all below it, so the chain starts at the highest such. */
+const Motion *motion_chain_tree(Assembly *assembly, const Stack *stack, size_t count)
 {
     const Plan *plan = assembly->plan;
     const Property *properties = plan->properties.items;
     const char *label =
         binding_label(assembly->arena, properties[stack->properties.items[0]].binding);
+    size_t first = count - 1;
+    while (first && !stack_write(plan, stack, first)->grid)
+        first--;
     Indices writes = {0};
-    Motion *tree = NULL;
-    for (size_t place = 0; place < count; place++) {
+    const Motion *tree = NULL;
+    for (size_t place = first; place < count; place++) {
         size_t toggle = stack->writers.items[place];
         for (size_t i = 0; i < stack->properties.count; i++)
             APPEND(assembly->scratch, &writes,

@@ -23,9 +23,12 @@ static bool plays_our_clip(Arena *arena, const Motion *tree, const char *build_n
     if (!tree || !tree->children.count || is_seen[tree->index])
         return false;
     is_seen[tree->index] = true;
+    size_t length = strlen(tree->name);
+    if (text_ends_with(tree->name, DECISION_ENDING))
+        length -= strlen(DECISION_ENDING);
     for (size_t i = 0; i < COUNT_OF(endings); i++) {
-        Guid guid =
-            guid_for(build_name, "clip", text_format(arena, "%s%s", tree->name, endings[i]));
+        Guid guid = guid_for(build_name, "clip",
+                             text_format(arena, "%.*s%s", (int)length, tree->name, endings[i]));
         for (size_t j = 0; j < tree->children.count; j++)
             if (text_equal(
                     unity_text(json_member(tree->children.items[j].node, "m_Motion"), "guid"),
@@ -53,7 +56,8 @@ static bool play_our_clips(Arena *arena, const MergeJob *job, Indices layers)
 static bool is_machinery(const char *parameter)
 {
     return text_equal(parameter, WEIGHT_PARAMETER) || text_equal(parameter, PRESET_PARAMETER) ||
-           text_starts_with(parameter, FADE_PREFIX) || text_starts_with(parameter, MEMORY_PREFIX);
+           text_starts_with(parameter, FADE_PREFIX) || text_starts_with(parameter, MEMORY_PREFIX) ||
+           text_starts_with(parameter, RELAY_PREFIX);
 }
 
 /* True if replacing these layers loses nothing: all that they do, we do too; or their clips have

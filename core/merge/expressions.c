@@ -14,7 +14,7 @@ const Parameter *merge_planned_parameter(const ExpressionMerge *merge, const cha
 {
     const Plan *plan = merge->merged->job.plan;
     const ExpressionParameter *ours = parameter_list_find(&merge->merged->ours.parameters, name);
-    size_t index = ours ? ours->planned : map_get(&plan->parameter_of_name, name);
+    size_t index = ours ? ours->planned : plan_own_parameter(plan, name);
     return index == NONE ? NULL : &plan->parameters.items[index];
 }
 

@@ -212,6 +212,7 @@ bool replacement_frees(const Replacement *replacement, const Plan *plan, const c
 bool replacement_takes(const Replacement *replacement, const Plan *plan, const char *parameter)
 {
     return map_get(&replacement->taken, parameter) != NONE &&
-           (map_get(&plan->parameter_of_name, parameter) != NONE ||
-            !replacement_shares(replacement, parameter));
+           (plan_own_parameter(plan, parameter) != NONE ||
+            (map_get(&plan->parameter_of_name, parameter) == NONE &&
+             !replacement_shares(replacement, parameter)));
 }

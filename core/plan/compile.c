@@ -40,6 +40,9 @@ Plan *plan_compile(Arena *arena, const Inputs *given)
     stage_assign_parameters(plan);
     stage_attach_rig(plan);
     stage_collect_presets(plan, inputs);
+    stage_read_conditions(plan);
+    stage_assign_nodes(plan);
+    stage_decide_conditions(plan);
     stage_resolve_icons(plan, inputs);
     lower_effects(plan, inputs);
     stage_gather_stacks(plan);
@@ -50,6 +53,7 @@ Plan *plan_compile(Arena *arena, const Inputs *given)
     stage_sort_writers(plan);
     stage_choose_order(plan);
     stage_find_conflicts(plan);
+    stage_bound_chains(plan);
     stage_report_winners(plan);
     stage_check_values(plan);
     stage_require_off_transforms(plan);

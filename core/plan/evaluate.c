@@ -6,16 +6,45 @@
 
 #include <math.h>
 
+static double eased(const ToggleSpec *spec, double share)
+{
+    share = share <= 0 ? 0 : LESSER(share, 1);
+    return spec->easing == EASING_SMOOTH ? smooth_step(share) : share;
+}
+
+double weight_at(const ToggleSpec *spec, double setting)
+{
+    Range ends = spec->thresholds;
+    return ends.on == ends.off ? setting >= ends.on
+                               : eased(spec, (setting - ends.off) / (ends.on - ends.off));
+}
+
 double evaluate_weight(const Plan *plan, const double *settings, size_t toggle)
 {
-    const Toggle *asked = &plan->toggles.items[toggle];
-    Range thresholds = asked->spec->thresholds;
-    double value = settings_of_toggle(plan, settings, toggle);
-    if (thresholds.on == thresholds.off)
-        return value >= thresholds.on;
-    double weight = (value - thresholds.off) / (thresholds.on - thresholds.off);
-    weight = weight <= 0 ? 0 : LESSER(weight, 1);
-    return asked->spec->easing == EASING_SMOOTH ? smooth_step(weight) : weight;
+    return weight_at(plan->toggles.items[toggle].spec, settings_in_effect(plan, settings, toggle));
+}
+
+double point_setting(const ToggleSpec *spec, double at)
+{
+    return spec->thresholds.off + at * (spec->thresholds.on - spec->thresholds.off);
+}
+
+/* A point counts as reached as Unity's floats have it. */
+double points_value(const ToggleSpec *spec, const Write *write, double setting)
+{
+    const double *stops = write->grid->axes.items->stops.items;
+    size_t last = write->grid->axes.items->stops.count - 1, from = 0;
+    bool rises = spec->thresholds.on > spec->thresholds.off;
+    for (; from < last; from++) {
+        float next = (float)point_setting(spec, stops[from + 1]);
+        if (rises ? (float)setting < next : (float)setting > next)
+            break;
+    }
+    if (from == last || write->grid->holds)
+        return write->values[from];
+    double start = point_setting(spec, stops[from]), end = point_setting(spec, stops[from + 1]);
+    return write->values[from] + eased(spec, (setting - start) / (end - start)) *
+                                     (write->values[from + 1] - write->values[from]);
 }
 
 float evaluate_swap_point(Range thresholds)
@@ -23,11 +52,9 @@ float evaluate_swap_point(Range thresholds)
     return (float)((thresholds.off + thresholds.on) / 2);
 }
 
-static bool swap_is_on(const Plan *plan, const double *settings, size_t toggle)
+bool swap_is_on_at(Range thresholds, double setting)
 {
-    Range thresholds = plan->toggles.items[toggle].spec->thresholds;
-    return ((float)settings_of_toggle(plan, settings, toggle) >= evaluate_swap_point(thresholds)) ==
-           (thresholds.on > thresholds.off);
+    return ((float)setting >= evaluate_swap_point(thresholds)) == (thresholds.on > thresholds.off);
 }
 
 /* What Unity blends with while the weights of a property that is left when off total less than 1.
@@ -52,11 +79,17 @@ Outcome evaluate_property(const Plan *plan, const double *settings, size_t prope
                     .at[asked->writes[0] - first->first_write];
     for (size_t i = first->track != NULL; i < plan->stacks.items[asked->stack].writers.count; i++) {
         const Write *write = &plan->writes.items[asked->writes[i]];
-        double weight = asked->binding.is_swap ? swap_is_on(plan, settings, write->toggle)
-                                               : evaluate_weight(plan, settings, write->toggle);
+        const ToggleSpec *spec = plan->toggles.items[write->toggle].spec;
+        double setting = settings_in_effect(plan, settings, write->toggle);
+        double weight = write->grid              ? 1
+                        : asked->binding.is_swap ? swap_is_on_at(spec->thresholds, setting)
+                                                 : weight_at(spec, setting);
+        double on = write->grid && !plan->toggles.items[write->toggle].track
+                        ? points_value(spec, write, setting)
+                        : write->on;
         if (weight == 0)
             continue;
-        value = weight == 1 ? write->on : value + weight * (write->on - value);
+        value = weight == 1 ? on : value + weight * (on - value);
         outcome = (Outcome){.toggle = write->toggle};
     }
     outcome.blended = outcome.is_left ? NAN : value;

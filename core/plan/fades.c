@@ -37,9 +37,15 @@ static void add_fade(Plan *plan, size_t index)
                      key_span(toggle->spec->origin, "fadeSeconds"),
                      "the parameter \"%s\" is needed by this fade", toggle->fade)
             ->hint = "give its other user another parameterName";
-    for (size_t i = 0; i < toggle->write_count && toggle_parameter(plan, index)->is_group; i++) {
-        size_t property = plan->writes.items[toggle->first_write + i].property;
-        plan->stacks.items[plan->properties.items[property].stack].has_fading_member = true;
+}
+
+/* A group's Int alone chooses among its members only while none has a rule, points or a fade. */
+static void nest_unsteady_member(Plan *plan, const Toggle *member)
+{
+    for (size_t i = 0; i < member->write_count; i++) {
+        const Write *write = &plan->writes.items[member->first_write + i];
+        plan->stacks.items[plan->properties.items[write->property].stack].is_nested |=
+            member->fade || member->rule || write->grid;
     }
 }
 
@@ -49,5 +55,7 @@ void stage_assign_fades(Plan *plan)
         const Toggle *toggle = &plan->toggles.items[i];
         if (toggle_is_enabled(toggle) && toggle->spec->fade_seconds > 0 && can_fade(plan, i))
             add_fade(plan, i);
+        if (toggle_parameter(plan, i)->is_group)
+            nest_unsteady_member(plan, toggle);
     }
 }

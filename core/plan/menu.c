@@ -98,7 +98,7 @@ Menu menu_build(Arena *arena, const Plan *plan)
     for (size_t i = 0; i < plan->toggles.count; i++) {
         const Toggle *toggle = &plan->toggles.items[i];
         if (toggle_is_enabled(toggle) && !toggle->spec->hidden &&
-            !toggle_parameter(plan, i)->built_in)
+            !toggle_parameter(plan, i)->is_foreign)
             add_control(&builder, toggle->menu, control_for(arena, plan, i));
     }
     for (size_t i = 0; i < plan->presets.count; i++) {

@@ -28,6 +28,7 @@ static Span parameter_span(const ToggleSpec *spec)
 static Parameter parameter_for(const ToggleSpec *spec, const char *name)
 {
     bool is_radial = spec->type == TYPE_RADIAL, is_button = spec->type == TYPE_BUTTON;
+    bool is_built_in = parameter_is_built_in(name);
     bool starts_on =
         spec->default_value > 0 && (!is_button || spec_has_key(spec->origin, "defaultValue"));
     return (Parameter){
@@ -36,13 +37,13 @@ static Parameter parameter_for(const ToggleSpec *spec, const char *name)
         .default_value = is_radial ? spec->default_value : starts_on,
         .synced = spec->synced,
         .saved = spec->saved && (!is_button || spec_has_key(spec->origin, "saved")),
-        .built_in = parameter_is_built_in(name),
+        .built_in = is_built_in,
+        .is_foreign = is_built_in,
     };
 }
 
-static void check_own_parameter(Plan *plan, const ToggleSpec *spec, const Parameter *own)
+static void check_thresholds(Diagnostics *diagnostics, const ToggleSpec *spec)
 {
-    Diagnostics *diagnostics = &plan->diagnostics;
     if ((float)spec->thresholds.off == (float)spec->thresholds.on) {
         const char *key =
             spec_has_key(spec->origin, "onThreshold") ? "onThreshold" : "offThreshold";
@@ -51,6 +52,30 @@ static void check_own_parameter(Plan *plan, const ToggleSpec *spec, const Parame
                      spec->thresholds.on)
             ->hint = "make offThreshold and onThreshold differ";
     }
+}
+
+static void check_rule_keys(Plan *plan, const ToggleSpec *spec)
+{
+    static const char *const of_controls[] = {
+        "parameterName", "defaultValue", "otherwise", "groupValue", "synced", "saved", "icon"};
+    check_thresholds(&plan->diagnostics, spec);
+    for (size_t i = 0; i < COUNT_OF(of_controls); i++)
+        if (spec_has_key(spec->origin, of_controls[i]))
+            REPORT_WARNING(
+                &plan->diagnostics, "bad-value", key_span(spec->origin, of_controls[i]),
+                "this %s has no effect: \"%s\" is a rule, which has no control and no parameter",
+                of_controls[i], spec->name.text)
+                ->hint = "remove this key, or make it a toggle";
+    if (text_is_set(spec->group.text))
+        REPORT_ERROR(&plan->diagnostics, "bad-value", key_span(spec->origin, "group"),
+                     "only a toggle can be in a group, and \"%s\" is a rule", spec->name.text)
+            ->hint = "remove this key, and test the group's members under \"when\"";
+}
+
+static void check_own_parameter(Plan *plan, const ToggleSpec *spec, const Parameter *own)
+{
+    Diagnostics *diagnostics = &plan->diagnostics;
+    check_thresholds(diagnostics, spec);
     if (own->type == PARAMETER_BOOL && spec->default_value > 0 && spec->default_value < 1)
         REPORT_WARNING(diagnostics, "bad-value", key_span(spec->origin, "defaultValue"),
                        "\"%s\" can only be on or off, so %g counts as on", spec->name.text,
@@ -129,9 +154,26 @@ void stage_assign_parameters(Plan *plan)
     Groups groups = groups_collect(plan);
     for (size_t i = 0; i < plan->toggles.count; i++) {
         const ToggleSpec *spec = plan->toggles.items[i].spec;
-        if (spec_is_enabled(spec) &&
-            !(text_is_set(spec->group.text) && groups_join(plan, &groups, i)))
+        if (!spec_is_enabled(spec))
+            continue;
+        if (spec->type == TYPE_RULE)
+            check_rule_keys(plan, spec);
+        else if (!(text_is_set(spec->group.text) && groups_join(plan, &groups, i)))
             assign_parameter(plan, i);
+        plan->toggles.items[i].node = 0; /* enabled, until stage_assign_nodes */
     }
     groups_settle(plan, &groups);
+}
+
+void stage_assign_nodes(Plan *plan)
+{
+    plan->node_count = plan->parameters.count;
+    for (size_t i = 0; i < plan->toggles.count; i++) {
+        Toggle *toggle = &plan->toggles.items[i];
+        const BoolGroup *bools = toggle_parameter(plan, i)->bools;
+        if (toggle_is_enabled(toggle))
+            toggle->node = toggle->parameter == NONE ? plan->node_count++
+                           : bools                   ? bools->parameters.items[0]
+                                                     : toggle->parameter;
+    }
 }

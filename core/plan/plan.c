@@ -7,13 +7,15 @@
 
 enum { MOST_NAMES_LISTED = 6 };
 
+const Parameter no_parameter = {"", PARAMETER_BOOL, 1, .is_foreign = true};
+
 Digraph plan_written_graph(Arena *arena, const Plan *plan)
 {
     Edges edges = {0};
     for (size_t i = 0; i < plan->dependencies.count; i++)
         if (plan->dependencies.items[i].node)
             APPEND(arena, &edges, dependency_edge(plan, &plan->dependencies.items[i]));
-    return digraph_build(arena, plan->parameters.count, edges);
+    return digraph_build(arena, plan->node_count, edges);
 }
 
 Edges dependency_edges(Arena *arena, const Plan *plan, Dependencies dependencies)
@@ -93,6 +95,7 @@ bool toggle_is_plain(const Plan *plan, size_t toggle)
     const Toggle *asked = &plan->toggles.items[toggle];
     const Parameter *parameter = toggle_parameter(plan, toggle);
     return parameter->type != PARAMETER_FLOAT && !parameter->built_in && !asked->fade &&
+           (!asked->rule || asked->spec->otherwise == floor(asked->spec->otherwise)) &&
            asked->spec->thresholds.off == 0 && asked->spec->thresholds.on == 1;
 }
 
@@ -108,13 +111,15 @@ const char *toggles_describe(Arena *arena, const Plan *plan, Indices toggles)
 
 size_t parameter_bits(const Parameter *parameter)
 {
-    return synced_bits_of(parameter->type, parameter->synced && !parameter->built_in);
+    return synced_bits_of(parameter->type, parameter->synced && !parameter->is_foreign);
 }
 
 const char *parameter_summary(Arena *arena, const Parameter *parameter)
 {
-    if (parameter->built_in)
-        return "set by VRChat";
+    if (parameter->is_foreign)
+        return parameter->built_in          ? "set by VRChat"
+               : parameter == &no_parameter ? "a rule, with no parameter"
+                                            : "the avatar's own";
     size_t bits = parameter_bits(parameter);
     return text_format(arena, "%s, %s%s, default %g", parameter_type_name(parameter->type),
                        bits ? text_format(arena, "%zu bit%s", bits, plural(bits)) : "not synced",
@@ -123,8 +128,7 @@ const char *parameter_summary(Arena *arena, const Parameter *parameter)
 
 bool property_is_left_when_off(const Plan *plan, const Property *property)
 {
-    return plan->toggles.items[plan->writes.items[property->writes[0]].toggle]
-        .spec->leaves_when_off;
+    return plan->writes.items[property->writes[0]].leaves;
 }
 
 bool values_are_same(double a, double b)
@@ -132,16 +136,15 @@ bool values_are_same(double a, double b)
     return a == b || (isnan(a) && isnan(b));
 }
 
-double write_value_when_off(const Plan *plan, const Write *write)
+double write_value_when_off(const Write *write)
 {
-    return plan->toggles.items[write->toggle].spec->leaves_when_off ? NAN : write->off;
+    return write->leaves ? NAN : write->off;
 }
 
 bool stack_is_flat(const Plan *plan, const Stack *stack)
 {
-    /* Two layers must never both give a swap weight, and rivals that are both on must not add up.
-     */
-    return stack->is_swap || stack->has_rival_bools || stack->has_fading_member ||
+    /* Two layers must never both give a swap weight. */
+    return stack->is_swap || stack->is_nested ||
            (plan->strategy == STRATEGY_FLAT && toggle_depth(plan, stack->writers.items[0]) <
                                                    toggle_depth(plan, LAST(&stack->writers)));
 }
@@ -152,7 +155,8 @@ size_t stack_chain_length(const Plan *plan, const Stack *stack)
     size_t length = stack->writers.count, lowest = toggle_depth(plan, stack->writers.items[0]);
     if (stack_is_flat(plan, stack))
         return length;
-    while (length > 1 && toggle_is_plain(plan, stack->writers.items[length - 1]))
+    while (length > 1 && !stack_write(plan, stack, length - 1)->grid &&
+           toggle_is_plain(plan, stack->writers.items[length - 1]))
         length--;
     return toggle_depth(plan, stack->writers.items[length - 1]) > lowest ? length : 1;
 }

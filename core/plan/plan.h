@@ -10,6 +10,7 @@
 #include "base/file_cache.h"
 #include "base/map.h"
 #include "config/spec.h"
+#include "plan/rule.h"
 #include "rig/rig.h"
 #include "unity/binding.h"
 #include "unity/parameters.h"
@@ -22,6 +23,10 @@
 #define MEMORY_PREFIX "YOTS_Last:"
 /* With a number and a toggle's name, the Float of a fade. */
 #define FADE_PREFIX "YOTS_Fade"
+/* With a number and a toggle's name, the relay of a Rule. */
+#define RELAY_PREFIX "YOTS_When"
+/* Ends the name of a blend tree that tests a condition. */
+#define DECISION_ENDING "_When"
 
 enum { MOST_TOGGLES = 250000, MOST_WRITES = 2000000, SYNCED_BIT_BUDGET = 256 };
 
@@ -34,8 +39,12 @@ typedef struct {
 
 typedef struct {
     size_t property, toggle;
-    double off, on;    /* off is NAN if a toggle with "leaveWhenOff" gives none */
+    double off, on;    /* off is NAN if a write that leaves gives none */
     const Json *cause; /* in the toggle's file */
+    bool leaves;       /* while off, it writes nothing */
+    const Grid
+        *grid; /* or NULL. It then writes at every setting, and `off` and `on` are its ends */
+    const double *values; /* one for each stop of the grid */
 } Write;
 
 /* What a swap can put in place. */
@@ -44,13 +53,14 @@ typedef struct {
     const char *label;
 } SwapAsset;
 
-/* Properties with the same writers. They are ordered, and conflict, as one. */
+/* Properties with the same writers and grids. They are ordered, and conflict, as one. */
 typedef struct {
     Indices writers; /* toggles, lowest first */
     Indices properties;
     bool in_conflict, is_swap;
-    bool has_rival_bools;   /* members of one BoolGroup, which may both be on for a frame */
-    bool has_fading_member; /* of an Int's group, which has weight while another is chosen */
+    /* Its writers must be nested, and not summed or layered: some that need no order may have
+     * weight together, or a member of an Int's group depends on more than that Int. */
+    bool is_nested;
 } Stack;
 
 typedef struct {
@@ -58,7 +68,9 @@ typedef struct {
     const char *name;
     const char *menu;      /* "/" or "/Clothes/Top" */
     const char *full_name; /* "/Clothes/Top/Shirt" */
-    size_t parameter;      /* NONE if the toggle is disabled */
+    size_t parameter;      /* NONE if the toggle is disabled, or of the type "rule" */
+    size_t node;           /* in the graph; NONE if it is disabled */
+    Rule *rule;            /* NULL without a condition */
     size_t first_write, write_count;
     const Track *track;  /* if it stands for one: see tracks.h */
     const char *icon;    /* a reference, or NULL */
@@ -82,11 +94,12 @@ typedef struct {
     ParameterType type;
     double default_value;
     bool synced, saved;
-    bool built_in; /* VRChat sets it, so it must not be declared */
+    bool built_in;   /* VRChat sets it */
+    bool is_foreign; /* VRChat or the avatar has it, so it must not be declared */
     bool is_group;
     bool is_presets_own;    /* PRESET_PARAMETER, which a merge beside another build renames */
     double highest_member;  /* of a group: any value above counts as this; may be no member's */
-    Indices toggles;        /* empty only for a parameter of presets */
+    Indices toggles;        /* empty for one that only presets or conditions use */
     const BoolGroup *bools; /* NULL if it is in none */
 } Parameter;
 
@@ -146,9 +159,11 @@ typedef struct {
     bool order_is_chosen, order_is_minimal; /* by the planner, in part; and proven so */
     Strategy strategy;
     const FileSpec *placing; /* the first file that has a beforeLayer, or NULL */
-    Digraph graph;           /* of parameters */
-    Indices fading;          /* the toggles with a fade, each of which takes a layer */
-    bool has_bool_groups;    /* their drivers share a layer */
+    Digraph graph;           /* of parameters, and after them the toggles of the type "rule" */
+    size_t node_count;
+    Indices ruled;        /* the toggles with a condition, each after those that it tests */
+    Indices fading;       /* the toggles with a fade, each of which takes a layer */
+    bool has_bool_groups; /* their drivers share a layer */
     size_t layer_count, synced_bits;
 
     Map toggle_of_name, toggle_of_full_name, parameter_of_name; /* enabled toggles only */
@@ -156,18 +171,41 @@ typedef struct {
 
 static inline bool toggle_is_enabled(const Toggle *toggle)
 {
-    return toggle->parameter != NONE;
+    return toggle->node != NONE;
 }
+
+/* Stands for the parameter of a toggle of the type "rule": a Bool that nothing can set. */
+extern const Parameter no_parameter;
 
 static inline const Parameter *toggle_parameter(const Plan *plan, size_t toggle)
 {
-    return &plan->parameters.items[plan->toggles.items[toggle].parameter];
+    size_t index = plan->toggles.items[toggle].parameter;
+    return index == NONE ? &no_parameter : &plan->parameters.items[index];
 }
 
 static inline size_t toggle_node(const Plan *plan, size_t toggle)
 {
-    const BoolGroup *bools = toggle_parameter(plan, toggle)->bools;
-    return bools ? bools->parameters.items[0] : plan->toggles.items[toggle].parameter;
+    return plan->toggles.items[toggle].node;
+}
+
+/* The setting of a toggle while its condition does not hold. */
+static inline double toggle_otherwise(const Toggle *toggle)
+{
+    return toggle->spec->type == TYPE_RULE ? 0 : toggle->spec->otherwise;
+}
+
+/* The input that stands for the setting in effect of a toggle with a condition. */
+static inline size_t toggle_result(const Plan *plan, size_t toggle)
+{
+    return plan->parameters.count + plan->toggles.items[toggle].rule->place;
+}
+
+/* The index of a parameter that the files set. NONE also for one that they only test. */
+static inline size_t plan_own_parameter(const Plan *plan, const char *name)
+{
+    size_t index = map_get(&plan->parameter_of_name, name);
+    const Parameter *found = index == NONE ? NULL : &plan->parameters.items[index];
+    return found && (found->toggles.count || !found->is_foreign) ? index : NONE;
 }
 
 /* True of members of one group, which need no order. */
@@ -215,7 +253,7 @@ const Preset *plan_find_preset(const Plan *plan, const char *name);
 /* The shortest text for which plan_find_toggle gives this toggle. Borrowed from the plan. */
 const char *toggle_reference(const Plan *plan, size_t toggle);
 Span toggle_span(const Plan *plan, size_t toggle);
-/* True if its weight is never anything but 0 or 1; outside a group, it is then its parameter. */
+/* True if its weight is never anything but 0 or 1, and is then its setting in effect. */
 bool toggle_is_plain(const Plan *plan, size_t toggle);
 /* "Shirt", "Vest" and "Hat", with their quotes; a long list is cut short. */
 const char *toggles_describe(Arena *arena, const Plan *plan, Indices toggles);
@@ -224,12 +262,18 @@ size_t parameter_bits(const Parameter *parameter);
 /* "Bool, 1 bit, saved, default 1". */
 const char *parameter_summary(Arena *arena, const Parameter *parameter);
 
-/* True if its lowest writer has "leaveWhenOff": with all its writers off, nothing animates it. */
+/* The write of the stack's first property by the writer in this place. */
+static inline const Write *stack_write(const Plan *plan, const Stack *stack, size_t place)
+{
+    return &plan->writes.items[plan->properties.items[stack->properties.items[0]].writes[place]];
+}
+
+/* True if its lowest write leaves it: with all its writers off, nothing animates it. */
 bool property_is_left_when_off(const Plan *plan, const Property *property);
 /* Unlike ==, true of two NANs. */
 bool values_are_same(double a, double b);
 /* What the write gives, as the lowest of its property, while off. NAN if it gives nothing. */
-double write_value_when_off(const Plan *plan, const Write *write);
+double write_value_when_off(const Write *write);
 /* Its first property, and how many more it has. */
 const char *stack_label(Arena *arena, const Plan *plan, const Stack *stack);
 

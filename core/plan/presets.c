@@ -18,7 +18,7 @@ static size_t find_toggle(Plan *plan, const Preset *preset, const Json *member)
     Span span = json_key_span(preset->spec->origin.source, member);
     size_t toggle = plan_find_toggle(plan, member->key);
     if (toggle != NONE && !plan->toggles.items[toggle].track &&
-        !toggle_parameter(plan, toggle)->built_in)
+        !toggle_parameter(plan, toggle)->is_foreign)
         return toggle;
     Strings names = {0};
     for (size_t i = 0;
@@ -32,7 +32,9 @@ static size_t find_toggle(Plan *plan, const Preset *preset, const Json *member)
     }
     REPORT_ERROR(&plan->diagnostics, "unknown-toggle", span,
                  "the preset \"%s\" sets \"%s\", which is %s", preset->spec->name.text, member->key,
-                 toggle == NONE ? "not a toggle" : "driven from outside")
+                 toggle == NONE                                  ? "not a toggle"
+                 : plan->toggles.items[toggle].parameter == NONE ? "a rule"
+                                                                 : "driven from outside")
         ->hint =
         diagnostics_suggest(&plan->diagnostics, member->key, names, "remove it from the preset");
     return NONE;

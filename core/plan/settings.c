@@ -2,11 +2,76 @@
 
 #include "base/suggest.h"
 
+double settings_in_effect(const Plan *plan, const double *settings, size_t toggle)
+{
+    return plan->toggles.items[toggle].rule ? settings[toggle_result(plan, toggle)]
+                                            : settings_of_toggle(plan, settings, toggle);
+}
+
+static double tested_value(const Plan *plan, const double *settings, const Test *test)
+{
+    return test->toggle == NONE ? settings[test->parameter]
+                                : settings_in_effect(plan, settings, test->toggle);
+}
+
+bool settings_pass(const Plan *plan, const double *settings, const Test *test)
+{
+    return intervals_contain(test->passing, tested_value(plan, settings, test));
+}
+
+static const Test *first_failing(const Plan *plan, const double *settings, Clause clause)
+{
+    for (size_t i = 0; i < clause.count; i++)
+        if (!settings_pass(plan, settings, &clause.items[i]))
+            return &clause.items[i];
+    return NULL;
+}
+
+bool settings_meet_condition(const Plan *plan, const double *settings, size_t toggle)
+{
+    const Rule *rule = plan->toggles.items[toggle].rule;
+    for (size_t i = 0; rule && i < rule->when.count; i++)
+        if (!first_failing(plan, settings, rule->when.items[i]))
+            return true;
+    return !rule;
+}
+
+const char *settings_why_held(Arena *arena, const Plan *plan, const double *settings, size_t toggle)
+{
+    if (settings_meet_condition(plan, settings, toggle))
+        return NULL;
+    When when = plan->toggles.items[toggle].rule->when;
+    Strings reasons = {0};
+    for (size_t i = 0; i < when.count; i++) {
+        const Test *test = first_failing(plan, settings, when.items[i]);
+        double value = tested_value(plan, settings, test);
+        const char *reason =
+            test->node->kind == JSON_BOOL
+                ? text_format(arena, "%s is %s", test->node->key, value != 0 ? "on" : "off")
+                : text_format(arena, "%s is %g", test->node->key, value);
+        if (!strings_contain(reasons, reason))
+            APPEND(arena, &reasons, reason);
+    }
+    return text_enumerate(arena, reasons, reasons.count);
+}
+
+static void apply_conditions(const Plan *plan, Settings settings)
+{
+    for (size_t i = 0; i < plan->ruled.count; i++) {
+        size_t toggle = plan->ruled.items[i];
+        settings[toggle_result(plan, toggle)] =
+            settings_meet_condition(plan, settings, toggle)
+                ? settings_of_toggle(plan, settings, toggle)
+                : toggle_otherwise(&plan->toggles.items[toggle]);
+    }
+}
+
 Settings settings_default(Arena *arena, const Plan *plan)
 {
-    Settings settings = NEW_ARRAY(arena, double, plan->parameters.count);
+    Settings settings = NEW_ARRAY(arena, double, settings_count(plan));
     for (size_t i = 0; i < plan->parameters.count; i++)
         settings[i] = plan->parameters.items[i].default_value;
+    apply_conditions(plan, settings);
     return settings;
 }
 
@@ -23,10 +88,13 @@ void settings_set_parameter(const Plan *plan, Settings settings, size_t paramete
     }
     if (bools && !is_any_on && !bools->spec->allows_none)
         settings[bools->usual] = 1;
+    apply_conditions(plan, settings);
 }
 
 void settings_set_toggle(const Plan *plan, Settings settings, size_t toggle, double value)
 {
+    if (plan->toggles.items[toggle].parameter == NONE)
+        return;
     if (!toggle_parameter(plan, toggle)->is_group || value > 0 ||
         settings_of_toggle(plan, settings, toggle) > 0)
         settings_set_parameter(plan, settings, plan->toggles.items[toggle].parameter,
@@ -36,6 +104,8 @@ void settings_set_toggle(const Plan *plan, Settings settings, size_t toggle, dou
 double settings_of_toggle(const Plan *plan, const double *settings, size_t toggle)
 {
     const Parameter *parameter = toggle_parameter(plan, toggle);
+    if (parameter == &no_parameter)
+        return 1;
     double value = settings[plan->toggles.items[toggle].parameter];
     return parameter->is_group ? LESSER(value, parameter->highest_member) ==
                                      plan->toggles.items[toggle].member_value
@@ -101,14 +171,14 @@ static Failure unknown_name(Arena *arena, const Plan *plan, const char *name)
 /* NULL if the parameter can hold the value. */
 static const char *range_missed(const Parameter *parameter, bool by_toggle, double value)
 {
-    if (parameter->built_in)
+    if (parameter->built_in && parameter->toggles.count)
         return NULL;
     if (parameter->type == PARAMETER_BOOL || (parameter->is_group && by_toggle))
         return value == 0 || value == 1 ? NULL : "0 or 1";
     if (parameter->type == PARAMETER_INT)
         return value >= 0 && value <= 255 && value == (int)value ? NULL
                                                                  : "a whole number from 0 to 255";
-    return value >= -1 && value <= 1 ? NULL : "from -1 to 1";
+    return parameter->is_foreign || (value >= -1 && value <= 1) ? NULL : "from -1 to 1";
 }
 
 static Failure assign_number(Arena *arena, const Plan *plan, Settings settings,
@@ -125,7 +195,9 @@ static Failure assign_number(Arena *arena, const Plan *plan, Settings settings,
     size_t parameter = toggle == NONE ? map_get(&plan->parameter_of_name, name)
                                       : plan->toggles.items[toggle].parameter;
     if (parameter == NONE)
-        return unknown_name(arena, plan, name);
+        return toggle == NONE ? unknown_name(arena, plan, name)
+                              : fail(arena, "set what its condition tests",
+                                     "\"%s\" is a rule, which has no control", name);
     if (failure)
         return failure;
     if (toggle != NONE && plan->toggles.items[toggle].has_namesake &&

@@ -5,8 +5,14 @@
 #include "base/files.h"
 #include "plan/plan.h"
 
-/* A value for each of a plan's parameters. */
+/* A value for each of a plan's inputs: its parameters, then the results of its conditions, which
+ * the functions here keep up to date. */
 typedef double *Settings;
+
+static inline size_t settings_count(const Plan *plan)
+{
+    return plan->parameters.count + plan->ruled.count;
+}
 
 Settings settings_default(Arena *arena, const Plan *plan);
 
@@ -16,6 +22,15 @@ void settings_set_parameter(const Plan *plan, Settings settings, size_t paramete
 void settings_set_toggle(const Plan *plan, Settings settings, size_t toggle, double value);
 /* What settings_set_toggle would be given to leave it as it is. */
 double settings_of_toggle(const Plan *plan, const double *settings, size_t toggle);
+
+/* The same with its condition applied. */
+double settings_in_effect(const Plan *plan, const double *settings, size_t toggle);
+bool settings_pass(const Plan *plan, const double *settings, const Test *test);
+/* True also for a toggle without a condition. */
+bool settings_meet_condition(const Plan *plan, const double *settings, size_t toggle);
+/* Why the toggle's control does not count, as in "Boots is off"; NULL while it does. */
+const char *settings_why_held(Arena *arena, const Plan *plan, const double *settings,
+                              size_t toggle);
 
 /* What a preset's driver writes to the toggle's parameter. */
 double settings_driven_value(const Plan *plan, PresetSetting setting);

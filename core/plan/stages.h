@@ -11,6 +11,9 @@ void stage_collect_toggles(Plan *plan);
 void stage_assign_parameters(Plan *plan);
 void stage_attach_rig(Plan *plan);
 void stage_collect_presets(Plan *plan, const Inputs *inputs);
+void stage_read_conditions(Plan *plan);
+void stage_assign_nodes(Plan *plan);
+void stage_decide_conditions(Plan *plan);
 void stage_resolve_icons(Plan *plan, const Inputs *inputs);
 void lower_effects(Plan *plan, const Inputs *inputs);
 void stage_gather_stacks(Plan *plan);
@@ -21,6 +24,7 @@ void stage_report_cycles(Plan *plan);
 void stage_sort_writers(Plan *plan);
 void stage_choose_order(Plan *plan);
 void stage_find_conflicts(Plan *plan);
+void stage_bound_chains(Plan *plan);
 void stage_report_winners(Plan *plan);
 void stage_check_values(Plan *plan);
 /* Only a lowest writer needs an off value, so this waits until the writers are ordered. */
@@ -32,6 +36,9 @@ void stage_count_parameters(Plan *plan);
 
 /* May be run again after more have been reported. */
 void stage_settle_diagnostics(Plan *plan);
+
+/* Warns if `name`, which found this toggle, is that of several. */
+void dependency_check_namesakes(Plan *plan, Span span, const char *name, size_t found);
 
 /* Records that a diagnostic is about this toggle, and passes it on. */
 static inline Diagnostic *plan_about(Plan *plan, size_t toggle, Diagnostic *diagnostic)

@@ -60,9 +60,13 @@ static void read_swaps(SwappedMaterials *swapped)
         const Write *write = &plan->writes.items[i];
         const Property *property = &plan->properties.items[write->property];
         const double ends[] = {write->off, write->on};
-        for (size_t end = 0; property->binding.is_swap && end < COUNT_OF(ends); end++)
-            if (!isnan(ends[end]))
-                add_swap(swapped, property->binding, plan->assets.items[(size_t)ends[end]]);
+        const double *values = write->grid ? write->values : ends;
+        for (size_t j = 0;
+             property->binding.is_swap &&
+             j < (write->grid ? write->grid->axes.items->stops.count : COUNT_OF(ends));
+             j++)
+            if (!isnan(values[j]))
+                add_swap(swapped, property->binding, plan->assets.items[(size_t)values[j]]);
     }
     const Controller *fx = plan_avatar_fx(plan);
     for (size_t i = 0; i < fx->motions.count; i++)

@@ -5,7 +5,7 @@
 #include "plan/plan.h"
 
 /* The first few eased writers of a chain are built exactly, and the rest from ramps, each a tree
- * around the one before: see animator/toggle_trees.c. */
+ * around the one before: see lower/blends.c. */
 enum { MOST_EXACT_EASINGS = 4, EXACT_EASING_DEPTH = 3, EASING_RAMPS = 16 };
 
 static inline double smooth_step(double weight)

@@ -8,7 +8,8 @@ static bool is_duplicate(const Toggle *a, const Toggle *b)
     const char *first = a->spec->parameter_name.text, *second = b->spec->parameter_name.text;
     if (!text_equal(a->menu, b->menu))
         return false;
-    if (a->spec->hidden != b->spec->hidden)
+    if ((a->spec->type == TYPE_RULE) != (b->spec->type == TYPE_RULE) ||
+        a->spec->hidden != b->spec->hidden)
         return false;
     return !a->spec->hidden || text_equal(first ? first : "", second ? second : "");
 }
@@ -49,7 +50,8 @@ static bool add_toggle(Plan *plan, const ToggleSpec *spec)
                     .name = spec->name.text,
                     .menu = menu,
                     .full_name = menu_join(plan->arena, menu, spec->name.text),
-                    .parameter = NONE});
+                    .parameter = NONE,
+                    .node = NONE});
     if (spec_is_enabled(spec))
         index_toggle(plan, plan->toggles.count - 1);
     return true;

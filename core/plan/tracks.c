@@ -34,7 +34,8 @@ static void add_track(Plan *plan, const RigSpec *rig, const Track *track)
                          .type = TYPE_RADIAL, .hidden = true};
     size_t index = plan->toggles.count;
     APPEND(plan->arena, &plan->toggles,
-           (Toggle){spec, track->path, "/", track->path, plan->parameters.count, .track = track});
+           (Toggle){spec, track->path, "/", track->path, plan->parameters.count,
+                    .node = plan->parameters.count, .track = track});
     map_claim(&plan->toggle_of_name, track->path, index);
     for (size_t i = track->first_input; i < track->first_input + track->input_count; i++) {
         const RigInput *input = &plan->rig.inputs.items[i];

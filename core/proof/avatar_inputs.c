@@ -1,5 +1,6 @@
 #include "proof/avatar_inputs.h"
 
+#include "avatar/parameters.h"
 #include "avatar/scene_values.h"
 #include "plan/parameter_names.h"
 
@@ -46,23 +47,6 @@ static void add_control(Arena *arena, Original *original, const Control *control
     }
 }
 
-static void add_sensors(Arena *arena, Original *original, const AvatarObject *object)
-{
-    static const char *const endings[] = {"_IsGrabbed", "_IsPosed", "_Angle", "_Stretch",
-                                          "_Squish"};
-    for (size_t i = 0; i < object->attached.count; i++) {
-        const Component *component = &object->attached.items[i];
-        if (!text_is_set(component->parameter))
-            continue;
-        bool is_bone = text_equal(component->name, "PhysBone");
-        for (size_t j = 0; is_bone && j < COUNT_OF(endings); j++)
-            usage_for(original, text_format(arena, "%s%s", component->parameter, endings[j]))
-                ->sensor = "a PhysBone";
-        if (!is_bone)
-            usage_for(original, component->parameter)->sensor = "a contact";
-    }
-}
-
 static Failure why_not_usable(Arena *arena, const Avatar *avatar)
 {
     const Descriptor *descriptor = avatar->descriptor;
@@ -102,8 +86,9 @@ Failure original_open(Arena *arena, const Avatar *avatar, const Setup *setup, Or
     for (size_t i = 0; i < setup->menu.count; i++)
         for (size_t j = 0; j < setup->menu.items[i]->controls.count; j++)
             add_control(arena, original, &setup->menu.items[i]->controls.items[j]);
-    for (size_t i = 0; i < avatar->objects.count; i++)
-        add_sensors(arena, original, &avatar->objects.items[i]);
+    AvatarParameters sensed = avatar_sensed_parameters(arena, avatar);
+    for (size_t i = 0; i < sensed.count; i++)
+        usage_for(original, sensed.items[i].name)->sensor = sensed.items[i].sensor;
     return NULL;
 }
 

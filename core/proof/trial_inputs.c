@@ -108,7 +108,7 @@ static void add_parameter(Trial *trial, AnimatorParameter declared)
 {
     const Prover *prover = trial->prover;
     Usage usage = original_usage(prover->original, declared.name);
-    size_t planned = map_get(&prover->plan->parameter_of_name, declared.name);
+    size_t planned = plan_own_parameter(prover->plan, declared.name);
     const Parameter *ours =
         planned == NONE || usage.sensor ? NULL : &prover->plan->parameters.items[planned];
     TrialInput input = {INPUT_PARAMETER, declared.name,

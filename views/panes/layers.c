@@ -61,8 +61,11 @@ static void add_short_name(const Scene *scene, const Motion *motion, Row *row)
     const Plan *plan = scene->plan;
     const Toggle *toggle = &plan->toggles.items[motion->toggle];
     const Parameter *parameter = toggle_parameter(plan, motion->toggle);
-    const char *rest = motion->name + strlen(toggle->track ? toggle->name : parameter->name);
-    if (parameter->is_group)
+    const char *stem = toggle->track                ? toggle->name
+                       : parameter == &no_parameter ? toggle->full_name
+                                                    : parameter->name;
+    const char *rest = text_starts_with(motion->name, stem) ? motion->name + strlen(stem) : NULL;
+    if (parameter->is_group || !rest)
         row_add(row, STYLE_PLAIN, "%s", motion->name);
     else if (parameter->toggles.count > 1)
         row_add(row, STYLE_PLAIN, "%s", *rest ? rest + 1 : motion->name);

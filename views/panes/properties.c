@@ -47,9 +47,9 @@ static void format(const Scene *scene, const Item *item, Row *row)
     if (item->rails)
         row_set_tail(row, STYLE_FAINT, "on %s", on);
     else
-        row_set_tail(
-            row, STYLE_FAINT, "off %s, on %s",
-            property_value_text(row->arena, plan, property, write_value_when_off(plan, write)), on);
+        row_set_tail(row, STYLE_FAINT, "off %s, on %s",
+                     property_value_text(row->arena, plan, property, write_value_when_off(write)),
+                     on);
 }
 
 const PaneOps properties_pane = {

@@ -48,11 +48,15 @@ static void check_nesting(Plan *plan, const Stack *stack)
     size_t length = stack_chain_length(plan, stack), nesting = 1; /* the direct tree */
     for (size_t i = 0, easings = 0; i < length; i++) {
         size_t writer = stack->writers.items[i];
+        const Rule *rule = plan->toggles.items[writer].rule;
+        nesting +=
+            rule && !rule->relay && !plan->toggles.items[writer].fade ? rule->setting->depth : 0;
         if (toggle_is_eased(plan, writer) && !stack->is_swap)
             nesting += easings++ < MOST_EXACT_EASINGS ? EXACT_EASING_DEPTH : EASING_RAMPS;
         else
             nesting +=
-                i == 0 || plan->toggles.items[writer].fade || stack->has_rival_bools ||
+                i == 0 || plan->toggles.items[writer].fade ||
+                (stack->is_nested && (rule || !toggle_parameter(plan, writer)->is_group)) ||
                 toggle_depth(plan, writer) != toggle_depth(plan, stack->writers.items[i - 1]);
     }
     if (nesting > DEEPEST_TRUSTED_NESTING)

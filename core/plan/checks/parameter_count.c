@@ -15,7 +15,7 @@ void stage_count_parameters(Plan *plan)
 {
     size_t count = 0;
     for (size_t i = 0; i < plan->parameters.count; i++)
-        count += !plan->parameters.items[i].built_in;
+        count += !plan->parameters.items[i].is_foreign;
     parameter_count_check(&plan->diagnostics, key_span(plan->files.items[0].origin, "toggles"),
                           count);
 }

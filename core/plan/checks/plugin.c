@@ -77,7 +77,7 @@ static void check_dependencies(Plan *plan, const ToggleSpec *spec, size_t *named
     for (size_t i = 0; i < spec->dependencies.count; i++) {
         Name name = spec->dependencies.items[i];
         size_t on = plan_find_toggle(plan, name.text);
-        if (on == NONE)
+        if (on == NONE || plan->toggles.items[on].parameter == NONE)
             continue;
         size_t *earlier = &named_for_node[plan->toggles.items[on].parameter];
         if (*earlier < i &&
@@ -125,6 +125,9 @@ static void check_toggle(Plan *plan, const Toggle *toggle, bool is_above_base)
     if (spec->type == TYPE_BUTTON)
         differs(plan, key_span(spec->origin, "type"), "build with yots-tui, or make it a toggle",
                 "has no buttons");
+    if (spec->type == TYPE_RULE)
+        differs(plan, key_span(spec->origin, "type"), "build with yots-tui",
+                "ignores the type \"rule\": it has no rules");
     if (spec->externals.count)
         check_externals(plan, toggle);
     if (is_above_base && (spec->thresholds.off != 0 || spec->thresholds.on != 1))
@@ -132,7 +135,8 @@ static void check_toggle(Plan *plan, const Toggle *toggle, bool is_above_base)
                 key_span(spec->origin, spec->thresholds.off != 0 ? "offThreshold" : "onThreshold"),
                 "remove the thresholds or the dependencies",
                 "loses the thresholds of \"%s\", because it has dependencies", toggle->name);
-    if (is_above_base && plan->parameters.items[toggle->parameter].toggles.count > 1 &&
+    if (is_above_base && toggle->parameter != NONE &&
+        plan->parameters.items[toggle->parameter].toggles.count > 1 &&
         !text_is_set(spec->group.text))
         differs(plan, key_span(spec->origin, "parameterName"),
                 "join the toggles that share this parameter into one",
@@ -157,7 +161,7 @@ static void check_stack(Plan *plan, const Stack *stack, const Digraph *written)
                 "accepts that %s animate %s in no order: the values add up, or depth decides",
                 toggles_describe(plan->arena, plan, stack->writers), label)
             ->toggles = stack->writers;
-    if (written->depth[plan->toggles.items[lowest].parameter] > 0)
+    if (written->depth[toggle_node(plan, lowest)] > 0)
         differs(
             plan, toggle_span(plan, lowest), "let a toggle without dependencies animate it too",
             "never writes the off value of %s, because its first writer \"%s\" has dependencies",
@@ -303,7 +307,7 @@ void plugin_report_differences(Plan *plan)
     for (size_t i = 0; i < plan->toggles.count; i++) {
         const Toggle *toggle = &plan->toggles.items[i];
         if (toggle_is_enabled(toggle)) {
-            check_toggle(plan, toggle, written.depth[toggle->parameter] > 0);
+            check_toggle(plan, toggle, written.depth[toggle->node] > 0);
             check_dependencies(plan, toggle->spec, named_for_node);
         }
     }

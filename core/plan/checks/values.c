@@ -23,8 +23,7 @@ static void check_leaving(Plan *plan, const Toggle *toggle)
     const Write *writes = &plan->writes.items[toggle->first_write];
     for (size_t i = 0; i < toggle->write_count; i++)
         if (property_is_left_when_off(plan, property_of(plan, &writes[i])) &&
-            toggle_parameter(plan, lowest_write(plan, &writes[i])->toggle) ==
-                &plan->parameters.items[toggle->parameter])
+            toggle_node(plan, lowest_write(plan, &writes[i])->toggle) == toggle->node)
             return;
     const char *lowest = toggle_reference(plan, lowest_write(plan, writes)->toggle);
     const char *label = binding_label(plan->arena, property_of(plan, writes)->binding);
@@ -52,7 +51,9 @@ static void check_shapes(Plan *plan, const Toggle *toggle)
         const Write *write = &plan->writes.items[toggle->first_write + i];
         double value = is_beyond_shape(write->on) || lowest_write(plan, write) != write
                            ? write->on
-                           : write_value_when_off(plan, write);
+                           : write_value_when_off(write);
+        for (size_t j = 0; write->grid && j < write->grid->axes.items->stops.count; j++)
+            value = is_beyond_shape(write->values[j]) ? write->values[j] : value;
         if (!is_beyond_shape(value) || write->cause == reported ||
             !binding_is_shape(property_of(plan, write)->binding))
             continue;
@@ -91,7 +92,7 @@ static void check_switches(Plan *plan, const Toggle *toggle)
         const Write *write = &plan->writes.items[toggle->first_write + i];
         if (!binding_is_switch(property_of(plan, write)->binding))
             blends_too |= !property_of(plan, write)->binding.is_swap;
-        else if ((write->on > 0) != (write->off > 0))
+        else if (!write->grid && (write->on > 0) != (write->off > 0))
             *(write->on > 0 ? &shown : &hidden) = write;
     }
     Range ends = toggle->spec->thresholds;

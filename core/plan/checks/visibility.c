@@ -23,7 +23,8 @@ static const Write *write_above(NameCheck *naming, const Named *named, size_t le
 
 static bool is_ever_shown_with(const Write *child, const Write *parent)
 {
-    return (child->on > 0 && parent->on > 0) || (child->off > 0 && parent->off > 0);
+    return child->grid || parent->grid || (child->on > 0 && parent->on > 0) ||
+           (child->off > 0 && parent->off > 0);
 }
 
 static void check_toggled_parents(NameCheck *naming, const Named *named)

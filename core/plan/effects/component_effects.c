@@ -1,4 +1,4 @@
-/* Lowers what is set on a component: whether it is enabled, and a parent constraint's weight. */
+/* Lowers what is switched, an object or a component, and a parent constraint's weight. */
 #include "plan/effects/lowering.h"
 #include "unity/clip.h"
 #include "unity/components.h"
@@ -25,12 +25,38 @@ static const ComponentType *type_of(Lowering *lowering, const ComponentSpec *ent
     return NULL;
 }
 
-static void check_switch(Lowering *lowering, Origin entry, const char *key, double value)
+static void check_switch(Lowering *lowering, Origin entry, const char *key, double value,
+                         bool is_object)
 {
     if (value > 0 && value < 1)
-        REPORT_ERROR(&lowering->plan->diagnostics, "bad-value", key_span(entry, key),
-                     "a component is either enabled or disabled")
-            ->hint = "write 1 for enabled, or 0 for disabled";
+        REPORT_ERROR(&lowering->plan->diagnostics, "bad-value", key_span(entry, key), "%s",
+                     is_object ? "an object is either shown or hidden"
+                               : "a component is either enabled or disabled")
+            ->hint = is_object ? "write 1 for shown, or 0 for hidden"
+                               : "write 1 for enabled, or 0 for disabled";
+}
+
+/* Without an off value, the prefab's is either the opposite too, or would make the toggle do
+ * nothing. */
+static Range begin_switch(Lowering *lowering, Origin entry, const EntryKeys *common, Range given,
+                          bool is_object)
+{
+    lowering_begin_entry(lowering, entry, common);
+    if (common->points)
+        lowering_read_numbers(lowering, entry, common->points, true);
+    check_switch(lowering, entry, "offValue", given.off, is_object);
+    check_switch(lowering, entry, "onValue", given.on, is_object);
+    return (Range){isnan(given.off) ? 1 - given.on : given.off, given.on};
+}
+
+void lower_object(Lowering *lowering, const ObjectSpec *entry)
+{
+    Range values = begin_switch(lowering, entry->origin, &entry->common, entry->values, true);
+    EntryTargets targets = targets_of_entry(lowering, entry->origin, &entry->targets);
+    for (size_t i = 0; i < targets.count; i++)
+        lowering_add_write(lowering,
+                           (Binding){targets.items[i].path, "m_IsActive", CLASS_GAME_OBJECT},
+                           values, targets.items[i].cause);
 }
 
 void lower_component(Lowering *lowering, const ComponentSpec *entry)
@@ -40,14 +66,11 @@ void lower_component(Lowering *lowering, const ComponentSpec *entry)
         type && (type->class_id == CLASS_SKINNED_RENDERER || type->class_id == CLASS_MESH_RENDERER);
     EntryTargets targets =
         targets_of_name(lowering, entry->path, is_renderer ? MATCH_ONE_RENDERER : MATCH_PATH);
-    check_switch(lowering, entry->origin, "offValue", entry->values.off);
-    check_switch(lowering, entry->origin, "onValue", entry->values.on);
+    Range values = begin_switch(lowering, entry->origin, &entry->common, entry->values, false);
     if (!type || !targets.count)
         return;
     const EntryTarget *target = &targets.items[0];
-    /* The prefab's value is either the opposite too, or would make the toggle do nothing. */
-    Range values = {isnan(entry->values.off) ? 1 - entry->values.on : entry->values.off,
-                    entry->values.on};
+
     lowering_add_write(lowering, (Binding){target->path, "m_Enabled", type->class_id, type->script},
                        values, entry->path.node);
 }
@@ -56,6 +79,7 @@ void lower_parent_constraint(Lowering *lowering, const ConstraintSpec *entry)
 {
     const ComponentType *type =
         component_named(entry->is_vrchat ? "VRCParentConstraint" : "ParentConstraint");
+    lowering_begin_numbers(lowering, entry->origin, &entry->common);
     if (!targets_of_name(lowering, entry->path, MATCH_PATH).count)
         return;
     lowering_add_write(lowering,

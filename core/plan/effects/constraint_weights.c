@@ -31,6 +31,7 @@ static size_t kind_in_model(const Avatar *avatar, const AvatarObject *object)
 void lower_constraint_weight(Lowering *lowering, const ConstraintSpec *entry)
 {
     Plan *plan = lowering->plan;
+    lowering_begin_numbers(lowering, entry->origin, &entry->common);
     size_t errors = plan->diagnostics.counts[SEVERITY_ERROR];
     EntryTargets targets = targets_of_name(lowering, entry->path, MATCH_PATH);
     if (!targets.count || plan->diagnostics.counts[SEVERITY_ERROR] > errors)

@@ -33,6 +33,7 @@ static void lower_blend_shapes(Lowering *lowering, const BlendShapeSpec *entry, 
 {
     Range values = {isnan(entry->values.off) ? inherited.off : entry->values.off,
                     isnan(entry->values.on) ? inherited.on : entry->values.on};
+    lowering_begin_numbers(lowering, entry->origin, &entry->common);
     EntryTargets targets = targets_of_entry(lowering, entry->origin, &entry->targets);
     if (!text_is_set(entry->shape.text) && !entry->shapes.count)
         lowering_count_attempts(lowering,
@@ -76,6 +77,8 @@ static bool write_color(Lowering *lowering, const ShaderSpec *entry, const Entry
                          ? entry->off_color.at[channel]
                          : lowering_scene_value(lowering, binding);
         is_known &= !isnan(off);
+        if (lowering->grid)
+            lowering->values = lowering_color_channel(lowering, entry->common.points, channel);
         write_material(lowering, entry, target, attribute + strlen(MATERIAL_PREFIX),
                        (Range){isnan(off) ? 0 : off, entry->on_color.at[channel]});
     }
@@ -90,6 +93,8 @@ static void lower_color(Lowering *lowering, const ShaderSpec *entry)
     for (size_t i = 0; i < lowering->targets.count; i++)
         if (!write_color(lowering, entry, &lowering->targets.items[i]))
             unknown = lowering->targets.items[i].path;
+    if (entry->common.points)
+        return;
     Span span = key_span(origin, spec_has_key(origin, "onColor") ? "onColor" : "offColor");
     if (!spec_has_key(origin, "onColor") || spec_has_key(origin, "offValue") ||
         spec_has_key(origin, "onValue") || (unknown && !(plan->avatar && plan->avatar->descriptor)))
@@ -105,6 +110,13 @@ static void lower_color(Lowering *lowering, const ShaderSpec *entry)
 
 static void lower_shader(Lowering *lowering, const ShaderSpec *entry)
 {
+    const Json *points = entry->common.points;
+    bool has_colors = spec_parse_color(json_item(json_first(points), 1)).is_given;
+    lowering_begin_entry(lowering, entry->origin, &entry->common);
+    if (has_colors && lowering_read_stops(lowering, entry->origin, points, false))
+        lowering_check_colors(lowering, points);
+    else if (points && !has_colors)
+        lowering_read_numbers(lowering, entry->origin, points, false);
     targets_of_entry(lowering, entry->origin, &entry->targets);
     if (entry->material.node)
         names_add_material_targets(lowering, entry);
@@ -114,7 +126,7 @@ static void lower_shader(Lowering *lowering, const ShaderSpec *entry)
         return;
     }
     names_check_shader(lowering, targets, entry);
-    if (entry->off_color.is_given || entry->on_color.is_given)
+    if (has_colors || entry->off_color.is_given || entry->on_color.is_given)
         lower_color(lowering, entry);
     else
         for (size_t i = 0; i < targets.count; i++)
@@ -141,6 +153,12 @@ static bool check_slot(Plan *plan, const SwapSpec *entry, const AvatarObject *ob
 static void lower_swap(Lowering *lowering, const SwapSpec *entry)
 {
     Plan *plan = lowering->plan;
+    lowering_begin_entry(lowering, entry->origin, &entry->common);
+    if (!entry->common.points && !text_is_set(entry->on_material.text) &&
+        (entry->on_material.node || !spec_has_key(entry->origin, "onMaterial")))
+        REPORT_ERROR(&plan->diagnostics, "bad-value", name_span(entry->origin, entry->on_material),
+                     "this material swap has no \"onMaterial\"")
+            ->hint = "add \"onMaterial\": \"...\"";
     const char *off =
                    asset_find_material(plan, lowering->inputs, entry->origin, entry->off_material),
                *on = asset_find_material(plan, lowering->inputs, entry->origin, entry->on_material);
@@ -151,13 +169,19 @@ static void lower_swap(Lowering *lowering, const SwapSpec *entry)
     Binding slot = {target->path,
                     text_format(lowering->scratch, SLOT_PREFIX "%zu]", (size_t)entry->slot),
                     renderer_class(target, entry->renderer), NULL, true};
+    if (entry->common.points) {
+        check_slot(plan, entry, target->object);
+        if (lowering_read_materials(lowering, entry->origin, entry->common.points))
+            lowering_add_write(lowering, slot, (Range){0}, entry->path.node);
+        return;
+    }
     Range values = {off ? lowering_intern_asset(lowering, off, entry->off_material.text)
                         : lowering_scene_value(lowering, slot),
                     0};
     if (check_slot(plan, entry, target->object) && isnan(values.off))
         lowering_require_off(lowering, entry->origin, "material swap", "offMaterial",
                              entry->off_material);
-    if (!on || (isnan(values.off) && !lowering_leaves_when_off(lowering)))
+    if (!on || (isnan(values.off) && !lowering->leaves))
         return;
     values.on = lowering_intern_asset(lowering, on, entry->on_material.text);
     lowering_add_write(lowering, slot, values, entry->path.node);
@@ -165,8 +189,12 @@ static void lower_swap(Lowering *lowering, const SwapSpec *entry)
 
 static void lower_toggle(Lowering *lowering, const ToggleSpec *spec)
 {
+    lowering->grids.count = 0;
+    lowering_begin_entry(lowering, spec->origin, NULL);
     lower_meshes(lowering, spec->meshes, (Range){0, 1});
     lower_meshes(lowering, spec->inverse_meshes, (Range){1, 0});
+    for (size_t i = 0; i < spec->objects.count; i++)
+        lower_object(lowering, &spec->objects.items[i]);
     for (size_t i = 0; i < spec->blend_shapes.count; i++)
         lower_blend_shapes(lowering, &spec->blend_shapes.items[i], spec->shape_values);
     for (size_t i = 0; i < spec->shaders.count; i++)

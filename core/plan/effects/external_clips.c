@@ -41,7 +41,7 @@ static double fill_gap(Lowering *lowering, const ExternalSpec *entry, const Curv
     bool is_switch = binding_is_switch(given->binding);
     bool can_guess = !given->binding.is_swap && (is_switch || binding_is_shape(given->binding));
     double guess = can_guess ? (double)(is_switch && given->keys.items[0].value == 0) : NAN;
-    if (!lowering_leaves_when_off(lowering))
+    if (!lowering->leaves)
         report(&plan->diagnostics, can_guess ? SEVERITY_WARNING : SEVERITY_ERROR, "unpaired-curve",
                name_span(entry->origin, lacking),
                "%s does not animate %s, but the other clip does%s", lacking.text,
@@ -53,11 +53,11 @@ static double fill_gap(Lowering *lowering, const ExternalSpec *entry, const Curv
 
 void lower_external(Lowering *lowering, const ExternalSpec *entry)
 {
+    lowering_begin_entry(lowering, entry->origin, &entry->common);
     lowering_require_off(lowering, entry->origin, "external animation", "offClipPath",
                          entry->off_clip);
     Clip on, off = {0};
-    bool leaves = lowering_leaves_when_off(lowering),
-         has_on = read_clip(lowering, entry, entry->on_clip, &on);
+    bool leaves = lowering->leaves, has_on = read_clip(lowering, entry, entry->on_clip, &on);
     if (!(read_clip(lowering, entry, entry->off_clip, &off) || leaves) || !has_on)
         return;
     Arena *arena = lowering->scratch;

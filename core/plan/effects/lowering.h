@@ -40,6 +40,13 @@ typedef struct {
     Buffer key;
     EntryTargets targets;
     size_t attempts;
+
+    /* Of the entry being lowered. With a grid, its writes take these values, not those they are
+     * given. */
+    bool leaves;
+    const Grid *grid;
+    const double *values;
+    LIST(const Grid *) grids; /* the toggle's, so that entries with the same points share one */
 } Lowering;
 
 /* An attribute from its prefix and its name. It lasts until the next call. */
@@ -53,8 +60,24 @@ double lowering_intern_asset(Lowering *lowering, const char *reference, const ch
 /* What the prefab has there, as a write's value. NAN if that is not known. */
 double lowering_scene_value(Lowering *lowering, Binding binding);
 
-/* Of the toggle being lowered. */
-bool lowering_leaves_when_off(const Lowering *lowering);
+/* Starts an entry without points. `common` is NULL for a key of the toggle itself. */
+void lowering_begin_entry(Lowering *lowering, Origin entry, const EntryKeys *common);
+
+/* The same for one whose points, if it has any, are numbers to blend. */
+void lowering_begin_numbers(Lowering *lowering, Origin entry, const EntryKeys *common);
+
+/* points.c. Each is for an entry that has points, and reports what is wrong with them. */
+
+/* False if the stops cannot be used. */
+bool lowering_read_stops(Lowering *lowering, Origin entry, const Json *points, bool holds);
+/* Reads the stops, and their values as numbers; as 0 or 1 if `are_switches`. */
+void lowering_read_numbers(Lowering *lowering, Origin entry, const Json *points, bool are_switches);
+/* The values of one channel of points that are colours. */
+const double *lowering_color_channel(Lowering *lowering, const Json *points, size_t channel);
+/* Reads the stops, and their values as materials. False if one cannot be had. */
+bool lowering_read_materials(Lowering *lowering, Origin entry, const Json *points);
+/* False, after saying why, unless every value is a colour. */
+bool lowering_check_colors(Lowering *lowering, const Json *points);
 /* Reports an entry that names no asset for off, unless its toggle writes nothing then. */
 void lowering_require_off(Lowering *lowering, Origin entry, const char *noun, const char *key,
                           Name given);
@@ -83,6 +106,7 @@ EntryTargets targets_of_name(Lowering *lowering, Name name, Matching matching);
 void lower_external(Lowering *lowering, const ExternalSpec *entry);
 
 void lower_component(Lowering *lowering, const ComponentSpec *entry);
+void lower_object(Lowering *lowering, const ObjectSpec *entry);
 void lower_parent_constraint(Lowering *lowering, const ConstraintSpec *entry);
 void lower_transform(Lowering *lowering, const TransformSpec *entry);
 void lower_constraint_weight(Lowering *lowering, const ConstraintSpec *entry);

@@ -32,6 +32,7 @@ static void lower_part(Lowering *lowering, const TransformSpec *entry, const Ent
 
 void lower_transform(Lowering *lowering, const TransformSpec *entry)
 {
+    lowering_begin_entry(lowering, entry->origin, &entry->common);
     EntryTargets targets = targets_of_name(lowering, entry->path, MATCH_PATH);
     bool has_any = false;
     for (TransformPart part = 0; part < PART_COUNT; part++) {
@@ -58,7 +59,7 @@ void stage_require_off_transforms(Plan *plan)
         Write *write = &plan->writes.items[i];
         const Property *property = &plan->properties.items[write->property];
         const ToggleSpec *spec = plan->toggles.items[write->toggle].spec;
-        if (!isnan(write->off) || spec->leaves_when_off)
+        if (!isnan(write->off) || write->leaves)
             continue;
         TransformPart part = binding_part(property->binding);
         if (part == PART_COUNT)

@@ -49,7 +49,8 @@ double lowering_scene_value(Lowering *lowering, Binding binding)
 static void rewrite(Lowering *lowering, Write *earlier, Write later)
 {
     Plan *plan = lowering->plan;
-    if (!values_are_same(earlier->off, later.off) || earlier->on != later.on)
+    if (!values_are_same(earlier->off, later.off) || earlier->on != later.on ||
+        earlier->values != later.values)
         REPORT_WARNING(&plan->diagnostics, "duplicate-property",
                        json_span(lowering->source, later.cause),
                        "\"%s\" animates %s twice, with different values; this one counts",
@@ -59,20 +60,23 @@ static void rewrite(Lowering *lowering, Write *earlier, Write later)
     *earlier = later;
 }
 
-bool lowering_leaves_when_off(const Lowering *lowering)
+void lowering_begin_entry(Lowering *lowering, Origin entry, const EntryKeys *common)
 {
-    return lowering->plan->toggles.items[lowering->toggle].spec->leaves_when_off;
+    bool toggle_leaves = lowering->plan->toggles.items[lowering->toggle].spec->leaves_when_off;
+    lowering->leaves =
+        common && spec_has_key(entry, "leaveWhenOff") ? common->leaves_when_off : toggle_leaves;
+    lowering->grid = NULL;
 }
 
 void lowering_require_off(Lowering *lowering, Origin entry, const char *noun, const char *key,
                           Name given)
 {
     bool was_misread = !given.node && spec_has_key(entry, key);
-    if (!text_is_set(given.text) && !was_misread && !lowering_leaves_when_off(lowering))
+    if (!text_is_set(given.text) && !was_misread && !lowering->leaves)
         REPORT_ERROR(&lowering->plan->diagnostics, "bad-value", name_span(entry, given),
                      "this %s has no \"%s\"", noun, key)
-            ->hint = text_format(lowering->plan->arena,
-                                 "add \"%s\": \"...\", or set leaveWhenOff on the toggle", key);
+            ->hint =
+            text_format(lowering->plan->arena, "add \"%s\": \"...\", or set leaveWhenOff", key);
 }
 
 void lowering_count_attempts(Lowering *lowering, size_t count)
@@ -94,8 +98,21 @@ void lowering_add_write(Lowering *lowering, Binding binding, Range values, const
     if (lowering_is_full(lowering))
         return;
 
-    Write write = {intern_property(lowering, binding), lowering->toggle, values.off, values.on,
-                   cause};
+    Write write = {intern_property(lowering, binding),
+                   lowering->toggle,
+                   values.off,
+                   values.on,
+                   cause,
+                   lowering->leaves};
+    const Grid *grid = lowering->grid;
+    if (grid) {
+        bool has_points = grid->axes.count && grid->axes.items->parameter == NONE;
+        write.grid = grid;
+        write.values = lowering->values;
+        write.leaves = false;
+        write.off = has_points ? write.values[0] : write.off;
+        write.on = has_points ? write.values[grid->axes.items->stops.count - 1] : write.on;
+    }
     size_t *latest = &lowering->latest_write.items[write.property];
     if (*latest != NONE && plan->writes.items[*latest].toggle == write.toggle) {
         rewrite(lowering, &plan->writes.items[*latest], write);

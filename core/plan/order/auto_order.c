@@ -1,5 +1,6 @@
 /* Orders the toggles that leave their order to the planner. */
 #include "plan/order/rivalry.h"
+#include "plan/rules/apart.h"
 #include "plan/stages.h"
 
 static bool accepts_any(const Toggle *toggle)
@@ -10,11 +11,22 @@ static bool accepts_any(const Toggle *toggle)
     return false;
 }
 
-static void add_stack(Rivalries *rivalries, const Stack *stack)
+/* False for a writer that conditions keep apart from all the others. */
+static bool meets_another(Reasoner *reasoner, const Plan *plan, const Stack *stack, size_t place)
+{
+    for (size_t i = 0; i < stack->writers.count; i++)
+        if (i != place && !writers_are_apart(reasoner, plan, stack, place, i))
+            return true;
+    return false;
+}
+
+static void add_stack(Rivalries *rivalries, Reasoner *reasoner, const Stack *stack)
 {
     Indices toggles = {0};
+    bool has_conditions = stack_has_conditions(rivalries->plan, stack);
     for (size_t i = 0; i < stack->writers.count; i++)
-        if (accepts_any(&rivalries->plan->toggles.items[stack->writers.items[i]]))
+        if (accepts_any(&rivalries->plan->toggles.items[stack->writers.items[i]]) &&
+            (!has_conditions || meets_another(reasoner, rivalries->plan, stack, i)))
             APPEND(rivalries->arena, &toggles, stack->writers.items[i]);
     size_t free_count = toggles.count;
     for (size_t i = 0; i < stack->writers.count && free_count; i++)
@@ -29,9 +41,10 @@ void stage_choose_order(Plan *plan)
         return;
     Arena *scratch = arena_child(plan->arena);
     Rivalries rivalries = {.arena = scratch, .plan = plan};
+    Reasoner *reasoner = plan->ruled.count ? reasoner_create(scratch, plan) : NULL;
     for (size_t i = 0; i < plan->stacks.count; i++)
         if (plan->stacks.items[i].writers.count > 1)
-            add_stack(&rivalries, &plan->stacks.items[i]);
+            add_stack(&rivalries, reasoner, &plan->stacks.items[i]);
     for (size_t i = 0; i < plan->free_pairs.count; i++) {
         size_t pair[] = {plan->free_pairs.items[i].toggle, plan->free_pairs.items[i].on};
         if (toggles_shared_label(scratch, plan, pair[0], pair[1]))

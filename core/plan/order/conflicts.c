@@ -1,6 +1,8 @@
 /* Finds writers of one property that have no order, or have one only by accident. */
 #include "plan/stages.h"
 
+#include "plan/rules/apart.h"
+
 static size_t node_of(const Plan *plan, const Stack *stack, size_t place)
 {
     return toggle_node(plan, stack->writers.items[place]);
@@ -9,8 +11,7 @@ static size_t node_of(const Plan *plan, const Stack *stack, size_t place)
 /* Points at where the writer in this place names the stack's first property. */
 static Span write_span(const Plan *plan, const Stack *stack, size_t place)
 {
-    const Write *write =
-        &plan->writes.items[plan->properties.items[stack->properties.items[0]].writes[place]];
+    const Write *write = stack_write(plan, stack, place);
     return json_span(plan->toggles.items[write->toggle].spec->origin.source, write->cause);
 }
 
@@ -46,7 +47,7 @@ static const char *conflict_hint(Plan *plan, Indices toggles)
         lower = toggles.items[--i];
     if (plan->toggles.items[upper].track)
         return "tracks cannot be ordered: keep only one of them";
-    if (plan->toggles.items[lower].parameter == plan->toggles.items[upper].parameter)
+    if (toggle_node(plan, lower) == toggle_node(plan, upper))
         return "toggles that share a parameter cannot be ordered: keep the property in only one of "
                "them";
     return text_format(
@@ -58,27 +59,75 @@ static const char *conflict_hint(Plan *plan, Indices toggles)
             : "");
 }
 
-static void check_stack(Plan *plan, size_t index, const size_t *component)
-{
-    Stack *stack = &plan->stacks.items[index];
-    size_t count = stack->writers.count, last_place = 0;
-    bool connected = true;
-    for (size_t i = 1; i < count; i++)
-        connected &= component[node_of(plan, stack, i)] == component[node_of(plan, stack, 0)];
+/* Two writers of a stack, of which the upper one should depend on the lower. */
+typedef struct {
+    size_t stack, lower, upper;
+} Pair;
 
-    Indices unordered = {0};
-    for (size_t i = 0; i < count; i++) {
+typedef struct {
+    Plan *plan;
+    Arena *scratch;
+    const size_t *component; /* for each node */
+    Reasoner *reasoner;
+    LIST(Pair) pairs;
+} Finder;
+
+/* If each writer is ordered against its neighbours, all are. */
+static void mark_by_neighbours(Finder *finder, size_t index, bool *is_unordered)
+{
+    Plan *plan = finder->plan;
+    Stack *stack = &plan->stacks.items[index];
+    bool connected = true;
+    for (size_t i = 1; i < stack->writers.count; i++) {
         const size_t *writer = &stack->writers.items[i];
-        stack->has_rival_bools |= i > 0 && toggle_parameter(plan, *writer)->bools &&
-                                  toggles_are_rivals(plan, *writer, writer[-1]);
-        if (!connected || (i > 0 && tie(plan, *writer, writer[-1])) ||
-            (i + 1 < count && tie(plan, *writer, writer[1]))) {
-            APPEND(plan->arena, &unordered, stack->writers.items[i]);
-            last_place = i;
+        connected &= finder->component[node_of(plan, stack, i)] ==
+                     finder->component[node_of(plan, stack, 0)];
+        stack->is_nested |=
+            toggle_parameter(plan, *writer)->bools && toggles_are_rivals(plan, *writer, writer[-1]);
+        if (tie(plan, *writer, writer[-1]))
+            is_unordered[i] = is_unordered[i - 1] = true;
+        APPEND(finder->scratch, &finder->pairs, (Pair){index, i - 1, i});
+    }
+    for (size_t i = 0; i < stack->writers.count && !connected; i++)
+        is_unordered[i] = true;
+}
+
+/* Being apart does not carry over from one pair to the next, so each pair is asked about. */
+static void mark_by_pairs(Finder *finder, size_t index, bool *is_unordered)
+{
+    Plan *plan = finder->plan;
+    Stack *stack = &plan->stacks.items[index];
+    for (size_t upper = 1; upper < stack->writers.count; upper++) {
+        for (size_t lower = 0; lower < upper; lower++) {
+            size_t a = stack->writers.items[lower], b = stack->writers.items[upper];
+            if (digraph_has_edge(&plan->graph, toggle_node(plan, b), toggle_node(plan, a)))
+                continue;
+            if (writers_are_apart(finder->reasoner, plan, stack, lower, upper))
+                stack->is_nested |= toggle_depth(plan, a) == toggle_depth(plan, b);
+            else if (tie(plan, a, b) || finder->component[toggle_node(plan, a)] !=
+                                            finder->component[toggle_node(plan, b)])
+                is_unordered[lower] = is_unordered[upper] = true;
+            else
+                APPEND(finder->scratch, &finder->pairs, (Pair){index, lower, upper});
         }
     }
+}
+
+static void check_stack(Finder *finder, size_t index)
+{
+    Plan *plan = finder->plan;
+    Stack *stack = &plan->stacks.items[index];
+    size_t earlier_pairs = finder->pairs.count, last_place = 0;
+    bool *is_unordered = NEW_ARRAY(finder->scratch, bool, stack->writers.count);
+    (stack_has_conditions(plan, stack) ? mark_by_pairs : mark_by_neighbours)(finder, index,
+                                                                             is_unordered);
+    Indices unordered = {0};
+    for (size_t i = 0; i < stack->writers.count; i++)
+        if (is_unordered[i])
+            APPEND(plan->arena, &unordered, stack->writers.items[last_place = i]);
     if (unordered.count < 2)
         return;
+    finder->pairs.count = earlier_pairs;
     stack->in_conflict = true;
     Diagnostic *problem =
         REPORT_ERROR(&plan->diagnostics, "conflict", write_span(plan, stack, last_place),
@@ -89,10 +138,11 @@ static void check_stack(Plan *plan, size_t index, const size_t *component)
     problem->hint = conflict_hint(plan, unordered);
 }
 
-static void report_accident(Plan *plan, size_t index, size_t place)
+static void report_accident(Plan *plan, Pair pair)
 {
+    size_t index = pair.stack, place = pair.upper;
     const Stack *stack = &plan->stacks.items[index];
-    size_t lower = stack->writers.items[place - 1], upper = stack->writers.items[place];
+    size_t lower = stack->writers.items[pair.lower], upper = stack->writers.items[place];
     Diagnostic *problem =
         REPORT_WARNING(&plan->diagnostics, "accidental-order", write_span(plan, stack, place),
                        "\"%s\" overrides \"%s\" on %s only because it happens to be deeper",
@@ -102,39 +152,35 @@ static void report_accident(Plan *plan, size_t index, size_t place)
     problem->hint = conflict_hint(plan, problem->toggles);
 }
 
-typedef struct {
-    size_t stack, place;
-} Place;
-
-/* If each writer depends on the one below it, all are ordered: no other pair needs asking. */
-static void find_accidents(Plan *plan, Arena *scratch)
+static void find_accidents(Finder *finder)
 {
+    Plan *plan = finder->plan;
     Edges questions = {0};
-    LIST(Place) places = {0};
-    for (size_t i = 0; i < plan->stacks.count; i++) {
-        const Stack *stack = &plan->stacks.items[i];
-        for (size_t j = 1; j < stack->writers.count && !stack->in_conflict; j++) {
-            Edge question = {node_of(plan, stack, j), node_of(plan, stack, j - 1)};
-            if (question.from == question.to ||
-                digraph_has_edge(&plan->graph, question.from, question.to))
-                continue;
-            APPEND(scratch, &questions, question);
-            APPEND(scratch, &places, (Place){i, j});
-        }
+    for (size_t i = 0; i < finder->pairs.count; i++) {
+        Pair pair = finder->pairs.items[i];
+        const Stack *stack = &plan->stacks.items[pair.stack];
+        Edge question = {node_of(plan, stack, pair.upper), node_of(plan, stack, pair.lower)};
+        if (question.from == question.to ||
+            digraph_has_edge(&plan->graph, question.from, question.to))
+            continue;
+        finder->pairs.items[questions.count] = pair;
+        APPEND(finder->scratch, &questions, question);
     }
     const bool *depends =
-        questions.count ? digraph_reaches(scratch, &plan->graph, questions) : NULL;
+        questions.count ? digraph_reaches(finder->scratch, &plan->graph, questions) : NULL;
     for (size_t i = 0; i < questions.count; i++)
         if (!depends[i])
-            report_accident(plan, places.items[i].stack, places.items[i].place);
+            report_accident(plan, finder->pairs.items[i]);
 }
 
 void stage_find_conflicts(Plan *plan)
 {
     Arena *scratch = arena_child(plan->arena);
-    const size_t *component = digraph_components(scratch, &plan->graph);
+    Finder finder = {plan, scratch, digraph_components(scratch, &plan->graph),
+                     plan->ruled.count ? reasoner_create(scratch, plan) : NULL};
     for (size_t i = 0; i < plan->stacks.count; i++)
-        check_stack(plan, i, component);
-    find_accidents(plan, scratch);
+        if (plan->stacks.items[i].writers.count > 1)
+            check_stack(&finder, i);
+    find_accidents(&finder);
     arena_destroy(scratch);
 }

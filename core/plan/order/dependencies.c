@@ -34,21 +34,24 @@ static void report_unknown(Plan *plan, Candidates *candidates, const Toggle *tog
                                                 "add that toggle, or remove this dependency");
 }
 
-static size_t resolve(Plan *plan, Candidates *candidates, const Toggle *toggle, Name name)
+void dependency_check_namesakes(Plan *plan, Span span, const char *name, size_t found)
 {
-    size_t found = plan_find_toggle(plan, name.text);
-    if (found == NONE) {
-        report_unknown(plan, candidates, toggle, name);
-        return NONE;
-    }
     const Toggle *first = &plan->toggles.items[found];
-    if (first->has_namesake && text_equal(first->name, name.text))
-        REPORT_WARNING(&plan->diagnostics, "ambiguous-dependency",
-                       name_span(toggle->spec->origin, name),
-                       "several toggles are called \"%s\"; this means the first, in %s", name.text,
+    if (first->has_namesake && text_equal(first->name, name))
+        REPORT_WARNING(&plan->diagnostics, "ambiguous-dependency", span,
+                       "several toggles are called \"%s\"; this means the first, in %s", name,
                        first->menu)
             ->hint =
             text_format(plan->arena, "pick one by its menu, as in \"%s\"", first->full_name);
+}
+
+static size_t resolve(Plan *plan, Candidates *candidates, const Toggle *toggle, Name name)
+{
+    size_t found = plan_find_toggle(plan, name.text);
+    if (found == NONE)
+        report_unknown(plan, candidates, toggle, name);
+    else
+        dependency_check_namesakes(plan, name_span(toggle->spec->origin, name), name.text, found);
     return found;
 }
 
@@ -85,15 +88,15 @@ void stage_resolve_dependencies(Plan *plan)
 
 void stage_build_graph(Plan *plan)
 {
-    plan->graph = digraph_build(plan->arena, plan->parameters.count,
+    plan->graph = digraph_build(plan->arena, plan->node_count,
                                 dependency_edges(plan->arena, plan, plan->dependencies));
 }
 
 /* For each node on one of the cycles, the dependency that leads to the next. */
 static size_t *find_steps(Plan *plan, Cycles cycles)
 {
-    size_t *next = no_indices(plan->arena, plan->parameters.count);
-    size_t *step = no_indices(plan->arena, plan->parameters.count);
+    size_t *next = no_indices(plan->arena, plan->node_count);
+    size_t *step = no_indices(plan->arena, plan->node_count);
     for (size_t i = 0; i < cycles.count; i++)
         for (size_t j = 0; j < cycles.items[i].count; j++)
             next[cycles.items[i].items[j]] = cycles.items[i].items[(j + 1) % cycles.items[i].count];

@@ -12,9 +12,7 @@ void rivalry_add(Rivalries *rivalries, Indices toggles, size_t free_count)
     for (size_t i = 0; i < toggles.count; i++) {
         if (rivalries->plan->toggles.items[toggles.items[i]].track && tracks++)
             continue; /* nothing can order two of them */
-        const BoolGroup *bools = toggle_parameter(rivalries->plan, toggles.items[i])->bools;
-        const size_t *node = bools ? bools->parameters.items
-                                   : &rivalries->plan->toggles.items[toggles.items[i]].parameter;
+        const size_t *node = &rivalries->plan->toggles.items[toggles.items[i]].node;
         if (map_claim_bytes(&seen, BYTES_OF(*node), i) != i)
             continue;
         APPEND(arena, i < free_count ? &crowd.free : &crowd.others, *node);
@@ -111,8 +109,7 @@ const char *rivalry_describe_winner(Arena *arena, const Plan *plan, const Depend
         const Write *write = &plan->writes.items[property->writes[above]],
                     *lower = &plan->writes.items[property->writes[place]];
         bool on_differs = lower->on != write->on;
-        double off = write_value_when_off(plan, lower),
-               other_off = write_value_when_off(plan, write);
+        double off = write_value_when_off(lower), other_off = write_value_when_off(write);
         if (on_differs || (!values_are_same(off, other_off) && place == 0))
             return text_format(
                 arena,

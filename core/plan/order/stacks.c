@@ -1,6 +1,22 @@
 /* Groups the properties by who writes them, and later puts those writers in order. */
 #include "plan/stages.h"
 
+/* The writers, and after them their grids if any has one. */
+static Bytes stack_key(Arena *arena, const Plan *plan, Indices writers, const size_t *writes)
+{
+    Bytes plain = {(const char *)writers.items, writers.count * sizeof *writers.items};
+    Buffer key = {.arena = arena};
+    for (size_t i = 0; i < writers.count; i++) {
+        const Write *write = &plan->writes.items[writes[i]];
+        if (!write->grid || plan->toggles.items[write->toggle].track)
+            continue;
+        if (!key.length)
+            buffer_add_bytes(&key, plain.data, plain.length);
+        buffer_format(&key, "|%zu %p|", i, (const void *)write->grid);
+    }
+    return key.length ? buffer_bytes(&key) : plain;
+}
+
 void stage_gather_stacks(Plan *plan)
 {
     Arena *scratch = arena_child(plan->arena);
@@ -24,7 +40,7 @@ void stage_gather_stacks(Plan *plan)
     for (size_t i = 0, start = 0; i < count; start = end[i++]) {
         Property *property = &plan->properties.items[i];
         Indices own = {.items = writers + start, .count = end[i] - start};
-        Bytes key = {(const char *)own.items, own.count * sizeof *own.items};
+        Bytes key = stack_key(scratch, plan, own, writes + start);
         property->writes = writes + start;
         property->stack =
             map_claim_bytes(&stack_of[property->binding.is_swap], key, plan->stacks.count);
