@@ -21,9 +21,9 @@ const Motion *motion_decide(const Blender *blender, const Decision *decision,
     Assembly *assembly = blender->assembly;
     if (!decision->branches.count)
         return leaf_motion(self, decision);
-    Motion *tree = motion_new(assembly, PLAYS_1D,
-                              text_format(assembly->arena, "%s" DECISION_ENDING, blender->stem),
-                              blender->toggle);
+    Motion *tree =
+        motion_new(assembly, PLAYS_1D, text_format(assembly->arena, "%s_When", blender->stem),
+                   blender->toggle);
     tree->parameter = assembly_input(assembly, decision->input);
     const Motion *below = NULL;
     for (size_t i = 0; i < decision->branches.count; i++) {

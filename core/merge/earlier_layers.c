@@ -15,26 +15,33 @@ static Indices layers_with(Arena *arena, const Controller *fx, const char *suffi
     return layers;
 }
 
-/* A clip's GUID comes from the build's name and its own, which starts with its tree's. The clip
- * itself may be gone. `is_seen` has a flag for each motion. */
-static bool plays_our_clip(Arena *arena, const Motion *tree, const char *build_name, bool *is_seen)
+/* A clip's GUID comes from the build's name and its own. The clip itself may be gone. */
+static bool has_our_clip(Arena *arena, const Motion *tree, const char *build_name, const char *stem)
 {
-    static const char *const endings[] = {"_On", "_Off", "_0"};
-    if (!tree || !tree->children.count || is_seen[tree->index])
-        return false;
-    is_seen[tree->index] = true;
-    size_t length = strlen(tree->name);
-    if (text_ends_with(tree->name, DECISION_ENDING))
-        length -= strlen(DECISION_ENDING);
+    static const char *const endings[] = {"_On", "_Off", "_0", "_At_0", "_At_1"};
     for (size_t i = 0; i < COUNT_OF(endings); i++) {
-        Guid guid = guid_for(build_name, "clip",
-                             text_format(arena, "%.*s%s", (int)length, tree->name, endings[i]));
+        Guid guid = guid_for(build_name, "clip", text_format(arena, "%s%s", stem, endings[i]));
         for (size_t j = 0; j < tree->children.count; j++)
             if (text_equal(
                     unity_text(json_member(tree->children.items[j].node, "m_Motion"), "guid"),
                     guid.text))
                 return true;
     }
+    return false;
+}
+
+/* A clip's name starts with its tree's, or with that less an ending such as "_When 2" or "_Even".
+ * `is_seen` has a flag for each motion. */
+static bool plays_our_clip(Arena *arena, const Motion *tree, const char *build_name, bool *is_seen)
+{
+    if (!tree || !tree->children.count || is_seen[tree->index])
+        return false;
+    is_seen[tree->index] = true;
+    const char *ending = strrchr(tree->name, '_');
+    if (has_our_clip(arena, tree, build_name, tree->name) ||
+        (ending && has_our_clip(arena, tree, build_name,
+                                text_slice(arena, tree->name, (size_t)(ending - tree->name)))))
+        return true;
     for (size_t i = 0; i < tree->children.count; i++)
         if (plays_our_clip(arena, tree->children.items[i].motion, build_name, is_seen))
             return true;

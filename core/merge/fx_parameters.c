@@ -64,16 +64,18 @@ static AnimatorParameter converted(Merged *merged, size_t index, int wanted)
     AnimatorParameter own = merged->job.own.fx->parameters.items[index];
     if (own.type == wanted)
         return own;
+    size_t ours = map_get(&plan->parameter_of_name, own.name);
+    bool is_only_tested = ours != NONE && plan_own_parameter(plan, own.name) == NONE;
     bool is_random = is_set_at_random(merged, index);
     if (wanted != ANIMATOR_FLOAT || own.type == ANIMATOR_TRIGGER || is_random) {
         REPORT_ERROR(&merged->clashes, "parameter-clash", provenance_span(own.from),
                      "\"%s\" is %s%s in this controller, and the toggles need %s", own.name,
                      type_name(own.type), is_random ? " that a driver sets at random" : "",
                      type_name(wanted))
-            ->hint = "give the toggle another parameterName";
+            ->hint = is_only_tested ? "have a driver copy it to a Float, and test that one"
+                                    : "give the toggle another parameterName";
         return own;
     }
-    size_t ours = map_get(&plan->parameter_of_name, own.name);
     bool is_whole = ours != NONE && plan->parameters.items[ours].type != PARAMETER_FLOAT;
     merged->least_true[index] = is_whole ? LEAST_TRUE_WHOLE : LEAST_TRUE_FLOAT;
     own.type = ANIMATOR_FLOAT;

@@ -25,8 +25,6 @@
 #define FADE_PREFIX "YOTS_Fade"
 /* With a number and a toggle's name, the relay of a Rule. */
 #define RELAY_PREFIX "YOTS_When"
-/* Ends the name of a blend tree that tests a condition. */
-#define DECISION_ENDING "_When"
 
 enum { MOST_TOGGLES = 250000, MOST_WRITES = 2000000, SYNCED_BIT_BUDGET = 256 };
 

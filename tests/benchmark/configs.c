@@ -4,17 +4,36 @@
 
 #include <stdio.h>
 
-typedef enum { FOURS, CHAIN, CLASH, SHAPE_COUNT } Shape;
+typedef enum { FOURS, CHAIN, CLASH, CONDITIONS, SHAPE_COUNT } Shape;
 
 static const char *config_name(Shape shape, size_t count)
 {
     return text_format(arena, "%d-%zu.json", shape, count);
 }
 
+/* In each four, the second tests a gesture, the third has alternatives, and the last is a rule that
+ * also tests the rule before it. So one chain of conditions runs through the whole wardrobe. */
+static void add_condition(Buffer *out, size_t i)
+{
+    if (i % 4 == 1)
+        buffer_format(out, "      \"when\": {\"Toggle %zu\": true, \"GestureLeft\": [1, 3]},\n",
+                      i - 1);
+    else if (i % 4 == 2)
+        buffer_format(out,
+                      "      \"when\": [{\"Toggle %zu\": false}, {\"AFK\": true}],\n"
+                      "      \"otherwise\": 0.5,\n",
+                      i - 1);
+    else if (i % 4 == 3)
+        buffer_format(out,
+                      "      \"type\": \"rule\",\n"
+                      "      \"when\": {\"Toggle %zu\": true, \"Toggle %zu\": true},\n",
+                      i - 1, i < 4 ? 0 : i - 4);
+}
+
 /* Each toggle has a mesh, a blend shape of its own, and one that it shares with its chain. */
 static void write_config(Shape shape, size_t count)
 {
-    size_t length = shape == FOURS ? 4 : count;
+    size_t length = shape == FOURS || shape == CONDITIONS ? 4 : count;
     Buffer out = {.arena = arena};
     buffer_add(&out, "{\n  \"api_version\": \"1.0\",\n  \"toggles\": [");
     for (size_t i = 0; i < count; i++) {
@@ -22,6 +41,8 @@ static void write_config(Shape shape, size_t count)
             &out,
             "%s\n    {\n      \"name\": \"Toggle %zu\",\n      \"menuPath\": \"/Menu %zu\",\n",
             i ? "," : "", i, i / 8);
+        if (shape == CONDITIONS)
+            add_condition(&out, i);
         if (i % length && shape != CLASH)
             buffer_format(&out, "      \"dependencies\": [\n        \"Toggle %zu\"\n      ],\n",
                           i - 1);
@@ -46,12 +67,13 @@ static void write_configs(void)
 }
 
 #define LAYERS(shape, count) ((const char *[]){PROGRAM, "layers", config_name(shape, count), NULL})
-#define BUILD(count)                                                                               \
-    ((const char *[]){PROGRAM, "build", config_name(FOURS, count), "-o", "out", NULL})
+#define BUILD(shape, count)                                                                        \
+    ((const char *[]){PROGRAM, "build", config_name(shape, count), "-o", "out", NULL})
 
 void measure_configs(void)
 {
-    static const char *const shapes[] = {"chains of four", "one long chain", "all in conflict"};
+    static const char *const shapes[] = {"chains of four", "one long chain", "all in conflict",
+                                         "with conditions"};
     table_prepare(write_configs);
     const char *file = config_name(FOURS, 10000);
     double size = (double)file_stamp(file).size / 1e6;
@@ -68,9 +90,13 @@ void measure_configs(void)
                                       count / 100, count / 1000),
                           LAYERS(shape, count), LAYERS(shape, 10 * count), shape == CLASH, 13);
     megabytes =
-        table_compare("`build`, 10,000 over 1,000", BUILD(1000), BUILD(10000), 0, 13).second;
+        table_compare("`build`, 10,000 over 1,000", BUILD(FOURS, 1000), BUILD(FOURS, 10000), 0, 13)
+            .second;
     printf("| its peak memory, over the file | %.1f MB / %.1f MB = %.1f× | |\n", megabytes, size,
            megabytes / size);
+    table_compare_memory(table_compare("`build`, with conditions, 10,000 over 1,000",
+                                       BUILD(CONDITIONS, 1000), BUILD(CONDITIONS, 10000), 0, 13),
+                         13);
     EditorCost moving = measure_editor(config_name(FOURS, 10000), "j");
     table_row("editor, a cursor move at 10,000", "", moving.key_milliseconds, 5, " ms");
     table_row("editor, an edit or its undo at 1,000", "",

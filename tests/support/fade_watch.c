@@ -26,7 +26,7 @@ bool fade_watch_is_over(const FadeWatch *watch)
 static double weight_after(const FadeWatch *watch, int frames)
 {
     double share = progress(watch, frames);
-    return meant_weight(watch->toggle, watch->goal == 1 ? share : 1 - share);
+    return meant_weight(watch->toggle, watch->start + share * (watch->goal - watch->start));
 }
 
 void fade_watch_frame(FadeWatch *watch, double setting, double weight)
@@ -34,6 +34,7 @@ void fade_watch_frame(FadeWatch *watch, double setting, double weight)
     const RandomToggle *toggle = watch->toggle;
     if (setting != watch->goal) {
         watch->was_reversed = !fade_watch_is_over(watch);
+        watch->start = watch->goal;
         watch->goal = setting;
         watch->frames = 0;
     }

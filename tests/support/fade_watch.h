@@ -11,8 +11,9 @@ enum { FADE_LAG_FRAMES = 2 };
 typedef struct {
     const RandomToggle *toggle;
     double frame_seconds;
-    double goal, weight; /* the toggle's setting, 0 or 1; and its weight in the last frame */
+    double goal, weight; /* the toggle's setting in effect; and its weight in the last frame */
     int frames;          /* since the setting changed */
+    double start;        /* the setting before that */
     bool was_reversed;   /* it changed before the fade before had ended */
 } FadeWatch;
 

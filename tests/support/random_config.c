@@ -27,7 +27,7 @@ static void choose_writes(RandomConfig *config, size_t index)
     }
 }
 
-static const char *full_name(const RandomToggle *toggle)
+const char *random_full_name(const RandomToggle *toggle)
 {
     return FORMAT("%s/%s", toggle->menu[1] ? toggle->menu : "", toggle->name);
 }
@@ -51,7 +51,8 @@ RandomConfig random_config(void)
                                  .group_value = NAN};
         toggle->is_radial = random_below(3) == 0;
         toggle->storage = random_below(5) == 0 ? INT_GROUP : NO_GROUP;
-        toggle->parameter = toggle->storage ? FORMAT("%s group", toggle->name) : full_name(toggle);
+        toggle->parameter =
+            toggle->storage ? FORMAT("%s group", toggle->name) : random_full_name(toggle);
         if (i && random_below(toggle[-1].storage ? 3 : 12) < 2) {
             toggle->storage = toggle[-1].storage;
             toggle->node = toggle[-1].node;
@@ -91,7 +92,7 @@ static void randomize_group(RandomToggle *members, size_t count)
         members[i].default_value = i == usual ? 1 : NAN;
         if (is_bools) {
             members[i].storage = BOOL_GROUP;
-            members[i].parameter = full_name(&members[i]);
+            members[i].parameter = random_full_name(&members[i]);
         } else if (is_pinned && random_below(3)) {
             members[i].group_value = numbers[(first_number + i) % COUNT_OF(numbers)];
         }
@@ -157,4 +158,9 @@ double bone_for(double shape)
 double light_for(double shape)
 {
     return shape < 10 || shape > 80;
+}
+
+double material_for(double shape)
+{
+    return 1 + fmod(floor(fabs(shape)), RANDOM_MATERIALS);
 }

@@ -94,16 +94,80 @@ void meant_press(const RandomConfig *config, PerToggle *parameters, const Random
             meant_assign(config, parameters, i, preset->values[i] * meant_number(config, i));
 }
 
-double meant_setting(const RandomConfig *config, size_t toggle, double parameter)
+static bool passes(const RandomConfig *config, const RandomTest *test, const PerToggle *parameters)
 {
-    return config->toggles[toggle].storage ? parameter == meant_number(config, toggle) : parameter;
+    double value = test->subject == OF_TOGGLE      ? meant_setting(config, test->index, parameters)
+                   : test->subject == OF_PARAMETER ? parameters->of[test->index]
+                                                   : parameters->outside[test->index];
+    if (test->form == BY_TRUTH)
+        return (value != 0) == test->wanted;
+    if (test->form == BY_BOUNDS)
+        return value > test->above && value < test->below;
+    bool is_listed = false;
+    for (size_t i = 0; i < test->count; i++)
+        is_listed |= value == test->numbers[i];
+    return is_listed;
+}
+
+bool meant_to_count(const RandomConfig *config, size_t index, const PerToggle *parameters)
+{
+    const RandomToggle *toggle = &config->toggles[index];
+    for (const RandomClause *each = toggle->when; each < toggle->when + toggle->clauses; each++) {
+        size_t passed = 0;
+        while (passed < each->count && passes(config, &each->tests[passed], parameters))
+            passed++;
+        if (passed == each->count)
+            return true;
+    }
+    return !toggle->clauses;
+}
+
+double meant_setting(const RandomConfig *config, size_t index, const PerToggle *parameters)
+{
+    const RandomToggle *toggle = &config->toggles[index];
+    return !meant_to_count(config, index, parameters) ? toggle->otherwise
+           : toggle->is_rule                          ? 1
+           : toggle->storage ? parameters->of[index] == meant_number(config, index)
+                             : parameters->of[index];
+}
+
+/* How far the setting is on the way from one threshold to the other. */
+static double share_at(const RandomToggle *toggle, double setting)
+{
+    return (setting - toggle->off_threshold) / (toggle->on_threshold - toggle->off_threshold);
+}
+
+static double eased(const RandomToggle *toggle, double share)
+{
+    double w = fmin(1, fmax(0, share));
+    return toggle->is_smooth ? 3 * w * w - 2 * w * w * w : w;
 }
 
 double meant_weight(const RandomToggle *toggle, double setting)
 {
-    double w = (setting - toggle->off_threshold) / (toggle->on_threshold - toggle->off_threshold);
-    w = fmin(1, fmax(0, w));
-    return toggle->is_smooth ? 3 * w * w - 2 * w * w * w : w;
+    return eased(toggle, share_at(toggle, setting));
+}
+
+/* A setting that stands on a step is on it, however the division rounds. */
+#define ROUNDING 1e-9
+
+/* Halfway between the thresholds, a swap has the material of the higher one. */
+static bool has_swapped(const RandomToggle *toggle, double setting)
+{
+    return share_at(toggle, setting) >
+           0.5 + (toggle->on_threshold > toggle->off_threshold ? -ROUNDING : ROUNDING);
+}
+
+static double value_at_points(const RandomToggle *toggle, const RandomPoints *points, bool holds,
+                              double setting)
+{
+    double share = share_at(toggle, setting), value = points->values[0];
+    for (size_t i = 1; i < points->count; i++) {
+        double part = (share - points->at[i - 1]) / (points->at[i] - points->at[i - 1]);
+        value += (points->values[i] - points->values[i - 1]) *
+                 (holds ? part > 1 - ROUNDING : eased(toggle, part));
+    }
+    return value;
 }
 
 /* `follow` is NULL for the shape itself. */
@@ -116,6 +180,13 @@ static void add_shared(MeantProperties *all, const RandomConfig *config, size_t 
         property.writes[i] = toggle->writes[shape];
         property.off.of[i] = follow ? follow(toggle->off[shape]) : toggle->off[shape];
         property.on.of[i] = follow ? follow(toggle->on[shape]) : toggle->on[shape];
+        property.leaves[i] = toggle->entry_leaves[shape] == AS_ITS_TOGGLE
+                                 ? toggle->leaves_when_off
+                                 : toggle->entry_leaves[shape] == ENTRY_LEAVES;
+        if (!text_equal(property.path, "Tail"))
+            property.points[i] = toggle->points[shape];
+        for (size_t j = 0; follow && j < property.points[i].count; j++)
+            property.points[i].values[j] = follow(property.points[i].values[j]);
         is_written |= toggle->writes[shape];
     }
     if (is_written)
@@ -129,17 +200,24 @@ MeantProperties meant_properties(const RandomConfig *config)
         size_t shape;
         double (*follow)(double);
         const char *path, *attribute, *component;
+        unsigned kind;
     } followers[] = {
         {true, TINTING_SHAPE, tint_or_scale_for, "Body", "material._Tint.r", "137"},
         {config->has_transforms, MOVING_SHAPE, position_for, "Tail", "m_LocalPosition.x", "4"},
         {config->has_transforms, MOVING_SHAPE, tint_or_scale_for, "Tail", "m_LocalScale.y", "4"},
         {config->has_transforms, MOVING_SHAPE, angle_for, "Tail", "localEulerAnglesRaw.z", "4"},
-        {config->has_components, SWITCHING_SHAPE, bone_for, "Dynamics", "m_Enabled", "1661641543"},
-        {config->has_components, SWITCHING_SHAPE, light_for, "Dynamics", "m_Enabled", "108"},
+        {config->has_components, SWITCHING_SHAPE, bone_for, "Dynamics", "m_Enabled", "1661641543",
+         MEANT_SWITCH},
+        {config->has_components, SWITCHING_SHAPE, light_for, "Dynamics", "m_Enabled", "108",
+         MEANT_SWITCH},
+        {config->has_objects, SWITCHING_SHAPE, light_for, "Extra", "m_IsActive", "1", MEANT_SWITCH},
+        {config->has_swaps, SWAPPING_SHAPE, material_for, "Body", "m_Materials.Array.data[0]",
+         "137", MEANT_MATERIAL},
     };
     MeantProperties all = {0};
     for (size_t i = 0; i < config->count; i++) {
-        MeantProperty own = {config->toggles[i].name, "m_IsActive", "1"};
+        MeantProperty own = {config->toggles[i].name, "m_IsActive", "1", MEANT_SWITCH};
+        own.leaves[i] = config->toggles[i].leaves_when_off;
         own.writes[i] = true;
         own.on.of[i] = 1;
         APPEND(arena, &all, own);
@@ -149,43 +227,57 @@ MeantProperties meant_properties(const RandomConfig *config)
                    (MeantProperty){"Body", FORMAT("blendShape.%s", random_shape_names[i]), "137"});
     for (size_t i = 0; i < COUNT_OF(followers); i++)
         if (followers[i].is_used)
-            add_shared(
-                &all, config, followers[i].shape, followers[i].follow,
-                (MeantProperty){followers[i].path, followers[i].attribute, followers[i].component});
+            add_shared(&all, config, followers[i].shape, followers[i].follow,
+                       (MeantProperty){followers[i].path, followers[i].attribute,
+                                       followers[i].component, followers[i].kind});
     return all;
 }
 
-/* Lowest first. Of an Int's members, those that fade are above those that do not. */
-static void order_toggles(const RandomConfig *config, size_t *order)
+/* Lowest first, which is as in the file. But a member of an Int that neither fades nor has a
+ * condition is below those that do, as far down as one that shows while it is not the chosen one.
+ */
+static void order_toggles(const RandomConfig *config, const MeantProperty *property, size_t *order)
 {
-    for (size_t node = 0, size; node < config->count; node += size) {
-        size = random_node_size(config, node);
-        for (int above = 0; above < 2; above++)
-            for (size_t i = node; i < node + size; i++)
-                if (above == (config->toggles[i].storage == INT_GROUP &&
-                              config->toggles[i].fade_seconds > 0))
-                    *order++ = i;
+    for (size_t i = 0, floor = 0; i < config->count; i++) {
+        const RandomToggle *toggle = &config->toggles[i];
+        bool always_shows =
+            property->writes[i] && (property->points[i].count || toggle->otherwise > 0);
+        bool sinks = toggle->storage == INT_GROUP && toggle->fade_seconds == 0 &&
+                     !toggle->clauses && !always_shows;
+        floor = always_shows ? i + 1 : GREATER(floor, toggle->node);
+        size_t place = sinks ? floor : i;
+        memmove(order + place + 1, order + place, (i - place) * sizeof *order);
+        order[place] = i;
     }
 }
 
 MeantValue meant_value(const RandomConfig *config, const MeantProperty *property,
-                       const PerToggle *weights)
+                       const PerToggle *settings, const PerToggle *weights)
 {
     size_t lowest = 0, order[MOST_RANDOM_TOGGLES] = {0};
-    order_toggles(config, order);
+    order_toggles(config, property, order);
     while (!property->writes[lowest])
         lowest++;
     double off = property->off.of[lowest], least = off, most = off;
-    MeantValue meant = {off, off, config->toggles[lowest].leaves_when_off};
+    MeantValue meant = {off, off, property->leaves[lowest]};
     for (size_t place = 0; place < config->count; place++) {
         size_t i = order[place];
+        const RandomToggle *toggle = &config->toggles[i];
         double weight = weights->of[i], on = property->on.of[i];
         if (!property->writes[i])
             continue;
+        if (property->points[i].count) {
+            weight = 1;
+            on = value_at_points(toggle, &property->points[i], property->kind != MEANT_NUMBER,
+                                 settings->of[i]);
+        } else if (property->kind == MEANT_MATERIAL) {
+            weight = has_swapped(toggle, settings->of[i]);
+        }
         meant.value = (1 - weight) * meant.value + weight * on;
         meant.from_scene *= 1 - weight;
         meant.is_between |= weight > 0 && weight < 1;
-        meant.is_eased |= weight > 0 && weight < 1 && config->toggles[i].is_smooth;
+        meant.is_eased |= weight > 0 && weight < 1 && toggle->is_smooth;
+        meant.is_from_points = property->points[i].count || (meant.is_from_points && weight < 1);
         least = fmin(least, on);
         most = fmax(most, on);
     }

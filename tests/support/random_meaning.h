@@ -4,9 +4,10 @@
 
 #include "support/random_config.h"
 
-/* A number for each toggle: the value of its parameter, or its weight. */
+/* A number for each toggle: the value of its parameter, its setting or its weight. */
 typedef struct {
     double of[MOST_RANDOM_TOGGLES];
+    double outside[RANDOM_OUTSIDE]; /* only among parameters */
 } PerToggle;
 
 /* The value of its parameter that turns it on. */
@@ -16,16 +17,20 @@ PerToggle meant_defaults(const RandomConfig *config);
 void meant_assign(const RandomConfig *config, PerToggle *parameters, size_t toggle, double value);
 void meant_press(const RandomConfig *config, PerToggle *parameters, const RandomPreset *preset);
 
-/* From 0 to 1, for this value of its parameter. */
-double meant_setting(const RandomConfig *config, size_t toggle, double parameter);
+/* True also without a condition. */
+bool meant_to_count(const RandomConfig *config, size_t toggle, const PerToggle *parameters);
+/* From 0 to 1, with its condition applied. */
+double meant_setting(const RandomConfig *config, size_t toggle, const PerToggle *parameters);
 /* For a setting, or for how far a fade has come. */
 double meant_weight(const RandomToggle *toggle, double setting);
 
 typedef struct {
     const char *path, *attribute;
     const char *component; /* as a Player names it */
-    bool writes[MOST_RANDOM_TOGGLES];
+    enum { MEANT_NUMBER, MEANT_SWITCH, MEANT_MATERIAL } kind;
+    bool writes[MOST_RANDOM_TOGGLES], leaves[MOST_RANDOM_TOGGLES];
     PerToggle off, on;
+    RandomPoints points[MOST_RANDOM_TOGGLES];
 } MeantProperty;
 typedef LIST(MeantProperty) MeantProperties;
 
@@ -38,9 +43,11 @@ typedef struct {
     double from_scene;         /* the share of `value` that is the scene's in place of `off` */
     double range;              /* of its writers' values */
     bool is_between, is_eased; /* a writer's weight is neither 0 nor 1; and it is a smooth one */
+    bool is_from_points;
 } MeantValue;
 
+/* A fading toggle's setting is how far its fade has come. */
 MeantValue meant_value(const RandomConfig *config, const MeantProperty *property,
-                       const PerToggle *weights);
+                       const PerToggle *settings, const PerToggle *weights);
 
 #endif

@@ -1,4 +1,5 @@
 /* Reads each toggle's "when", finds what its tests name, and orders the toggles by that. */
+#include "avatar/descriptor.h"
 #include "avatar/parameters.h"
 #include "plan/parameter_names.h"
 #include "plan/rules/test_reader.h"
@@ -99,6 +100,17 @@ static void check_syncing(Plan *plan, size_t index, const Test *test, const Para
                  "true as well";
 }
 
+/* A merge makes a Float of each parameter that it tests. Once the avatar has the merged controller,
+ * only its list of parameters can still tell that one was an Int or a Bool. */
+static bool may_be_converted(const Plan *plan, const Parameter *tested)
+{
+    if (!tested->is_foreign || tested->built_in || tested->type != PARAMETER_FLOAT)
+        return false;
+    const Setup *own = &plan->avatar->descriptor->own;
+    return map_get(&own->fx->parameter_of_name, WEIGHT_PARAMETER) != NONE &&
+           !parameter_list_find(&own->parameters, tested->name);
+}
+
 static void add_test(Reader *reader, size_t index, const Json *member, const Json *clause,
                      Clause *tests)
 {
@@ -118,9 +130,11 @@ static void add_test(Reader *reader, size_t index, const Json *member, const Jso
             ->hint = "join the two, or remove one";
     const Parameter *tested = test.toggle == NONE ? &plan->parameters.items[test.parameter]
                                                   : toggle_parameter(plan, test.toggle);
-    test.passing = test_read(plan, source, member,
-                             test.toggle == NONE ? parameter_domain(tested)
-                                                 : toggle_domain(plan, test.toggle));
+    Domain domain =
+        test.toggle == NONE ? parameter_domain(tested) : toggle_domain(plan, test.toggle);
+    if (may_be_converted(plan, tested))
+        domain.type = PARAMETER_INT;
+    test.passing = test_read(plan, source, member, domain);
     const Json *local = json_member(clause, "IsLocal");
     if (!(local && local->kind == JSON_BOOL && local->boolean))
         check_syncing(plan, index, &test, tested);
@@ -181,8 +195,8 @@ static void report_circle(Plan *plan, Indices circle)
         &plan->diagnostics, "condition-cycle",
         key_span(plan->toggles.items[circle.items[0]].spec->origin, "when"),
         "the conditions go round in a circle: %s", text_join(plan->arena, names, " -> "));
-    problem->hint = "remove one of these tests; to ask only what a control is set to, test its "
-                    "parameter's name";
+    problem->hint = "remove one of these tests; to ask only what a control is set to, give it a "
+                    "parameterName and test that";
     for (size_t i = 0; i < circle.count; i++)
         plan_about(plan, circle.items[i], problem);
 }

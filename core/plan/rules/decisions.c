@@ -167,10 +167,15 @@ static const Decision *copy_decision(Arena *arena, const Decision *decision)
 
 static void give_relay(Plan *plan, size_t toggle)
 {
-    Rule *rule = plan->toggles.items[toggle].rule;
-    if (!rule->relay)
-        rule->relay = text_format(plan->arena, RELAY_PREFIX "%02zu/%s", rule->place,
-                                  plan->toggles.items[toggle].name);
+    const Toggle *owner = &plan->toggles.items[toggle];
+    Rule *rule = owner->rule;
+    if (rule->relay)
+        return;
+    rule->relay = text_format(plan->arena, RELAY_PREFIX "%02zu/%s", rule->place, owner->name);
+    if (map_get(&plan->parameter_of_name, rule->relay) != NONE)
+        REPORT_ERROR(&plan->diagnostics, "parameter-clash", key_span(owner->spec->origin, "when"),
+                     "the parameter \"%s\" is needed by this condition", rule->relay)
+            ->hint = "give its other user another parameterName";
 }
 
 /* From the last test backwards, so that the first is asked first. NULL if it is too large. */

@@ -13,6 +13,7 @@ struct Reasoner {
     const Plan *plan;
     Interval *known; /* for each input */
     size_t steps, all_steps;
+    const size_t *opened; /* the only two toggles whose conditions are looked into; NULL for all */
 };
 
 /* Goals are joined in lists on the stack. */
@@ -88,10 +89,13 @@ static bool reach_with_toggle(Reasoner *reasoner, size_t index, Interval values,
     values = *known = interval_overlap(before, values);
     Goal holds = {GOAL_WHEN, true, .when = &toggle->rule->when, .next = next},
          fails = {GOAL_WHEN, false, .when = &toggle->rule->when, .next = next};
-    bool can = values.low == before.low && values.high == before.high
-                   ? reach(reasoner, next)
-                   : !interval_is_empty(values) &&
-                         (reach_with_control(reasoner, index, values, &holds) ||
+    const size_t *opened = reasoner->opened;
+    bool is_settled = (values.low == before.low && values.high == before.high) ||
+                      (opened && index != opened[0] && index != opened[1]);
+    bool can =
+        !interval_is_empty(values) &&
+        (is_settled ? reach(reasoner, next)
+                    : reach_with_control(reasoner, index, values, &holds) ||
                           (is_within(values, toggle_otherwise(toggle)) && reach(reasoner, &fails)));
     *known = before;
     return can;
@@ -134,11 +138,23 @@ static bool reach(Reasoner *reasoner, const Goal *goal)
     return reach(reasoner, &part) || (!needs_all && reach(reasoner, &rest));
 }
 
+/* The first search looks only at the two toggles' own tests. A plain contradiction among those is
+ * thus found even where the toggles that they test would use up all the steps. */
+static bool may_reach(Reasoner *reasoner, const Goal *goal, size_t a, size_t b)
+{
+    const size_t own[] = {a, b};
+    reasoner->steps = 0;
+    reasoner->opened = own;
+    bool may = reach(reasoner, goal);
+    reasoner->steps = 0;
+    reasoner->opened = NULL;
+    return may && reach(reasoner, goal);
+}
+
 bool reasoner_may_hold(Reasoner *reasoner, size_t toggle)
 {
-    reasoner->steps = 0;
-    return reach(reasoner, &(Goal){GOAL_WHEN, true,
-                                   .when = &reasoner->plan->toggles.items[toggle].rule->when});
+    Goal holds = {GOAL_WHEN, true, .when = &reasoner->plan->toggles.items[toggle].rule->when};
+    return may_reach(reasoner, &holds, NONE, NONE);
 }
 
 static Interval settings_with_weight(const ToggleSpec *spec)
@@ -153,8 +169,8 @@ bool reasoner_keeps_apart(Reasoner *reasoner, size_t a, size_t b)
     const Toggle *toggles = reasoner->plan->toggles.items;
     if (!toggles[a].rule && !toggles[b].rule)
         return false;
-    Interval other = settings_with_weight(toggles[b].spec);
-    reasoner->steps = 0;
-    return !reach_with_toggle(reasoner, a, settings_with_weight(toggles[a].spec),
-                              &(Goal){GOAL_TEST, true, &(Test){b, NONE, {&other, 1}}});
+    Interval of_a = settings_with_weight(toggles[a].spec),
+             of_b = settings_with_weight(toggles[b].spec);
+    Test both[] = {{a, NONE, {&of_a, 1}}, {b, NONE, {&of_b, 1}}};
+    return !may_reach(reasoner, &(Goal){GOAL_CLAUSE, true, .clause = &(Clause){both, 2}}, a, b);
 }
