@@ -200,7 +200,7 @@ MeantProperties meant_properties(const RandomConfig *config)
         size_t shape;
         double (*follow)(double);
         const char *path, *attribute, *component;
-        unsigned kind;
+        size_t kind;
     } followers[] = {
         {true, TINTING_SHAPE, tint_or_scale_for, "Body", "material._Tint.r", "137"},
         {config->has_transforms, MOVING_SHAPE, position_for, "Tail", "m_LocalPosition.x", "4"},

@@ -190,7 +190,7 @@ TEST(a_contradiction_is_found_behind_a_long_chain)
     buffer_add(&text, "; a{x}|'when': {'t400': true, 'AFK': true}"
                       "; b{x=50}|'when': {'t400': true, 'AFK': false}"
                       "; c|'when': {'t400': true, 'GestureLeft': 8}");
-    CHECK_TEXT(codes_of(plan_of(buffer_text(&text))), "never-holds");
+    CHECK_TEXT(codes_of(plan_of(buffer_text(&text))), "sync-budget never-holds");
 }
 
 /* Each pair of switches is an alternative, which doubles the ways to fail. */
