@@ -197,10 +197,10 @@ MeantProperties meant_properties(const RandomConfig *config)
 {
     const struct {
         bool is_used;
-        size_t shape;
+        unsigned shape;
         double (*follow)(double);
         const char *path, *attribute, *component;
-        size_t kind;
+        MeantKind kind;
     } followers[] = {
         {true, TINTING_SHAPE, tint_or_scale_for, "Body", "material._Tint.r", "137"},
         {config->has_transforms, MOVING_SHAPE, position_for, "Tail", "m_LocalPosition.x", "4"},

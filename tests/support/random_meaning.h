@@ -24,10 +24,12 @@ double meant_setting(const RandomConfig *config, size_t toggle, const PerToggle 
 /* For a setting, or for how far a fade has come. */
 double meant_weight(const RandomToggle *toggle, double setting);
 
+typedef enum { MEANT_NUMBER, MEANT_SWITCH, MEANT_MATERIAL } MeantKind;
+
 typedef struct {
     const char *path, *attribute;
     const char *component; /* as a Player names it */
-    enum { MEANT_NUMBER, MEANT_SWITCH, MEANT_MATERIAL } kind;
+    MeantKind kind;
     bool writes[MOST_RANDOM_TOGGLES], leaves[MOST_RANDOM_TOGGLES];
     PerToggle off, on;
     RandomPoints points[MOST_RANDOM_TOGGLES];
