@@ -42,5 +42,10 @@ int command_eval(Arena *arena, const Arguments *arguments)
         console_say(arena, "%s = %s  (%s)", binding_label(arena, property->binding),
                     outcome_text(arena, plan, i, outcome), toggle_reference(plan, outcome.toggle));
     }
+    for (size_t i = 0; i < plan->toggles.count; i++) {
+        const char *hold = settings_hold_text(arena, plan, settings, i);
+        if (hold)
+            console_say(arena, "%s", hold);
+    }
     return status;
 }

@@ -3,6 +3,7 @@
 #include "build/plan_json.h"
 #include "lower/outline.h"
 #include "plan/explain.h"
+#include "plan/rules/wording.h"
 
 static void say_layers(Arena *arena, const Plan *plan, const Controller *fx)
 {
@@ -24,6 +25,20 @@ static void say_parameters(Arena *arena, const Plan *plan)
     for (size_t i = 0; i < plan->parameters.count; i++)
         console_say(arena, "  %s: %s", plan->parameters.items[i].name,
                     parameter_summary(arena, &plan->parameters.items[i]));
+}
+
+static void say_conditions(Arena *arena, const Plan *plan)
+{
+    if (plan->ruled.count)
+        console_say_heading(arena, "Conditions");
+    for (size_t i = 0; i < plan->toggles.count; i++) {
+        const Toggle *toggle = &plan->toggles.items[i];
+        if (!toggle->rule)
+            continue;
+        console_say(arena, "  %s: %s", toggle_reference(plan, i), rule_text(arena, toggle));
+        if (toggle->rule->relay)
+            console_say(arena, "    read a frame late, through %s", toggle->rule->relay);
+    }
 }
 
 static void say_menu(Arena *arena, Menu menu)
@@ -53,6 +68,7 @@ int command_plan(Arena *arena, const Arguments *arguments)
     console_say(arena, "%s", explain_layers(arena, plan));
     say_layers(arena, plan, ours.fx);
     say_parameters(arena, plan);
+    say_conditions(arena, plan);
     say_menu(arena, ours.menu);
     Strings neighbours = explain_neighbours(arena, plan);
     if (neighbours.count)

@@ -1,5 +1,8 @@
 #include "views/detail.h"
 
+#include "plan/rules/uses.h"
+#include "plan/rules/wording.h"
+
 #include <math.h>
 
 enum { OUTCOME_COLUMN = 40 };
@@ -20,6 +23,7 @@ static Numbers color_at(const Scene *scene, size_t write, size_t end)
     for (size_t i = 0; i < 4 && color.is_given; i++) {
         size_t property = plan->writes.items[write + i].property;
         color.is_given =
+            plan->writes.items[write + i].grid == plan->writes.items[write].grid &&
             text_ends_with(plan->properties.items[property].binding.attribute,
                            (char[]){'.', "rgba"[i], '\0'}) &&
             text_starts_with(plan->properties.items[property].binding.attribute, "material.");
@@ -61,10 +65,48 @@ static size_t add_outcome(const Scene *scene, size_t write, size_t end, Row *row
     return color.is_given ? 4 : 1;
 }
 
+/* `count` writes from this one on make up a value: four for a colour. */
+static void add_points(const Plan *plan, const Write *write, size_t count, Row *row)
+{
+    const Axis *axis = write->grid->axes.items;
+    for (size_t i = 0; i < axis->stops.count; i++) {
+        row_add(row, STYLE_FAINT, "%s", i ? ", " : write->grid->holds ? "  steps: " : "  points: ");
+        Numbers color = {.is_given = true};
+        for (size_t j = 0; j < count; j++)
+            color.at[j] = write[j].values[i];
+        if (count > 1)
+            add_color(color, row);
+        else
+            row_add(row, STYLE_PLAIN, "%s",
+                    property_value_text(row->arena, plan, &plan->properties.items[write->property],
+                                        write->values[i]));
+        row_add(row, STYLE_FAINT, " at %g%%", 100 * axis->stops.items[i]);
+    }
+}
+
+static void add_condition(const Scene *scene, size_t toggle, int width, Rows *rows)
+{
+    Arena *arena = rows->arena;
+    const Toggle *shown = &scene->plan->toggles.items[toggle];
+    const char *hold = settings_hold_text(arena, scene->plan, scene->settings, toggle);
+    if (hold)
+        rows_add_wrapped(rows, STYLE_ACCENT, hold, width);
+    rows_add_wrapped(rows, STYLE_PLAIN,
+                     text_format(arena, "It %s%s.", shown->parameter == NONE ? "is " : "",
+                                 rule_text(arena, shown)),
+                     width);
+}
+
 static void add_fields(const Plan *plan, const Toggle *toggle, Row *row)
 {
     const Parameter *parameter = toggle_parameter(plan, (size_t)(toggle - plan->toggles.items));
-    row_add(row, STYLE_FAINT, "%s: %s", parameter->name, parameter_summary(row->arena, parameter));
+    if (toggle->parameter == NONE)
+        row_add(row, STYLE_FAINT, "A rule, with no control and no parameter");
+    else
+        row_add(row, STYLE_FAINT, "%s: %s", parameter->name,
+                parameter_summary(row->arena, parameter));
+    if (toggle->rule && toggle->rule->relay)
+        row_add(row, STYLE_FAINT, "; read a frame late");
     if (parameter->is_group)
         row_add(row, STYLE_FAINT, "; number %g", toggle->member_value);
     if (parameter->bools)
@@ -84,7 +126,7 @@ static void add_fields(const Plan *plan, const Toggle *toggle, Row *row)
                 toggle->spec->dependencies.items[i].text);
 }
 
-const char *detail_of_toggle(const Scene *scene, size_t toggle, int height, Rows *rows)
+const char *detail_of_toggle(const Scene *scene, size_t toggle, int width, int height, Rows *rows)
 {
     const Plan *plan = scene->plan;
     const Toggle *shown = &plan->toggles.items[toggle];
@@ -93,20 +135,40 @@ const char *detail_of_toggle(const Scene *scene, size_t toggle, int height, Rows
                 "Disabled: it is left out, as if it were not in the file.");
         return shown->full_name;
     }
+    if (shown->rule)
+        add_condition(scene, toggle, width, rows);
     add_fields(plan, shown, rows_add(rows));
     if (!shown->write_count)
         row_add(rows_add(rows), STYLE_FAINT, "It animates nothing yet.");
     size_t end = shown->first_write + shown->write_count;
-    for (size_t write = shown->first_write; write < end && rows->all.count < (size_t)height;)
-        write += add_outcome(scene, write, end, rows_add(rows));
+    for (size_t write = shown->first_write; write < end && rows->all.count < (size_t)height;) {
+        size_t count = add_outcome(scene, write, end, rows_add(rows));
+        if (plan->writes.items[write].grid && !shown->track)
+            add_points(plan, &plan->writes.items[write], count, rows_add(rows));
+        write += count;
+    }
     return text_format(rows->arena, "%s: %zu propert%s", shown->full_name, shown->write_count,
                        shown->write_count == 1 ? "y" : "ies");
 }
 
-const char *detail_of_changes(const Scene *scene, int height, Rows *rows)
+/* The toggles that the last change has put on hold, or whose control it moved in vain. */
+static void add_new_holds(const Scene *scene, int width, int height, Rows *rows)
+{
+    const Plan *plan = scene->plan;
+    const double *before = scene->earlier_settings, *now = scene->settings;
+    for (size_t i = 0; i < plan->toggles.count && rows->all.count < (size_t)height; i++)
+        if (!settings_meet_condition(plan, now, i) &&
+            (settings_meet_condition(plan, before, i) ||
+             settings_of_toggle(plan, before, i) != settings_of_toggle(plan, now, i)))
+            rows_add_wrapped(rows, STYLE_ACCENT, settings_hold_text(rows->arena, plan, now, i),
+                             width);
+}
+
+const char *detail_of_changes(const Scene *scene, int width, int height, Rows *rows)
 {
     const Plan *plan = scene->plan;
     size_t count = 0;
+    add_new_holds(scene, width, height, rows);
     for (size_t i = 0; i < plan->properties.count; i++) {
         const Property *property = &plan->properties.items[i];
         Outcome before = evaluate_property(plan, scene->earlier_settings, i),
@@ -120,10 +182,25 @@ const char *detail_of_changes(const Scene *scene, int height, Rows *rows)
         row_add(row, STYLE_STRONG, "%s", outcome_text(rows->arena, plan, i, after));
         add_decider(plan, after, row);
     }
-    if (!count)
+    if (!rows->all.count)
         row_add(rows_add(rows), STYLE_FAINT,
                 "No value changed: it is overridden, or was there already.");
     return text_format(rows->arena, "Preview: %zu value%s changed", count, plural(count));
+}
+
+void detail_add_tests_of(const Scene *scene, size_t parameter, int width, Rows *rows)
+{
+    Arena *arena = rows->arena;
+    TestUses uses = plan_tested(arena, scene->plan).of_parameter[parameter];
+    for (size_t i = 0; i < uses.count; i++) {
+        bool passes = settings_pass(scene->plan, scene->settings, uses.items[i].test);
+        rows_add_wrapped(rows, passes ? STYLE_GOOD : STYLE_PLAIN,
+                         text_format(arena, "%s tests whether it is %s: it is%s.",
+                                     toggle_reference(scene->plan, uses.items[i].toggle),
+                                     test_demand_text(arena, uses.items[i].test),
+                                     passes ? "" : " not"),
+                         width);
+    }
 }
 
 const char *detail_of_part(const Scene *scene, Part part, int width, Rows *rows)

@@ -8,12 +8,12 @@
 static const char *describe(PaneView *pane, const Scene *scene, int width, int most, Rows *rows)
 {
     if (scene->shows_changes)
-        return detail_of_changes(scene, most, rows);
+        return detail_of_changes(scene, width, most, rows);
     const Item *item = pane_item(pane, scene);
     const char *title =
         item && pane->ops->describe ? pane->ops->describe(scene, item, width, rows) : NULL;
     size_t toggle = item ? pane_target(pane, scene, item).toggle : scene->selected;
-    return title || toggle == NONE ? title : detail_of_toggle(scene, toggle, most, rows);
+    return title || toggle == NONE ? title : detail_of_toggle(scene, toggle, width, most, rows);
 }
 
 void detail_view_draw(DetailView *view, PaneView *pane, const Scene *scene, Arena *frame, Box box)

@@ -70,13 +70,24 @@ void pane_add_toggle_state(const Scene *scene, size_t toggle, Row *row)
         row_add(row, STYLE_FAINT, "[-] ");
         return;
     }
-    bool is_on = evaluate_weight(scene->plan, scene->settings, toggle) > 0;
+    const Plan *plan = scene->plan;
+    const Parameter *parameter = toggle_parameter(plan, toggle);
+    double control = settings_of_toggle(plan, scene->settings, toggle);
+    bool is_on = evaluate_weight(plan, scene->settings, toggle) > 0;
+    bool is_overruled = control != settings_in_effect(plan, scene->settings, toggle);
     Style style = is_on ? STYLE_GOOD : STYLE_PLAIN;
-    if (toggle_parameter(scene->plan, toggle)->type == PARAMETER_FLOAT)
-        row_add(row, style, "(%.0f%%) ", 100 * scene->settings[shown->parameter]);
-    else if (toggle_parameter(scene->plan, toggle)->is_group ||
-             toggle_parameter(scene->plan, toggle)->bools)
-        row_add(row, style, "(%c) ", is_on ? '*' : ' ');
+    if (shown->parameter == NONE)
+        row_add(row, style, "<%c> ", is_on ? 'x' : ' ');
+    else if (parameter->type == PARAMETER_FLOAT)
+        row_add(row, style, "(%s%.0f%%) ", is_overruled ? "~" : "", 100 * control);
+    else if (parameter->is_group || parameter->bools)
+        row_add(row, style, "(%c) ", is_overruled ? '~' : is_on ? '*' : ' ');
     else
-        row_add(row, style, "[%c] ", is_on ? 'x' : ' ');
+        row_add(row, style, "[%c] ", is_overruled ? '~' : is_on ? 'x' : ' ');
+}
+
+void pane_add_input(const Scene *scene, size_t parameter, Row *row)
+{
+    row_add(row, STYLE_PLAIN, "%s", scene->plan->parameters.items[parameter].name);
+    row_add(row, STYLE_ACCENT, " = %g", scene->settings[parameter]);
 }

@@ -68,8 +68,11 @@ uint32_t pane_rails_below(const Item *parent, bool has_later_sibling);
 void pane_add_tree_prefix(const Scene *scene, const Item *item, Row *row);
 /* Its name, with a mark if something is wrong with it. */
 void pane_add_toggle_name(const Scene *scene, size_t toggle, Row *row);
-/* "[x]", "[ ]", "(40%)", or "(*)" in a group. */
+/* "[x]", "[ ]", "(40%)", "(*)" in a group, or "<x>" for a rule. With ~, a condition overrules
+ * the control. */
 void pane_add_toggle_state(const Scene *scene, size_t toggle, Row *row);
+/* A parameter's name, with its value in the preview. */
+void pane_add_input(const Scene *scene, size_t parameter, Row *row);
 Style pane_severity_style(Severity severity);
 
 #endif

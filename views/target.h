@@ -11,6 +11,7 @@ typedef enum {
     ROW_PRESET,
     ROW_GROUP,
     ROW_PARAMETER,
+    ROW_INPUT, /* a parameter that the file only tests */
     ROW_TRACK,
     ROW_OBJECT,
     ROW_SHAPE,
@@ -29,7 +30,7 @@ typedef enum {
 typedef struct {
     RowKind kind;
     size_t toggle;      /* that the row is, or belongs to; or NONE */
-    Part part;          /* of a submenu, preset, group or parameter */
+    Part part;          /* of a submenu, preset, group, parameter or input */
     Piece piece;        /* of an object or a shape */
     const Track *track; /* of a track */
 } Target;

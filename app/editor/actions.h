@@ -163,6 +163,10 @@ void preview_raise(Editor *editor);
 void preview_lower(Editor *editor);
 void preview_reset(Editor *editor);
 
+/* input_actions.c */
+void inputs_choose(Editor *editor);
+void inputs_type_value(Editor *editor);
+
 /* file_actions.c */
 void editor_undo(Editor *editor);
 void editor_redo(Editor *editor);

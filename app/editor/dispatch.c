@@ -7,6 +7,7 @@ static const char *const row_nouns[ROW_KIND_COUNT] = {
     [ROW_PRESET] = "a preset",
     [ROW_GROUP] = "a group",
     [ROW_PARAMETER] = "a parameter",
+    [ROW_INPUT] = "a parameter that this file only reads",
     [ROW_TRACK] = "a track of the rig",
     [ROW_OBJECT] = "an object of the avatar",
     [ROW_SHAPE] = "a blend shape",

@@ -8,6 +8,8 @@ static const Choice words[] = {
     {"L0", "A toggle's level: L0 overrides none, L1 is on top of L0",
      .help =
          "Dependencies shows each toggle's level. The layered strategy takes a layer for each."},
+    {"[~] <x>", "A control that its condition overrules; a rule that is on",
+     .help = "The detail pane names the test that fails, and i sets what conditions read."},
     {"Independent", "In Layers: what a toggle animates with no toggle below",
      .help = "That part of an overriding toggle needs no order, so it stays in the base layer."},
 };
@@ -21,7 +23,7 @@ void help_show(Editor *editor)
                      .filters = true,
                      .intro =
                          "Keys act on the row under the cursor, and a digit brings up its pane. "
-                         "The last lines explain flat, L0 and Independent."};
+                         "The last lines explain flat, L0, [~] and Independent."};
     LIST(const Action *) listed = {0};
     for (int pass = 0; pass < 2; pass++) { /* those that fit the row first */
         for (const Action *action = actions; action < actions + action_count; action++) {

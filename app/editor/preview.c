@@ -2,6 +2,7 @@
 #include "editor/actions.h"
 
 #include "avatar/pose.h"
+#include "plan/rules/domain.h"
 #include "plan/tracks.h"
 
 #include <math.h>
@@ -38,10 +39,37 @@ static void move_input(Editor *editor, const Track *track, int direction)
                                      : editor->plan->parameters.items[parameter].default_value);
 }
 
+/* A direction of 0 flips a Float, and takes a whole number round through its values. */
+static void move_parameter(Editor *editor, size_t parameter, int direction)
+{
+    Domain domain = parameter_domain(&editor->plan->parameters.items[parameter]);
+    double value = editor->scene.settings[parameter], highest = floor(domain.values.high);
+    if (domain.type == PARAMETER_FLOAT)
+        value = direction ? step_from(value, direction) + 0.0 : value < 0.5;
+    else if (direction)
+        value = fmax(0, fmin(highest, round(value) + direction));
+    else
+        value = value < highest ? round(value) + 1 : 0;
+    preview_begin(editor);
+    settings_set_parameter(editor->plan, editor->scene.settings, parameter, value);
+}
+
+static void refuse_rule(Editor *editor, const Toggle *rule)
+{
+    editor_refuse(editor,
+                  fail(editor->scratch, "i sets what it tests", "\"%s\" is a rule", rule->name));
+}
+
 /* A direction of 0 flips it. */
 static void move_selected(Editor *editor, int direction)
 {
     Scene *scene = &editor->scene;
+    Target target = editor_target(editor);
+    if (target.kind == ROW_INPUT) {
+        move_parameter(editor, map_get(&editor->plan->parameter_of_name, target.part.name),
+                       direction);
+        return;
+    }
     const Toggle *toggle = editor_toggle(editor);
     if (!toggle_is_enabled(toggle)) {
         editor_say(editor, STYLE_WARNING, "Not possible: \"%s\" is disabled.", toggle->name);
@@ -49,6 +77,10 @@ static void move_selected(Editor *editor, int direction)
     }
     if (toggle->track) {
         move_input(editor, toggle->track, direction);
+        return;
+    }
+    if (toggle->parameter == NONE) {
+        refuse_rule(editor, toggle);
         return;
     }
     double value = settings_of_toggle(editor->plan, scene->settings, scene->selected);

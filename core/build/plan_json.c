@@ -1,6 +1,7 @@
 #include "build/plan_json.h"
 
 #include "plan/explain.h"
+#include "plan/rules/wording.h"
 #include "plan/settings.h"
 
 #include <math.h>
@@ -145,6 +146,22 @@ static void add_neighbours(JsonNode parent, const Plan *plan)
     }
 }
 
+static void add_conditions(Arena *arena, JsonNode parent, const Plan *plan)
+{
+    JsonTable *rows = json_add_table(parent, "conditions");
+    for (size_t i = 0; i < plan->toggles.count; i++) {
+        const Toggle *toggle = &plan->toggles.items[i];
+        if (!toggle->rule)
+            continue;
+        JsonNode row = json_add_row(rows);
+        json_add_string(row, "toggle", toggle->name);
+        json_add_bool(row, "rule", toggle->spec->type == TYPE_RULE);
+        json_add_string(row, "when", condition_text(arena, toggle->rule->when));
+        json_add_number(row, "otherwise", toggle_otherwise(toggle));
+        json_add_string(row, "relay", toggle->rule->relay);
+    }
+}
+
 Bytes plan_as_json(Arena *arena, const Plan *plan, const Setup *ours)
 {
     Arena *scratch = arena_child(arena);
@@ -159,6 +176,8 @@ Bytes plan_as_json(Arena *arena, const Plan *plan, const Setup *ours)
     json_add_count(root, "syncedBits", plan->synced_bits);
     add_parameters(root, plan, ours->fx);
     add_presets(root, plan);
+    if (plan->ruled.count)
+        add_conditions(scratch, root, plan);
     add_neighbours(root, plan);
     add_animator(root, plan, ours->fx);
     Menu menu = ours->menu;

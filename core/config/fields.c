@@ -23,12 +23,15 @@
      "While off, this entry writes nothing. Without it, as the toggle says.", .number = NAN, \
      .addition = true}
 
-#define POINTS_FIELDS(Type, values) \
+#define POINTS_FIELDS(Type, kind, values) \
     {"points", FIELD_POINTS, offsetof(Type, common.points), \
      "In place of off and on: " values " at several settings, as [[at, value], ...].", \
-     .addition = true}, \
+     .addition = true, .point_values = (kind)}, \
     LEAVE_FIELD(Type)
 /* clang-format on */
+
+const char *const keys_replaced_by_points[] = {"offValue",    "onValue",    "offColor", "onColor",
+                                               "offMaterial", "onMaterial", NULL};
 
 static const Field blend_shape_fields[] = {
     {"blendShape", FIELD_TEXT, offsetof(BlendShapeSpec, shape), "The blend shape's name.",
@@ -40,7 +43,7 @@ static const Field blend_shape_fields[] = {
      "The value when off. Without it, the toggle's offValue.", .number = NAN},
     {"onValue", FIELD_NUMBER, offsetof(BlendShapeSpec, values.on),
      "The value when on. Without it, the toggle's onValue.", .number = NAN},
-    POINTS_FIELDS(BlendShapeSpec, "its values"),
+    POINTS_FIELDS(BlendShapeSpec, POINTS_NUMBERS, "its values"),
 };
 static const Schema blend_shape_schema =
     SCHEMA("blend shape entry", BlendShapeSpec, blend_shape_fields);
@@ -63,7 +66,7 @@ static const Field shader_fields[] = {
      "In place of onValue: #RRGGBB, #RRGGBBAA or four numbers.", .addition = true},
     {"rendererType", FIELD_CHOICE, offsetof(ShaderSpec, renderer),
      "The kind of renderer on these objects.", .choices = renderer_types},
-    POINTS_FIELDS(ShaderSpec, "its numbers or colours"),
+    POINTS_FIELDS(ShaderSpec, POINTS_NUMBERS_OR_COLORS, "its numbers or colours"),
 };
 static const Schema shader_schema = SCHEMA("shader entry", ShaderSpec, shader_fields);
 
@@ -78,7 +81,7 @@ static const Field swap_fields[] = {
      "The material for on, as Assets/....mat. Required without points.", .topic = TOPIC_ASSET},
     {"rendererType", FIELD_CHOICE, offsetof(SwapSpec, renderer),
      "The kind of renderer, if the model does not say.", .choices = renderer_types},
-    POINTS_FIELDS(SwapSpec, "its materials"),
+    POINTS_FIELDS(SwapSpec, POINTS_MATERIALS, "its materials"),
 };
 static const Schema swap_schema = SCHEMA("material swap", SwapSpec, swap_fields);
 
@@ -88,7 +91,7 @@ static const Field parent_constraint_fields[] = {
     UNIT_RANGE_FIELDS(ConstraintSpec),
     {"vrchat", FIELD_BOOL, offsetof(ConstraintSpec, is_vrchat),
      "It is VRChat's own constraint component, not Unity's.", .number = false, .addition = true},
-    POINTS_FIELDS(ConstraintSpec, "its weights"),
+    POINTS_FIELDS(ConstraintSpec, POINTS_NUMBERS, "its weights"),
 };
 static const Schema parent_constraint_schema =
     SCHEMA("parent constraint entry", ConstraintSpec, parent_constraint_fields);
@@ -103,7 +106,7 @@ static const Field constraint_fields[] = {
      .number = NAN},
     {"vrchat", FIELD_BOOL, offsetof(ConstraintSpec, is_vrchat),
      "It is VRChat's own constraint component, not Unity's.", .number = false},
-    POINTS_FIELDS(ConstraintSpec, "its weights"),
+    POINTS_FIELDS(ConstraintSpec, POINTS_NUMBERS, "its weights"),
 };
 static const Schema constraint_schema =
     SCHEMA("constraint entry", ConstraintSpec, constraint_fields);
@@ -119,7 +122,7 @@ static const Field component_fields[] = {
      .highest = 1},
     {"onValue", FIELD_NUMBER, offsetof(ComponentSpec, values.on),
      "When on: 1 is enabled, 0 is disabled.", .number = 1, .highest = 1},
-    POINTS_FIELDS(ComponentSpec, "1 or 0"),
+    POINTS_FIELDS(ComponentSpec, POINTS_SWITCHES, "1 or 0"),
 };
 static const Schema component_schema = SCHEMA("component toggle", ComponentSpec, component_fields);
 
@@ -130,7 +133,7 @@ static const Field object_fields[] = {
      .highest = 1},
     {"onValue", FIELD_NUMBER, offsetof(ObjectSpec, values.on), "When on: 1 is shown, 0 is hidden.",
      .number = 1, .highest = 1},
-    POINTS_FIELDS(ObjectSpec, "1 or 0"),
+    POINTS_FIELDS(ObjectSpec, POINTS_SWITCHES, "1 or 0"),
 };
 static const Schema object_schema = SCHEMA("object toggle", ObjectSpec, object_fields);
 

@@ -40,6 +40,18 @@ typedef enum {
     TOPIC_COMPONENT,
 } Topic;
 
+/* What the values of an entry's points are. */
+typedef enum {
+    POINTS_NUMBERS,
+    POINTS_NUMBERS_OR_COLORS,
+    POINTS_SWITCHES,
+    POINTS_MATERIALS
+} PointValues;
+
+enum { MOST_POINTS = 256 };
+/* The keys that an entry with points cannot have. NULL-terminated. */
+extern const char *const keys_replaced_by_points[];
+
 typedef struct Schema Schema;
 
 typedef struct {
@@ -56,6 +68,7 @@ typedef struct {
     double lowest, highest; /* no bounds if equal */
     const char *const *choices; /* NULL-terminated; the first is the default */
     const Schema *entries;
+    PointValues point_values;
 } Field;
 
 enum { MOST_FIELDS = 40 };

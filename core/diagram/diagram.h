@@ -14,6 +14,8 @@ typedef enum {
     LOOK_BUTTON,   /* on only while it is held */
     LOOK_FOLDER,   /* a menu, an output */
     LOOK_FAINT,    /* a clip, an edge that the user did not write */
+    LOOK_RULE,     /* a toggle without a control */
+    LOOK_TEST,     /* a parameter that is tested, and the edge of any test */
     LOOK_FAULT,    /* on a cycle or in a conflict */
     LOOK_CONFLICT, /* the conflict itself, and the lines to it */
     LOOK_COUNT

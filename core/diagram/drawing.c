@@ -8,6 +8,7 @@ enum { LONG_LINE = 36, LONGEST_LINE = 56 };
 
 #define INK "#1f2933"
 #define GREY "#52606d"
+#define TEAL "#00796b"
 #define RED "#c62828"
 
 static const struct {
@@ -18,6 +19,8 @@ static const struct {
     [LOOK_BUTTON] = {"box", "filled", "#f1e7fb", "#8561b0", INK, "solid"},
     [LOOK_FOLDER] = {"folder", "filled", "#fff4d6", "#b08a2e", INK, "solid"},
     [LOOK_FAINT] = {"box", "filled", "white", "#8a94a0", INK, "dashed"},
+    [LOOK_RULE] = {"octagon", "filled", "#e0f5f5", TEAL, INK, "solid"},
+    [LOOK_TEST] = {"box", "filled,dotted", "white", TEAL, INK, "dotted"},
     [LOOK_FAULT] = {"box", "filled,rounded,bold", "#ffebee", RED, RED, "bold"},
     [LOOK_CONFLICT] = {"note", "filled", RED, RED, "white", "dashed"},
 };
@@ -166,10 +169,17 @@ void drawing_edge(Drawing *drawing, Agnode_t *from, Agnode_t *to, const DiagramE
     drawing_set(line, "style", looks[edge->look].edge_style);
     if (edge->label) {
         drawing_label(drawing, line, edge->label);
-        drawing_set(line, "fontcolor", edge->look >= LOOK_FAULT ? RED : GREY);
+        drawing_set(line, "fontcolor",
+                    edge->look >= LOOK_FAULT  ? RED
+                    : edge->look == LOOK_TEST ? TEAL
+                                              : GREY);
     }
     if (edge->look == LOOK_CONFLICT)
         drawing_set(line, "dir", "none");
+    if (edge->look == LOOK_TEST) {
+        drawing_set(line, "arrowhead", "empty");
+        drawing_set(line, "penwidth", "1.5");
+    }
     if (edge->length > 1)
         drawing_set(line, "minlen", text_format(drawing->arena, "%zu", edge->length));
 }

@@ -4,15 +4,20 @@
 #include "diagram/avatar_views.h"
 #include "diagram/layers_view.h"
 #include "plan/menu.h"
+#include "plan/rules/uses.h"
+#include "plan/rules/wording.h"
 
 static const Legend dependencies_legend = {
     .nodes = {[LOOK_PLAIN] = "a toggle",
               [LOOK_ROUND] = "a radial",
               [LOOK_BUTTON] = "a button",
+              [LOOK_RULE] = "a rule",
+              [LOOK_TEST] = "a tested parameter",
               [LOOK_FAULT] = "in a conflict or a cycle",
               [LOOK_CONFLICT] = "what they fight over"},
     .edges = {[LOOK_PLAIN] = "a dependency, and what both write",
               [LOOK_FAINT] = "an order that was chosen for you",
+              [LOOK_TEST] = "a condition, and what it asks",
               [LOOK_FAULT] = "part of a cycle",
               [LOOK_CONFLICT] = "writes it, in no order"},
     .panels = "base layer, no arrow",
@@ -34,23 +39,30 @@ static Diagram *titled(Arena *arena, const Plan *plan, const char *what, const L
 
 static bool is_fault(const Diagnostic *diagnostic)
 {
-    return text_equal(diagnostic->code, "conflict") || text_equal(diagnostic->code, "cycle");
+    return text_equal(diagnostic->code, "conflict") || text_equal(diagnostic->code, "cycle") ||
+           text_equal(diagnostic->code, "condition-cycle");
 }
 
-static const char *toggle_detail(Arena *arena, const ToggleSpec *spec)
+static const char *toggle_detail(Arena *arena, const Toggle *toggle)
 {
+    const ToggleSpec *spec = toggle->spec;
     Strings parts = {0};
     if (text_is_set(spec->group.text))
         APPEND(arena, &parts, text_format(arena, "one of %s", spec->group.text));
     if (spec->leaves_when_off)
         APPEND(arena, &parts, "writes nothing while off");
+    if (toggle->rule && toggle_otherwise(toggle) != 0)
+        APPEND(arena, &parts,
+               text_format(arena, "otherwise %s", setting_text(arena, toggle_otherwise(toggle))));
     return parts.count ? text_join(arena, parts, ", ") : NULL;
 }
 
 static size_t *draw_toggles(Arena *arena, Diagram *diagram, const Plan *plan)
 {
-    static const Look looks[] = {
-        [TYPE_TOGGLE] = LOOK_PLAIN, [TYPE_RADIAL] = LOOK_ROUND, [TYPE_BUTTON] = LOOK_BUTTON};
+    static const Look looks[] = {[TYPE_TOGGLE] = LOOK_PLAIN,
+                                 [TYPE_RADIAL] = LOOK_ROUND,
+                                 [TYPE_BUTTON] = LOOK_BUTTON,
+                                 [TYPE_RULE] = LOOK_RULE};
     bool *faulty = NEW_ARRAY(arena, bool, plan->toggles.count);
     for (size_t i = 0; i < plan->diagnostics.all.count; i++) {
         const Diagnostic *diagnostic = plan->diagnostics.all.items[i];
@@ -69,7 +81,7 @@ static size_t *draw_toggles(Arena *arena, Diagram *diagram, const Plan *plan)
         Look look = looks[toggle->spec->type];
         if (toggle_is_enabled(toggle))
             node[i] = diagram_node(diagram, toggle_depth(plan, i), faulty[i] ? LOOK_FAULT : look,
-                                   toggle_reference(plan, i), toggle_detail(arena, toggle->spec));
+                                   toggle_reference(plan, i), toggle_detail(arena, toggle));
     }
     return node;
 }
@@ -95,12 +107,53 @@ static void gather_by_menu(Arena *arena, Diagram *diagram, const Plan *plan, con
     }
 }
 
+/* Of a condition with alternatives, each arrow says which it belongs to. */
+static const char *test_label(Arena *arena, const Plan *plan, TestUse use)
+{
+    When when = plan->toggles.items[use.toggle].rule->when;
+    const char *demand = test_demand_text(arena, use.test);
+    for (size_t i = 0; when.count > 1 && i < when.count; i++)
+        for (size_t j = 0; j < when.items[i].count; j++)
+            if (&when.items[i].items[j] == use.test)
+                return text_format(arena, "if %s (way %zu of %zu)", demand, i + 1, when.count);
+    return text_format(arena, "if %s", demand);
+}
+
+static void draw_conditions(Arena *arena, Diagram *diagram, const Plan *plan, const size_t *node,
+                            bool *has_line)
+{
+    Tested tested = plan_tested(arena, plan);
+    size_t toggles = plan->toggles.count;
+    for (size_t i = 0; i < toggles + plan->parameters.count; i++) {
+        TestUses uses = i < toggles ? tested.of_toggle[i] : tested.of_parameter[i - toggles];
+        if (!uses.count)
+            continue;
+        size_t from = i < toggles ? node[i]
+                                  : diagram_node(diagram, NONE, LOOK_TEST,
+                                                 plan->parameters.items[i - toggles].name, NULL);
+        if (i < toggles)
+            has_line[i] = true;
+        for (size_t j = 0; j < uses.count; j++) {
+            has_line[uses.items[j].toggle] = true;
+            diagram_edge(diagram, from, node[uses.items[j].toggle], LOOK_TEST,
+                         test_label(arena, plan, uses.items[j]), 1);
+        }
+    }
+}
+
+static const char *dependencies_caption(const Plan *plan)
+{
+    if (plan->ruled.count)
+        return plan->dependencies.count
+                   ? "arrows lead to the toggle on top, dotted ones to the toggle that tests"
+                   : "each arrow leads to the toggle that tests";
+    return plan->dependencies.count ? "each arrow leads to the toggle on top"
+                                    : "no toggle depends on another";
+}
+
 static Diagram *draw_dependencies(Arena *arena, const Plan *plan)
 {
-    Diagram *diagram = titled(arena, plan,
-                              plan->dependencies.count ? "each arrow leads to the toggle on top"
-                                                       : "no toggle depends on another",
-                              &dependencies_legend);
+    Diagram *diagram = titled(arena, plan, dependencies_caption(plan), &dependencies_legend);
     const size_t *node = draw_toggles(arena, diagram, plan);
     bool *has_line = NEW_ARRAY(arena, bool, plan->toggles.count);
     for (size_t i = 0; i < plan->dependencies.count; i++) {
@@ -130,6 +183,7 @@ static Diagram *draw_dependencies(Arena *arena, const Plan *plan)
             has_line[toggle] = true;
         }
     }
+    draw_conditions(arena, diagram, plan, node, has_line);
     gather_by_menu(arena, diagram, plan, node, has_line);
     return diagram;
 }

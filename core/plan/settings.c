@@ -1,6 +1,11 @@
 #include "plan/settings.h"
 
 #include "base/suggest.h"
+#include "plan/parameter_names.h"
+#include "plan/rules/domain.h"
+#include "plan/rules/wording.h"
+
+#include <math.h>
 
 double settings_in_effect(const Plan *plan, const double *settings, size_t toggle)
 {
@@ -19,7 +24,7 @@ bool settings_pass(const Plan *plan, const double *settings, const Test *test)
     return intervals_contain(test->passing, tested_value(plan, settings, test));
 }
 
-static const Test *first_failing(const Plan *plan, const double *settings, Clause clause)
+const Test *settings_first_failing(const Plan *plan, const double *settings, Clause clause)
 {
     for (size_t i = 0; i < clause.count; i++)
         if (!settings_pass(plan, settings, &clause.items[i]))
@@ -31,7 +36,7 @@ bool settings_meet_condition(const Plan *plan, const double *settings, size_t to
 {
     const Rule *rule = plan->toggles.items[toggle].rule;
     for (size_t i = 0; rule && i < rule->when.count; i++)
-        if (!first_failing(plan, settings, rule->when.items[i]))
+        if (!settings_first_failing(plan, settings, rule->when.items[i]))
             return true;
     return !rule;
 }
@@ -43,16 +48,28 @@ const char *settings_why_held(Arena *arena, const Plan *plan, const double *sett
     When when = plan->toggles.items[toggle].rule->when;
     Strings reasons = {0};
     for (size_t i = 0; i < when.count; i++) {
-        const Test *test = first_failing(plan, settings, when.items[i]);
+        const Test *test = settings_first_failing(plan, settings, when.items[i]);
         double value = tested_value(plan, settings, test);
         const char *reason =
             test->node->kind == JSON_BOOL
                 ? text_format(arena, "%s is %s", test->node->key, value != 0 ? "on" : "off")
-                : text_format(arena, "%s is %g", test->node->key, value);
+                : text_format(arena, "%s is %g, not %s", test->node->key, value,
+                              test_demand_text(arena, test));
         if (!strings_contain(reasons, reason))
             APPEND(arena, &reasons, reason);
     }
-    return text_enumerate(arena, reasons, reasons.count);
+    return text_join(arena, reasons, "; ");
+}
+
+const char *settings_hold_text(Arena *arena, const Plan *plan, const double *settings,
+                               size_t toggle)
+{
+    const Toggle *held = &plan->toggles.items[toggle];
+    const char *reason = settings_why_held(arena, plan, settings, toggle);
+    return reason ? text_format(arena, "%s is %s%s: %s", toggle_reference(plan, toggle),
+                                held->parameter == NONE ? "" : "held ",
+                                setting_text(arena, toggle_otherwise(held)), reason)
+                  : NULL;
 }
 
 static void apply_conditions(const Plan *plan, Settings settings)
@@ -164,20 +181,26 @@ static Failure unknown_name(Arena *arena, const Plan *plan, const char *name)
     }
     for (size_t i = 0; i < plan->parameters.count; i++)
         suggestion_offer(&suggestion, plan->parameters.items[i].name);
-    return fail(arena, suggestion_hint(arena, &suggestion, "yots-tui plan lists them"),
+    return fail(arena,
+                parameter_is_built_in(name)
+                    ? "VRChat has it, but no toggle or condition of this file reads it"
+                    : suggestion_hint(arena, &suggestion, "yots-tui plan lists them"),
                 "there is no toggle or parameter \"%s\"", name);
 }
 
 /* NULL if the parameter can hold the value. */
-static const char *range_missed(const Parameter *parameter, bool by_toggle, double value)
+static const char *range_missed(Arena *arena, const Parameter *parameter, bool by_toggle,
+                                double value)
 {
     if (parameter->built_in && parameter->toggles.count)
         return NULL;
     if (parameter->type == PARAMETER_BOOL || (parameter->is_group && by_toggle))
         return value == 0 || value == 1 ? NULL : "0 or 1";
+    double highest = floor(parameter_domain(parameter).values.high);
     if (parameter->type == PARAMETER_INT)
-        return value >= 0 && value <= 255 && value == (int)value ? NULL
-                                                                 : "a whole number from 0 to 255";
+        return value >= 0 && value <= highest && value == floor(value)
+                   ? NULL
+                   : text_format(arena, "a whole number from 0 to %g", highest);
     return parameter->is_foreign || (value >= -1 && value <= 1) ? NULL : "from -1 to 1";
 }
 
@@ -206,7 +229,8 @@ static Failure assign_number(Arena *arena, const Plan *plan, Settings settings,
                     text_format(arena, "pick one by its menu, as in \"%s\"",
                                 plan->toggles.items[toggle].full_name),
                     "several toggles are called \"%s\"", name);
-    const char *range = range_missed(&plan->parameters.items[parameter], toggle != NONE, value);
+    const char *range =
+        range_missed(arena, &plan->parameters.items[parameter], toggle != NONE, value);
     if (range)
         return fail(arena, NO_HINT, "\"%s\" must be %s, not %g", name, range, value);
     if (toggle == NONE)

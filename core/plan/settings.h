@@ -28,9 +28,14 @@ double settings_in_effect(const Plan *plan, const double *settings, size_t toggl
 bool settings_pass(const Plan *plan, const double *settings, const Test *test);
 /* True also for a toggle without a condition. */
 bool settings_meet_condition(const Plan *plan, const double *settings, size_t toggle);
+/* The first test of the clause that fails, borrowed from the plan; NULL if it holds. */
+const Test *settings_first_failing(const Plan *plan, const double *settings, Clause clause);
 /* Why the toggle's control does not count, as in "Boots is off"; NULL while it does. */
 const char *settings_why_held(Arena *arena, const Plan *plan, const double *settings,
                               size_t toggle);
+/* The same as a sentence: "Sweater is held off: Winter is on". */
+const char *settings_hold_text(Arena *arena, const Plan *plan, const double *settings,
+                               size_t toggle);
 
 /* What a preset's driver writes to the toggle's parameter. */
 double settings_driven_value(const Plan *plan, PresetSetting setting);

@@ -45,6 +45,27 @@ Bytes audit_as_json(Arena *arena, size_t layers, size_t synced_bits, const Diagn
     return verdict_as_json(arena, layers, synced_bits, findings, NULL);
 }
 
+static void add_conditions(Arena *arena, JsonNode parent, const Plan *plan, const double *settings)
+{
+    JsonTable *rows = json_add_table(parent, "conditions");
+    for (size_t i = 0; i < plan->toggles.count; i++) {
+        const Toggle *toggle = &plan->toggles.items[i];
+        if (!toggle->rule)
+            continue;
+        const char *reason = settings_why_held(arena, plan, settings, i);
+        JsonNode row = json_add_row(rows);
+        json_add_string(row, "toggle", toggle->name);
+        json_add_bool(row, "holds", !reason);
+        json_add_number(row, "setting", settings_in_effect(plan, settings, i));
+        JsonNode failing = json_add_array(row, "failing");
+        for (size_t j = 0; reason && j < toggle->rule->when.count; j++)
+            json_add_string(
+                failing, NULL,
+                settings_first_failing(plan, settings, toggle->rule->when.items[j])->node->key);
+        json_add_string(row, "reason", reason);
+    }
+}
+
 Bytes values_as_json(Arena *arena, const Plan *plan, const double *settings)
 {
     JsonNode root = json_document(arena);
@@ -59,5 +80,7 @@ Bytes values_as_json(Arena *arena, const Plan *plan, const double *settings)
         if (outcome.is_clamped)
             json_add_number(row, "clampedFrom", outcome.blended);
     }
+    if (plan->ruled.count)
+        add_conditions(arena, root, plan, settings);
     return json_print(root);
 }

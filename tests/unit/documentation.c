@@ -24,6 +24,8 @@ static const char *kind_text(const Field *field)
                                         [FIELD_COLOR] = "colour",
                                         [FIELD_NUMBER_MAP] = "object of numbers",
                                         [FIELD_TEXT_MAP] = "object of texts",
+                                        [FIELD_CONDITION] = "[condition](conditions.md#tests)",
+                                        [FIELD_POINTS] = "[points](conditions.md#points)",
                                         [FIELD_UNUSED] = "anything"};
     Strings choices = {0};
     for (const char *const *choice = field->choices; choice && *choice; choice++)

@@ -12,6 +12,7 @@ static Items collect(Arena *arena, const Scene *scene, int width)
         const Parameter *parameter = &scene->plan->parameters.items[i];
         Item item = {.toggle = parameter->toggles.count ? parameter->toggles.items[0] : NONE,
                      .toggles = &parameter->toggles,
+                     .index = i,
                      .subject = parameter};
         if (parameter->is_group)
             item.text = scene->plan->toggles.items[item.toggle].spec->group.text;
@@ -27,7 +28,6 @@ static Items collect(Arena *arena, const Scene *scene, int width)
 
 static void format(const Scene *scene, const Item *item, Row *row)
 {
-    (void)scene;
     const Parameter *parameter = item->subject;
     if (!parameter) {
         row_add(row, STYLE_STRONG, "%s", item->text);
@@ -35,7 +35,10 @@ static void format(const Scene *scene, const Item *item, Row *row)
         return;
     }
     size_t bits = parameter_bits(parameter);
-    row_add(row, STYLE_PLAIN, "%s%s", parameter->bools ? "  " : "", parameter->name);
+    if (parameter->toggles.count)
+        row_add(row, STYLE_PLAIN, "%s%s", parameter->bools ? "  " : "", parameter->name);
+    else
+        pane_add_input(scene, item->index, row);
     if (item->text)
         row_add(row, STYLE_FAINT, " group%s%s", text_equal(item->text, parameter->name) ? "" : " ",
                 text_equal(item->text, parameter->name) ? "" : item->text);
@@ -48,6 +51,8 @@ static const char *describe(const Scene *scene, const Item *item, int width, Row
     const Parameter *parameter = item->subject;
     if (parameter)
         row_add(rows_add(rows), STYLE_PLAIN, "%s", parameter_summary(rows->arena, parameter));
+    if (parameter)
+        detail_add_tests_of(scene, item->index, width, rows);
     if (item->text || !parameter)
         return detail_of_part(scene, (Part){PART_GROUP, item->text}, width, rows);
     if (parameter->toggles.count)
@@ -61,13 +66,13 @@ static const char *describe(const Scene *scene, const Item *item, int width, Row
 
 static void identify(const Scene *scene, const Item *item, Target *target)
 {
-    (void)scene;
     if (item->text) {
         target->kind = ROW_GROUP;
         target->part = (Part){PART_GROUP, item->text};
     } else if (!target->track) {
-        target->kind = ROW_PARAMETER;
-        target->part = (Part){PART_PARAMETER, ((const Parameter *)item->subject)->name};
+        const char *name = ((const Parameter *)item->subject)->name;
+        target->kind = plan_own_parameter(scene->plan, name) == NONE ? ROW_INPUT : ROW_PARAMETER;
+        target->part = (Part){PART_PARAMETER, name};
     }
 }
 

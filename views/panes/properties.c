@@ -43,6 +43,11 @@ static void format(const Scene *scene, const Item *item, Row *row)
     pane_add_tree_prefix(scene, item, row);
     pane_add_toggle_state(scene, item->toggle, row);
     pane_add_toggle_name(scene, item->toggle, row);
+    if (write->grid && !plan->toggles.items[write->toggle].track) {
+        size_t count = write->grid->axes.items->stops.count;
+        row_set_tail(row, STYLE_FAINT, "%zu point%s", count, plural(count));
+        return;
+    }
     const char *on = property_value_text(row->arena, plan, property, write->on);
     if (item->rails)
         row_set_tail(row, STYLE_FAINT, "on %s", on);

@@ -1,6 +1,8 @@
 /* Every toggle under its menu. */
 #include "views/pane.h"
 
+#include "plan/rules/wording.h"
+
 static Items collect(Arena *arena, const Scene *scene, int width)
 {
     (void)width;
@@ -24,6 +26,15 @@ static Items collect(Arena *arena, const Scene *scene, int width)
     return items;
 }
 
+/* The first test that fails; NULL while the condition holds. */
+static const Test *held_by(const Scene *scene, size_t toggle)
+{
+    if (settings_meet_condition(scene->plan, scene->settings, toggle))
+        return NULL;
+    Clause first = scene->plan->toggles.items[toggle].rule->when.items[0];
+    return settings_first_failing(scene->plan, scene->settings, first);
+}
+
 static void format(const Scene *scene, const Item *item, Row *row)
 {
     if (item->kind == ITEM_HEADING) {
@@ -35,10 +46,16 @@ static void format(const Scene *scene, const Item *item, Row *row)
         row_add(row, STYLE_PLAIN, " "); /* the place of the mark */
     pane_add_toggle_state(scene, item->toggle, row);
     pane_add_toggle_name(scene, item->toggle, row);
+    const Test *holder = held_by(scene, item->toggle);
+    if (holder)
+        row_add(row, STYLE_FAINT, " needs %s %s", holder->node->key,
+                test_demand_text(row->arena, holder));
     if (spec->origin.source != scene->plan->files.items[0].origin.source)
         row_set_tail(row, STYLE_FAINT, "read-only");
     else if (spec->disabled || spec->hidden)
         row_set_tail(row, STYLE_FAINT, "%s", spec->disabled ? "disabled" : "hidden");
+    else if (spec->type == TYPE_RULE && !holder)
+        row_set_tail(row, STYLE_FAINT, "rule");
     else if (text_is_set(spec->group.text) || spec->type == TYPE_BUTTON)
         row_set_tail(row, STYLE_FAINT, "%s",
                      spec->type == TYPE_BUTTON ? "button" : spec->group.text);

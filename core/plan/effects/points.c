@@ -1,10 +1,9 @@
 /* Reads an entry's "points": the stops into a grid, and the values by their kind. */
+#include "config/fields.h"
 #include "plan/asset_lookup.h"
 #include "plan/effects/lowering.h"
 
 #include <math.h>
-
-enum { MOST_POINTS = 256 };
 
 static const Json *value_of(const Json *point)
 {
@@ -38,11 +37,10 @@ static const Grid *shared_grid(Lowering *lowering, Axis axis, bool holds)
 
 bool lowering_read_stops(Lowering *lowering, Origin entry, const Json *points, bool holds)
 {
-    static const char *const replaced[] = {"offValue", "onValue",     "offColor",
-                                           "onColor",  "offMaterial", "onMaterial"};
+    const char *const *replaced = keys_replaced_by_points;
     static const char example[] = "write them like [[0, 0], [0.5, 100], [1, 0]]";
     Arena *arena = lowering->plan->arena;
-    for (size_t i = 0; i < COUNT_OF(replaced); i++)
+    for (size_t i = 0; replaced[i]; i++)
         if (spec_has_key(entry, replaced[i]))
             return refuse(
                 lowering, json_member(entry.object, replaced[i]),
