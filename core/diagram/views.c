@@ -57,6 +57,15 @@ static const char *toggle_detail(Arena *arena, const Toggle *toggle)
     return parts.count ? text_join(arena, parts, ", ") : NULL;
 }
 
+static const char *level_title(Arena *arena, const Plan *plan, size_t depth)
+{
+    return plan->strategy == STRATEGY_FLAT ? text_format(arena, "Depth %zu", depth)
+           : depth                         ? text_format(arena, "Override layer %02zu", depth - 1)
+                                           : "Base layer";
+}
+
+/* With conditions, a toggle names its layer, and there are no columns: tests run within columns and
+ * against them, and dot 2.42 can crash on such clusters. */
 static size_t *draw_toggles(Arena *arena, Diagram *diagram, const Plan *plan)
 {
     static const Look looks[] = {[TYPE_TOGGLE] = LOOK_PLAIN,
@@ -69,19 +78,21 @@ static size_t *draw_toggles(Arena *arena, Diagram *diagram, const Plan *plan)
         for (size_t j = 0; j < diagnostic->toggles.count; j++)
             faulty[diagnostic->toggles.items[j]] |= is_fault(diagnostic);
     }
-    for (size_t depth = 0; depth < plan->graph.level_count; depth++)
-        diagram_column(diagram, plan->strategy == STRATEGY_FLAT
-                                    ? text_format(arena, "Depth %zu", depth)
-                                : depth ? text_format(arena, "Override layer %02zu", depth - 1)
-                                        : "Base layer");
+    bool has_columns = !plan->ruled.count;
+    for (size_t depth = 0; has_columns && depth < plan->graph.level_count; depth++)
+        diagram_column(diagram, level_title(arena, plan, depth));
 
     size_t *node = no_indices(arena, plan->toggles.count);
     for (size_t i = 0; i < plan->toggles.count; i++) {
         const Toggle *toggle = &plan->toggles.items[i];
         Look look = looks[toggle->spec->type];
-        if (toggle_is_enabled(toggle))
-            node[i] = diagram_node(diagram, toggle_depth(plan, i), faulty[i] ? LOOK_FAULT : look,
-                                   toggle_reference(plan, i), toggle_detail(arena, toggle));
+        if (!toggle_is_enabled(toggle))
+            continue;
+        size_t depth = toggle_depth(plan, i);
+        node[i] = diagram_node(diagram, has_columns ? depth : NONE, faulty[i] ? LOOK_FAULT : look,
+                               toggle_reference(plan, i), toggle_detail(arena, toggle));
+        if (depth && !has_columns)
+            diagram_add_detail(diagram, node[i], level_title(arena, plan, depth));
     }
     return node;
 }
@@ -144,9 +155,7 @@ static void draw_conditions(Arena *arena, Diagram *diagram, const Plan *plan, co
 static const char *dependencies_caption(const Plan *plan)
 {
     if (plan->ruled.count)
-        return plan->dependencies.count
-                   ? "arrows lead to the toggle on top, dotted ones to the toggle that tests"
-                   : "each arrow leads to the toggle that tests";
+        return plan->dependencies.count ? "dependencies and conditions" : "what tests what";
     return plan->dependencies.count ? "each arrow leads to the toggle on top"
                                     : "no toggle depends on another";
 }

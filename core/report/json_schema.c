@@ -127,6 +127,10 @@ static void add_key_ties(JsonNode rules, const Schema *schema)
         add_required(json_add_object(either, NULL), "onMaterial");
         add_required(json_add_object(either, NULL), "points");
     }
+    if (points && points->point_values == POINTS_SWITCHES)
+        json_add_string(
+            json_add_object(json_add_object(rules, "patternProperties"), "^(off|on)Value$"), "type",
+            "integer");
     if (schema == &toggle_schema) {
         JsonNode is_rule = json_add_object(rules, "if"),
                  keys = json_add_object(is_rule, "properties");

@@ -63,6 +63,19 @@ TEST(a_test_is_an_edge_of_its_own_kind_with_a_legend)
         CHECK_CONTAINS(svg, texts[i]);
 }
 
+TEST(tests_that_run_against_the_dependencies_are_drawn)
+{
+    put_file(
+        "a.json",
+        config("t0; t1>t0|'when': {'GestureLeft': [1, 3]}; t2|'when': {'t8': true, 't7': true}; "
+               "t3>t1|'when': {'t8': true}, 'type': 'rule'; t4|'when': {'t1': true, 't8': false}; "
+               "t5|'when': {'t1': true, 'GestureLeft': [1, 3]}; t6>t2|'when': {'t4': false, 't1': "
+               "true}, 'type': 'rule'; "
+               "t7>t3|'when': [{'AFK': false}, {'t1': false, 't3': true}]; t8"));
+    output_of("yots-tui graph a.json -o a.svg");
+    CHECK_CONTAINS(get_file("a.svg"), "Override layer 02");
+}
+
 TEST(the_plugin_is_said_to_ignore_each_key_of_conditions)
 {
     static const char *const keys[] = {"\"when\"",          "\"otherwise\"", "the type \"rule\"",
