@@ -63,12 +63,12 @@ typedef struct {
     Topic topic;
     bool required;
     bool addition;          /* the plugin ignores it */
+    uint8_t point_values;   /* a PointValues */
     const char *text;       /* the default of a text */
     double number;          /* the default of a number or bool; NAN if it comes from elsewhere */
     double lowest, highest; /* no bounds if equal */
     const char *const *choices; /* NULL-terminated; the first is the default */
     const Schema *entries;
-    PointValues point_values;
 } Field;
 
 enum { MOST_FIELDS = 40 };
