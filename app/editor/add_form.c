@@ -3,7 +3,9 @@
 
 #include "base/name_list.h"
 #include "change/new_toggle.h"
+#include "change/tested_names.h"
 #include "change/vocabulary.h"
+#include "editor/field_form.h"
 #include "plan/menu.h"
 
 enum { NAME_FIELD, MENU_FIELD, MESHES_FIELD, SHAPES_FIELD, TYPE_FIELD, GROUP_FIELD };
@@ -21,14 +23,16 @@ static Failure read_form(Arena *arena, Form *form, NewToggle *toggle)
                           .menu = menu_normalize(arena, form_text(form, MENU_FIELD)),
                           .is_radial = type == TYPE_RADIAL,
                           .is_button = type == TYPE_BUTTON,
+                          .is_rule = type == TYPE_RULE,
                           .group = form_text(form, GROUP_FIELD)};
     Failure failure = new_toggle_parse(arena, plan, toggle, form_text(form, MESHES_FIELD),
                                        form_text(form, SHAPES_FIELD));
     new_toggle_match_avatar(plan, toggle);
     return failure          ? failure
-           : type == NONE   ? fail(arena, NO_HINT, "the type is toggle, radial or button")
+           : type == NONE   ? fail(arena, NO_HINT, "the type is toggle, radial, button or rule")
            : !*toggle->name ? fail(arena, NO_HINT, "it needs a name")
-                            : NULL;
+           : toggle->is_rule && *toggle->group ? fail(arena, NO_HINT, "a rule cannot be in a group")
+                                               : tests_why_name_is_taken(arena, plan, toggle->name);
 }
 
 /* A name gives the meshes or the shapes; without one, they give the name. */
@@ -66,7 +70,8 @@ static Verdict judge(Form *form, Arena *scratch)
     Failure failure = read_form(scratch, form, &toggle);
     Change change = change_begin(scratch, editor->plan);
     new_toggle_add(&change, &toggle);
-    Verdict verdict = editor_verdict(editor, &change, failure);
+    Verdict verdict = toggle.is_rule && !failure ? (Verdict){"Its condition is asked for next."}
+                                                 : editor_verdict(editor, &change, failure);
     verdict.is_enough = !failure && toggle.meshes.count + toggle.shapes.count > 0;
     if (!verdict.text && *toggle.group &&
         !strings_contain(form->fields[GROUP_FIELD].completions, toggle.group))
@@ -125,8 +130,11 @@ void add_form_open(Editor *editor)
     Failure failure = read_form(arena, &form, &toggle);
     Change change = editor_begin(editor);
     new_toggle_add(&change, &toggle);
-    if (editor_commit(editor, &change, failure, "Add \"%s\"", toggle.name))
-        editor_select(editor, place);
+    if (!editor_commit(editor, &change, failure, "Add \"%s\"", toggle.name))
+        return;
+    editor_select(editor, place);
+    if (toggle.is_rule && place < editor->plan->toggles.count)
+        condition_form_open(editor, place);
 }
 
 void add_form_from_avatar(Editor *editor)
@@ -149,7 +157,7 @@ void add_form_from_avatar(Editor *editor)
         : plan_find_toggle(editor->plan, menu_join(editor->scratch, toggle.menu, toggle.name)) !=
                 NONE
             ? fail(editor->scratch, NO_HINT, "this menu has a toggle of that name already")
-            : NULL;
+            : tests_why_name_is_taken(editor->scratch, editor->plan, toggle.name);
     size_t place = editor->plan->files.items[0].toggles.count;
     Change change = editor_begin(editor);
     new_toggle_add(&change, &toggle);

@@ -108,7 +108,8 @@ void color_form_add(Editor *editor, const Json *toggle)
 
 bool color_form_fits(const Json *entry)
 {
-    static const char *const others[] = {"paths", "sets", "material", "offValue", "onValue"};
+    static const char *const others[] = {"paths",    "sets",    "material",
+                                         "offValue", "onValue", "points"};
     for (size_t i = 0; i < COUNT_OF(others); i++)
         if (json_member(entry, others[i]))
             return false;

@@ -55,6 +55,10 @@ void field_form_list(Editor *editor, const Place *owner, const Field *field)
 static void edit_field(Editor *editor, const Place *place, const Field *field)
 {
     const Json *entry = place_object(editor->plan, place);
+    for (size_t i = 0; place_schema(place) == &toggle_schema && i < editor->plan->toggles.count;
+         i++)
+        if (toggle_object(editor->plan, i) == entry)
+            editor_select(editor, i);
     bool is_selected = editor->scene.selected != NONE &&
                        entry == toggle_object(editor->plan, editor->scene.selected);
     Place inner = {place, field, 0};
@@ -67,6 +71,10 @@ static void edit_field(Editor *editor, const Place *place, const Field *field)
         toggles_rename(editor);
     else if (is_selected && text_equal(field->key, "menuPath"))
         toggles_move_selected(editor);
+    else if (is_selected && field->kind == FIELD_CONDITION)
+        condition_form_open(editor, editor->scene.selected);
+    else if (field->kind == FIELD_POINTS)
+        points_form_open(editor, place);
     else if (field_is_list(field))
         field_form_list(editor, place, field);
     else if (field->kind == FIELD_BOOL || field->kind == FIELD_CHOICE)

@@ -14,6 +14,12 @@ bool field_form_create(Editor *editor, const Place *place);
 /* marked_form.c. `toggles` are the marked ones, and are borrowed. */
 void marked_form_open(Editor *editor, Indices toggles);
 
+/* condition_form.c. The toggle stands in the first file. */
+void condition_form_open(Editor *editor, size_t toggle);
+
+/* points_form.c */
+void points_form_open(Editor *editor, const Place *place);
+
 /* color_form.c. The nodes are of the editor's plan. */
 void color_form_add(Editor *editor, const Json *toggle);
 /* True of an entry of "shaderToggles" that has nothing which the form would not show. */

@@ -1,5 +1,7 @@
 #include "editor/field_list.h"
 
+#include "change/point_change.h"
+#include "change/testable.h"
 #include "editor/actions.h"
 #include "editor/field_typing.h"
 
@@ -38,22 +40,29 @@ void field_list_open(FieldList *list, const Schema *schema, Entries entries, con
             APPEND(list->editor->scratch, &list->fields, field);
         }
     }
+    list->schema = schema;
     list->picker.hints = "Enter change  Del reset  Ctrl-U undo  Esc done";
     list->picker.filters = true;
     list->picker.own_keys = own_keys;
     picker_open(list->editor->terminal, &list->picker);
 }
 
-static const char *value_text(Arena *arena, const Field *field, const Json *entry)
+static const char *value_text(const FieldList *list, const Field *field, const Json *entry)
 {
+    Arena *arena = list->editor->scratch;
     const Json *member = field_member(field, entry);
+    if (field->kind == FIELD_CONDITION)
+        return condition_words(arena, list->editor->plan, member);
+    if (field->kind == FIELD_POINTS)
+        return points_words(arena, list->schema, member);
     return !member                            ? field_default(arena, field)
            : field->entries == &toggle_schema ? text_format(arena, "%zu", json_count(member))
                                               : field_node_text(arena, member);
 }
 
-static Choice choice_for(Editor *editor, const Field *field, Entries entries)
+static Choice choice_for(const FieldList *list, const Field *field, Entries entries)
 {
+    Editor *editor = list->editor;
     Arena *arena = editor->scratch;
     Choice choice = {.label = field->key,
                      .help = typing_help(arena, field),
@@ -62,7 +71,7 @@ static Choice choice_for(Editor *editor, const Field *field, Entries entries)
     Map seen = {.arena = arena};
     for (size_t i = 0; i < entries.count; i++) {
         const Json *member = field_member(field, entries.items[i]);
-        const char *value = value_text(arena, field, entries.items[i]);
+        const char *value = value_text(list, field, entries.items[i]);
         if (map_add(&seen, value))
             APPEND(arena, &values, *value || entries.count == 1 ? value : "(none)");
         if (!choice.problem)
@@ -83,7 +92,7 @@ void field_list_fill(FieldList *list, Entries entries)
     list->picker.choices.count = 0;
     for (size_t i = 0; i < list->fields.count; i++)
         APPEND(list->editor->scratch, &list->picker.choices,
-               choice_for(list->editor, list->fields.items[i], entries));
+               choice_for(list, list->fields.items[i], entries));
 }
 
 Key field_list_wait(FieldList *list)

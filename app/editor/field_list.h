@@ -12,6 +12,7 @@ typedef LIST(const Json *) Entries;
 typedef struct {
     Editor *editor;
     Picker picker;
+    const Schema *schema;
     LIST(const Field *) fields;
 } FieldList;
 

@@ -102,7 +102,7 @@ bool typing_ask(Typing typing)
     return form_run(typing.editor->terminal, &form) && typing_commit(typing, form_text(&form, 0));
 }
 
-/* The default needs no key. */
+/* The default needs no key. One that comes from elsewhere follows the last choice. */
 bool typing_cycle(Typing typing)
 {
     static const char *const truths[] = {"false", "true", NULL};
@@ -111,6 +111,9 @@ bool typing_cycle(Typing typing)
     const char *usual = field_default(arena, typing.field);
     size_t now = text_index(choices, present_text(arena, &typing));
     now = now == NONE ? text_index(choices, usual) : now;
-    const char *next = now != NONE && choices[now + 1] ? choices[now + 1] : choices[0];
+    const char *next = now == NONE        ? choices[0]
+                       : choices[now + 1] ? choices[now + 1]
+                       : *usual           ? choices[0]
+                                          : usual;
     return typing_commit(typing, text_equal(next, usual) ? "" : next);
 }

@@ -3,6 +3,7 @@
 #include "editor/field_form.h"
 #include "editor/field_list.h"
 #include "editor/field_typing.h"
+#include "editor/test_form.h"
 
 static Entries entries_of(Editor *editor, Indices toggles)
 {
@@ -30,6 +31,8 @@ static void change_field(Typing typing, Key key)
         editor_refuse(editor, refusal);
     else if (key == PRESS_DELETE)
         typing_reset(typing);
+    else if (typing.field->kind == FIELD_CONDITION)
+        test_form_ask((Testing){editor, typing.toggles}, true);
     else if (typing.field->topic == TOPIC_MENU)
         toggles_move(editor);
     else if (typing.field->kind == FIELD_BOOL || typing.field->kind == FIELD_CHOICE)

@@ -94,10 +94,9 @@ static void propose_addition(Ballot *ballot, size_t on, const char *shared, bool
         choice.note = "cycle";
         choice.why_not = text_format(
             arena, "it would make a cycle, as \"%s\" %s \"%s\".", plan->toggles.items[on].name,
-            toggles_are_rivals(plan, on, toggle) ? "is in one group with"
-            : plan->toggles.items[on].parameter == plan->toggles.items[toggle].parameter
-                ? "shares its parameter with"
-                : "already depends on",
+            toggles_are_rivals(plan, on, toggle)                 ? "is in one group with"
+            : toggle_node(plan, on) == toggle_node(plan, toggle) ? "shares its parameter with"
+                                                                 : "already depends on",
             plan->toggles.items[toggle].name);
     }
     propose(ballot, choice, (Proposal){.toggle = toggle, .on = on});

@@ -2,10 +2,13 @@
 #include "editor/actions.h"
 
 #include "change/group_change.h"
+#include "change/tested_names.h"
 #include "change/toggle_change.h"
 #include "change/vocabulary.h"
 #include "config/fields.h"
 #include "editor/naming.h"
+
+enum { MOST_FORETOLD = 4 };
 
 typedef struct {
     bool *flags;
@@ -58,7 +61,7 @@ static Failure rename_to(Change *change, void *self, const char *name, bool pin)
 void toggles_rename(Editor *editor)
 {
     Chosen chosen = choose(editor, false);
-    FormField field = {"Name", "Toggles that depend on it follow.",
+    FormField field = {"Name", "Dependencies, conditions and presets that name it follow.",
                        .initial = editor_toggle(editor)->name};
     run_naming(editor,
                (Naming){titled(editor, "Rename", &chosen), "to", field, rename_to, &chosen});
@@ -134,7 +137,28 @@ static const char *dependents_note(Editor *editor, const bool *chosen, const cha
 
 const char *toggles_dependents_note(Editor *editor, const bool *deleted)
 {
-    return dependents_note(editor, deleted, "will go on top of what was below instead");
+    Buffer note = {.arena = editor->scratch};
+    buffer_add(&note, dependents_note(editor, deleted, "will go on top of what was below instead"));
+    Strings told = tests_foretell_drop(editor->scratch, editor->plan, deleted);
+    for (size_t i = 0; i < LESSER(told.count, MOST_FORETOLD); i++)
+        buffer_format(&note, " %s", told.items[i]);
+    if (told.count > MOST_FORETOLD)
+        buffer_format(&note, " In all, %zu conditions change.", told.count);
+    return buffer_text(&note);
+}
+
+static const char *disabling_note(Editor *editor, const bool *chosen)
+{
+    Arena *arena = editor->scratch;
+    const char *note =
+        dependents_note(editor, chosen, "that will be an error until the dependency is removed");
+    Indices testers = tests_find_testers(arena, editor->plan, chosen);
+    if (!testers.count)
+        return note;
+    return text_format(
+        arena,
+        "%s %s test%s what is disabled, and that will be an error until the test is removed.", note,
+        toggles_describe(arena, editor->plan, testers), testers.count == 1 ? "s" : "");
 }
 
 /* True if there is nothing to warn of, or the user goes ahead all the same. */
@@ -164,10 +188,7 @@ void toggles_disable(Editor *editor)
     Chosen chosen = choose(editor, true);
     bool disables = !editor->plan->toggles.items[chosen.toggles.items[0]].spec->disabled;
     Change change = editor_begin(editor);
-    if (!disables ||
-        confirm(editor, &chosen, "Disable",
-                dependents_note(editor, chosen.flags,
-                                "that will be an error until the dependency is removed")))
+    if (!disables || confirm(editor, &chosen, "Disable", disabling_note(editor, chosen.flags)))
         editor_commit(editor, &change, change_disable_toggles(&change, chosen.flags, disables),
                       "%s %s", disables ? "Disable" : "Enable", chosen.names);
 }

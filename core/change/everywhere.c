@@ -21,7 +21,9 @@ static Mentions add_garment(Change *change, const char *model, const char *garme
         const Mention *mention = &all.items[i];
         bool is_shared =
             text_equal(mention->field->key, "paths") || text_equal(mention->field->key, "objects");
-        if (!is_shared || !mention->list || !text_equal(mention->text, model) ||
+        bool is_switched =
+            mention->entry_list && text_equal(mention->entry_list->key, "objectToggles");
+        if (!is_shared || is_switched || !mention->list || !text_equal(mention->text, model) ||
             list_holds(mention->list, garment) ||
             (changed.count && LAST(&changed).list == mention->list))
             continue;

@@ -2,7 +2,10 @@
 
 #include "base/json_writer.h"
 #include "base/name_list.h"
+#include "change/condition_change.h"
 #include "change/material_change.h"
+#include "change/part.h"
+#include "change/tested_names.h"
 #include "change/vocabulary.h"
 
 const Json *place_object(const Plan *plan, const Place *place)
@@ -84,6 +87,9 @@ static Failure typed_json(Arena *arena, const Field *field, const char *typed, c
         return typed_numbers(arena, typed, json);
     case FIELD_UNUSED:
         return fail(arena, "E opens the file in your text editor", "this is another tool's");
+    case FIELD_CONDITION:
+    case FIELD_POINTS:
+        return fail(arena, NO_HINT, "this is changed row by row, and not typed");
     case FIELD_BOOL:
         return text_equal(typed, "true") || text_equal(typed, "false")
                    ? NULL
@@ -100,18 +106,59 @@ static bool defines_name(const Field *field)
     return field->topic != TOPIC_NONE && text_equal(field->key, "name");
 }
 
+/* The parameter that this field of the entry alone gives its name, or NULL. */
+static const char *parameter_named_by(const Plan *plan, const Json *entry, const Field *field)
+{
+    bool is_explicit = text_equal(field->key, "parameterName");
+    if (!is_explicit && !(field->topic == TOPIC_GROUP && defines_name(field)))
+        return NULL;
+    for (size_t i = 0; i < plan->toggles.count; i++) {
+        const Parameter *own = toggle_parameter(plan, i);
+        const char *group = own->is_group ? plan->toggles.items[i].spec->group.text : NULL;
+        const GroupSpec *spec = group ? part_group_entry(plan, group) : NULL;
+        if (spec ? spec->origin.object == entry &&
+                       (is_explicit || !text_is_set(spec->parameter_name.text))
+                 : !group && toggle_object(plan, i) == entry && own->toggles.count == 1 &&
+                       !own->is_foreign)
+            return own->name;
+    }
+    return NULL;
+}
+
+/* Without a parameterName, a group's Int is tested by the group's name, and a toggle by its own. */
+static Failure follow_into_tests(Change *change, const Json *entry, const Field *field,
+                                 const char *typed)
+{
+    const char *old = parameter_named_by(change->plan, entry, field),
+               *name = json_string(json_member(entry, "name"), "");
+    if (!old)
+        return NULL;
+    if (*typed)
+        return tests_follow_parameter(change, old, typed);
+    for (size_t i = 0; i < change->plan->toggles.count; i++)
+        if (toggle_object(change->plan, i) == entry)
+            name = toggle_reference(change->plan, i);
+    tests_redirect(change, old, name);
+    return NULL;
+}
+
 Failure field_set(Change *change, const Json *entry, const Field *field, const char *typed)
 {
     const Json *member = field_member(field, entry);
     if (!*typed && field->required)
         return fail(change->arena, NO_HINT, "it cannot be empty");
-    if (!*typed && member)
+    Failure failure = follow_into_tests(change, entry, field, typed);
+    if (failure)
+        return failure;
+    if (!*typed && member && field->kind == FIELD_CONDITION)
+        condition_remove(change, entry);
+    else if (!*typed && member)
         edit_remove(change->edit, entry, member);
     if (!*typed || (member && member->kind == JSON_STRING && field->kind == FIELD_TEXT &&
                     text_equal(member->string, typed)))
         return NULL;
     const char *json;
-    Failure failure = typed_json(change->arena, field, typed, &json);
+    failure = typed_json(change->arena, field, typed, &json);
     if (failure)
         return failure;
     if (defines_name(field) && member && member->kind == JSON_STRING && *member->string)

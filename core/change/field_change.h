@@ -21,7 +21,7 @@ void place_point_at(const Plan *plan, Place *place, const Json *entry);
 /* A value as it would be typed; a list or an entry in short. "" for NULL. */
 const char *field_node_text(Arena *arena, const Json *node);
 
-/* Typing nothing removes the key. Renaming a set takes its uses along. */
+/* Typing nothing removes the key. Renaming a set or a parameter takes its uses along. */
 Failure field_set(Change *change, const Json *entry, const Field *field, const char *typed);
 /* Adds a text to a list of texts, or an entry with this as its first field to a list of entries. */
 Failure field_add_item(Change *change, const Json *entry, const Field *field, const char *typed);

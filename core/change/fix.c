@@ -82,8 +82,7 @@ Failure fix_order(Change *change, bool prune, Fix *fix)
         return fail(change->arena, NO_HINT,
                     "the dependencies form a cycle, and only you can say which of them is wrong");
     Rivalries rivalries = {.arena = change->arena, .plan = plan};
-    for (size_t i = 0; i < plan->stacks.count; i++)
-        rivalry_add(&rivalries, plan->stacks.items[i].writers, plan->stacks.items[i].writers.count);
+    rivalry_add_stacks(&rivalries);
     Levels levels = choose_levels(&rivalries, &written);
     Digraph pruned = find_idle(&rivalries, &written, levels.level, fix);
     fix->is_minimal = levels.proven;

@@ -2,6 +2,7 @@
 
 #include "base/json_writer.h"
 #include "change/field_change.h"
+#include "change/tested_names.h"
 #include "change/vocabulary.h"
 #include "plan/settings.h"
 
@@ -65,7 +66,8 @@ Failure group_why_unfit(Arena *arena, const Plan *plan, Indices toggles)
         failure = change_why_read_only(arena, plan, toggles.items[i]);
         if (!failure && toggle->spec->type != TYPE_TOGGLE)
             failure = fail(arena, NO_HINT, "\"%s\" is a %s, and a group holds only plain toggles",
-                           toggle->name, toggle->spec->type == TYPE_RADIAL ? "radial" : "button");
+                           toggle->name,
+                           schema_field(&toggle_schema, "type")->choices[toggle->spec->type]);
     }
     return failure;
 }
@@ -122,6 +124,9 @@ static void join(Change *change, size_t toggle, const char *name, bool is_bools,
     remove_key(change, object, "groupValue");
     if (!is_bools)
         remove_key(change, object, "parameterName");
+    const Parameter *own = toggle_parameter(change->plan, toggle);
+    if (!is_bools && own->toggles.count == 1 && !own->is_group && !own->is_foreign)
+        tests_redirect(change, own->name, toggle_reference(change->plan, toggle));
     if (is_default)
         edit_set(change->edit, object, "defaultValue", "1");
     else
@@ -172,16 +177,24 @@ Failure group_rename(Change *change, const char *old, const char *name, bool pin
                         text_format(arena, ", \"parameterName\": %s", json_quote(arena, old)));
     else if (pin && entry->storage == STORAGE_INT && !text_is_set(entry->parameter_name.text))
         edit_set(change->edit, entry->origin.object, "parameterName", json_quote(arena, old));
-    return NULL;
+    bool names_its_int =
+        !entry || (entry->storage == STORAGE_INT && !text_is_set(entry->parameter_name.text));
+    return !pin && names_its_int ? tests_follow_parameter(change, old, name) : NULL;
 }
 
 Failure group_dissolve(Change *change, const char *name)
 {
     const Plan *plan = change->plan;
     Failure failure = part_why_read_only(change->arena, plan, (Part){PART_GROUP, name});
+    Contents members = members_of(change, name);
+    for (size_t i = 0; i < members.toggles.count && !failure; i++) {
+        const Parameter *shared = toggle_parameter(plan, members.toggles.items[i]);
+        if (shared->is_group)
+            failure = tests_why_needed(change->arena, plan, shared->name,
+                                       "that goes with the group, so test its members instead");
+    }
     if (failure)
         return failure;
-    Contents members = members_of(change, name);
     const double *defaults = settings_default(change->arena, plan);
     const GroupSpec *entry = part_group_entry(plan, name);
     for (size_t i = 0; i < members.toggles.count; i++) {

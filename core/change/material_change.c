@@ -76,8 +76,11 @@ Strings material_properties_for(Arena *arena, const Plan *plan, const Json *entr
     JSON_EACH (path, json_member(entry, "paths"))
         note_worn(plan, json_string(path, NULL), worn);
     note_sets(plan, json_member(entry, "sets"), worn);
-    Holds wanted = json_member(entry, "onColor") || json_member(entry, "offColor") ? HOLDS_COLOR
-                   : json_member(entry, "onValue") || json_member(entry, "offValue")
+    const Json *point = json_item(json_first(json_member(entry, "points")), 1);
+    Holds wanted = json_member(entry, "onColor") || json_member(entry, "offColor") ||
+                           spec_parse_color(point).is_given
+                       ? HOLDS_COLOR
+                   : point || json_member(entry, "onValue") || json_member(entry, "offValue")
                        ? HOLDS_NUMBER
                        : HOLDS_UNKNOWN;
     return list_properties(arena, avatar, worn, wanted);

@@ -93,7 +93,7 @@ void new_toggle_match_avatar(const Plan *plan, NewToggle *toggle)
                         ? map_get(&plan->avatar->object_of_path, toggle->meshes.items[0])
                         : NONE;
     bool is_hidden = object != NONE && plan->avatar->objects.items[object].is_hidden;
-    if (toggle->is_button)
+    if (toggle->is_button || toggle->is_rule)
         return;
     if (text_is_set(toggle->group))
         toggle->starts_on = object != NONE && !is_hidden && !group_has_members(plan, toggle->group);
@@ -124,8 +124,11 @@ static const char *new_toggle_text(Arena *arena, const NewToggle *toggle)
 {
     Buffer out = {.arena = arena};
     buffer_format(&out, "{\n\t\"name\": %s", json_quote(arena, toggle->name));
-    if (toggle->is_radial || toggle->is_button)
-        buffer_format(&out, ",\n\t\"type\": \"%s\"", toggle->is_radial ? "radial" : "button");
+    if (toggle->is_radial || toggle->is_button || toggle->is_rule)
+        buffer_format(&out, ",\n\t\"type\": \"%s\"",
+                      toggle->is_radial ? "radial"
+                      : toggle->is_rule ? "rule"
+                                        : "button");
     if (text_is_set(toggle->menu) && !text_equal(toggle->menu, "/"))
         buffer_format(&out, ",\n\t\"menuPath\": %s", json_quote(arena, toggle->menu));
     if (text_is_set(toggle->group))

@@ -17,6 +17,7 @@ typedef struct {
     LIST(NewShape) shapes;
     const char *group;         /* may be NULL */
     bool is_button, starts_on; /* the second matters only in a group */
+    bool is_rule;              /* its condition is left to the caller */
 } NewToggle;
 
 /* Reads "Hat, Hat pin" into `meshes`, and "Body/Chest_Hide, Hair/Tuck=40" into `shapes`. Names that

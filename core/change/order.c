@@ -128,7 +128,7 @@ Failure order_put_on_top(Change *change, Indices toggles, size_t top)
             continue;
         if (circular[toggle_node(plan, toggles.items[i])])
             return fail(arena, NO_HINT,
-                        other->parameter == plan->toggles.items[top].parameter
+                        other->node == toggle_node(plan, top)
                             ? "it shares its parameter with \"%s\", so neither can be on top"
                             : "\"%s\" depends on it, so this would make a cycle",
                         other->name);

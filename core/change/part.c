@@ -18,7 +18,7 @@ static bool holds_toggle(const Plan *plan, Part part, size_t index)
     case PART_GROUP:
         return names(toggle->spec->group, part.name);
     case PART_PARAMETER:
-        return toggle_is_enabled(toggle)
+        return toggle->parameter != NONE
                    ? text_equal(toggle_parameter(plan, index)->name, part.name)
                    : names(toggle->spec->parameter_name, part.name);
     default:
@@ -106,6 +106,8 @@ static Failure why_foreign(Arena *arena, const Plan *plan, Origin origin, Name n
 Failure part_why_read_only(Arena *arena, const Plan *plan, Part part)
 {
     Contents contents = part_contents(arena, plan, part);
+    if (part.kind == PART_PARAMETER && !contents.toggles.count && !contents.presets.count)
+        return fail(arena, NO_HINT, "no toggle or preset of this file sets \"%s\"", part.name);
     const GroupSpec *group = part.kind == PART_GROUP ? part_group_entry(plan, part.name) : NULL;
     Failure failure = group ? why_foreign(arena, plan, group->origin, group->name) : NULL;
     for (size_t i = 0; i < contents.toggles.count && !failure; i++)

@@ -4,6 +4,7 @@
 #include "base/path.h"
 #include "change/group_change.h"
 #include "change/menu_icons.h"
+#include "change/tested_names.h"
 #include "change/toggle_change.h"
 #include "plan/menu.h"
 
@@ -61,7 +62,7 @@ static Failure rename_parameter(Change *change, Part part, const char *name)
         set_text(change, toggle_object(plan, contents.toggles.items[i]), "parameterName", name);
     for (size_t i = 0; i < contents.presets.count; i++)
         set_text(change, preset_object(plan, contents.presets.items[i]), "parameterName", name);
-    return NULL;
+    return tests_follow_parameter(change, part.name, name);
 }
 
 Failure part_rename(Change *change, Part *part, const char *name, bool pin)

@@ -27,7 +27,7 @@ static const char *control_in(Arena *arena, const char *parent, const char *menu
 
 static bool has_control(const Toggle *toggle)
 {
-    return toggle_is_enabled(toggle) && !toggle->spec->hidden;
+    return toggle_is_enabled(toggle) && !toggle->spec->hidden && toggle->spec->type != TYPE_RULE;
 }
 
 static Entries toggle_entries(const Change *change, Part part, const char *parent)
@@ -43,7 +43,7 @@ static Entries toggle_entries(const Change *change, Part part, const char *paren
             entry.counts = has_control(toggle);
         } else if (part.kind == PART_GROUP && text_is_set(group) && text_equal(group, part.name)) {
             entry.owner = group;
-        } else if (entry.counts) {
+        } else if (toggle->parameter != NONE) {
             entry.owner = toggle_parameter(plan, i)->name;
         }
         APPEND(change->arena, &entries, entry);
@@ -125,7 +125,7 @@ static bool is_placed_by_avatar(const Change *change, Part part, Contents conten
                                part.name);
     const char *name = part.name;
     for (size_t i = 0; i < contents.toggles.count; i++)
-        if (toggle_is_enabled(&plan->toggles.items[contents.toggles.items[i]]))
+        if (plan->toggles.items[contents.toggles.items[i]].parameter != NONE)
             name = toggle_parameter(plan, contents.toggles.items[i])->name;
     return part.kind != PART_PRESET &&
            strings_contain(vocabulary_of_avatar(change->arena, plan->avatar, TOPIC_PARAMETER),

@@ -5,6 +5,7 @@
 #include "change/group_change.h"
 #include "change/menu_icons.h"
 #include "change/order.h"
+#include "change/tested_names.h"
 #include "change/vocabulary.h"
 #include "plan/menu.h"
 
@@ -21,22 +22,19 @@ static const Json *toggle_list(const Plan *plan)
     return field_member(schema_field(&file_schema, "toggles"), file_object(plan));
 }
 
-/* Unlike plan_find_toggle, this finds a disabled one too. */
-static size_t toggle_meant(const Plan *plan, const char *name)
+/* NONE for a test of a parameter, whose name a disabled toggle may have too. */
+static size_t toggle_mentioned(const Plan *plan, const Mention *mention)
 {
-    size_t found = plan_find_toggle(plan, name);
-    for (size_t i = 0; i < plan->toggles.count && found == NONE; i++)
-        if (text_equal(plan->toggles.items[i].name, name) ||
-            text_equal(plan->toggles.items[i].full_name, name))
-            found = i;
-    return found;
+    return mention->field->kind == FIELD_CONDITION && name_means_parameter(plan, mention->text)
+               ? NONE
+               : toggle_meant(plan, mention->text);
 }
 
 /* The parameter that renaming or moving the toggle would rename, or NULL. */
 static const char *parameter_at_stake(const Plan *plan, size_t toggle, bool by_moving)
 {
     const Toggle *asked = &plan->toggles.items[toggle];
-    if (!toggle_is_enabled(asked) || text_is_set(asked->spec->parameter_name.text) ||
+    if (asked->parameter == NONE || text_is_set(asked->spec->parameter_name.text) ||
         toggle_parameter(plan, toggle)->is_group || (by_moving && asked->spec->hidden))
         return NULL;
     return toggle_parameter(plan, toggle)->name;
@@ -58,6 +56,9 @@ Failure change_rename_toggle(Change *change, size_t toggle, const char *name, bo
                             : fail(change->arena, NO_HINT, "it needs a name");
     if (failure || text_equal(name, renamed->name))
         return failure;
+    failure = tests_why_name_is_taken(change->arena, plan, name);
+    if (failure)
+        return failure;
     edit_set(change->edit, toggle_object(plan, toggle), "name", json_quote(change->arena, name));
     if (pin)
         pin_parameter(change, toggle, false);
@@ -65,7 +66,7 @@ Failure change_rename_toggle(Change *change, size_t toggle, const char *name, bo
     Mentions mentions = mentions_find(change->arena, &plan->files.items[0], TOPIC_TOGGLE);
     for (size_t i = 0; i < mentions.count; i++) {
         const Mention *mention = &mentions.items[i];
-        size_t meant = toggle_meant(plan, mention->text);
+        size_t meant = toggle_mentioned(plan, mention);
         if (meant == toggle)
             mention_rewrite(change, mention,
                             is_taken ? menu_join(change->arena, renamed->menu, name) : name);
@@ -88,7 +89,7 @@ void change_set_menus(Change *change, const char *const *menus, bool pin)
     }
     Mentions mentions = mentions_find(change->arena, &plan->files.items[0], TOPIC_TOGGLE);
     for (size_t i = 0; i < mentions.count; i++) {
-        size_t meant = toggle_meant(plan, mentions.items[i].text);
+        size_t meant = toggle_mentioned(plan, &mentions.items[i]);
         if (meant != NONE && menus[meant] &&
             !text_equal(mentions.items[i].text, plan->toggles.items[meant].name))
             mention_rewrite(
@@ -176,6 +177,8 @@ Failure change_duplicate_toggles(Change *change, const bool *chosen)
     Map names = {.arena = change->arena};
     for (size_t i = 0; i < plan->toggles.count; i++)
         map_add(&names, plan->toggles.items[i].name);
+    for (size_t i = 0; i < plan->parameters.count; i++) /* a copy must not take over their tests */
+        map_add(&names, plan->parameters.items[i].name);
     Failure failure = check_writable(change, chosen);
     const char **copies = NEW_ARRAY(change->arena, const char *, plan->toggles.count);
     for (size_t i = 0; i < plan->toggles.count && !failure; i++) {
@@ -233,10 +236,11 @@ Failure change_delete_toggles(Change *change, const bool *chosen)
         inherit_dependencies(change, chosen, heirs.items[i]);
     Mentions mentions = mentions_find(change->arena, &plan->files.items[0], TOPIC_TOGGLE);
     for (size_t i = 0; i < mentions.count; i++) {
-        size_t meant = toggle_meant(plan, mentions.items[i].text);
-        if (meant != NONE && chosen[meant])
+        size_t meant = toggle_mentioned(plan, &mentions.items[i]);
+        if (meant != NONE && chosen[meant] && mentions.items[i].field->kind != FIELD_CONDITION)
             mention_remove(change, &mentions.items[i]);
     }
+    tests_drop(change, chosen);
     for (size_t i = 0; i < plan->toggles.count; i++)
         if (chosen[i])
             edit_remove(change->edit, toggle_list(plan), toggle_object(plan, i));

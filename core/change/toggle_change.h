@@ -16,7 +16,8 @@ void change_set_menus(Change *change, const char *const *menus, bool pin);
 Failure change_duplicate_toggles(Change *change, const bool *chosen);
 /* Those that are not chosen themselves, and depend on one that is. */
 Indices change_find_dependents(Arena *arena, const Plan *plan, const bool *chosen);
-/* A toggle that depended on a deleted one takes over its dependencies, so that the order holds. */
+/* A toggle that depended on a deleted one takes over its dependencies, so that the order holds.
+ * Conditions change as tests_drop says. */
 Failure change_delete_toggles(Change *change, const bool *chosen);
 Failure change_disable_toggles(Change *change, const bool *chosen, bool disabled);
 /* Swaps it with its neighbour in the same menu, whose place `*toggle` becomes. */

@@ -3,6 +3,7 @@
 #include "avatar/descriptor.h"
 #include "base/json_writer.h"
 #include "base/path.h"
+#include "change/condition_change.h"
 #include "plan/menu.h"
 #include "plan/scene.h"
 #include "unity/components.h"
@@ -13,12 +14,17 @@ typedef struct {
     Mentions found;
 } Search;
 
+static bool names_by_keys(const Field *field)
+{
+    return field_is_map(field) || field->kind == FIELD_CONDITION;
+}
+
 static void note_string(Search *search, Mention place, const Json *node)
 {
     place.node = node;
-    place.text = !field_is_map(place.field) ? json_string(node, NULL)
-                 : place.list               ? node->key
-                                            : NULL;
+    place.text = !names_by_keys(place.field) ? json_string(node, NULL)
+                 : place.list                ? node->key
+                                             : NULL;
     if (text_is_set(place.text))
         APPEND(search->arena, &search->found, place);
 }
@@ -38,6 +44,12 @@ static void search_entry(Search *search, const Schema *schema, Mention place)
                                        .entry_list = member,
 
                                        .top = place.top ? place.top : entry});
+        } else if (place.field->topic == search->topic && place.field->kind == FIELD_CONDITION) {
+            CLAUSES_EACH (clause, member) {
+                place.list = clause;
+                TESTS_EACH (test, clause)
+                    note_string(search, place, test);
+            }
         } else if (place.field->topic == search->topic) {
             note_string(search, place, member);
             place.list = member;
@@ -54,10 +66,20 @@ Mentions mentions_find(Arena *arena, const FileSpec *file, Topic topic)
     return search.found;
 }
 
+size_t toggle_meant(const Plan *plan, const char *name)
+{
+    size_t found = plan_find_toggle(plan, name);
+    for (size_t i = 0; i < plan->toggles.count && found == NONE; i++)
+        if (text_equal(plan->toggles.items[i].name, name) ||
+            text_equal(plan->toggles.items[i].full_name, name))
+            found = i;
+    return found;
+}
+
 void mention_rewrite(Change *change, const Mention *mention, const char *text)
 {
-    (field_is_map(mention->field) ? edit_rename : edit_replace)(change->edit, mention->node,
-                                                                json_quote(change->arena, text));
+    (names_by_keys(mention->field) ? edit_rename : edit_replace)(change->edit, mention->node,
+                                                                 json_quote(change->arena, text));
 }
 
 void mention_remove(Change *change, const Mention *mention)
@@ -161,8 +183,20 @@ Strings vocabulary_names(Arena *arena, const Plan *plan, Topic topic)
     return sorted_once(names);
 }
 
+/* A rule has nothing for a preset to set. */
+static Strings settable_toggles(Arena *arena, const Plan *plan)
+{
+    Strings names = {0};
+    for (size_t i = 0; i < plan->toggles.count; i++)
+        if (plan->toggles.items[i].spec->type != TYPE_RULE)
+            APPEND(arena, &names, toggle_reference(plan, i));
+    return sorted_once(names);
+}
+
 Strings vocabulary_of_field(Arena *arena, const Plan *plan, const Field *field)
 {
+    if (field->topic == TOPIC_TOGGLE && field_is_map(field))
+        return settable_toggles(arena, plan);
     if (field != schema_field(&file_schema, "beforeLayer"))
         return vocabulary_names(arena, plan, field->topic);
     const Controller *fx = plan_avatar_fx(plan);

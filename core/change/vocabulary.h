@@ -22,6 +22,9 @@ typedef LIST(Mention) Mentions;
 
 Mentions mentions_find(Arena *arena, const FileSpec *file, Topic topic);
 
+/* Unlike plan_find_toggle, this finds a disabled one too. */
+size_t toggle_meant(const Plan *plan, const char *name);
+
 void mention_rewrite(Change *change, const Mention *mention, const char *text);
 void mention_remove(Change *change, const Mention *mention);
 /* In the first file. Objects below a renamed one follow. Returns the uses that it changes. */

@@ -1,5 +1,7 @@
 #include "plan/order/rivalry.h"
 
+#include "plan/rules/apart.h"
+
 void rivalry_add(Rivalries *rivalries, Indices toggles, size_t free_count)
 {
     if (toggles.count < 2 || !free_count)
@@ -21,6 +23,32 @@ void rivalry_add(Rivalries *rivalries, Indices toggles, size_t free_count)
     if (kept.count > 1) {
         APPEND(arena, &rivalries->crowds, crowd);
         APPEND(arena, &rivalries->toggles, kept);
+    }
+}
+
+/* Each writer is ordered against the later ones that it can meet. */
+static void add_meetings(Rivalries *rivalries, Reasoner *reasoner, const Stack *stack)
+{
+    for (size_t i = 0; i < stack->writers.count; i++) {
+        Indices met = {0};
+        APPEND(rivalries->arena, &met, stack->writers.items[i]);
+        for (size_t j = i + 1; j < stack->writers.count; j++)
+            if (!writers_are_apart(reasoner, rivalries->plan, stack, i, j))
+                APPEND(rivalries->arena, &met, stack->writers.items[j]);
+        rivalry_add(rivalries, met, 1);
+    }
+}
+
+void rivalry_add_stacks(Rivalries *rivalries)
+{
+    const Plan *plan = rivalries->plan;
+    Reasoner *reasoner = plan->ruled.count ? reasoner_create(rivalries->arena, plan) : NULL;
+    for (size_t i = 0; i < plan->stacks.count; i++) {
+        const Stack *stack = &plan->stacks.items[i];
+        if (stack_has_conditions(plan, stack))
+            add_meetings(rivalries, reasoner, stack);
+        else
+            rivalry_add(rivalries, stack->writers, stack->writers.count);
     }
 }
 

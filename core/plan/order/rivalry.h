@@ -17,6 +17,8 @@ typedef struct {
 /* Orders each of the first `free_count` toggles against all the rest. Of toggles that share a
  * parameter, the first stands for all. */
 void rivalry_add(Rivalries *rivalries, Indices toggles, size_t free_count);
+/* Orders the writers of every stack, but for those that conditions keep apart. */
+void rivalry_add_stacks(Rivalries *rivalries);
 
 /* A track of the rig always goes lowest. */
 Levels rivalry_levels(const Rivalries *rivalries, const Digraph *graph);
