@@ -107,7 +107,8 @@ static bool defines_name(const Field *field)
 }
 
 /* The parameter that this field of the entry alone gives its name, or NULL. */
-static const char *parameter_named_by(const Plan *plan, const Json *entry, const Field *field)
+static const char *parameter_named_by(Arena *arena, const Plan *plan, const Json *entry,
+                                      const Field *field)
 {
     bool is_explicit = text_equal(field->key, "parameterName");
     if (!is_explicit && !(field->topic == TOPIC_GROUP && defines_name(field)))
@@ -122,19 +123,29 @@ static const char *parameter_named_by(const Plan *plan, const Json *entry, const
                        !own->is_foreign)
             return own->name;
     }
+    for (size_t i = 0; i < plan->presets.count; i++) {
+        const char *name = plan->parameters.items[plan->presets.items[i].button].name;
+        if (plan->presets.items[i].spec->origin.object != entry)
+            continue;
+        Contents users = part_contents(arena, plan, (Part){PART_PARAMETER, name});
+        return users.presets.count + users.toggles.count == 1 ? name : NULL;
+    }
     return NULL;
 }
 
-/* Without a parameterName, a group's Int is tested by the group's name, and a toggle by its own. */
+/* Without a parameterName, a group's Int is tested by the group's name, and a toggle by its own. A
+ * preset has nothing left to test. */
 static Failure follow_into_tests(Change *change, const Json *entry, const Field *field,
                                  const char *typed)
 {
-    const char *old = parameter_named_by(change->plan, entry, field),
+    const char *old = parameter_named_by(change->arena, change->plan, entry, field),
                *name = json_string(json_member(entry, "name"), "");
-    if (!old)
+    if (!old || text_equal(old, typed))
         return NULL;
     if (*typed)
         return tests_follow_parameter(change, old, typed);
+    if (field->topic != TOPIC_PARAMETER)
+        return tests_why_needed(change->arena, change->plan, old, "remove that test first");
     for (size_t i = 0; i < change->plan->toggles.count; i++)
         if (toggle_object(change->plan, i) == entry)
             name = toggle_reference(change->plan, i);

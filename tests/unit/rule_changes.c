@@ -135,6 +135,18 @@ TEST(conditions_follow_a_parameter_that_is_renamed)
     CHECK_FAILS(group_dissolve(&change, "G"), "test its members");
 }
 
+TEST(conditions_follow_the_parameter_of_a_preset)
+{
+    Change change = begin("a; b|'when': {'P': true} # 'presets': [{'name': 'p', 'parameterName': "
+                          "'P', 'values': {'a': 1}}]");
+    const Json *preset = change.plan->presets.items[0].spec->origin.object;
+    const Field *field =
+        schema_field(schema_field(&file_schema, "presets")->entries, "parameterName");
+    CHECK_FAILS(field_set(&change, preset, field, ""), "remove that test first");
+    CHECK_SUCCEEDS(field_set(&change, preset, field, "Q"));
+    CHECK_WRITES(&change, "{'Q': true}");
+}
+
 TEST(a_deleted_toggle_counts_as_off_in_conditions)
 {
     static const char *const cases[][3] = {
