@@ -54,8 +54,6 @@ static void remove_ends(Change *change, const Schema *schema, const Json *entry)
 
 static const char *written(const Change *change, const Json *node)
 {
-    if (!node)
-        return NULL;
     Bytes text = json_text(change->plan->files.items[0].origin.source, node);
     return text_slice(change->arena, text.data, text.length);
 }
@@ -76,8 +74,9 @@ static const char *value_at_end(const Change *change, const Place *place, const 
 {
     Arena *arena = change->arena;
     const Json *entry = place_object(change->plan, place);
+    const Json *material = json_member(entry, text_format(arena, "%sMaterial", end));
     if (kind_of_schema(place_schema(place)) == POINTS_MATERIALS)
-        return written(change, json_member(entry, text_format(arena, "%sMaterial", end)));
+        return material ? written(change, material) : NULL;
     const Json *color = json_member(entry, text_format(arena, "%sColor", end));
     if (color)
         return written(change, color);
@@ -183,7 +182,7 @@ Failure points_put(Change *change, const Place *entry, const Json *point, TypedP
     const Schema *schema = place_schema(entry);
     const Json *object = place_object(change->plan, entry), *points = json_member(object, "points"),
                *after = NULL;
-    const char *name = NULL, *value = NULL;
+    const char *name = NULL, *value = "";
     double at = 0;
     if (strchr(typed.at, '=') ||
         settings_parse_assignment(arena, text_format(arena, "at=%s", typed.at), &name, &at) ||
