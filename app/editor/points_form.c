@@ -44,7 +44,7 @@ static FormField value_field(const Pointing *pointing)
         [POINTS_MATERIALS] = "A material, as Assets/....mat. It stays until the next point."};
     Arena *arena = pointing->editor->scratch;
     const Plan *plan = pointing->editor->plan;
-    PointKind kind = points_kind(plan, pointing->entry, pointing->point);
+    PointValues kind = points_kind(plan, pointing->entry, pointing->point);
     FormField field = {"Value", helps[kind],
                        point_value_text(arena, place_schema(pointing->entry), pointing->point)};
     if (kind == POINTS_SWITCHES) {

@@ -6,18 +6,14 @@
 
 #include <math.h>
 
-static PointKind kind_of_schema(const Schema *schema)
+static PointValues kind_of_schema(const Schema *schema)
 {
-    if (schema_field(schema, "onMaterial"))
-        return POINTS_MATERIALS;
-    if (schema_field(schema, "onColor"))
-        return POINTS_NUMBERS_OR_COLORS;
-    return schema_field(schema, "onValue")->highest == 1 ? POINTS_SWITCHES : POINTS_NUMBERS;
+    return schema_field(schema, "points")->point_values;
 }
 
-PointKind points_kind(const Plan *plan, const Place *entry, const Json *point)
+PointValues points_kind(const Plan *plan, const Place *entry, const Json *point)
 {
-    PointKind kind = kind_of_schema(place_schema(entry));
+    PointValues kind = kind_of_schema(place_schema(entry));
     JSON_EACH (other, json_member(place_object(plan, entry), "points")) {
         const Json *value = json_item(other, 1);
         if (kind == POINTS_NUMBERS_OR_COLORS && other != point && value)
@@ -105,7 +101,7 @@ void points_begin(Change *change, const Place *entry)
              text_format(arena, "[%s]", text_join(arena, points, ", ")));
 }
 
-static Failure typed_value(Arena *arena, PointKind kind, const char *typed, const char **json)
+static Failure typed_value(Arena *arena, PointValues kind, const char *typed, const char **json)
 {
     static const char *const switches[] = {"0", "1", "off", "on", "false", "true", NULL};
     double number = 0;

@@ -4,16 +4,8 @@
 
 #include "change/field_change.h"
 
-typedef enum {
-    POINTS_NUMBERS,
-    POINTS_COLORS,
-    POINTS_NUMBERS_OR_COLORS, /* no other point decides it */
-    POINTS_SWITCHES,
-    POINTS_MATERIALS,
-} PointKind;
-
 /* What the value of `point` may be; that is NULL for a new one. */
-PointKind points_kind(const Plan *plan, const Place *entry, const Json *point);
+PointValues points_kind(const Plan *plan, const Place *entry, const Json *point);
 /* As it would be typed. */
 const char *point_value_text(Arena *arena, const Schema *schema, const Json *point);
 /* As in "0: 0; 0.5: 100". */

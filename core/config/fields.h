@@ -43,6 +43,7 @@ typedef enum {
 /* What the values of an entry's points are. */
 typedef enum {
     POINTS_NUMBERS,
+    POINTS_COLORS, /* once a point has settled the next */
     POINTS_NUMBERS_OR_COLORS,
     POINTS_SWITCHES,
     POINTS_MATERIALS
