@@ -151,7 +151,7 @@ const char *detail_of_toggle(const Scene *scene, size_t toggle, int width, int h
                        shown->write_count == 1 ? "y" : "ies");
 }
 
-/* The toggles that the last change has put on hold, or whose control it moved in vain. */
+/* Names each toggle whose condition has just failed, or whose control moved while it fails. */
 static void add_new_holds(const Scene *scene, int width, int height, Rows *rows)
 {
     const Plan *plan = scene->plan;

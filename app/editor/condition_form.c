@@ -1,9 +1,9 @@
 /* A toggle's condition as a list of its tests. Each change is one step of undo. */
-#include "change/testable.h"
 #include "editor/actions.h"
 #include "editor/field_form.h"
 #include "editor/field_list.h"
 #include "editor/test_form.h"
+#include "plan/rules/wording.h"
 
 typedef struct {
     Editor *editor;
@@ -25,16 +25,17 @@ static void list_clause(TestList *list, const Json *toggle, const Json *clause)
     TESTS_EACH (test, clause) {
         add_row(list, (TestPlace){toggle, clause, test},
                 (Choice){text_format(editor->scratch, "%s %s", link, test->key),
-                         test_words(editor->scratch, editor->plan, test),
+                         test_demand_with_names(editor->scratch, editor->plan, test),
                          .help = "Enter changes the value, and n picks another name.",
                          .problem = field_list_problem(editor, test, false)});
         link = "and";
     }
-    bool has_tests = clause->kind == JSON_OBJECT && clause->first;
     add_row(list, (TestPlace){toggle, clause},
             (Choice){text_format(editor->scratch, "%s (add a test)", link),
                      .help = "It must hold as well as those just above it.",
-                     .problem = has_tests ? NULL : field_list_problem(editor, clause, false)});
+                     .problem = clause_has_tests(clause)
+                                    ? NULL
+                                    : field_list_problem(editor, clause, false)});
 }
 
 static void list_tests(TestList *list)
@@ -58,7 +59,7 @@ static void list_tests(TestList *list)
 
 static void remove_test(Editor *editor, TestPlace place)
 {
-    if (!place.clause || (!place.test && place.clause->kind == JSON_OBJECT && place.clause->first))
+    if (!place.clause || (!place.test && clause_has_tests(place.clause)))
         return;
     Change change = editor_begin(editor);
     condition_remove_test(&change, place);
@@ -68,7 +69,7 @@ static void remove_test(Editor *editor, TestPlace place)
 /* A new test takes the place of the row that adds it, and the cursor goes there. */
 static void ask(TestList *list, size_t row, bool asks_name)
 {
-    if (test_form_ask((Testing){list->editor, {&list->toggle, 1}, list->places.items[row]},
+    if (test_form_ask((TestEdit){list->editor, {&list->toggle, 1}, list->places.items[row]},
                       asks_name))
         list->picker.cursor = row;
 }
@@ -96,7 +97,7 @@ void condition_form_open(Editor *editor, size_t toggle)
         {editor->scratch, .hints = "Enter change  a and  o or  x remove  u undo  Esc back"}};
     const Json *object = toggle_object(editor->plan, toggle);
     if (!json_member(object, "when") &&
-        !test_form_ask((Testing){editor, {&toggle, 1}, {object}}, true))
+        !test_form_ask((TestEdit){editor, {&toggle, 1}, {object}}, true))
         return;
     const char *name = text_copy(editor->scratch, editor->plan->toggles.items[toggle].full_name);
     picker_open(editor->terminal, &list.picker);

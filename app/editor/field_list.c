@@ -1,9 +1,10 @@
 #include "editor/field_list.h"
 
+#include "change/condition_change.h"
 #include "change/point_change.h"
-#include "change/testable.h"
 #include "editor/actions.h"
 #include "editor/field_typing.h"
+#include "plan/rules/wording.h"
 
 const char *field_list_problem(Editor *editor, const Json *node, bool at_brace)
 {
@@ -52,9 +53,9 @@ static const char *value_text(const FieldList *list, const Field *field, const J
     Arena *arena = list->editor->scratch;
     const Json *member = field_member(field, entry);
     if (field->kind == FIELD_CONDITION)
-        return condition_words(arena, list->editor->plan, member);
+        return condition_with_names(arena, list->editor->plan, condition_as_written(arena, member));
     if (field->kind == FIELD_POINTS)
-        return points_words(arena, list->schema, member);
+        return points_text(arena, list->schema, member);
     return !member                            ? field_default(arena, field)
            : field->entries == &toggle_schema ? text_format(arena, "%zu", json_count(member))
                                               : field_node_text(arena, member);

@@ -102,7 +102,7 @@ bool typing_ask(Typing typing)
     return form_run(typing.editor->terminal, &form) && typing_commit(typing, form_text(&form, 0));
 }
 
-/* The default needs no key. One that comes from elsewhere follows the last choice. */
+/* The default needs no key. A field with no default of its own is unset after its last choice. */
 bool typing_cycle(Typing typing)
 {
     static const char *const truths[] = {"false", "true", NULL};

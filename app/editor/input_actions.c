@@ -48,21 +48,21 @@ typedef struct {
     const Plan *plan;
     Picker picker;
     LIST(double) values; /* one for each choice */
-} Offer;
+} InputList;
 
-static void offer(Offer *all, const char *name, double value, TestUses uses)
+static void add_input(InputList *list, const char *name, double value, TestUses uses)
 {
-    Arena *arena = all->picker.arena;
+    Arena *arena = list->picker.arena;
     Indices testers = {0};
     for (size_t i = 0; i < uses.count; i++)
         if (!testers.count || LAST(&testers) != uses.items[i].toggle)
             APPEND(arena, &testers, uses.items[i].toggle);
-    APPEND(arena, &all->values, value);
-    APPEND(arena, &all->picker.choices,
+    APPEND(arena, &list->values, value);
+    APPEND(arena, &list->picker.choices,
            (Choice){.label = name,
                     .value = text_format(arena, "%g", value),
                     .help = text_format(arena, "Tested by %s.",
-                                        toggles_describe(arena, all->plan, testers))});
+                                        toggles_describe(arena, list->plan, testers))});
 }
 
 void inputs_choose(Editor *editor)
@@ -70,22 +70,22 @@ void inputs_choose(Editor *editor)
     const Plan *plan = editor->plan;
     const double *settings = editor->scene.settings;
     Tested tested = plan_tested(editor->scratch, plan);
-    Offer all = {plan, {editor->scratch, "What the conditions read", .filters = true}};
+    InputList list = {plan, {editor->scratch, "What the conditions read", .filters = true}};
     for (size_t i = 0; i < plan->parameters.count; i++)
         if (tested.of_parameter[i].count)
-            offer(&all, plan->parameters.items[i].name, settings[i], tested.of_parameter[i]);
+            add_input(&list, plan->parameters.items[i].name, settings[i], tested.of_parameter[i]);
     for (size_t i = 0; i < plan->toggles.count; i++)
         if (tested.of_toggle[i].count && plan->toggles.items[i].parameter != NONE)
-            offer(&all,
-                  plan->toggles.items[i].has_namesake ? plan->toggles.items[i].full_name
-                                                      : toggle_reference(plan, i),
-                  settings_of_toggle(plan, settings, i), tested.of_toggle[i]);
-    if (!all.values.count) {
+            add_input(&list,
+                      plan->toggles.items[i].has_namesake ? plan->toggles.items[i].full_name
+                                                          : toggle_reference(plan, i),
+                      settings_of_toggle(plan, settings, i), tested.of_toggle[i]);
+    if (!list.values.count) {
         editor_refuse(editor, fail(editor->scratch, "press e on a toggle to give it a \"when\"",
                                    "no condition tests anything"));
         return;
     }
-    size_t chosen = picker_run(editor->terminal, &all.picker);
-    if (chosen < all.values.count)
-        ask_value(editor, all.picker.choices.items[chosen].label, all.values.items[chosen]);
+    size_t chosen = picker_run(editor->terminal, &list.picker);
+    if (chosen < list.values.count)
+        ask_value(editor, list.picker.choices.items[chosen].label, list.values.items[chosen]);
 }

@@ -32,7 +32,7 @@ static void change_field(Typing typing, Key key)
     else if (key == PRESS_DELETE)
         typing_reset(typing);
     else if (typing.field->kind == FIELD_CONDITION)
-        test_form_ask((Testing){editor, typing.toggles}, true);
+        test_form_ask((TestEdit){editor, typing.toggles}, true);
     else if (typing.field->topic == TOPIC_MENU)
         toggles_move(editor);
     else if (typing.field->kind == FIELD_BOOL || typing.field->kind == FIELD_CHOICE)

@@ -13,40 +13,40 @@ typedef struct {
     const Place *entry;
     const Json *point; /* NULL for a new one */
     size_t row;        /* where it ends up */
-} Pointing;
+} PointEdit;
 
 static Failure apply(Change *change, Form *form)
 {
-    Pointing *pointing = form->self;
-    return points_put(change, pointing->entry, pointing->point,
+    PointEdit *edit = form->self;
+    return points_put(change, edit->entry, edit->point,
                       (TypedPoint){form_text(form, AT_FIELD), form_text(form, VALUE_FIELD)},
-                      &pointing->row);
+                      &edit->row);
 }
 
 static Verdict judge(Form *form, Arena *scratch)
 {
-    const Pointing *pointing = form->self;
-    const Plan *plan = pointing->editor->plan;
-    if (points_kind(plan, pointing->entry, pointing->point) == POINTS_COLORS)
+    const PointEdit *edit = form->self;
+    const Plan *plan = edit->editor->plan;
+    if (points_kind(plan, edit->entry, edit->point) == POINTS_COLORS)
         form->fields[VALUE_FIELD].swatch =
             theme_swatch(color_from_typed(scratch, form_text(form, VALUE_FIELD)));
     Change change = change_begin(scratch, plan);
-    return editor_verdict(pointing->editor, &change, apply(&change, form));
+    return editor_verdict(edit->editor, &change, apply(&change, form));
 }
 
-static FormField value_field(const Pointing *pointing)
+static FormField value_field(const PointEdit *edit)
 {
     static const char *const helps[] = {
-        [POINTS_NUMBERS] = "A number. It blends into those of the points beside it.",
+        [POINTS_NUMBERS] = "A number. The value blends from one point to the next.",
         [POINTS_COLORS] = "A colour, as F80, #FF8800, #FF880080, or four numbers.",
         [POINTS_NUMBERS_OR_COLORS] = "A number, or a colour such as #FF8800.",
-        [POINTS_SWITCHES] = "on or off. It stays so until the next point.",
+        [POINTS_SWITCHES] = "on or off. It stays until the next point.",
         [POINTS_MATERIALS] = "A material, as Assets/....mat. It stays until the next point."};
-    Arena *arena = pointing->editor->scratch;
-    const Plan *plan = pointing->editor->plan;
-    PointValues kind = points_kind(plan, pointing->entry, pointing->point);
+    Arena *arena = edit->editor->scratch;
+    const Plan *plan = edit->editor->plan;
+    PointValues kind = points_kind(plan, edit->entry, edit->point);
     FormField field = {"Value", helps[kind],
-                       point_value_text(arena, place_schema(pointing->entry), pointing->point)};
+                       point_value_text(arena, place_schema(edit->entry), edit->point)};
     if (kind == POINTS_SWITCHES) {
         APPEND(arena, &field.completions, "on");
         APPEND(arena, &field.completions, "off");
@@ -59,21 +59,21 @@ static FormField value_field(const Pointing *pointing)
     return field;
 }
 
-static void ask(Pointing pointing, Picker *table)
+static void ask(PointEdit edit, Picker *table)
 {
-    Editor *editor = pointing.editor;
-    FormField fields[] = {
-        [AT_FIELD] = {"At", "The toggle's setting, from 0 to 1, such as 0.5 or 50%.",
-                      field_node_text(editor->scratch, json_first(pointing.point))},
-        [VALUE_FIELD] = value_field(&pointing)};
-    Form form = {editor->scratch, pointing.point ? "Change this point" : "Add a point",
+    Editor *editor = edit.editor;
+    FormField fields[] = {[AT_FIELD] = {"At",
+                                        "The toggle's setting, from 0 to 1, such as 0.5 or 50%.",
+                                        field_node_text(editor->scratch, json_first(edit.point))},
+                          [VALUE_FIELD] = value_field(&edit)};
+    Form form = {editor->scratch, edit.point ? "Change this point" : "Add a point",
                  fields,          COUNT_OF(fields),
-                 judge,           &pointing};
+                 judge,           &edit};
     Change change = editor_begin(editor);
     if (form_run(editor->terminal, &form) &&
         editor_commit(editor, &change, apply(&change, &form), "Set the point at %s to %s",
                       form_text(&form, AT_FIELD), form_text(&form, VALUE_FIELD)))
-        table->cursor = pointing.row;
+        table->cursor = edit.row;
 }
 
 static void list_points(Editor *editor, const Schema *schema, const Json *points, Picker *table)
@@ -117,7 +117,7 @@ void points_form_open(Editor *editor, const Place *place)
             field_remove_item(&change, place_object(editor->plan, place), points, point);
             editor_commit(editor, &change, NULL, "Remove a point");
         } else if (key == PRESS_ENTER || key == 'a') {
-            ask((Pointing){editor, place, point}, &table);
+            ask((PointEdit){editor, place, point}, &table);
         }
     }
     picker_close(editor->terminal);

@@ -39,7 +39,7 @@ static void move_input(Editor *editor, const Track *track, int direction)
                                      : editor->plan->parameters.items[parameter].default_value);
 }
 
-/* A direction of 0 flips a Float, and takes a whole number round through its values. */
+/* A direction of 0 flips a Float, and steps a whole number up, from its highest back to 0. */
 static void move_parameter(Editor *editor, size_t parameter, int direction)
 {
     Domain domain = parameter_domain(&editor->plan->parameters.items[parameter]);
@@ -56,8 +56,8 @@ static void move_parameter(Editor *editor, size_t parameter, int direction)
 
 static void refuse_rule(Editor *editor, const Toggle *rule)
 {
-    editor_refuse(editor,
-                  fail(editor->scratch, "i sets what it tests", "\"%s\" is a rule", rule->name));
+    editor_refuse(editor, fail(editor->scratch, "press i to set what it tests", "\"%s\" is a rule",
+                               rule->name));
 }
 
 /* A direction of 0 flips it. */

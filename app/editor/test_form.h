@@ -9,10 +9,10 @@
 typedef struct {
     Editor *editor;
     Indices toggles; /* whose condition it is */
-    TestPlace place; /* without a toggle, the test goes to all of them */
-} Testing;
+    TestPlace place; /* if this is empty, each of the toggles gets the test */
+} TestEdit;
 
 /* A test that exists keeps its name, unless `asks_name`. Returns whether the text changed. */
-bool test_form_ask(Testing testing, bool asks_name);
+bool test_form_ask(TestEdit edit, bool asks_name);
 
 #endif

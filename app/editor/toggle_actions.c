@@ -8,7 +8,7 @@
 #include "config/fields.h"
 #include "editor/naming.h"
 
-enum { MOST_FORETOLD = 4 };
+enum { MOST_CONDITIONS_DESCRIBED = 4 };
 
 typedef struct {
     bool *flags;
@@ -139,11 +139,11 @@ const char *toggles_dependents_note(Editor *editor, const bool *deleted)
 {
     Buffer note = {.arena = editor->scratch};
     buffer_add(&note, dependents_note(editor, deleted, "will go on top of what was below instead"));
-    Strings told = tests_foretell_drop(editor->scratch, editor->plan, deleted);
-    for (size_t i = 0; i < LESSER(told.count, MOST_FORETOLD); i++)
-        buffer_format(&note, " %s", told.items[i]);
-    if (told.count > MOST_FORETOLD)
-        buffer_format(&note, " In all, %zu conditions change.", told.count);
+    Strings sentences = tests_describe_drop(editor->scratch, editor->plan, deleted);
+    for (size_t i = 0; i < LESSER(sentences.count, MOST_CONDITIONS_DESCRIBED); i++)
+        buffer_format(&note, " %s", sentences.items[i]);
+    if (sentences.count > MOST_CONDITIONS_DESCRIBED)
+        buffer_format(&note, " In all, %zu conditions change.", sentences.count);
     return buffer_text(&note);
 }
 

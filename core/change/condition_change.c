@@ -4,11 +4,32 @@
 
 #include <math.h>
 
+When condition_as_written(Arena *arena, const Json *when)
+{
+    When written = {0};
+    CLAUSES_EACH (clause, when) {
+        APPEND(arena, &written, (Clause){0});
+        TESTS_EACH (test, clause)
+            APPEND(arena, &LAST(&written), (Test){NONE, NONE, .node = test});
+    }
+    return written;
+}
+
+bool clause_has_tests(const Json *clause)
+{
+    return clause->kind == JSON_OBJECT && clause->first;
+}
+
+static const char *clause_json(Arena *arena, const char *name, const char *value)
+{
+    return text_format(arena, "{%s: %s}", json_quote(arena, name), value);
+}
+
 static void add_alternative(Change *change, const Json *toggle, const char *name, const char *value)
 {
     Arena *arena = change->arena;
     const Json *when = json_member(toggle, "when");
-    const char *clause = text_format(arena, "{%s: %s}", json_quote(arena, name), value);
+    const char *clause = clause_json(arena, name, value);
     if (!json_first(when)) {
         edit_set(change->edit, toggle, "when", clause);
     } else if (when->kind == JSON_ARRAY) {
@@ -34,11 +55,10 @@ Failure condition_put_test(Change *change, TestPlace place, const char *name, co
         edit_replace(change->edit, place.test, value);
     else if (!place.clause)
         add_alternative(change, place.toggle, name, value);
-    else if (place.clause->kind == JSON_OBJECT && place.clause->first)
+    else if (clause_has_tests(place.clause))
         edit_insert(change->edit, place.clause, NULL, name, value);
     else
-        edit_replace(change->edit, place.clause,
-                     text_format(arena, "{%s: %s}", json_quote(arena, name), value));
+        edit_replace(change->edit, place.clause, clause_json(arena, name, value));
     return NULL;
 }
 

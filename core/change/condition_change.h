@@ -12,6 +12,11 @@
 /* The members of an alternative. One that is no object has none. */
 #define TESTS_EACH(test, clause) JSON_EACH (test, (clause)->kind == JSON_OBJECT ? (clause) : NULL)
 
+bool clause_has_tests(const Json *clause);
+/* The tests with nothing but their nodes, for wording. Unlike a Rule, this also serves a disabled
+ * toggle and an unknown name. The result belongs to the arena. */
+When condition_as_written(Arena *arena, const Json *when);
+
 typedef struct {
     const Json *toggle;
     const Json *clause; /* NULL for a new alternative */
@@ -22,10 +27,10 @@ typedef struct {
 Failure condition_put_test(Change *change, TestPlace place, const char *name, const char *value);
 /* Every alternative of each toggle gets the test, in place of one of the same name. */
 Failure condition_require(Change *change, Indices toggles, const char *name, const char *value);
-/* Without a test, the alternative goes. It also goes with its last test, and so does the condition
- * with its last alternative. */
+/* Removes the test, or the whole alternative if the place has no test. An alternative or a
+ * condition that is left empty is removed too. */
 void condition_remove_test(Change *change, TestPlace place);
-/* Takes "otherwise" along. */
+/* Removes "when" and "otherwise". */
 void condition_remove(Change *change, const Json *toggle);
 
 /* These give the JSON of a test from what was typed: "1, 3"; or two bounds, of which one may be

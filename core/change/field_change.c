@@ -106,7 +106,7 @@ static bool defines_name(const Field *field)
     return field->topic != TOPIC_NONE && text_equal(field->key, "name");
 }
 
-/* The parameter that this field of the entry alone gives its name, or NULL. */
+/* The parameter whose name comes from this field of the entry and from nowhere else, or NULL. */
 static const char *parameter_named_by(Arena *arena, const Plan *plan, const Json *entry,
                                       const Field *field)
 {
@@ -114,14 +114,14 @@ static const char *parameter_named_by(Arena *arena, const Plan *plan, const Json
     if (!is_explicit && !(field->topic == TOPIC_GROUP && defines_name(field)))
         return NULL;
     for (size_t i = 0; i < plan->toggles.count; i++) {
-        const Parameter *own = toggle_parameter(plan, i);
-        const char *group = own->is_group ? plan->toggles.items[i].spec->group.text : NULL;
+        const Parameter *ours = toggle_parameter(plan, i);
+        const char *group = ours->is_group ? plan->toggles.items[i].spec->group.text : NULL;
         const GroupSpec *spec = group ? part_group_entry(plan, group) : NULL;
         if (spec ? spec->origin.object == entry &&
                        (is_explicit || !text_is_set(spec->parameter_name.text))
-                 : !group && toggle_object(plan, i) == entry && own->toggles.count == 1 &&
-                       !own->is_foreign)
-            return own->name;
+                 : !group && toggle_object(plan, i) == entry && ours->toggles.count == 1 &&
+                       !ours->is_foreign)
+            return ours->name;
     }
     for (size_t i = 0; i < plan->presets.count; i++) {
         const char *name = plan->parameters.items[plan->presets.items[i].button].name;

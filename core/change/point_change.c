@@ -6,6 +6,9 @@
 
 #include <math.h>
 
+/* Off and on by turns. */
+static const char *const switch_words[] = {"0", "1", "off", "on", "false", "true", NULL};
+
 static PointValues kind_of_schema(const Schema *schema)
 {
     return schema_field(schema, "points")->point_values;
@@ -24,13 +27,13 @@ PointValues points_kind(const Plan *plan, const Place *entry, const Json *point)
 
 const char *point_value_text(Arena *arena, const Schema *schema, const Json *point)
 {
-    static const char *const switches[] = {"0", "1", "false", "true", NULL};
     const char *text = field_node_text(arena, json_item(point, 1));
-    size_t found = kind_of_schema(schema) == POINTS_SWITCHES ? text_index(switches, text) : NONE;
+    size_t found =
+        kind_of_schema(schema) == POINTS_SWITCHES ? text_index(switch_words, text) : NONE;
     return found == NONE ? text : found % 2 ? "on" : "off";
 }
 
-const char *points_words(Arena *arena, const Schema *schema, const Json *points)
+const char *points_text(Arena *arena, const Schema *schema, const Json *points)
 {
     Strings parts = {0};
     JSON_EACH (point, points)
@@ -44,7 +47,7 @@ static void remove_ends(Change *change, const Schema *schema, const Json *entry)
 {
     JSON_EACH (member, entry)
         if (schema_field(schema, member->key) &&
-            (text_starts_with(member->key, "off") || text_starts_with(member->key, "on")))
+            text_index(keys_replaced_by_points, member->key) != NONE)
             edit_remove(change->edit, entry, member);
 }
 
@@ -103,7 +106,6 @@ void points_begin(Change *change, const Place *entry)
 
 static Failure typed_value(Arena *arena, PointValues kind, const char *typed, const char **json)
 {
-    static const char *const switches[] = {"0", "1", "off", "on", "false", "true", NULL};
     double number = 0;
     if (!*typed)
         return fail(arena, NO_HINT, "it needs a value");
@@ -112,7 +114,7 @@ static Failure typed_value(Arena *arena, PointValues kind, const char *typed, co
         return NULL;
     }
     if (kind == POINTS_SWITCHES) {
-        size_t found = text_index(switches, typed);
+        size_t found = text_index(switch_words, typed);
         *json = found % 2 ? "1" : "0";
         return found == NONE ? fail(arena, NO_HINT, "the value is on or off") : NULL;
     }
@@ -126,7 +128,7 @@ static Failure typed_value(Arena *arena, PointValues kind, const char *typed, co
     return *json ? NULL : fail(arena, NO_HINT, HOW_TO_TYPE_A_COLOR);
 }
 
-/* The first point's line break and indentation, if it has any, part it from the new one. */
+/* The new point copies the line break and indentation of the present first one, if it has any. */
 static void insert_first(Change *change, const Json *points, const char *json)
 {
     const char *text = change->plan->files.items[0].origin.source->text.data;
@@ -148,7 +150,8 @@ static bool is_pair(const Json *point)
     return point && point->kind == JSON_ARRAY && json_count(point) == 2;
 }
 
-/* `after` is the point that it is to follow, or NULL. What means the same keeps its spelling. */
+/* `after` is the point that it is to follow, or NULL. A number that does not change keeps its
+ * spelling. */
 static void place_point(Change *change, const Json *points, const Json *point, const Json *after,
                         double at, const char *value)
 {
@@ -178,11 +181,9 @@ Failure points_put(Change *change, const Place *entry, const Json *point, TypedP
     const Schema *schema = place_schema(entry);
     const Json *object = place_object(change->plan, entry), *points = json_member(object, "points"),
                *after = NULL;
-    const char *name = NULL, *value = "";
+    const char *value = "";
     double at = 0;
-    if (strchr(typed.at, '=') ||
-        settings_parse_assignment(arena, text_format(arena, "at=%s", typed.at), &name, &at) ||
-        at < 0 || at > 1)
+    if (settings_parse_value(arena, typed.at, &at) || at < 0 || at > 1)
         return fail(arena, NO_HINT, "the setting is from 0 to 1, such as 0.5 or 50%%");
     Failure failure =
         typed_value(arena, points_kind(change->plan, entry, point), typed.value, &value);

@@ -4,12 +4,12 @@
 
 #include "change/field_change.h"
 
-/* What the value of `point` may be; that is NULL for a new one. */
+/* The kind of value that `point` may have. `point` is NULL for a new one. */
 PointValues points_kind(const Plan *plan, const Place *entry, const Json *point);
 /* As it would be typed. */
 const char *point_value_text(Arena *arena, const Schema *schema, const Json *point);
 /* As in "0: 0; 0.5: 100". */
-const char *points_words(Arena *arena, const Schema *schema, const Json *points);
+const char *points_text(Arena *arena, const Schema *schema, const Json *points);
 
 /* Turns the entry's off and on values, as far as they are known, into points at 0 and 1. */
 void points_begin(Change *change, const Place *entry);

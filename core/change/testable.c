@@ -1,8 +1,7 @@
 #include "change/testable.h"
 
 #include "avatar/parameters.h"
-#include "change/condition_change.h"
-#include "change/field_change.h"
+#include "config/fields.h"
 #include "plan/parameter_names.h"
 #include "plan/rules/domain.h"
 
@@ -47,10 +46,10 @@ Testables testable_names(Arena *arena, const Plan *plan, Indices testers)
         map_add(&seen, toggle->full_name);
     }
     for (size_t i = 0; i < plan->parameters.count; i++) {
-        const Parameter *own = &plan->parameters.items[i];
-        if (!own->is_foreign && !parameter_is_reserved(own->name))
+        const Parameter *ours = &plan->parameters.items[i];
+        if (!ours->is_foreign && !parameter_is_reserved(ours->name))
             add_once(&all, &seen,
-                     (Testable){own->name, own->is_group ? "group" : "this file's", own->type});
+                     (Testable){ours->name, ours->is_group ? "group" : "this file's", ours->type});
     }
     AvatarParameters of_avatar = avatar_parameters(arena, plan->avatar);
     for (size_t i = 0; i < of_avatar.count; i++) {
@@ -65,59 +64,4 @@ Testables testable_names(Arena *arena, const Plan *plan, Indices testers)
     for (const BuiltIn *each = built_in_parameters; each->name; each++)
         add_once(&all, &seen, (Testable){each->name, "VRChat's", each->type});
     return all;
-}
-
-NamedNumbers testable_numbers(Arena *arena, const Plan *plan, const char *name)
-{
-    static const char *const gestures[] = {"Neutral", "Fist",      "HandOpen", "FingerPoint",
-                                           "Victory", "RockNRoll", "HandGun",  "ThumbsUp"};
-    NamedNumbers all = {0};
-    bool is_hand = text_equal(name, "GestureLeft") || text_equal(name, "GestureRight");
-    for (size_t i = 0; is_hand && i < COUNT_OF(gestures); i++)
-        APPEND(arena, &all, (NamedNumber){(double)i, gestures[i]});
-    size_t index = plan_find_toggle(plan, name) == NONE ? plan_own_parameter(plan, name) : NONE;
-    const Parameter *group = index == NONE ? &no_parameter : &plan->parameters.items[index];
-    for (size_t i = 0; group->is_group && i < group->toggles.count; i++) {
-        const Toggle *member = &plan->toggles.items[group->toggles.items[i]];
-        APPEND(arena, &all, (NamedNumber){member->member_value, member->name});
-    }
-    return all;
-}
-
-static const char *number_words(Arena *arena, NamedNumbers named, const Json *node)
-{
-    const char *text = field_node_text(arena, node);
-    for (size_t i = 0; node->kind == JSON_NUMBER && i < named.count; i++)
-        if (named.items[i].number == node->number)
-            return text_format(arena, "%s %s", text, named.items[i].name);
-    return text;
-}
-
-const char *test_words(Arena *arena, const Plan *plan, const Json *test)
-{
-    if (test->kind == JSON_BOOL)
-        return test->boolean ? "on" : "off";
-    NamedNumbers named = testable_numbers(arena, plan, test->key);
-    if (!json_first(test))
-        return number_words(arena, named, test);
-    Strings parts = {0};
-    JSON_EACH (item, test)
-        APPEND(arena, &parts,
-               item->key ? text_format(arena, "%s %s", item->key, field_node_text(arena, item))
-                         : number_words(arena, named, item));
-    return text_join(arena, parts, test->kind == JSON_OBJECT ? " and " : " or ");
-}
-
-const char *condition_words(Arena *arena, const Plan *plan, const Json *when)
-{
-    Strings clauses = {0};
-    CLAUSES_EACH (clause, when) {
-        Strings tests = {0};
-        TESTS_EACH (test, clause)
-            APPEND(arena, &tests,
-                   text_format(arena, "%s %s", test->key, test_words(arena, plan, test)));
-        APPEND(arena, &clauses,
-               tests.count ? text_join(arena, tests, " and ") : field_node_text(arena, clause));
-    }
-    return text_join(arena, clauses, ", or ");
 }

@@ -2,9 +2,9 @@
 
 #include "avatar/parameters.h"
 #include "change/condition_change.h"
-#include "change/testable.h"
 #include "change/vocabulary.h"
 #include "plan/rules/test_reader.h"
+#include "plan/rules/wording.h"
 
 bool name_means_parameter(const Plan *plan, const char *name)
 {
@@ -48,11 +48,12 @@ Failure tests_follow_parameter(Change *change, const char *old, const char *name
 {
     if (plan_find_toggle(change->plan, name) != NONE)
         return tests_why_needed(change->arena, change->plan, old,
-                                "it would test the toggle of the new name, so choose another");
+                                "it would test the toggle of the new name, so choose another name");
     tests_redirect(change, old, name);
     return NULL;
 }
 
+/* The toggles that are deleted or disabled, and the parameters that only they had. */
 typedef struct {
     Arena *arena;
     const Plan *plan;
@@ -68,13 +69,13 @@ static Loss find_loss(Arena *arena, const Plan *plan, const bool *going)
     for (size_t i = 0; i < kept.count; i++)
         map_add(&of_avatar, kept.items[i].name);
     for (size_t i = 0; i < plan->parameters.count; i++) {
-        const Parameter *own = &plan->parameters.items[i];
+        const Parameter *ours = &plan->parameters.items[i];
         bool is_lost =
-            own->toggles.count && !own->is_foreign && map_get(&of_avatar, own->name) == NONE;
-        for (size_t j = 0; j < own->toggles.count; j++)
-            is_lost &= going[own->toggles.items[j]];
+            ours->toggles.count && !ours->is_foreign && map_get(&of_avatar, ours->name) == NONE;
+        for (size_t j = 0; j < ours->toggles.count; j++)
+            is_lost &= going[ours->toggles.items[j]];
         if (is_lost)
-            map_add(&loss.lost_parameters, own->name);
+            map_add(&loss.lost_parameters, ours->name);
     }
     return loss;
 }
@@ -168,24 +169,21 @@ void tests_drop(Change *change, const bool *going)
     }
 }
 
-static const char *words_after_shrinking(const Loss *loss, const Json *when)
+static When after_shrinking(const Loss *loss, const Json *when)
 {
-    Arena *arena = loss->arena;
-    Strings clauses = {0};
+    When left = {0};
     CLAUSES_EACH (clause, when) {
         if (fate_of_clause(loss, clause) == NEVER_HOLDS)
             continue;
-        Strings tests = {0};
+        APPEND(loss->arena, &left, (Clause){0});
         TESTS_EACH (test, clause)
             if (!is_lost(loss, test))
-                APPEND(arena, &tests,
-                       text_format(arena, "%s %s", test->key, test_words(arena, loss->plan, test)));
-        APPEND(arena, &clauses, text_join(arena, tests, " and "));
+                APPEND(loss->arena, &LAST(&left), (Test){NONE, NONE, .node = test});
     }
-    return text_join(arena, clauses, ", or ");
+    return left;
 }
 
-static const char *foretell(const Loss *loss, size_t index, Fate fate)
+static const char *describe_fate(const Loss *loss, size_t index, Fate fate)
 {
     Arena *arena = loss->arena;
     const Toggle *toggle = &loss->plan->toggles.items[index];
@@ -193,8 +191,9 @@ static const char *foretell(const Loss *loss, size_t index, Fate fate)
         return text_format(arena, "The condition of \"%s\" will be an error until you change %s.",
                            toggle->name, toggle->spec->origin.source->path);
     if (fate == SHRINKS)
-        return text_format(arena, "The condition of \"%s\" becomes: %s.", toggle->name,
-                           words_after_shrinking(loss, toggle->spec->when));
+        return text_format(
+            arena, "The condition of \"%s\" becomes: %s.", toggle->name,
+            condition_with_names(arena, loss->plan, after_shrinking(loss, toggle->spec->when)));
     if (toggle->spec->type == TYPE_RULE)
         return text_format(arena,
                            "The rule \"%s\" would %s be on, and becomes a toggle that starts %s.",
@@ -204,14 +203,14 @@ static const char *foretell(const Loss *loss, size_t index, Fate fate)
                        toggle->name);
 }
 
-Strings tests_foretell_drop(Arena *arena, const Plan *plan, const bool *going)
+Strings tests_describe_drop(Arena *arena, const Plan *plan, const bool *going)
 {
     Loss loss = find_loss(arena, plan, going);
     Strings sentences = {0};
     for (size_t i = 0; i < plan->toggles.count; i++) {
         Fate fate = fate_of_toggle(&loss, i);
         if (fate != STAYS)
-            APPEND(arena, &sentences, foretell(&loss, i, fate));
+            APPEND(arena, &sentences, describe_fate(&loss, i, fate));
     }
     return sentences;
 }

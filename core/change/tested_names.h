@@ -12,18 +12,18 @@ Failure tests_why_needed(Arena *arena, const Plan *plan, const char *parameter, 
 /* NULL if a toggle can be called so without taking over the tests of a parameter. */
 Failure tests_why_name_is_taken(Arena *arena, const Plan *plan, const char *name);
 
-/* Tests of the parameter get the text, which names a parameter or a toggle. */
+/* Makes each test of the parameter test `text` instead, which names a parameter or a toggle. */
 void tests_redirect(Change *change, const char *parameter, const char *text);
 /* The same, but it fails where the new name would be read as a toggle's. */
 Failure tests_follow_parameter(Change *change, const char *old, const char *name);
 
-/* The toggles that stay, and test one that goes, or a parameter that goes with those. */
+/* The remaining toggles whose conditions test a toggle or a parameter that goes. */
 Indices tests_find_testers(Arena *arena, const Plan *plan, const bool *going);
 /* What goes counts as off for good: a test that then holds is removed, and so is an alternative
  * that then fails. A toggle with nothing left to test loses its condition, and a rule then becomes
  * a plain toggle that starts as the rule would stand. */
 void tests_drop(Change *change, const bool *going);
 /* A sentence for each toggle that tests_drop would change, or cannot. */
-Strings tests_foretell_drop(Arena *arena, const Plan *plan, const bool *going);
+Strings tests_describe_drop(Arena *arena, const Plan *plan, const bool *going);
 
 #endif

@@ -118,7 +118,7 @@ static void gather_by_menu(Arena *arena, Diagram *diagram, const Plan *plan, con
     }
 }
 
-/* Of a condition with alternatives, each arrow says which it belongs to. */
+/* If the condition has several alternatives, the label says which one the test is in. */
 static const char *test_label(Arena *arena, const Plan *plan, TestUse use)
 {
     When when = plan->toggles.items[use.toggle].rule->when;
@@ -126,7 +126,8 @@ static const char *test_label(Arena *arena, const Plan *plan, TestUse use)
     for (size_t i = 0; when.count > 1 && i < when.count; i++)
         for (size_t j = 0; j < when.items[i].count; j++)
             if (&when.items[i].items[j] == use.test)
-                return text_format(arena, "if %s (way %zu of %zu)", demand, i + 1, when.count);
+                return text_format(arena, "if %s (alternative %zu of %zu)", demand, i + 1,
+                                   when.count);
     return text_format(arena, "if %s", demand);
 }
 

@@ -144,14 +144,9 @@ void settings_apply_preset(const Plan *plan, Settings settings, const Preset *pr
                                settings_driven_value(plan, preset->settings.items[i]));
 }
 
-Failure settings_parse_assignment(Arena *arena, const char *text, const char **name, double *value)
+Failure settings_parse_value(Arena *arena, const char *given, double *value)
 {
     static const char *const words[] = {"off", "on", "false", "true", NULL};
-    const char *equals = strrchr(text, '=');
-    if (!equals)
-        return fail(arena, "write NAME=VALUE", "\"%s\" has no value", text);
-    *name = text_slice(arena, text, (size_t)(equals - text));
-    const char *given = equals + 1;
     bool is_percent = text_ends_with(given, "%");
     if (text_index(words, given) != NONE)
         *value = (double)(text_index(words, given) % 2);
@@ -161,6 +156,15 @@ Failure settings_parse_assignment(Arena *arena, const char *text, const char **n
         return fail(arena, "write a number such as 0.5, or on or off", "\"%s\" is not a value",
                     given);
     return NULL;
+}
+
+Failure settings_parse_assignment(Arena *arena, const char *text, const char **name, double *value)
+{
+    const char *equals = strrchr(text, '=');
+    if (!equals)
+        return fail(arena, "write NAME=VALUE", "\"%s\" has no value", text);
+    *name = text_slice(arena, text, (size_t)(equals - text));
+    return settings_parse_value(arena, equals + 1, value);
 }
 
 static bool is_member(const Toggle *toggle)

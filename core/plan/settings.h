@@ -23,8 +23,9 @@ void settings_set_toggle(const Plan *plan, Settings settings, size_t toggle, dou
 /* What settings_set_toggle would be given to leave it as it is. */
 double settings_of_toggle(const Plan *plan, const double *settings, size_t toggle);
 
-/* The same with its condition applied. */
+/* The toggle's setting with its condition applied. */
 double settings_in_effect(const Plan *plan, const double *settings, size_t toggle);
+/* True if the test holds. */
 bool settings_pass(const Plan *plan, const double *settings, const Test *test);
 /* True also for a toggle without a condition. */
 bool settings_meet_condition(const Plan *plan, const double *settings, size_t toggle);
@@ -36,6 +37,9 @@ const char *settings_why_held(Arena *arena, const Plan *plan, const double *sett
 /* The same as a sentence: "Sweater is held off: Winter is on". */
 const char *settings_hold_text(Arena *arena, const Plan *plan, const double *settings,
                                size_t toggle);
+
+/* Reads a number, a percentage, on, off, true or false. */
+Failure settings_parse_value(Arena *arena, const char *given, double *value);
 
 /* What a preset's driver writes to the toggle's parameter. */
 double settings_driven_value(const Plan *plan, PresetSetting setting);

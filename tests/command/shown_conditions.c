@@ -58,7 +58,8 @@ TEST(a_test_is_an_edge_of_its_own_kind_with_a_legend)
     CHECK_TEXT(output_of("yots-tui graph %s | grep -c arrowhead=empty", CONDITIONS), "7\n");
     const char *svg = output_of("yots-tui graph %s -o a.svg >/dev/null && cat a.svg", CONDITIONS);
     static const char *const texts[] = {"a condition, and what it asks", ">a rule<",
-                                        "a tested parameter", "if above 0.75", "(way 2 of 2)"};
+                                        "a tested parameter", "if above 0.75",
+                                        "(alternative 2 of 2)"};
     for (size_t i = 0; i < COUNT_OF(texts); i++)
         CHECK_CONTAINS(svg, texts[i]);
 }

@@ -79,7 +79,7 @@ TEST(marked_toggles_gain_one_test)
     edit_field("when");
     pick("Seated");
     press("Enter");
-    SEE("Seated on");
+    SEE("Seated is on");
     CHECK_EQUAL(plan_of_json(saved_after_leaving(1))->ruled.count, 2);
 }
 

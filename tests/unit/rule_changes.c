@@ -10,6 +10,7 @@
 #include "change/testable.h"
 #include "change/tested_names.h"
 #include "change/toggle_change.h"
+#include "plan/rules/wording.h"
 #include "plan/settings.h"
 #include "support/configs.h"
 
@@ -91,8 +92,9 @@ TEST(the_names_on_offer_know_circles_and_numbers)
         APPEND(arena, &names,
                FORMAT("%s%s", all.items[i].name, all.items[i].makes_circle ? "!" : ""));
     CHECK_TEXT(text_join(arena, names, " "), "a! b! c! d G IsLocal");
-    CHECK_TEXT(condition_words(arena, plan, plan->toggles.items[2].spec->when),
-               "b on and G 1 d, or GestureLeft 1 Fist or 7 ThumbsUp");
+    CHECK_TEXT(condition_with_names(arena, plan,
+                                    condition_as_written(arena, plan->toggles.items[2].spec->when)),
+               "b is on and G is 1 d, or GestureLeft is 1 Fist or 7 ThumbsUp");
 }
 
 TEST(conditions_follow_a_toggle_that_is_renamed_or_moved)
@@ -150,11 +152,12 @@ TEST(conditions_follow_the_parameter_of_a_preset)
 TEST(a_deleted_toggle_counts_as_off_in_conditions)
 {
     static const char *const cases[][3] = {
-        {"|'when': {'a': false, 'b': true}", "|'when': {'b': true}", "becomes: b on."},
-        {"|'when': [{'P': true, 'AFK': true}, {'b': false}]", "|'when': [{'b': false}]", "b off."},
+        {"|'when': {'a': false, 'b': true}", "|'when': {'b': true}", "becomes: b is on."},
+        {"|'when': [{'P': true, 'AFK': true}, {'b': false}]", "|'when': [{'b': false}]",
+         "b is off."},
         {"|'when': {'a': true, 'b': true}, 'otherwise': 1", "", "loses its condition"},
         {"|'disabled': true, 'when': {'a': 0, 'b': 1}", "|'disabled': true, 'when': {'b': 1}",
-         "b 1"},
+         "b is 1"},
         {RULE("{'a': true, 'b': true}"), "|'defaultValue': 0", "would never be on"},
         {RULE("[{'a': false}, {'b': true}]"), "|'defaultValue': 1", "would always be on"},
     };
@@ -162,7 +165,7 @@ TEST(a_deleted_toggle_counts_as_off_in_conditions)
         set_context("%s", cases[i][0]);
         Change change = begin(FORMAT("b; c%s; a|'parameterName': 'P'", cases[i][0]));
         const bool going[] = {false, false, true};
-        CHECK_CONTAINS(text_join(arena, tests_foretell_drop(arena, change.plan, going), " "),
+        CHECK_CONTAINS(text_join(arena, tests_describe_drop(arena, change.plan, going), " "),
                        cases[i][2]);
         CHECK_SUCCEEDS(change_delete_toggles(&change, going));
         CHECK_TEXT(text_after(&change), config(FORMAT("b; c%s", cases[i][1])));

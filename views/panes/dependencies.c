@@ -1,6 +1,6 @@
 /* Each toggle, with those that go on top of it indented below, and then those that test it.
- * The parameters that are tested come last. The item of a test has its demand as its text, and that
- * of a parameter has no toggle. */
+ * The parameters that are tested come last. A test's item has what it asks for as its text. A
+ * parameter's item has no toggle. */
 #include "views/pane.h"
 
 #include "plan/rules/uses.h"

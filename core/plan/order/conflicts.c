@@ -62,18 +62,18 @@ static const char *conflict_hint(Plan *plan, Indices toggles)
 /* Two writers of a stack, of which the upper one should depend on the lower. */
 typedef struct {
     size_t stack, lower, upper;
-} Pair;
+} WriterPair;
 
 typedef struct {
     Plan *plan;
     Arena *scratch;
     const size_t *component; /* for each node */
     Reasoner *reasoner;
-    LIST(Pair) pairs;
-} Finder;
+    LIST(WriterPair) pairs;
+} ConflictFinder;
 
 /* If each writer is ordered against its neighbours, all are. */
-static void mark_by_neighbours(Finder *finder, size_t index, bool *is_unordered)
+static void mark_by_neighbours(ConflictFinder *finder, size_t index, bool *is_unordered)
 {
     Plan *plan = finder->plan;
     Stack *stack = &plan->stacks.items[index];
@@ -86,14 +86,14 @@ static void mark_by_neighbours(Finder *finder, size_t index, bool *is_unordered)
             toggle_parameter(plan, *writer)->bools && toggles_are_rivals(plan, *writer, writer[-1]);
         if (tie(plan, *writer, writer[-1]))
             is_unordered[i] = is_unordered[i - 1] = true;
-        APPEND(finder->scratch, &finder->pairs, (Pair){index, i - 1, i});
+        APPEND(finder->scratch, &finder->pairs, (WriterPair){index, i - 1, i});
     }
     for (size_t i = 0; i < stack->writers.count && !connected; i++)
         is_unordered[i] = true;
 }
 
-/* Being apart does not carry over from one pair to the next, so each pair is asked about. */
-static void mark_by_pairs(Finder *finder, size_t index, bool *is_unordered)
+/* Two writers that are each apart from a third may still meet, so every pair is checked. */
+static void mark_by_pairs(ConflictFinder *finder, size_t index, bool *is_unordered)
 {
     Plan *plan = finder->plan;
     Stack *stack = &plan->stacks.items[index];
@@ -108,12 +108,12 @@ static void mark_by_pairs(Finder *finder, size_t index, bool *is_unordered)
                                             finder->component[toggle_node(plan, b)])
                 is_unordered[lower] = is_unordered[upper] = true;
             else
-                APPEND(finder->scratch, &finder->pairs, (Pair){index, lower, upper});
+                APPEND(finder->scratch, &finder->pairs, (WriterPair){index, lower, upper});
         }
     }
 }
 
-static void check_stack(Finder *finder, size_t index)
+static void check_stack(ConflictFinder *finder, size_t index)
 {
     Plan *plan = finder->plan;
     Stack *stack = &plan->stacks.items[index];
@@ -138,7 +138,7 @@ static void check_stack(Finder *finder, size_t index)
     problem->hint = conflict_hint(plan, unordered);
 }
 
-static void report_accident(Plan *plan, Pair pair)
+static void report_accident(Plan *plan, WriterPair pair)
 {
     size_t index = pair.stack, place = pair.upper;
     const Stack *stack = &plan->stacks.items[index];
@@ -152,12 +152,12 @@ static void report_accident(Plan *plan, Pair pair)
     problem->hint = conflict_hint(plan, problem->toggles);
 }
 
-static void find_accidents(Finder *finder)
+static void find_accidents(ConflictFinder *finder)
 {
     Plan *plan = finder->plan;
     Edges questions = {0};
     for (size_t i = 0; i < finder->pairs.count; i++) {
-        Pair pair = finder->pairs.items[i];
+        WriterPair pair = finder->pairs.items[i];
         const Stack *stack = &plan->stacks.items[pair.stack];
         Edge question = {node_of(plan, stack, pair.upper), node_of(plan, stack, pair.lower)};
         if (question.from == question.to ||
@@ -176,8 +176,8 @@ static void find_accidents(Finder *finder)
 void stage_find_conflicts(Plan *plan)
 {
     Arena *scratch = arena_child(plan->arena);
-    Finder finder = {plan, scratch, digraph_components(scratch, &plan->graph),
-                     plan->ruled.count ? reasoner_create(scratch, plan) : NULL};
+    ConflictFinder finder = {plan, scratch, digraph_components(scratch, &plan->graph),
+                             plan->ruled.count ? reasoner_create(scratch, plan) : NULL};
     for (size_t i = 0; i < plan->stacks.count; i++)
         if (plan->stacks.items[i].writers.count > 1)
             check_stack(&finder, i);

@@ -17,7 +17,7 @@ typedef struct {
 /* Orders each of the first `free_count` toggles against all the rest. Of toggles that share a
  * parameter, the first stands for all. */
 void rivalry_add(Rivalries *rivalries, Indices toggles, size_t free_count);
-/* Orders the writers of every stack, but for those that conditions keep apart. */
+/* Orders the writers of every stack, except those that conditions keep apart. */
 void rivalry_add_stacks(Rivalries *rivalries);
 
 /* A track of the rig always goes lowest. */

@@ -1,7 +1,7 @@
 /* Groups the properties by who writes them, and later puts those writers in order. */
 #include "plan/stages.h"
 
-/* The writers, and after them their grids if any has one. */
+/* Properties with the same key share a stack. It holds the writers, then their points' grids. */
 static Bytes stack_key(Arena *arena, const Plan *plan, Indices writers, const size_t *writes)
 {
     Bytes plain = {(const char *)writers.items, writers.count * sizeof *writers.items};
