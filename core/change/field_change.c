@@ -3,6 +3,7 @@
 #include "base/json_writer.h"
 #include "base/name_list.h"
 #include "change/condition_change.h"
+#include "change/group_change.h"
 #include "change/material_change.h"
 #include "change/part.h"
 #include "change/tested_names.h"
@@ -138,6 +139,8 @@ static const char *parameter_named_by(Arena *arena, const Plan *plan, const Json
 static Failure follow_into_tests(Change *change, const Json *entry, const Field *field,
                                  const char *typed)
 {
+    if (text_equal(field->key, "storage"))
+        return group_follow_storage(change, entry, typed);
     const char *old = parameter_named_by(change->arena, change->plan, entry, field),
                *name = json_string(json_member(entry, "name"), "");
     if (!old || text_equal(old, typed))

@@ -117,16 +117,22 @@ static void settle_preset(Change *change, const Json *values, const bool *is_mem
             edit_remove(change->edit, values, value);
 }
 
+/* For a toggle that becomes a value of a group's Int. */
+static void give_up_parameter(Change *change, size_t toggle)
+{
+    remove_key(change, toggle_object(change->plan, toggle), "parameterName");
+    const Parameter *own = toggle_parameter(change->plan, toggle);
+    if (own->toggles.count == 1 && !own->is_group && !own->is_foreign)
+        tests_redirect(change, own->name, toggle_reference(change->plan, toggle));
+}
+
 static void join(Change *change, size_t toggle, const char *name, bool is_bools, bool is_default)
 {
     const Json *object = toggle_object(change->plan, toggle);
     edit_set(change->edit, object, "group", json_quote(change->arena, name));
     remove_key(change, object, "groupValue");
     if (!is_bools)
-        remove_key(change, object, "parameterName");
-    const Parameter *own = toggle_parameter(change->plan, toggle);
-    if (!is_bools && own->toggles.count == 1 && !own->is_group && !own->is_foreign)
-        tests_redirect(change, own->name, toggle_reference(change->plan, toggle));
+        give_up_parameter(change, toggle);
     if (is_default)
         edit_set(change->edit, object, "defaultValue", "1");
     else
@@ -182,17 +188,44 @@ Failure group_rename(Change *change, const char *old, const char *name, bool pin
     return !pin && names_its_int ? tests_follow_parameter(change, old, name) : NULL;
 }
 
+static Failure why_int_is_needed(const Change *change, Indices members, const char *hint)
+{
+    for (size_t i = 0; i < members.count; i++) {
+        const Parameter *shared = toggle_parameter(change->plan, members.items[i]);
+        if (shared->is_group)
+            return tests_why_needed(change->arena, change->plan, shared->name, hint);
+    }
+    return NULL;
+}
+
+Failure group_follow_storage(Change *change, const Json *entry, const char *typed)
+{
+    const char *const *choices =
+        schema_field(schema_field(&file_schema, "groups")->entries, "storage")->choices;
+    const char *name = json_string(json_member(entry, "name"), "");
+    const GroupSpec *spec = part_group_entry(change->plan, name);
+    if (!spec || spec->origin.object != entry)
+        return NULL;
+    Indices members = members_of(change, name).toggles;
+    if (text_equal(typed, choices[STORAGE_BOOLS]))
+        return why_int_is_needed(change, members,
+                                 "Bools have no such Int, so test the group's members instead");
+    if (spec->storage != STORAGE_BOOLS || (*typed && !text_equal(typed, choices[STORAGE_INT])))
+        return NULL;
+    for (size_t i = 0; i < members.count; i++)
+        if (!change_why_read_only(change->arena, change->plan, members.items[i]))
+            give_up_parameter(change, members.items[i]);
+    return NULL;
+}
+
 Failure group_dissolve(Change *change, const char *name)
 {
     const Plan *plan = change->plan;
     Failure failure = part_why_read_only(change->arena, plan, (Part){PART_GROUP, name});
     Contents members = members_of(change, name);
-    for (size_t i = 0; i < members.toggles.count && !failure; i++) {
-        const Parameter *shared = toggle_parameter(plan, members.toggles.items[i]);
-        if (shared->is_group)
-            failure = tests_why_needed(change->arena, plan, shared->name,
-                                       "that goes with the group, so test its members instead");
-    }
+    if (!failure)
+        failure = why_int_is_needed(change, members.toggles,
+                                    "that goes with the group, so test its members instead");
     if (failure)
         return failure;
     const double *defaults = settings_default(change->arena, plan);

@@ -10,6 +10,10 @@ Failure group_why_unfit(Arena *arena, const Plan *plan, Indices toggles);
  * stays on at the start and in each preset, and dependencies between members go. */
 Failure group_gather(Change *change, Indices toggles, const char *name, bool pin);
 Failure group_rename(Change *change, const char *old, const char *name, bool pin);
+/* What else must change when this entry of "groups" gets the typed storage. The members of an Int
+ * lose their parameters, and tests of those test the members. Bools fail while the Int is tested.
+ */
+Failure group_follow_storage(Change *change, const Json *entry, const char *typed);
 /* The members stay, as toggles that start as they did. */
 Failure group_dissolve(Change *change, const char *name);
 

@@ -69,6 +69,9 @@ void motion_add_step(Assembly *assembly, Motion *tree, double at, const Motion *
 /* grid_motions.c: the trees over the writes' grid, and the clip of its values at one setting. */
 const Motion *motion_grid_tree(const Blender *blender);
 const Motion *motion_points_clip(const Blender *blender, double setting);
+/* The stem for writes with this grid, which may be NULL. Points add a mark that comes from their
+ * stops alone, so that no other entry of the toggle has a say in the names of their clips. */
+const char *motion_grid_stem(Assembly *assembly, const char *stem, const Grid *grid);
 
 /* decision_motions.c: 1D trees that follow the decision to the motions of its leaves. */
 typedef const Motion *LeafMotion(void *self, const Decision *leaf);

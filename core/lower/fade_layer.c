@@ -1,5 +1,6 @@
 /* The layer of one fade. Each state holds the fade's Float at one setting of the toggle, and the
- * transitions between them take the time. Start is left at once, so nothing fades on loading. */
+ * transitions between them take the time. Start is left at once, so nothing fades on loading,
+ * unless a relay brings the setting a frame later. */
 #include "lower/assembly.h"
 #include "plan/rules/decisions.h"
 

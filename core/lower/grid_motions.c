@@ -1,7 +1,9 @@
 /* Writes with a grid: a 1D tree for each axis, nested, over a clip for each stop. */
 #include "lower/assembly.h"
 #include "plan/evaluate.h"
+#include "unity/write/identity.h"
 
+#include <inttypes.h>
 #include <math.h>
 
 static const Write *write_of(const Blender *blender, size_t place)
@@ -12,6 +14,20 @@ static const Write *write_of(const Blender *blender, size_t place)
 static const ToggleSpec *spec_of(const Blender *blender)
 {
     return blender->assembly->plan->toggles.items[blender->toggle].spec;
+}
+
+const char *motion_grid_stem(Assembly *assembly, const char *stem, const Grid *grid)
+{
+    if (!grid || !grid->axes.count || grid->axes.items->parameter != NONE)
+        return stem;
+    const Axis *axis = grid->axes.items;
+    Strings stops = {0};
+    for (size_t i = 0; i < axis->stops.count; i++)
+        APPEND(assembly->scratch, &stops,
+               text_copy(assembly->scratch, number_text(axis->stops.items[i]).text));
+    int64_t mark = file_id_for(grid->holds ? "held points" : "blended points",
+                               text_join(assembly->scratch, stops, " "));
+    return text_format(assembly->arena, "%s_Points_%06" PRIx32, stem, (uint32_t)mark & 0xFFFFFF);
 }
 
 const Motion *motion_points_clip(const Blender *blender, double setting)

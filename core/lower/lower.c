@@ -99,7 +99,10 @@ static void place_independent(Assembly *assembly, const char *name, Indices writ
         for (size_t i = 0; i < writes.count; i++)
             APPEND(assembly->scratch, all[writes.items[i]].grid == grid ? &alike : &rest,
                    writes.items[i]);
-        add_to_layer(assembly, 0, motion_toggle_tree(assembly, name, alike, NULL), ALWAYS_ONE);
+        add_to_layer(
+            assembly, 0,
+            motion_toggle_tree(assembly, motion_grid_stem(assembly, name, grid), alike, NULL),
+            ALWAYS_ONE);
         writes = rest;
     }
 }

@@ -21,12 +21,13 @@ Outline controller_outline(Arena *arena, const Controller *fx)
         while (pending.count) {
             OutlineLine line = pending.items[--pending.count];
             const Motion *motion = line.child->motion;
+            line.is_repeat = listed[motion->index];
             APPEND(arena, &outline, line);
             for (size_t j = 0; j < motion->clip.curves.count; j++)
                 APPEND(arena, &outline,
                        (OutlineLine){LINE_CURVE, line.depth + 1, line.toggle,
                                      .curve = &motion->clip.curves.items[j]});
-            if (motion->plays != PLAYS_CLIP && !listed[motion->index]) {
+            if (motion->plays != PLAYS_CLIP && !line.is_repeat) {
                 listed[motion->index] = true;
                 push_children(arena, &pending, motion, line.depth + 1);
             }
@@ -70,7 +71,8 @@ const char *outline_text(Arena *arena, const Plan *plan, const OutlineLine *line
         return provenance_is_ours(line->layer->from) ? layer_text(arena, plan, line->layer)
                                                      : line->layer->name;
     if (line->kind == LINE_MOTION)
-        return child_text(arena, line->fx, line->child);
+        return text_format(arena, "%s%s", child_text(arena, line->fx, line->child),
+                           line->is_repeat ? ", as above" : "");
     Binding binding = line->curve->binding;
     return text_format(
         arena, "%s = %s", binding_label(arena, binding),

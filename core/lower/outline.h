@@ -17,6 +17,7 @@ typedef struct {
         const Child *child;
         const Curve *curve;
     };
+    bool is_repeat; /* a tree whose children stand under an earlier line */
 } OutlineLine;
 typedef LIST(OutlineLine) Outline;
 

@@ -50,6 +50,14 @@ static size_t find_parameter(Reader *reader, const char *name)
     return map_claim(&plan->parameter_of_name, name, plan->parameters.count - 1);
 }
 
+static bool is_bool_group(const Plan *plan, const char *name)
+{
+    for (size_t i = 0; i < plan->bool_groups.count; i++)
+        if (text_equal(plan->bool_groups.items[i]->spec->name.text, name))
+            return true;
+    return false;
+}
+
 static void report_unknown(Reader *reader, const Toggle *toggle, const Json *member)
 {
     Plan *plan = reader->plan;
@@ -64,6 +72,10 @@ static void report_unknown(Reader *reader, const Toggle *toggle, const Json *mem
             is_disabled |=
                 text_equal(other->name, member->key) || text_equal(other->full_name, member->key);
     }
+    for (size_t i = 0; i < plan->parameters.count && diagnostics_may_search(&plan->diagnostics, 1);
+         i++)
+        if (plan_find_toggle(plan, plan->parameters.items[i].name) == NONE)
+            APPEND(reader->scratch, &names, plan->parameters.items[i].name);
     for (const BuiltIn *each = built_in_parameters; each->name; each++)
         APPEND(reader->scratch, &names, each->name);
     for (size_t i = 0; i < reader->of_avatar.count && diagnostics_may_search(&plan->diagnostics, 1);
@@ -73,8 +85,9 @@ static void report_unknown(Reader *reader, const Toggle *toggle, const Json *mem
                  json_key_span(toggle->spec->origin.source, member),
                  "\"%s\" tests \"%s\", which is %s", toggle->name, member->key,
                  is_disabled ? "disabled" : "neither a toggle nor a parameter")
-        ->hint = is_disabled
-                     ? "enable it again, or remove this test"
+        ->hint = is_disabled ? "enable it again, or remove this test"
+                 : is_bool_group(plan, member->key)
+                     ? "a group of Bools has no Int, so test its members instead"
                      : diagnostics_suggest(
                            &plan->diagnostics, member->key, names,
                            plan->avatar && plan->avatar->descriptor
@@ -186,8 +199,24 @@ static void check_without_condition(Plan *plan, const ToggleSpec *spec)
             ->hint = "add \"when\", or remove this key";
 }
 
-static void report_circle(Plan *plan, Indices circle)
+/* A rule is often named after the parameter that it was meant to test. */
+static const char *circle_hint(Reader *reader, Indices circle)
 {
+    const Plan *plan = reader->plan;
+    const char *name = plan->toggles.items[circle.items[0]].name;
+    if (circle.count == 1 && (map_get(&plan->parameter_of_name, name) != NONE ||
+                              parameter_built_in(name) || find_on_avatar(reader, name)))
+        return text_format(plan->arena,
+                           "\"%s\" means the toggle here; to test the parameter of that name, "
+                           "call the toggle something else",
+                           name);
+    return "remove one of these tests; to ask only what a control is set to, give it a "
+           "parameterName and test that";
+}
+
+static void report_circle(Reader *reader, Indices circle)
+{
+    Plan *plan = reader->plan;
     Strings names = {0};
     for (size_t i = 0; i <= circle.count; i++)
         APPEND(plan->arena, &names, toggle_reference(plan, circle.items[i < circle.count ? i : 0]));
@@ -195,8 +224,7 @@ static void report_circle(Plan *plan, Indices circle)
         &plan->diagnostics, "condition-cycle",
         key_span(plan->toggles.items[circle.items[0]].spec->origin, "when"),
         "the conditions go round in a circle: %s", text_join(plan->arena, names, " -> "));
-    problem->hint = "remove one of these tests; to ask only what a control is set to, give it a "
-                    "parameterName and test that";
+    problem->hint = circle_hint(reader, circle);
     for (size_t i = 0; i < circle.count; i++)
         plan_about(plan, circle.items[i], problem);
 }
@@ -208,7 +236,7 @@ static void order_rules(Reader *reader)
     Digraph graph = digraph_build(reader->scratch, plan->toggles.count, reader->edges);
     Cycles circles = digraph_cycles(reader->scratch, &graph);
     for (size_t i = 0; i < circles.count; i++)
-        report_circle(plan, circles.items[i]);
+        report_circle(reader, circles.items[i]);
     for (size_t i = 0; i < plan->toggles.count; i++) {
         Rule *rule = plan->toggles.items[graph.order[i]].rule;
         if (!rule)

@@ -51,18 +51,41 @@ static void add_number(const TestReader *reader, const Json *node, Intervals *pa
         APPEND(reader->plan->arena, passing, around(number));
 }
 
+/* A bound a little past a slider's end is a way to include that end. One far past it is a slip. */
+static void check_bound(const TestReader *reader, const Json *bound)
+{
+    Diagnostics *diagnostics = &reader->plan->diagnostics;
+    Span span = json_span(reader->source, bound);
+    if (json_member(reader->member, bound->key) != bound)
+        REPORT_ERROR(diagnostics, "duplicate-key", json_key_span(reader->source, bound),
+                     "\"%s\" is given twice", bound->key)
+            ->hint = "remove one; for two ranges, write a list of conditions";
+    else if (fabs(bound->number) > LARGEST_NUMBER)
+        REPORT_ERROR(diagnostics, "bad-test", span, "this number is too large for an animator")
+            ->hint = "write a smaller one, or leave this bound out";
+    else if (reader->domain.type == PARAMETER_FLOAT &&
+             bound->number > reader->domain.values.high + 1)
+        REPORT_ERROR(diagnostics, "bad-test", span,
+                     "\"%s\" goes from 0 to 1, so it is never near %g", reader->member->key,
+                     bound->number)
+            ->hint = "for 50%, write 0.5";
+}
+
 static Interval read_bounds(const TestReader *reader)
 {
     Interval bounds = {-INFINITY, INFINITY};
     JSON_EACH (bound, reader->member) {
         bool is_above = text_equal(bound->key, "above"),
              is_key = is_above || text_equal(bound->key, "below");
-        if (!is_key || bound->kind != JSON_NUMBER)
+        if (!is_key || bound->kind != JSON_NUMBER) {
             REPORT_ERROR(
                 &reader->plan->diagnostics, "bad-test", json_key_span(reader->source, bound),
                 is_key ? "\"%s\" must be a number" : "\"%s\" is no part of a test", bound->key)
                 ->hint = "write {\"above\": 0.5}, {\"below\": 0.5}, or both";
-        else if (is_above)
+            continue;
+        }
+        check_bound(reader, bound);
+        if (is_above)
             bounds.low = around(bound->number).high;
         else
             bounds.high = around(bound->number).low;
