@@ -38,8 +38,7 @@ int command_audit(Arena *arena, const Arguments *arguments)
     bool as_json = option_value(arguments, OPTION_JSON);
     Audit audit = audit_avatar(arena, avatar, as_json ? AUDIT_ALL_NAMES : AUDIT_FEW_NAMES);
     if (as_json) {
-        console_say_bytes(
-            audit_as_json(arena, audit.layer_count, audit.synced_bits, &audit.diagnostics));
+        console_say_bytes(audit_as_json(arena, &audit));
     } else if (avatar->is_broken) {
         console_report(arena, &audit.diagnostics);
     } else if (!avatar->descriptor) {

@@ -112,6 +112,10 @@ Audit audit_avatar(Arena *arena, const Avatar *avatar, size_t most_names)
     Setup setup = descriptor_with_all_clips(arena, descriptor);
     Auditor auditor = {arena, &audit.diagnostics, most_names, avatar, descriptor, &setup, setup.fx};
 
+    Setup *kept = NEW(arena, Setup);
+    *kept = setup;
+    audit.uploaded = upload(arena, kept, avatar, NULL);
+    diagnostics_take(&audit.diagnostics, &audit.uploaded->findings, SEVERITY_WARNING);
     check_other_layers(&auditor);
     audit_curves(&auditor);
     audit_layers(&auditor);

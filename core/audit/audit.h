@@ -2,13 +2,14 @@
 #ifndef YOTS_AUDIT_AUDIT_H
 #define YOTS_AUDIT_AUDIT_H
 
-#include "avatar/avatar.h"
+#include "upload/upload.h"
 
 /* It belongs to the arena, and borrows the avatar's files. */
 typedef struct {
     Diagnostics diagnostics; /* the avatar's own too, sorted by file and place */
     size_t layer_count;      /* of the FX controller */
     size_t synced_bits;
+    const Upload *uploaded; /* NULL without a descriptor */
 } Audit;
 
 /* How many names a finding lists before it says "and 7 more". */

@@ -45,6 +45,7 @@ typedef struct {
     Transform rest;       /* local, in the file's own axes */
     bool rest_is_unknown; /* in a prefab: some of it is up to the importer of a model */
     bool is_hidden;
+    bool is_editor_only; /* it, or one above it, has that tag, and so is not uploaded */
     Drawn drawn;
     LIST(Shape) shapes;
     Indices materials;        /* by slot; NONE for the default material */
@@ -53,6 +54,7 @@ typedef struct {
     bool renderer_is_disabled;
     bool shapes_are_unknown;   /* its mesh could not be read, so it may have any */
     bool contents_are_unknown; /* part of it could not be read: it may have anything, and below */
+    bool is_lost_prefab;       /* and what cannot be read is no model, so it may have add-ons too */
     const char *humanoid_bone; /* "LeftEye", or NULL */
     ModelIds ids;
     size_t constraint; /* the one that moves it, or NONE */

@@ -5,8 +5,9 @@
 #include "unity/read/controller_reader.h"
 #include "unity/read/menu_reader.h"
 #include "unity/read/parameter_reader.h"
+#include "unity/write/identity.h"
 
-enum { FX_LAYER = 5, LIPS_BY_JAW_SHAPE = 2, LIPS_BY_VISEMES = 3, EYELIDS_BY_SHAPES = 2 };
+enum { LIPS_BY_JAW_SHAPE = 2, LIPS_BY_VISEMES = 3, EYELIDS_BY_SHAPES = 2 };
 
 /* NULL where the SDK's own is used. */
 static const Json *controller_of(const Descriptor *descriptor, const Json *layer)
@@ -26,17 +27,16 @@ static Whereabouts locate(GuidIndex *index, const Json *reference)
 static void read_other_layers(Arena *arena, Descriptor *descriptor)
 {
     static const char *const lists[] = {"baseAnimationLayers", "specialAnimationLayers"};
-    static const char *const names[] = {"Base", NULL,      "Additive", "Gesture", "Action",
-                                        NULL,   "Sitting", "TPose",    "IKPose"};
 
     for (size_t i = 0; i < COUNT_OF(lists); i++)
         JSON_EACH (entry, json_member(descriptor->fields, lists[i])) {
             size_t type = strtoul(unity_text(entry, "type"), NULL, 10);
             const Json *reference = controller_of(descriptor, entry);
-            if (!reference || type >= COUNT_OF(names) || !names[type])
+            if (!reference || type >= PLAYABLE_COUNT || !playable_names[type] ||
+                type == PLAYABLE_FX)
                 continue;
             Whereabouts where = locate(descriptor->index, reference);
-            PlayableLayer layer = {names[type], NULL, where.failure, where.is_absent,
+            PlayableLayer layer = {playable_names[type], NULL, where.failure, where.is_absent,
                                    where.is_doubtful};
             if (!layer.failure)
                 layer.failure = controller_read_without_clips(arena, descriptor->index, where.path,
@@ -106,7 +106,7 @@ static void read_fx(PrefabReading *reading, Descriptor *descriptor)
     NamedAsset *asset = &descriptor->fx_asset;
     size_t place = 0;
     JSON_EACH (layer, json_member(descriptor->fields, "baseAnimationLayers")) {
-        if (unity_number(layer, "type") == FX_LAYER && !asset->path && !asset->failure) {
+        if (unity_number(layer, "type") == PLAYABLE_FX && !asset->path && !asset->failure) {
             *asset = name_asset(reading, controller_of(descriptor, layer));
             if (descriptor->fx_place == NONE || asset->path || asset->failure)
                 descriptor->fx_place = place;
@@ -181,13 +181,6 @@ static void mark_driven_shapes(Avatar *avatar, const Json *fields)
             mark_shape(lids, (size_t)shape, drivers[i]);
 }
 
-static void add_uncounted(Arena *arena, Descriptor *descriptor, size_t count, const char *tool)
-{
-    if (count)
-        APPEND(arena, &descriptor->uncounted,
-               text_format(arena, "%zu %s component%s", count, tool, plural(count)));
-}
-
 void descriptor_read(PrefabReading *reading)
 {
     Arena *arena = reading->arena;
@@ -210,12 +203,12 @@ void descriptor_read(PrefabReading *reading)
     if (unity_flag(descriptor->fields, "customExpressions"))
         read_expressions(reading, descriptor);
     read_other_layers(arena, descriptor);
-    Strings controllers = guid_index_named(reading->scratch, reading->index, "YOTS_FX.controller");
+    Strings controllers = guid_index_named(reading->scratch, reading->index, BUILT_FX);
     SORT(&controllers, compare_texts);
     for (size_t i = 0; i < controllers.count; i++)
         APPEND(arena, &descriptor->builds, path_directory(arena, controllers.items[i]));
     mark_driven_shapes(reading->avatar, descriptor->fields);
-    add_uncounted(arena, descriptor, reading->modular_components, "Modular Avatar");
-    add_uncounted(arena, descriptor, reading->fury_components, "VRCFury");
+    prefab_read_addons(reading, &descriptor->addons);
+    descriptor->uncounted = addons_count_by_tool(arena, &descriptor->addons);
     reading->avatar->descriptor = descriptor;
 }

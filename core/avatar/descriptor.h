@@ -2,8 +2,8 @@
 #ifndef YOTS_AVATAR_DESCRIPTOR_H
 #define YOTS_AVATAR_DESCRIPTOR_H
 
+#include "avatar/addons/addons.h"
 #include "avatar/avatar.h"
-#include "unity/setup.h"
 
 /* An asset that the descriptor names. With neither a path nor a failure, it names none. */
 typedef struct {
@@ -20,8 +20,8 @@ struct Descriptor {
     Setup own;      /* of the playable layers, only FX has its clips */
     Strings builds; /* the folders of the project that hold one */
 
-    /* Those that are added at upload, and that we do not count: "3 Modular Avatar components". */
-    Strings uncounted;
+    Addons addons;
+    Strings uncounted; /* what `own` leaves out: "3 Modular Avatar components" */
 
     /* For a variant of the prefab. The IDs are those of the opened file. */
     const char *prefab_guid; /* NULL for a scene, or if the avatar is not the prefab's root */

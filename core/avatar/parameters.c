@@ -1,7 +1,5 @@
 #include "avatar/parameters.h"
 
-#include "avatar/descriptor.h"
-
 enum { RECEIVES_PROXIMITY = 2 };
 
 static void add_sensed(Arena *arena, const Component *component, AvatarParameters *all)
@@ -30,22 +28,24 @@ static void add_sensed(Arena *arena, const Component *component, AvatarParameter
                               .sensor = "a contact"});
 }
 
+void object_add_sensed_parameters(Arena *arena, const AvatarObject *object, AvatarParameters *all)
+{
+    for (size_t i = 0; i < object->attached.count; i++)
+        if (text_is_set(object->attached.items[i].parameter))
+            add_sensed(arena, &object->attached.items[i], all);
+}
+
 AvatarParameters avatar_sensed_parameters(Arena *arena, const Avatar *avatar)
 {
     AvatarParameters all = {0};
     for (size_t i = 0; i < avatar->objects.count; i++)
-        for (size_t j = 0; j < avatar->objects.items[i].attached.count; j++)
-            if (text_is_set(avatar->objects.items[i].attached.items[j].parameter))
-                add_sensed(arena, &avatar->objects.items[i].attached.items[j], &all);
+        object_add_sensed_parameters(arena, &avatar->objects.items[i], &all);
     return all;
 }
 
-AvatarParameters avatar_parameters(Arena *arena, const Avatar *avatar)
+AvatarParameters setup_parameters(Arena *arena, const Setup *own)
 {
     AvatarParameters all = {0};
-    if (!avatar || !avatar->descriptor)
-        return all;
-    const Setup *own = &avatar->descriptor->own;
     for (size_t i = 0; i < own->parameters.all.count; i++) {
         const ExpressionParameter *listed = &own->parameters.all.items[i];
         if (*listed->name)
@@ -61,8 +61,6 @@ AvatarParameters avatar_parameters(Arena *arena, const Avatar *avatar)
         if (declared.type != ANIMATOR_UNDECLARED && declared.type != ANIMATOR_TRIGGER)
             APPEND(arena, &all, (AvatarParameter){declared.name, type, declared.default_value});
     }
-    AvatarParameters sensed = avatar_sensed_parameters(arena, avatar);
-    for (size_t i = 0; i < sensed.count; i++)
-        APPEND(arena, &all, sensed.items[i]);
+
     return all;
 }

@@ -4,7 +4,7 @@
 #define YOTS_AVATAR_PARAMETERS_H
 
 #include "avatar/avatar.h"
-#include "unity/parameters.h"
+#include "unity/setup.h"
 
 typedef struct {
     const char *name;
@@ -16,10 +16,11 @@ typedef struct {
 typedef LIST(AvatarParameter) AvatarParameters;
 
 /* Those that its PhysBones and contacts set. */
+void object_add_sensed_parameters(Arena *arena, const AvatarObject *object, AvatarParameters *all);
 AvatarParameters avatar_sensed_parameters(Arena *arena, const Avatar *avatar);
 
-/* Those of its list, then of its FX controller, then the sensed ones. A name may come twice, and
- * then the first counts. Empty for NULL, and for a model. */
-AvatarParameters avatar_parameters(Arena *arena, const Avatar *avatar);
+/* Those of the list, then of the FX controller. A name may come twice, and then the first counts.
+ */
+AvatarParameters setup_parameters(Arena *arena, const Setup *own);
 
 #endif

@@ -147,8 +147,7 @@ static void make_expressions(Maker *maker)
 
 static void make_installers(Maker *maker)
 {
-    Guid controller = fixed_guid(maker, "YOTS_FX.controller"),
-         menu = fixed_guid(maker, "YOTS_Menu.asset");
+    Guid controller = fixed_guid(maker, BUILT_FX), menu = fixed_guid(maker, "YOTS_Menu.asset");
     write_prefab(&maker->out, maker->source->plan, &maker->ours, &controller, &menu, "YOTS");
     finish_fixed(maker, "YOTS.prefab");
     for (size_t i = 0; i < maker->source->copies.count; i++) {
@@ -178,7 +177,7 @@ Failure assets_make(Arena *arena, const AssetSource *source, AssetSink sink)
            plan_as_json(maker.out.arena, plan, &maker.ours));
     write_controller(&maker.out, (ControllerSource){maker.ours.fx, source->name, WEIGHT_PARAMETER},
                      "YOTS_FX");
-    finish_fixed(&maker, "YOTS_FX.controller");
+    finish_fixed(&maker, BUILT_FX);
     make_clips(&maker);
     if (plan->presets.count || plan->has_bool_groups) {
         write_clip(&maker.out, &(Clip){0}, EMPTY_CLIP);

@@ -1,27 +1,10 @@
 #include "build/forecast.h"
 
 #include "build/lineage.h"
+#include "build/upload_checks.h"
 #include "plan/scene.h"
 #include "plan/stages.h"
-
-static void note_uncounted(Arena *arena, Plan *plan, const Descriptor *descriptor)
-{
-    if (diagnostics_find(&plan->diagnostics, "not-counted"))
-        return;
-    Strings uncounted = {0};
-    for (size_t i = 0; i < descriptor->uncounted.count; i++)
-        APPEND(arena, &uncounted, descriptor->uncounted.items[i]);
-    if (descriptor->fx_asset.failure)
-        APPEND(arena, &uncounted, "the FX controller, which cannot be read");
-    if (descriptor->parameters_asset.failure)
-        APPEND(arena, &uncounted, "the parameter list, which cannot be read");
-    if (uncounted.count)
-        REPORT_NOTE(&plan->diagnostics, "not-counted",
-                    key_span(plan->files.items[0].origin, "avatar"),
-                    "the avatar's layers and synced bits are counted without %s",
-                    text_enumerate(arena, uncounted, uncounted.count))
-            ->hint = "the SDK's build panel shows the final counts";
-}
+#include "unity/write/identity.h"
 
 /* A file that replaces nothing can still be built as a prefab, which these do not stop. */
 static void pass_on_clashes(Arena *arena, Plan *plan, const Diagnostics *clashes, bool was_merged)
@@ -57,8 +40,11 @@ Forecast forecast_merge(Arena *arena, Plan *plan, MergeJob job, const BuildRecor
     replacement_check_avatar(plan);
     if (!forecast.originals.failure)
         replacement_check_changes(arena, plan, forecast.originals.setup.fx);
-    if (plan_descriptor(plan))
-        note_uncounted(arena, plan, plan_descriptor(plan));
+    if (plan_descriptor(plan)) {
+        forecast.uploaded = upload(arena, &merged->setup, plan->avatar,
+                                   guid_for(job.build_name, "file", BUILT_FX).text);
+        check_upload(arena, plan, forecast.uploaded);
+    }
     return forecast;
 }
 

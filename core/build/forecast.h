@@ -5,12 +5,14 @@
 
 #include "build/originals.h"
 #include "plan/compile.h"
+#include "upload/upload.h"
 
 typedef struct {
     Plan *plan;           /* its diagnostics include what the merge found */
     const Merged *merged; /* NULL without a prefab or a scene */
     Originals originals;
     size_t layers, synced_bits; /* of the merged avatar; without one, of the plan alone */
+    const Upload *uploaded;     /* of the merged avatar; NULL with `merged` */
 } Forecast;
 
 /* Compiles the inputs, and merges the plan into its avatar under the name of its last build. */

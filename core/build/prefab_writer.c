@@ -1,14 +1,21 @@
 #include "build/prefab_writer.h"
 
+#include "avatar/addons/types.h"
 #include "lower/expressions.h"
 #include "unity/clip.h"
 #include "unity/write/controller_writer.h"
 #include "unity/write/yaml_writer.h"
 
-#define MODULAR_AVATAR_SCRIPT(guid) "{fileID: 11500000, guid: " guid ", type: 3}"
-
 /* A scene refers to these, so they never change. */
 enum { OBJECT_ID = 1000001, TRANSFORM_ID, ANIMATOR_ID, INSTALLER_ID, PARAMETERS_ID };
+
+static void begin_component(Buffer *out, int id, AddonKind kind)
+{
+    yaml_begin_script(
+        out, (ScriptObject){id, OBJECT_ID,
+                            text_format(out->arena, "{fileID: 11500000, guid: %s, type: 3}",
+                                        addon_script(kind))});
+}
 
 static void write_game_object(Buffer *out, const char *name)
 {
@@ -43,9 +50,7 @@ static void write_game_object(Buffer *out, const char *name)
  * layers. */
 static void write_merge_animator(Buffer *out, const Plan *plan, const Guid *controller)
 {
-    yaml_begin_script(out,
-                      (ScriptObject){ANIMATOR_ID, OBJECT_ID,
-                                     MODULAR_AVATAR_SCRIPT("1bb122659f724ebf85fe095ac02dc339")});
+    begin_component(out, ANIMATOR_ID, MODULAR_ANIMATOR);
     yaml_reference(out, "  animator", CONTROLLER_ID, controller);
     buffer_format(out,
                   "  layerType: 5\n"
@@ -89,9 +94,7 @@ static void write_parameters(Buffer *out, const Plan *plan, const Setup *ours)
     size_t first_inner = lowered_parameter(plan->parameters.count);
     AnimatorParameters inner = {ours->fx->parameters.items + first_inner,
                                 ours->fx->parameters.count - first_inner};
-    yaml_begin_script(out,
-                      (ScriptObject){PARAMETERS_ID, OBJECT_ID,
-                                     MODULAR_AVATAR_SCRIPT("71a96d4ea0c344f39e277d82035bf9bd")});
+    begin_component(out, PARAMETERS_ID, MODULAR_PARAMETERS);
     buffer_format(out, "  parameters:%s\n", declared.all.count + inner.count ? "" : " []");
     for (size_t i = 0; i < declared.all.count; i++)
         write_parameter(out, &declared.all.items[i],
@@ -110,9 +113,7 @@ void write_prefab(Buffer *out, const Plan *plan, const Setup *ours, const Guid *
     buffer_add(out, YAML_HEADER);
     write_game_object(out, file_stem);
     write_merge_animator(out, plan, controller);
-    yaml_begin_script(out,
-                      (ScriptObject){INSTALLER_ID, OBJECT_ID,
-                                     MODULAR_AVATAR_SCRIPT("7ef83cb0c23d4d7c9d41021e544a1978")});
+    begin_component(out, INSTALLER_ID, MODULAR_INSTALLER);
     yaml_reference(out, "  menuToAppend", SCRIPT_OBJECT_ID, menu);
     yaml_reference(out, "  installTargetMenu", 0, NULL);
     write_parameters(out, plan, ours);

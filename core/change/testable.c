@@ -1,9 +1,9 @@
 #include "change/testable.h"
 
-#include "avatar/parameters.h"
 #include "config/fields.h"
 #include "plan/parameter_names.h"
 #include "plan/rules/domain.h"
+#include "upload/upload.h"
 
 /* The testers, and every toggle whose condition leads to one of them. */
 static bool *find_circular(Arena *arena, const Plan *plan, Indices testers)
@@ -51,7 +51,7 @@ Testables testable_names(Arena *arena, const Plan *plan, Indices testers)
             add_once(&all, &seen,
                      (Testable){ours->name, ours->is_group ? "group" : "this file's", ours->type});
     }
-    AvatarParameters of_avatar = avatar_parameters(arena, plan->avatar);
+    AvatarParameters of_avatar = upload_parameters(arena, plan->avatar);
     for (size_t i = 0; i < of_avatar.count; i++) {
         const AvatarParameter *own = &of_avatar.items[i];
         if (!parameter_is_reserved(own->name))

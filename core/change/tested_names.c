@@ -1,10 +1,10 @@
 #include "change/tested_names.h"
 
-#include "avatar/parameters.h"
 #include "change/condition_change.h"
 #include "change/vocabulary.h"
 #include "plan/rules/test_reader.h"
 #include "plan/rules/wording.h"
+#include "upload/upload.h"
 
 bool name_means_parameter(const Plan *plan, const char *name)
 {
@@ -65,7 +65,7 @@ static Loss find_loss(Arena *arena, const Plan *plan, const bool *going)
 {
     Loss loss = {arena, plan, going, {.arena = arena}};
     Map of_avatar = {.arena = arena};
-    AvatarParameters kept = avatar_parameters(arena, plan->avatar);
+    AvatarParameters kept = upload_parameters(arena, plan->avatar);
     for (size_t i = 0; i < kept.count; i++)
         map_add(&of_avatar, kept.items[i].name);
     for (size_t i = 0; i < plan->parameters.count; i++) {

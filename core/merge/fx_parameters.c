@@ -2,10 +2,10 @@
  * shares becomes a Float. */
 #include "merge/stages.h"
 
+#include "unity/float_conditions.h"
+
 /* Under half of the smallest step in which VRChat syncs a Float. */
 #define LEAST_TRUE_FLOAT 0.001
-/* Halfway between the 0 and the 1 of a Bool or an Int. */
-#define LEAST_TRUE_WHOLE 0.5
 
 /* The parameters that any text in some layers names, even one that Unity no longer reads. */
 typedef struct {

@@ -2,6 +2,7 @@
 
 #include "build/plan_json.h"
 #include "plan/evaluate.h"
+#include "report/upload_report.h"
 
 #include <math.h>
 
@@ -25,24 +26,28 @@ void json_add_diagnostics(JsonNode parent, const Diagnostics *diagnostics, const
 }
 
 static Bytes verdict_as_json(Arena *arena, size_t layers, size_t synced_bits,
-                             const Diagnostics *diagnostics, const Plan *plan)
+                             const Diagnostics *diagnostics, const Plan *plan,
+                             const Upload *uploaded)
 {
     JsonNode root = json_document(arena);
     json_add_count(root, "layers", layers);
     json_add_count(root, "syncedBits", synced_bits);
     json_add_diagnostics(root, diagnostics, plan);
+    if (uploaded)
+        json_add_uploaded(arena, root, uploaded);
     return json_print(root);
 }
 
 Bytes check_as_json(Arena *arena, const Forecast *forecast)
 {
     return verdict_as_json(arena, forecast->layers, forecast->synced_bits,
-                           &forecast->plan->diagnostics, forecast->plan);
+                           &forecast->plan->diagnostics, forecast->plan, forecast->uploaded);
 }
 
-Bytes audit_as_json(Arena *arena, size_t layers, size_t synced_bits, const Diagnostics *findings)
+Bytes audit_as_json(Arena *arena, const Audit *audit)
 {
-    return verdict_as_json(arena, layers, synced_bits, findings, NULL);
+    return verdict_as_json(arena, audit->layer_count, audit->synced_bits, &audit->diagnostics, NULL,
+                           audit->uploaded);
 }
 
 static void add_conditions(Arena *arena, JsonNode parent, const Plan *plan, const double *settings)

@@ -2,6 +2,7 @@
 #ifndef YOTS_REPORT_JSON_REPORTS_H
 #define YOTS_REPORT_JSON_REPORTS_H
 
+#include "audit/audit.h"
 #include "base/json_document.h"
 #include "build/forecast.h"
 #include "plan/plan.h"
@@ -11,7 +12,7 @@ void json_add_diagnostics(JsonNode parent, const Diagnostics *diagnostics, const
 
 Bytes check_as_json(Arena *arena, const Forecast *forecast);
 /* The same keys, for an avatar as it is. */
-Bytes audit_as_json(Arena *arena, size_t layers, size_t synced_bits, const Diagnostics *findings);
+Bytes audit_as_json(Arena *arena, const Audit *audit);
 Bytes values_as_json(Arena *arena, const Plan *plan, const double *settings);
 
 #endif

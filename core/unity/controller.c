@@ -77,3 +77,13 @@ bool layer_mask_may_block(const Layer *layer, Binding binding)
            (mask->failure ||
             (mask->object && json_first(json_member(mask->object->fields, "m_Elements"))));
 }
+
+DefaultsVotes controller_defaults_votes(const Controller *controller)
+{
+    DefaultsVotes all = {0};
+    for (size_t i = 0; i < controller->layers.count; i++) {
+        DefaultsVotes votes = layer_defaults_votes(&controller->layers.items[i]);
+        all = (DefaultsVotes){all.on + votes.on, all.off + votes.off};
+    }
+    return all;
+}

@@ -189,6 +189,7 @@ typedef struct {
     size_t on, off;
 } DefaultsVotes;
 DefaultsVotes layer_defaults_votes(const Layer *layer);
+DefaultsVotes controller_defaults_votes(const Controller *controller);
 
 /* How many have Write Defaults off. */
 size_t layer_states_without_defaults(const Layer *layer);

@@ -6,6 +6,8 @@
 #include "unity/controller.h"
 
 enum { MOST_ALTERNATIVES = 512 };
+/* From here on, a Float that was a Bool or an Int counts as true. */
+#define LEAST_TRUE_WHOLE 0.5
 
 /* Lists of conditions, of which one must hold. */
 typedef LIST(Conditions) Alternatives;

@@ -54,7 +54,7 @@ static void graft_curves(Graft *graft, Motion *clip)
     }
 }
 
-static const Motion *graft_motion(Graft *graft, const Motion *motion)
+const Motion *graft_motion(Graft *graft, const Motion *motion)
 {
     if (!motion)
         return NULL;

@@ -28,6 +28,9 @@ Graft graft_begin(Arena *arena, Controller *to, const Controller *from, Translat
  * next layer is added. */
 Layer *graft_layer(Graft *graft, const Layer *layer);
 
+/* The copy of one motion, with all below it. Accepts NULL. */
+const Motion *graft_motion(Graft *graft, const Motion *motion);
+
 /* Calls `visit` for each list of transitions in a layer. */
 void layer_visit_transitions(Layer *layer, void (*visit)(void *self, Transitions *list),
                              void *self);

@@ -64,6 +64,26 @@ MenuOutline menu_outline(Arena *arena, Menu menu)
     return outline;
 }
 
+Strings *menu_outline_paths(Arena *arena, MenuOutline outline)
+{
+    enum { DEEPEST_NAMED = 64 }; /* so that a chain of pages does not cost its square */
+    Strings *paths = NEW_ARRAY(arena, Strings, outline.count), open = {0};
+    for (size_t i = 0; i < outline.count; i++) {
+        open.count = LESSER(open.count, outline.items[i].depth);
+        for (size_t j = 0; j < open.count && j < DEEPEST_NAMED; j++)
+            APPEND(arena, &paths[i], open.items[j]);
+        APPEND(arena, &open, outline.items[i].control->name);
+    }
+    return paths;
+}
+
+const char *control_main_parameter(const Control *control)
+{
+    return control->type == CONTROL_RADIAL && control->sub_parameters.count
+               ? control->sub_parameters.items[0]
+               : control->parameter;
+}
+
 Control control_for_submenu(const char *name, const Page *page)
 {
     return (Control){

@@ -67,10 +67,15 @@ typedef LIST(MenuLine) MenuOutline;
 /* Every control once, each submenu followed by its own. Borrows from the menu. */
 MenuOutline menu_outline(Arena *arena, Menu menu);
 
+/* For each line, the names of the submenus that lead to it. */
+Strings *menu_outline_paths(Arena *arena, MenuOutline outline);
+
 /* A control that opens the page, with no file behind it. */
 Control control_for_submenu(const char *name, const Page *page);
 /* Those that the control sets, without the unused ones. */
 Strings control_parameters(Arena *arena, const Control *control);
+/* What a radial turns, or what any other control sets; "" for none. */
+const char *control_main_parameter(const Control *control);
 const char *control_type_name(ControlType type);
 
 #endif

@@ -2,6 +2,9 @@
 
 const Controller no_controller;
 
+const char *const playable_names[PLAYABLE_COUNT] = {
+    "Base", NULL, "Additive", "Gesture", "Action", "FX", "Sitting", "TPose", "IKPose"};
+
 static void note_layer_controls(const Controller *controller, bool *is_weighed, size_t count)
 {
     for (size_t i = 0; controller && i < controller->layers.count; i++) {

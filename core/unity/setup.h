@@ -8,6 +8,10 @@
 #include "unity/menu.h"
 #include "unity/parameters.h"
 
+/* The playable layers, numbered as in VRChat's descriptor. One number has no name. */
+enum { PLAYABLE_BASE, PLAYABLE_FX = 5, PLAYABLE_SITTING, PLAYABLE_COUNT = 9 };
+extern const char *const playable_names[PLAYABLE_COUNT];
+
 /* A playable layer other than FX, with a controller of the user's own. */
 typedef struct {
     const char *name;             /* "Gesture" */

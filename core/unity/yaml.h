@@ -87,6 +87,12 @@ static inline bool provenance_is_ours(Provenance from)
     return from.owner == our_owner;
 }
 
+/* By a component, when the avatar is uploaded. */
+static inline bool provenance_is_added(Provenance from)
+{
+    return from.owner && !provenance_is_ours(from);
+}
+
 /* The first line of its node. It has no source if it has no file. */
 Span provenance_span(Provenance from);
 

@@ -7,19 +7,6 @@
 
 enum { CLASS_PARTICLE_SYSTEM = 198, FULL_WEIGHT = 100 };
 
-#define FURY_SCRIPT "d9e94e501a2d4c95bff3d5601013d923"
-/* Those that may add layers or parameters. */
-static const char *const modular_scripts[] = {
-    "3b29d45007c5493d926d2cd45a489529", /* Menu Item */
-    "a162bb8ec7e24a5abcf457887f1df3fa", /* Object Toggle */
-    "2db441f589c3407bb6fb5f02ff8ab541", /* Shape Changer */
-    "0adf335711644e34b6c635e94ae61fa7", /* Material Setter */
-    "b259b73280ead4e4fbbdafc5e29175d1", /* Material Swap */
-    "7ef83cb0c23d4d7c9d41021e544a1978", /* Menu Installer */
-    "1bb122659f724ebf85fe095ac02dc339", /* Merge Animator */
-    "71a96d4ea0c344f39e277d82035bf9bd", /* Parameters */
-    NULL};
-
 static double finite_number(const Json *node)
 {
     double number = strtod(json_string(node, ""), NULL);
@@ -64,19 +51,16 @@ static void read_renderer(PrefabReading *reading, AvatarObject *object, const Co
         object->shapes.items[i].rest = finite_number(weight) / FULL_WEIGHT;
 }
 
-static const char *name_other(PrefabReading *reading, const Component *component)
+static const char *name_other(const Component *component)
 {
-    const Json *script = json_member(component->fields, "m_Script");
-    if (unity_file_id(script) == DESCRIPTOR_SCRIPT)
+    if (unity_file_id(json_member(component->fields, "m_Script")) == DESCRIPTOR_SCRIPT)
         return "AvatarDescriptor";
-    if (text_equal(unity_text(script, "guid"), FURY_SCRIPT)) {
-        reading->fury_components++;
+    const char *script = prefab_addon_script(component->fields);
+    const AddonType *addon = script ? addon_type_find(script) : NULL;
+    if (script && text_equal(script, FURY_SCRIPT))
         return "VRCFury";
-    }
-    if (text_index(modular_scripts, unity_text(script, "guid")) != NONE) {
-        reading->modular_components++;
-        return "ModularAvatar";
-    }
+    if (addon && addon->tool != TOOL_OTHER && addon->kind != ADDON_HARMLESS)
+        return addon->tool == TOOL_MODULAR ? "ModularAvatar" : tool_names[addon->tool];
     return component->class_id == CLASS_PARTICLE_SYSTEM ? "ParticleSystem" : NULL;
 }
 
@@ -96,7 +80,7 @@ static void add_component(PrefabReading *reading, AvatarObject *object, PrefabPa
     if (known && *unity_text(fields, "parameter"))
         component.parameter = unity_text(fields, "parameter");
     if (!known)
-        known = name_other(reading, &component);
+        known = name_other(&component);
     component.name = known ? known : fields && fields->key ? fields->key : "Component";
     if (is_placed || component.parameter)
         APPEND(reading->arena, &object->attached, component);
@@ -111,9 +95,18 @@ static void add_component(PrefabReading *reading, AvatarObject *object, PrefabPa
         read_renderer(reading, object, &component);
 }
 
-static void read_object(PrefabReading *reading, AvatarObject *object, PrefabPart *part)
+bool prefab_is_editor_only(const Json *fields)
+{
+    return text_equal(unity_text(fields, "m_TagString"), "EditorOnly");
+}
+
+static void read_object(PrefabReading *reading, AvatarObject *object, PrefabPart *part,
+                        size_t parent)
 {
     const Json *fields = prefab_fields_of(reading, part);
+    object->is_editor_only =
+        parent != NONE &&
+        (reading->avatar->objects.items[parent].is_editor_only || prefab_is_editor_only(fields));
     object->is_hidden = text_equal(unity_text(fields, "m_IsActive"), "0");
     object->ids.object = part->id;
     object->ids.transform = part->transform ? part->transform->id : 0;
@@ -122,6 +115,7 @@ static void read_object(PrefabReading *reading, AvatarObject *object, PrefabPart
         add_component(reading, object, part->components.items[i], true);
     if (part->failure) {
         object->contents_are_unknown = object->shapes_are_unknown = true;
+        object->is_lost_prefab = !prefab_stands_for_model(part);
         prefab_warn(reading, text_format(reading->scratch, "what \"%s\" holds", object->name),
                     part->failure);
     }
@@ -131,6 +125,7 @@ typedef struct {
     PrefabPart *part;
     size_t parent;  /* among the avatar's objects */
     bool is_placed; /* else it is somewhere below that */
+    size_t walked_parent;
     size_t rank;
 } Pending;
 typedef LIST(Pending) PendingObjects;
@@ -165,14 +160,15 @@ static void push_children(PrefabReading *reading, PendingObjects *pending, Pendi
                        unity_text(prefab_fields_of(reading, child->transform), "m_RootOrder"), NULL,
                        10);
         APPEND(scratch, pending,
-               (Pending){child, from.parent, from.is_placed && !child->is_assumed, rank});
+               (Pending){child, from.parent, from.is_placed && !child->is_assumed,
+                         reading->walked.count - 1, rank});
     }
     if (pending->count > start)
         qsort(pending->items + start, pending->count - start, sizeof *pending->items,
               compare_last_first);
 }
 
-/* It has no path, but what it drives and what it adds at upload still count. */
+/* It has no path, but what it drives still counts. */
 static void read_unplaced(PrefabReading *reading, AvatarObject *above, PrefabPart *part)
 {
     for (size_t i = 0; i < part->components.count; i++)
@@ -191,12 +187,15 @@ void prefab_add_objects(PrefabReading *reading)
     Avatar *avatar = reading->avatar;
     Reading tree = {avatar, reading->scratch};
     PendingObjects pending = {0};
-    APPEND(reading->scratch, &pending, (Pending){reading->root, NONE, true});
+    APPEND(reading->scratch, &pending, (Pending){reading->root, NONE, true, NONE});
     while (pending.count) {
         Pending next = pending.items[--pending.count];
+        APPEND(reading->scratch, &reading->walked,
+               (WalkedObject){next.part, next.walked_parent,
+                              next.is_placed ? avatar->objects.count : NONE});
         if (next.is_placed) {
             read_object(reading, hierarchy_add_object(&tree, prefab_name_of(reading, next.part)),
-                        next.part);
+                        next.part, next.parent);
             if (next.parent != NONE)
                 hierarchy_add_child(&tree, next.parent, avatar->objects.count - 1);
             next.parent = avatar->objects.count - 1;

@@ -9,6 +9,12 @@
 enum { DESCRIPTOR_SCRIPT = 542108242, DEEPEST_OBJECT = 1000 };
 
 typedef struct {
+    PrefabPart *part;
+    size_t parent; /* among those walked, or NONE */
+    size_t object; /* among the avatar's; NONE if its place is not known */
+} WalkedObject;
+
+typedef struct {
     Avatar *avatar;
     Arena *arena;   /* the avatar's */
     Arena *scratch; /* lasts until the reading ends */
@@ -25,7 +31,7 @@ typedef struct {
     LIST(struct SourceAsset *) assets;
     Strings lost_materials; /* the GUIDs of those that the project lacks */
     size_t unread_counts[SEVERITY_COUNT];
-    size_t modular_components, fury_components;
+    LIST(WalkedObject) walked; /* all below the root, parents first */
 } PrefabReading;
 
 /* prefab_reader.c. Only a file that cannot be opened fails. */
@@ -46,6 +52,16 @@ void prefab_choose(PrefabReading *reading, const char *wanted);
 
 /* prefab_objects.c */
 void prefab_add_objects(PrefabReading *reading);
+/* From the fields of a GameObject. */
+bool prefab_is_editor_only(const Json *fields);
+
+/* addon_reader.c */
+/* The GUID of a component's script, if that is no part of VRChat's SDK; else NULL. */
+const char *prefab_addon_script(const Json *fields);
+void prefab_read_addons(PrefabReading *reading, Addons *addons);
+
+/* addon_assets.c */
+void prefab_load_addon_assets(PrefabReading *reading, Addons *addons);
 
 /* prefab_assets.c */
 /* For PrefabSources, with the reading as `self`. */

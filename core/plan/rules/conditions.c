@@ -1,9 +1,8 @@
 /* Reads each toggle's "when", finds what its tests name, and orders the toggles by that. */
-#include "avatar/descriptor.h"
-#include "avatar/parameters.h"
 #include "plan/parameter_names.h"
 #include "plan/rules/test_reader.h"
 #include "plan/stages.h"
+#include "upload/upload.h"
 
 #define EXAMPLE "write it like {\"Socks\": true, \"Boots\": true}"
 
@@ -21,7 +20,7 @@ typedef struct {
 static const AvatarParameter *find_on_avatar(Reader *reader, const char *name)
 {
     if (!reader->knows_avatar) {
-        reader->of_avatar = avatar_parameters(reader->plan->arena, reader->plan->avatar);
+        reader->of_avatar = upload_parameters(reader->plan->arena, reader->plan->avatar);
         for (size_t i = 0; i < reader->of_avatar.count; i++)
             map_claim(&reader->place_of_name, reader->of_avatar.items[i].name, i);
     }

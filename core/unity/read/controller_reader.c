@@ -33,10 +33,14 @@ static void read_layer(ControllerReader *reader, const Json **entries, size_t co
     APPEND(reader->arena, &controller->layers, layer);
 }
 
-static Failure read_file(Arena *arena, GuidIndex *index, const UnityFile *file, bool skips_clips,
+/* Reads the file's first controller, unless `from` has an object that is one. */
+static Failure read_file(Arena *arena, GuidIndex *index, Referent from, bool skips_clips,
                          const Controller **result)
 {
-    const UnityObject *object = unity_find(file, CLASS_CONTROLLER, "m_AnimatorLayers");
+    const UnityFile *file = from.file;
+    const UnityObject *object = from.object && from.object->class_id == CLASS_CONTROLLER
+                                    ? from.object
+                                    : unity_find(file, CLASS_CONTROLLER, "m_AnimatorLayers");
     if (!object && unity_find(file, CLASS_OVERRIDE_CONTROLLER, NULL))
         return fail(arena,
                     "in Unity, duplicate the controller that it overrides, put its clips into the "
@@ -74,7 +78,13 @@ static Failure read_file(Arena *arena, GuidIndex *index, const UnityFile *file, 
 Failure controller_read(Arena *arena, GuidIndex *index, const UnityFile *file,
                         const Controller **controller)
 {
-    return read_file(arena, index, file, false, controller);
+    return read_file(arena, index, (Referent){file}, false, controller);
+}
+
+Failure controller_read_object(Arena *arena, GuidIndex *index, Referent referent,
+                               const Controller **controller)
+{
+    return read_file(arena, index, referent, false, controller);
 }
 
 Failure controller_read_without_clips(Arena *arena, GuidIndex *index, const char *path,
@@ -82,7 +92,7 @@ Failure controller_read_without_clips(Arena *arena, GuidIndex *index, const char
 {
     const UnityFile *file;
     Failure failure = guid_index_read(index, path, &file);
-    return failure ? failure : read_file(arena, index, file, true, controller);
+    return failure ? failure : read_file(arena, index, (Referent){file}, true, controller);
 }
 
 Failure controller_read_at(Arena *arena, GuidIndex *index, const char *path,

@@ -22,7 +22,7 @@ static bool is_page(const UnityObject *object)
     return object && object->class_id == CLASS_SCRIPT && json_member(object->fields, "controls");
 }
 
-static Control read_control(Arena *arena, const UnityFile *file, const Json *item)
+Control control_read(Arena *arena, const UnityFile *file, const Json *item)
 {
     Control control = {.type = (ControlType)strtol(unity_text(item, "type"), NULL, 10),
                        .name = unity_text(item, "name"),
@@ -48,7 +48,7 @@ static Failure find_page(MenuReader *reader, Page page, const Page **found)
         if (failure)
             return failure;
         JSON_EACH (item, json_member(page.object->fields, "controls"))
-            APPEND(arena, &page.controls, read_control(arena, page.file, item));
+            APPEND(arena, &page.controls, control_read(arena, page.file, item));
         if (!page.note)
             page.note = project_read_meta(arena, path).user_data;
         map_claim(&reader->page_of, key, menu_add_page(arena, reader->menu, page)->index);
@@ -75,21 +75,17 @@ static Referent follow_submenu(MenuReader *reader, const Page *from, Control *co
     return to;
 }
 
-Failure menu_read(Arena *arena, GuidIndex *index, const char *path, Menu *menu)
+Failure menu_read_object(Arena *arena, GuidIndex *index, Referent root, Menu *menu)
 {
     *menu = (Menu){0};
-    const UnityFile *file;
-    Failure failure = guid_index_read(index, path, &file);
-    if (failure)
-        return failure;
-    const UnityObject *root = unity_object(file, MAIN_OBJECT);
-    if (!is_page(root) && !(root = unity_find(file, CLASS_SCRIPT, "controls")))
-        return damage_of_other_kind(arena, file, "an expression menu");
-    AssetMeta meta = project_read_meta(arena, path);
+    if (!is_page(root.object))
+        return damage_of_other_kind(arena, root.file, "an expression menu");
+    AssetMeta meta = project_read_meta(arena, root.file->source->path);
     MenuReader reader = {arena, index, menu, {.arena = arena}};
     const Page *first;
-    failure = find_page(
-        &reader, (Page){.file = file, .object = root, .guid = meta.guid, .note = meta.user_data},
+    Failure failure = find_page(
+        &reader,
+        (Page){.file = root.file, .object = root.object, .guid = meta.guid, .note = meta.user_data},
         &first);
     for (size_t i = 0; i < menu->count; i++) {
         Page *page = menu->items[i];
@@ -100,6 +96,19 @@ Failure menu_read(Arena *arena, GuidIndex *index, const char *path, Menu *menu)
         }
     }
     return failure;
+}
+
+Failure menu_read(Arena *arena, GuidIndex *index, const char *path, Menu *menu)
+{
+    *menu = (Menu){0};
+    Referent root = {0};
+    Failure failure = guid_index_read(index, path, &root.file);
+    if (failure)
+        return failure;
+    root.object = unity_object(root.file, MAIN_OBJECT);
+    if (!is_page(root.object))
+        root.object = unity_find(root.file, CLASS_SCRIPT, "controls");
+    return menu_read_object(arena, index, root, menu);
 }
 
 static void supply_pages(Arena *arena, GuidIndex *index, const char *folder, const char *prefix)

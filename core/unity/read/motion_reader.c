@@ -1,4 +1,5 @@
 /* Reads a controller's trees and clips, each once however often it is used. */
+#include "unity/read/controller_reader.h"
 #include "unity/read/controller_reading.h"
 #include "unity/read/damage.h"
 
@@ -81,4 +82,12 @@ const Motion *controller_read_motion(ControllerReader *reader, const UnityFile *
         unity_file_id(reference) / IDS_PER_CLASS == CLASS_CLIP)
         return NULL;
     return read_motion(reader, guid_index_follow(reader->index, from, reference));
+}
+
+const Controller *controller_of_motion(Arena *arena, GuidIndex *index, Referent referent)
+{
+    ControllerReader reader = {arena, index, controller_create(arena),
+                               .motion_of_object.arena = arena};
+    read_motion(&reader, referent);
+    return reader.controller;
 }

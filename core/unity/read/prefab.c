@@ -48,6 +48,18 @@ PrefabPart *prefab_find(const PrefabScope *scope, int64_t id)
     return index == NONE ? NULL : scope->known.items[index]->part;
 }
 
+bool prefab_is_instance(const PrefabPart *object)
+{
+    return object->scope->depth && object->scope->root == object;
+}
+
+bool prefab_stands_for_model(const PrefabPart *object)
+{
+    enum { FIRST_OLD_ID = 100000, LAST_OLD_ID = 199999 }; /* before models' IDs were hashes */
+    int64_t id = object->scope->known.items[0]->id;
+    return id == MODEL_ROOT_OBJECT || (id >= FIRST_OLD_ID && id <= LAST_OLD_ID);
+}
+
 static void know(Resolver *resolver, PrefabScope *scope, int64_t id, PrefabPart *part)
 {
     Known *known = NEW(resolver->arena, Known);

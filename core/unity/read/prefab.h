@@ -60,11 +60,20 @@ typedef struct {
 Failure prefab_resolve(Arena *arena, const UnityFile *file, const char *guid, PrefabSources sources,
                        Prefab *prefab);
 
+/* A reference to an asset that lies inside a prefab or scene, such as a menu, gains these members:
+ * the path of that file, and the asset's ID there. */
+#define EMBEDDED_IN "embeddedIn"
+#define EMBEDDED_AS "embeddedAs"
+
 /* With every override made, and with the IDs of the opened file in references to other parts.
  * Never NULL. The first call sets `failure`, unless that is set, if the text cannot be parsed. */
 const Json *prefab_fields(Prefab *prefab, PrefabPart *part, Failure *failure);
 /* Unity writes a list of integers as hex, which an override turns into items. Reads either. */
 bool prefab_integer_at(const Json *list, size_t index, int32_t *number);
+/* True for the root of a prefab or model that another file holds. */
+bool prefab_is_instance(const PrefabPart *object);
+/* For the root of an instance that cannot be read: its IDs show that the source was a model. */
+bool prefab_stands_for_model(const PrefabPart *object);
 /* What a file calls by this ID, or NULL. */
 PrefabPart *prefab_find(const PrefabScope *scope, int64_t id);
 

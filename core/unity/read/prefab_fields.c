@@ -22,20 +22,6 @@ bool prefab_integer_at(const Json *list, size_t index, int32_t *number)
     return true;
 }
 
-/* Gives the references to other parts the IDs of the opened file. */
-static void renumber(Arena *arena, const PrefabScope *scope, Json *node)
-{
-    if (node->kind != JSON_OBJECT && node->kind != JSON_ARRAY)
-        return;
-    Json *first = node->first;
-    if (first && !first->next && first->kind == JSON_STRING && json_member(node, "fileID")) {
-        const PrefabPart *part = prefab_find(scope, unity_file_id(node));
-        first->string = part ? text_format(arena, "%" PRId64, part->id) : "0";
-    }
-    for (Json *child = first; child; child = child->next)
-        renumber(arena, scope, child);
-}
-
 static void make_container(Json *node, JsonKind kind)
 {
     if (node->kind != kind)
@@ -53,6 +39,37 @@ static Json *member_for(Arena *arena, Json *object, const char *key)
         (*link)->key = key;
     }
     return *link;
+}
+
+static void set_member(Arena *arena, Json *object, const char *key, const char *text)
+{
+    Json *member = member_for(arena, object, key);
+    member->kind = JSON_STRING;
+    member->string = text;
+}
+
+static bool is_asset(const PrefabPart *part)
+{
+    return part->document && !part->owner && part->class_id != CLASS_GAME_OBJECT;
+}
+
+/* Gives the references to other parts the IDs of the opened file. */
+static void renumber(Arena *arena, const PrefabScope *scope, Json *node)
+{
+    if (node->kind != JSON_OBJECT && node->kind != JSON_ARRAY)
+        return;
+    Json *first = node->first;
+    if (first && !first->next && first->kind == JSON_STRING && json_member(node, "fileID")) {
+        const PrefabPart *part = prefab_find(scope, unity_file_id(node));
+        first->string = part ? text_format(arena, "%" PRId64, part->id) : "0";
+        if (part && is_asset(part)) {
+            set_member(arena, node, EMBEDDED_IN, text_copy(arena, part->file->source->path));
+            set_member(arena, node, EMBEDDED_AS,
+                       text_format(arena, "%" PRId64, part->document->id));
+        }
+    }
+    for (Json *child = first; child; child = child->next)
+        renumber(arena, scope, child);
 }
 
 static void unpack(Arena *arena, Json *list)
@@ -105,22 +122,37 @@ static void set_value(Arena *arena, Json *node, PrefabOverride change)
     }
     *node = (Json){node->next, node->key};
     JSON_EACH (part, reference)
-        if (part->key && part->kind == JSON_STRING) {
-            Json *copy = member_for(arena, node, text_copy(arena, part->key));
-            copy->kind = JSON_STRING;
-            copy->string = text_copy(arena, part->string);
-        }
+        if (part->key && part->kind == JSON_STRING)
+            set_member(arena, node, text_copy(arena, part->key), text_copy(arena, part->string));
     renumber(arena, change.scope, node);
 }
 
-/* A path is as "m_Materials.Array.data[2]" or "m_Materials.Array.size". */
+#define MANAGED_STEP "managedReferences["
+
+/* The data of the managed reference whose ID stands at `id`, before a ]. NULL if there is none. */
+static Json *managed_data(Arena *arena, Json *fields, const char *id)
+{
+    Json *list = member_for(arena, member_for(arena, fields, "references"), "RefIds");
+    const char *wanted = text_slice(arena, id, strcspn(id, "]"));
+    for (Json *entry = list->kind == JSON_ARRAY ? list->first : NULL; entry; entry = entry->next)
+        if (text_equal(unity_text(entry, "rid"), wanted))
+            return member_for(arena, entry, "data");
+    return NULL;
+}
+
+/* A path is as "m_Materials.Array.data[2]", "m_Materials.Array.size" or
+ * "managedReferences[12].name". */
 static void override(Prefab *prefab, Json *node, PrefabOverride change)
 {
     Strings steps = text_split(prefab->arena, unity_text(change.fields, "propertyPath"), '.');
     if (!steps.count || steps.count > JSON_DEEPEST)
         return;
     for (size_t i = 0; i < steps.count && node; i++) {
-        if (!text_equal(steps.items[i], "Array") || i + 1 == steps.count) {
+        if (i == 0 && text_starts_with(steps.items[0], MANAGED_STEP)) {
+            node = steps.count > 1
+                       ? managed_data(prefab->arena, node, steps.items[0] + strlen(MANAGED_STEP))
+                       : NULL;
+        } else if (!text_equal(steps.items[i], "Array") || i + 1 == steps.count) {
             node = member_for(prefab->arena, node, steps.items[i]);
         } else if (i == 0) {
             return;

@@ -12,6 +12,8 @@
 #define MERGED_FX_STEM MERGED_PREFIX "FX"
 #define MERGED_MENU_STEM MERGED_PREFIX "Menu"
 #define MERGED_PARAMETERS_STEM MERGED_PREFIX "Parameters"
+/* The controller of the plan alone. */
+#define BUILT_FX "YOTS_FX.controller"
 /* These hold the plan's clips, and the pages of its submenus. */
 #define CLIP_FOLDER "YOTS_Clips"
 #define MENU_FOLDER "YOTS_Menus"
