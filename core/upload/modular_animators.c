@@ -81,13 +81,18 @@ static double layer_type(const Addon *addon)
                                                    : PLAYABLE_FX;
 }
 
+static bool replaces(const Addon *addon)
+{
+    return unity_number(addon->fields, "mergeAnimatorMode") == MODE_REPLACE;
+}
+
 static void discard_replaced(Uploading *uploading, AddonList animators)
 {
     const Addon *replacers[PLAYABLE_COUNT] = {0};
     for (size_t i = 0; i < animators.count; i++) {
         const Addon *addon = animators.items[i];
         Pile *pile = uploading_pile(uploading, layer_type(addon));
-        if (!pile || unity_number(addon->fields, "mergeAnimatorMode") != MODE_REPLACE ||
+        if (!pile || !replaces(addon) ||
             !addons_asset(uploading->addons, json_member(addon->fields, "animator")))
             continue;
         size_t type = (size_t)layer_type(addon);
@@ -148,5 +153,9 @@ void modular_merge_animators(Uploading *uploading)
     for (size_t i = 0; i < motions.count; i++)
         merge_motion(uploading, motions.items[i]);
     for (size_t i = 0; i < animators.count; i++)
-        merge_animator(uploading, animators.items[i]);
+        if (replaces(animators.items[i]))
+            merge_animator(uploading, animators.items[i]);
+    for (size_t i = 0; i < animators.count; i++)
+        if (!replaces(animators.items[i]))
+            merge_animator(uploading, animators.items[i]);
 }

@@ -71,6 +71,8 @@ static const AddonType types[] = {
     {TOOL_INVENTORY, ADDON_UNKNOWN, "Smooth Changer", "291572d63b1b08e4fa25277a9f74f5e9"},
     {TOOL_INVENTORY, ADDON_UNKNOWN, "Preset", "b4db304b08de704498909efb6b7d8ea2"},
 
+    {TOOL_OTHER, ADDON_HARMLESS, "Comment", "3e03dc963a874ad43bb69dcfbc3d7445"},
+    {TOOL_OTHER, ADDON_HARMLESS, "Per-Platform Overrides", "45da21a324e147228aaee066e399bff0"},
     {TOOL_OTHER, ADDON_HARMLESS, "Dynamic Bone", "f9ac8d30c6a0d9642a11e5be4c440740"},
     {TOOL_OTHER, ADDON_HARMLESS, "Dynamic Bone Collider", "baedd976e12657241bf7ff2d1c685342"},
 };
