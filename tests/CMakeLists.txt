@@ -46,7 +46,8 @@ add_dependencies(yots-benchmark yots-tui yots-floor yots-project-floor)
 
 # In the order of fuzz_targets. Without libFuzzer the entry point is still compiled, to be linted.
 set(index 0)
-foreach(name config vgo glb fbx unity_yaml prefab controller expressions material fbx_meta project)
+foreach(name config vgo glb fbx unity_yaml prefab controller expressions material fbx_meta project
+             addons)
   if(YOTS_FUZZ)
     add_executable(fuzz-${name} fuzz/main.c fuzz/targets.c fuzz/project_target.c)
     target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)

@@ -6,6 +6,11 @@ Span audit_layer_span(const Auditor *auditor, size_t layer)
     return provenance_span(auditor->fx->layers.items[layer].from);
 }
 
+Span audit_span(const Auditor *auditor, Provenance from)
+{
+    return from.file ? provenance_span(from) : (Span){auditor->avatar->source};
+}
+
 const char *audit_names(const Auditor *auditor, Strings names)
 {
     Arena *arena = auditor->arena;
@@ -63,17 +68,16 @@ static void take_diagnostics(Diagnostics *to, const Avatar *avatar)
 
 static void say_what_is_unchecked(Auditor *auditor)
 {
+    if (!upload_is_exact(auditor->uploaded))
+        upload_note_uncounted(auditor->diagnostics, (Span){auditor->avatar->source},
+                              auditor->uploaded, auditor->most_names);
     if (!auditor->unseen.count)
         return;
-    bool is_added_to = audit_is_changed_on_upload(auditor);
     REPORT_NOTE(auditor->diagnostics, "partial-audit", (Span){auditor->avatar->source},
                 "idle controls and unused parameters were not looked for, since %s may use any "
                 "parameter",
                 text_enumerate(auditor->arena, auditor->unseen, auditor->most_names))
-        ->hint = is_added_to
-                     ? "layers and bits that are added on upload are not counted either; "
-                       "to include them, audit a baked copy of the avatar"
-                     : "import what is missing, or mend what cannot be read, and audit again";
+        ->hint = "import what is missing, or mend what cannot be read, and audit again";
 }
 
 static void check_other_layers(Auditor *auditor)
@@ -110,11 +114,10 @@ Audit audit_avatar(Arena *arena, const Avatar *avatar, size_t most_names)
 
     const Descriptor *descriptor = avatar->descriptor;
     Setup setup = descriptor_with_all_clips(arena, descriptor);
-    Auditor auditor = {arena, &audit.diagnostics, most_names, avatar, descriptor, &setup, setup.fx};
+    audit.uploaded = upload(arena, &setup, avatar, NULL);
+    Auditor auditor = {arena,  &audit.diagnostics, most_names,    avatar, descriptor,
+                       &setup, setup.fx,           audit.uploaded};
 
-    Setup *kept = NEW(arena, Setup);
-    *kept = setup;
-    audit.uploaded = upload(arena, kept, avatar, NULL);
     diagnostics_take(&audit.diagnostics, &audit.uploaded->findings, SEVERITY_WARNING);
     check_other_layers(&auditor);
     audit_curves(&auditor);

@@ -1,8 +1,6 @@
 /* Audits the expression menu and parameters: what does nothing, and what VRChat refuses. */
 #include "audit/stages.h"
 
-#include "plan/plan.h"
-
 enum { MOST_EXPRESSION_PARAMETERS = 8192 };
 
 static bool has(const Map *set, const char *name)
@@ -26,7 +24,7 @@ static void sort_control(Auditor *auditor, const ParameterList *declared, const 
                          PageFaults *faults)
 {
     Arena *arena = auditor->arena;
-    Span span = provenance_span(control->from);
+    Span span = audit_span(auditor, control->from);
     Strings parameters = control_parameters(arena, control);
     bool is_submenu = control->type == CONTROL_SUBMENU;
     bool is_told = control->target.is_damaged; /* by the avatar */
@@ -93,17 +91,38 @@ static void report_page(Auditor *auditor, const PageFaults *faults)
             ->hint = "add or mend the layer, or delete the control, unless an OSC program reads it";
 }
 
+/* Those of components are mostly bought as they are, so their labels are left alone. */
+static void audit_added_controls(Auditor *auditor, const ParameterList *declared)
+{
+    Menu menu = auditor->uploaded->setup.menu;
+    for (size_t i = 0; i < menu.count; i++) {
+        PageFaults faults = {0};
+        for (size_t j = 0; j < menu.items[i]->controls.count; j++)
+            if (provenance_is_added(menu.items[i]->controls.items[j].from))
+                sort_control(auditor, declared, &menu.items[i]->controls.items[j], &faults);
+        faults.labels = (AuditGroup){0};
+        if (!declared) /* a parameter that is not known to be listed has been taken off */
+            faults.unset = (AuditGroup){0};
+        report_page(auditor, &faults);
+    }
+}
+
 void audit_menu(Auditor *auditor)
 {
     const Descriptor *descriptor = auditor->descriptor;
-    bool knows_all = !descriptor->parameters_asset.failure && !audit_is_changed_on_upload(auditor);
+    const ParameterList *declared =
+        descriptor->parameters_asset.failure || auditor->uploaded->hidden_readers.count
+            ? NULL
+            : &auditor->uploaded->setup.parameters;
+    audit_added_controls(auditor, declared);
 
     for (size_t i = 0; i < descriptor->own.menu.count; i++) {
         const Page *page = descriptor->own.menu.items[i];
         PageFaults faults = {0};
         for (size_t j = 0; j < page->controls.count; j++)
-            sort_control(auditor, knows_all ? &descriptor->own.parameters : NULL,
-                         &page->controls.items[j], &faults);
+            sort_control(auditor, declared, &page->controls.items[j], &faults);
+        if (auditor->uploaded->uses[TOOL_FURY]) /* it fills an empty submenu by its name */
+            faults.labels = (AuditGroup){0};
         report_page(auditor, &faults);
         if (page->controls.count > CONTROLS_PER_PAGE)
             report(auditor->diagnostics, limit_severity(auditor), "limit",
@@ -119,11 +138,14 @@ static void check_unused(Auditor *auditor, bool are_read)
 {
     AuditGroup unused = {0};
     size_t bits = 0;
-    for (size_t i = 0; i < auditor->descriptor->own.parameters.all.count; i++) {
-        const ExpressionParameter *parameter = &auditor->descriptor->own.parameters.all.items[i];
-        if (parameter->synced && !has(&auditor->effective, parameter->name) &&
+    const ParameterList *list = &auditor->uploaded->setup.parameters;
+    for (size_t i = 0; i < list->all.count; i++) {
+        const ExpressionParameter *parameter = &list->all.items[i];
+        bool is_sdks = !parameter->from.file && !parameter->from.owner;
+        if (parameter->synced && !is_sdks && !has(&auditor->effective, parameter->name) &&
             has(&auditor->read, parameter->name) == are_read) {
-            audit_group_add(auditor, &unused, parameter->name, provenance_span(parameter->from));
+            audit_group_add(auditor, &unused, parameter->name,
+                            audit_span(auditor, parameter->from));
             bits += synced_bits_of(parameter->type, parameter->synced);
         }
     }

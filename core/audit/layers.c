@@ -70,7 +70,8 @@ static void check_write_defaults(Auditor *auditor)
                 APPEND(auditor->arena, &layers[is_on], i);
         }
     }
-    if (!states[false] || !states[true])
+    DefaultsVotes uploaded = controller_defaults_votes(auditor->uploaded->setup.fx);
+    if (!states[false] || !states[true] || !uploaded.off || !uploaded.on) /* VRCFury may mend it */
         return;
     bool rarer = states[true] < states[false];
     REPORT_WARNING(auditor->diagnostics, "mixed-write-defaults",

@@ -12,7 +12,8 @@ typedef struct {
     const Avatar *avatar;
     const Descriptor *descriptor;
     const Setup *setup;
-    const Controller *fx; /* the setup's */
+    const Controller *fx;   /* the setup's */
+    const Upload *uploaded; /* of the setup */
 
     bool *moves_nothing;   /* for each of the FX controller's properties: its target is absent */
     bool *weight_may_vary; /* for each FX layer */
@@ -34,12 +35,14 @@ size_t audit_parameters(Auditor *auditor);
 bool audit_layer_has_targets(const Auditor *auditor, size_t layer);
 /* False for a layer whose weight is 0, and stays so. */
 bool audit_layer_may_show(const Auditor *auditor, size_t layer);
-/* Whether Modular Avatar or VRCFury will change the avatar on upload. */
+/* Whether Modular Avatar, VRCFury or lilycalInventory will change the avatar on upload. */
 bool audit_is_changed_on_upload(const Auditor *auditor);
 
 /* Wording */
 
 Span audit_layer_span(const Auditor *auditor, size_t layer);
+/* Where it stands in its file; for what a tool makes up, the avatar's file. */
+Span audit_span(const Auditor *auditor, Provenance from);
 /* "a", "b" and 7 more: each name once, in quotes. */
 const char *audit_names(const Auditor *auditor, Strings names);
 /* The same after "layer" or "layers". */

@@ -102,50 +102,84 @@ static bool may_lack_a_tree(GuidIndex *index, const Controller *controller)
     return lacks_tree;
 }
 
-static void trace_controller(Tracer *tracer, const char *name, const Controller *controller)
+static void note_if_unread(Tracer *tracer, const char *name, const Controller *controller)
 {
     Auditor *auditor = tracer->auditor;
     if (!controller || may_lack_a_tree(auditor->descriptor->index, controller))
         APPEND(auditor->arena, &tracer->unread, name);
-    for (size_t i = 0; controller && i < controller->layers.count; i++)
-        trace_layer(tracer, controller, i);
 }
 
-static void read_by_sdk(Tracer *tracer, const char *name)
+static void find_unread(Tracer *tracer)
+{
+    Auditor *auditor = tracer->auditor;
+    const Descriptor *descriptor = auditor->descriptor;
+    for (size_t i = 0; i < auditor->uploaded->hidden_readers.count; i++)
+        APPEND(auditor->arena, &auditor->unseen, auditor->uploaded->hidden_readers.items[i]);
+    if (auditor->fx->file || descriptor->fx_asset.failure)
+        note_if_unread(tracer, "FX", auditor->fx->file ? auditor->fx : NULL);
+    for (size_t i = 0; i < auditor->setup->others.count; i++)
+        note_if_unread(tracer, auditor->setup->others.items[i].name,
+                       auditor->setup->others.items[i].controller);
+    for (size_t i = 0; i < descriptor->addons.assets.count; i++) {
+        const Controller *added = descriptor->addons.assets.items[i]->controller;
+        if (added && added->file)
+            note_if_unread(tracer, unity_text(added->object->fields, "m_Name"), added);
+    }
+    if (tracer->unread.count)
+        APPEND(auditor->arena, &auditor->unseen,
+               text_format(auditor->arena, "what cannot be read of the %s controller%s",
+                           text_enumerate(auditor->arena, tracer->unread, NONE),
+                           plural(tracer->unread.count)));
+}
+
+static void read_elsewhere(Tracer *tracer, const char *name)
 {
     add_edge(tracer, named_node(tracer, name), NODE_SEEN);
     map_add(&tracer->auditor->read, name);
 }
 
+/* The avatar's own FX layers are traced as they are, since the audit knows their faults. */
+static void trace_uploaded(Tracer *tracer)
+{
+    const Auditor *auditor = tracer->auditor;
+    const Upload *uploaded = auditor->uploaded;
+    for (size_t i = 0; i < uploaded->setup.fx->layers.count; i++) {
+        size_t own = uploaded->given_layers[i];
+        trace_layer(tracer, own == NONE ? uploaded->setup.fx : auditor->fx, own == NONE ? i : own);
+    }
+    for (size_t i = 0; i < uploaded->setup.others.count; i++) {
+        const Controller *other = uploaded->setup.others.items[i].controller;
+        for (size_t j = 0; other && j < other->layers.count; j++)
+            trace_layer(tracer, other, j);
+    }
+    for (size_t i = 0; i < uploaded->exclusive.count; i++)
+        for (size_t j = 0; j < uploaded->exclusive.items[i].count; j++)
+            read_elsewhere(tracer, uploaded->exclusive.items[i].items[j]);
+}
+
+static void trace_sdk_controllers(Tracer *tracer)
+{
+    const Auditor *auditor = tracer->auditor;
+    if (!auditor->fx->file && !auditor->descriptor->fx_asset.failure) {
+        read_elsewhere(tracer, "VRCFaceBlendH");
+        read_elsewhere(tracer, "VRCFaceBlendV");
+    }
+    bool has_own_action = false;
+    for (size_t i = 0; i < auditor->setup->others.count; i++)
+        has_own_action |= text_equal(auditor->setup->others.items[i].name, "Action");
+    if (!has_own_action)
+        read_elsewhere(tracer, "VRCEmote");
+}
+
 void audit_trace_parameters(Auditor *auditor)
 {
     Arena *arena = auditor->arena;
-    const Descriptor *descriptor = auditor->descriptor;
     Tracer tracer = {auditor, .node_of_name.arena = arena};
     auditor->read.arena = auditor->effective.arena = arena;
     add_node(&tracer, NULL);
-    for (size_t i = 0; i < descriptor->uncounted.count; i++)
-        APPEND(arena, &auditor->unseen, descriptor->uncounted.items[i]);
-
-    if (descriptor->own.fx->file || descriptor->fx_asset.failure) {
-        trace_controller(&tracer, "FX", descriptor->own.fx->file ? descriptor->own.fx : NULL);
-    } else {
-        read_by_sdk(&tracer, "VRCFaceBlendH");
-        read_by_sdk(&tracer, "VRCFaceBlendV");
-    }
-    bool has_own_action = false;
-    for (size_t i = 0; i < auditor->setup->others.count; i++) {
-        PlayableLayer other = auditor->setup->others.items[i];
-        has_own_action |= text_equal(other.name, "Action");
-        trace_controller(&tracer, other.name, other.controller);
-    }
-    if (!has_own_action)
-        read_by_sdk(&tracer, "VRCEmote");
-    if (tracer.unread.count)
-        APPEND(arena, &auditor->unseen,
-               text_format(arena, "what cannot be read of the %s controller%s",
-                           text_enumerate(arena, tracer.unread, NONE),
-                           plural(tracer.unread.count)));
+    find_unread(&tracer);
+    trace_uploaded(&tracer);
+    trace_sdk_controllers(&tracer);
 
     Digraph graph = digraph_build(arena, tracer.names.count, tracer.edges);
     const bool *matters = digraph_needing(arena, &graph, NODE_SEEN);

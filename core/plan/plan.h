@@ -26,7 +26,7 @@
 /* With a number and a toggle's name, the relay of a Rule. */
 #define RELAY_PREFIX "YOTS_When"
 
-enum { MOST_TOGGLES = 250000, MOST_WRITES = 2000000, SYNCED_BIT_BUDGET = 256 };
+enum { MOST_TOGGLES = 250000, MOST_WRITES = 2000000 };
 
 /* One value that a clip can animate. Every kind of effect is lowered to these. */
 typedef struct {

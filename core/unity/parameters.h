@@ -5,6 +5,8 @@
 
 #include "unity/yaml.h"
 
+enum { SYNCED_BIT_BUDGET = 256 };
+
 /* Numbered as VRChat's valueType. */
 typedef enum { PARAMETER_INT, PARAMETER_FLOAT, PARAMETER_BOOL } ParameterType;
 

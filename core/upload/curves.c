@@ -85,6 +85,15 @@ void curves_add_material(const Uploading *uploading, CurveList *curves, size_t h
     APPEND(arena, curves, curve_holding(arena, binding, 0, reference));
 }
 
+void curves_add_unread(const Uploading *uploading, CurveList *curves, const Addon *addon)
+{
+    Arena *arena = uploading->arena;
+    if (!uploading->has_unread_parts)
+        return;
+    const char *path = text_format(arena, "(unread part %zu)", addon_index(uploading, addon));
+    APPEND(arena, curves, curve_holding(arena, binding_of_active(path), 1, NULL));
+}
+
 void curves_add_clip(const Uploading *uploading, CurveList *curves, const AddonAsset *clip,
                      Translation translation)
 {

@@ -22,10 +22,9 @@ static void apply_during_upload(Uploading *uploading, const Addon *addon)
 static Page *take_control(Uploading *uploading, const char *text, Control *control)
 {
     Strings path = fury_menu_path(uploading->arena, text);
-    const Page *found = uploading->pages.items[0];
-    for (size_t i = 0; found && i + 1 < path.count; i++)
-        found = page_find_submenu(found, path.items[i]);
-    Page *page = found && path.count ? uploading->pages.items[found->index] : NULL;
+    Page *page = path.count ? uploading->pages.items[0] : NULL;
+    for (size_t i = 0; page && i + 1 < path.count; i++)
+        page = pages_below(uploading, page, path.items[i]);
     for (size_t i = 0; page && i < page->controls.count; i++) {
         Control *at = &page->controls.items[i];
         if (!text_equal(at->name, LAST(&path)))

@@ -174,5 +174,7 @@ CurveList fury_read_state(Uploading *uploading, const Addon *addon, const Json *
             uploading_doubt(uploading, addon,
                             text_format(uploading->arena, "its %s", action.class_name));
     }
+    if (!reader.curves.count && json_count(json_member(state, "actions")))
+        curves_add_unread(uploading, &reader.curves, addon);
     return without_repeats(uploading->arena, reader.curves);
 }

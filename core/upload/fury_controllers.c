@@ -116,10 +116,11 @@ static void join_pages(Uploading *uploading, Page *into, const Page *from, size_
     enum { DEEPEST_JOIN = 4 };
     for (size_t i = 0, count = from->controls.count; i < count && into != from; i++) {
         Control control = from->controls.items[i];
-        const Page *same =
-            control.submenu && depth < DEEPEST_JOIN ? page_find_submenu(into, control.name) : NULL;
+        Page *same = control.submenu && depth < DEEPEST_JOIN
+                         ? pages_below(uploading, into, control.name)
+                         : NULL;
         if (same)
-            join_pages(uploading, uploading->pages.items[same->index], control.submenu, depth + 1);
+            join_pages(uploading, same, control.submenu, depth + 1);
         else
             APPEND(uploading->arena, &into->controls, control);
     }

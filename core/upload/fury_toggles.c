@@ -131,11 +131,7 @@ void fury_fold_toggles(Fury *fury)
         shared_tree_add(fx, shared, toggle.motion);
         is_folded[toggle.layer] = true;
     }
-    size_t kept = 0;
-    for (size_t i = 0; i < fx->order.count; i++)
-        if (!is_folded[fx->order.items[i]])
-            fx->order.items[kept++] = fx->order.items[i];
-    fx->order.count = kept;
+    pile_drop(fx, is_folded);
     for (size_t i = 0; i < uploading->result->effects.count; i++) {
         size_t *layer = &uploading->result->effects.items[i].layer;
         *layer = is_folded[*layer] ? shared.layer : *layer;

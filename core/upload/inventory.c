@@ -158,13 +158,17 @@ static void add_toggler(Inventory *inventory, const Addon *addon, MenuPlace plac
 
     const Json *fields = json_member(addon->fields, "parameter");
     AddedEffect effect = {addon, LAST(&place.path), .layer = inventory->shared.layer, .at = 1};
+    size_t earlier_effects = uploading->result->effects.count;
     APPEND(uploading->arena, &effect.reads, parameter);
     if (addon->kind == INVENTORY_PROP)
         add_vote(inventory, effect, addon->holder, holder_of(uploading, addon)->is_hidden);
     JSON_EACH (entry, json_member(fields, "objects"))
         add_vote(inventory, effect, addons_holder_of(uploading->addons, json_member(entry, "obj")),
                  unity_flag(entry, "value") != starts_on);
-    const Motion *changed = pile_clip(fx, listed.name, read_effect(uploading, addon, fields)),
+    CurveList curves = read_effect(uploading, addon, fields);
+    if (!curves.count && uploading->result->effects.count == earlier_effects)
+        curves_add_unread(uploading, &curves, addon);
+    const Motion *changed = pile_clip(fx, listed.name, curves),
                  *plain = pile_clip(fx, listed.name, (CurveList){0});
     if (changed->clip.curves.count)
         shared_tree_add(fx, inventory->shared,

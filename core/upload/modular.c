@@ -9,15 +9,13 @@ const char *modular_path(Uploading *uploading, const Addon *addon, const Json *r
     if (!*path)
         return NULL;
     size_t holder = addons_holder_of(addons, json_member(reference, "targetObject"));
-    if (holder != NONE && addons->holders.items[holder].object != NONE)
+    if (holder != NONE && !addons->holders.items[holder].is_unread)
         return addons->holders.items[holder].path;
     path = text_equal(path, ROOT_REFERENCE) ? "" : path;
     size_t named = map_get(&addons->holder_of_path, path);
     if (named != NONE)
         return addons->holders.items[named].is_editor_only ? NULL : path;
-    if (holder != NONE)
-        return addons->holders.items[holder].path;
-    if (avatar_is_unknown_at(uploading->result->avatar, path))
+    if (holder != NONE || avatar_is_unknown_at(uploading->result->avatar, path))
         return path;
     const char *said = text_format(uploading->arena, "%zu %s", addon_index(uploading, addon), path);
     if (map_add(&uploading->said, said))
@@ -50,13 +48,13 @@ static Followers find_synced_shapes(Uploading *uploading)
 /* The first stays in any case, since its mask is that of the whole controller. */
 static void drop_empty_layers(Pile *pile)
 {
-    size_t kept = 0;
-    for (size_t i = 0; i < pile->order.count; i++) {
+    bool *is_empty = NEW_ARRAY(pile->arena, bool, pile->controller->layers.count);
+    for (size_t i = 1; i < pile->order.count; i++) {
         const Layer *layer = &pile->controller->layers.items[pile->order.items[i]];
-        if (!i || layer->states.count || layer->machines.count > 1 || layer->synced_to != NONE)
-            pile->order.items[kept++] = pile->order.items[i];
+        is_empty[pile->order.items[i]] =
+            !layer->states.count && layer->machines.count <= 1 && layer->synced_to == NONE;
     }
-    pile->order.count = kept;
+    pile_drop(pile, is_empty);
 }
 
 void modular_apply(Uploading *uploading)

@@ -105,7 +105,11 @@ static void discard_replaced(Uploading *uploading, AddonList animators)
                 ->hint = "in Unity, set one of them to Append";
         else
             replacers[type] = addon;
-        pile->order.count = 0;
+        bool *goes = NEW_ARRAY(uploading->arena, bool, pile->controller->layers.count);
+        for (size_t j = 0; j < pile->controller->layers.count; j++)
+            goes[j] = !uploading->result->wears_build ||
+                      !provenance_is_ours(pile->controller->layers.items[j].from);
+        pile_drop(pile, goes);
     }
     uploading->result->replacer = replacers[PLAYABLE_FX];
 }

@@ -24,11 +24,25 @@ static const Json *choice_of(const Layer *layer)
     return NULL;
 }
 
+/* Our layers are not the descriptor's if they come with the build's prefab. */
+static bool is_among_descriptors_first(const Uploading *uploading, size_t layer)
+{
+    const Controller *given = uploading->given->fx;
+    for (size_t i = 0, rank = 0; i < given->layers.count && rank < FIRST_LAYERS; i++) {
+        if (uploading->result->wears_build && provenance_is_ours(given->layers.items[i].from))
+            continue;
+        if (i == layer)
+            return true;
+        rank++;
+    }
+    return false;
+}
+
 static bool belongs_among_first(const Uploading *uploading, size_t layer)
 {
     const Json *choice = choice_of(&uploading->fx->controller->layers.items[layer]);
     return choice ? unity_flag(choice, "m_DisableInMMDMode")
-                  : layer < LESSER((size_t)FIRST_LAYERS, uploading->given->fx->layers.count);
+                  : is_among_descriptors_first(uploading, layer);
 }
 
 static size_t add_control_layer(Uploading *uploading, Indices switched, const char *owner)
@@ -56,7 +70,7 @@ static const char *find_cause(const Uploading *uploading)
     for (size_t i = 0; i < fx->order.count; i++)
         if (fx->order.items[i] >= uploading->given->fx->layers.count)
             return fx->controller->layers.items[fx->order.items[i]].from.owner;
-    return "";
+    return uploading->result->wears_build ? our_owner : "";
 }
 
 void modular_guard_dance_layers(Uploading *uploading)

@@ -63,23 +63,28 @@ Control pages_control(Arena *arena, ControlType type, const char *name, const ch
     return control;
 }
 
-const Page *page_find_submenu(const Page *page, const char *name)
+Page *pages_below(Uploading *uploading, Page *page, const char *name)
 {
-    for (size_t i = 0; i < page->controls.count; i++)
-        if (page->controls.items[i].submenu && text_equal(page->controls.items[i].name, name))
-            return page->controls.items[i].submenu;
+    for (size_t i = 0; i < page->controls.count; i++) {
+        Control *control = &page->controls.items[i];
+        if (control->type != CONTROL_SUBMENU || !text_equal(control->name, name))
+            continue;
+        if (!control->submenu)
+            control->submenu = pages_add(uploading);
+        return uploading->pages.items[control->submenu->index];
+    }
     return NULL;
 }
 
 Page *pages_at(Uploading *uploading, Page *page, Strings path, const char *owner)
 {
     for (size_t i = 0; i < path.count; i++) {
-        const Page *below = page_find_submenu(page, path.items[i]);
+        Page *below = pages_below(uploading, page, path.items[i]);
         if (!below) {
             below = pages_add(uploading);
             APPEND(uploading->arena, &page->controls, pages_submenu(path.items[i], below, owner));
         }
-        page = uploading->pages.items[below->index];
+        page = below;
     }
     return page;
 }

@@ -185,6 +185,15 @@ void pile_add_followers(Pile *pile, const Followers *followers)
         follow_in_clip(pile, pile->clips.items[i], of_property);
 }
 
+void pile_drop(Pile *pile, const bool *goes)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < pile->order.count; i++)
+        if (!goes[pile->order.items[i]])
+            pile->order.items[kept++] = pile->order.items[i];
+    pile->order.count = kept;
+}
+
 typedef struct {
     double priority;
     size_t layer;

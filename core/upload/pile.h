@@ -61,6 +61,8 @@ BindingList followers_of(const Followers *followers, Binding leader);
 /* Gives every clip that animates a leader the same curve for its followers. */
 void pile_add_followers(Pile *pile, const Followers *followers);
 
+/* `goes` has a flag for each layer. */
+void pile_drop(Pile *pile, const bool *goes);
 /* By priority; among equals, as they were. */
 void pile_sort(Pile *pile);
 /* For each layer, its place in the order, or NONE. */

@@ -5,10 +5,6 @@
 
 #include "upload/modular.h"
 
-/* Starts the attribute of a property that is 1 while part of a mesh is cut away. Unity has none
- * such: Modular Avatar scales bones of its own instead. */
-#define DELETED_PREFIX "deletedShape."
-
 typedef struct {
     const Addon *addon;
     double value;

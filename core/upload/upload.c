@@ -6,7 +6,8 @@ static void leave_out_build(Uploading *uploading, const char *built_controller)
     for (size_t i = 0; built_controller && i < animators.count; i++)
         if (text_equal(unity_text(json_member(animators.items[i]->fields, "animator"), "guid"),
                        built_controller))
-            uploading->is_left_out[animators.items[i]->holder] = true;
+            uploading->result->wears_build = uploading->is_left_out[animators.items[i]->holder] =
+                true;
 }
 
 static void doubt_unread_assets(Uploading *uploading)
@@ -21,9 +22,10 @@ static void doubt_unread_assets(Uploading *uploading)
     for (size_t i = 0; i < COUNT_OF(named); i++)
         if (named[i].asset.failure)
             APPEND(uploading->arena, &result->not_understood, named[i].text);
-    for (size_t i = 1; i < result->avatar->objects.count; i++) {
+    for (size_t i = 0; i < result->avatar->objects.count; i++) {
         const AvatarObject *object = &result->avatar->objects.items[i];
-        if (object->is_lost_prefab && !object->is_editor_only)
+        uploading->has_unread_parts |= object->contents_are_unknown || object->shapes_are_unknown;
+        if (i && object->is_lost_prefab && !object->is_editor_only)
             APPEND(uploading->arena, &result->not_understood,
                    text_format(uploading->arena, "the prefab \"%s\", which cannot be read",
                                object->path));
@@ -34,7 +36,7 @@ static void doubt_unread_assets(Uploading *uploading)
 static bool take_stock(Uploading *uploading)
 {
     AddonList all = uploading_addons(uploading, 0, ADDON_UNKNOWN);
-    bool has_work = false;
+    bool has_work = uploading->result->uses[TOOL_MODULAR] = uploading->result->wears_build;
     for (size_t i = 0; i < all.count; i++) {
         uploading->result->uses[all.items[i]->tool] = true;
         has_work |= all.items[i]->tool != TOOL_OTHER;
@@ -120,6 +122,23 @@ static void gather(Uploading *uploading)
         setup->menu = menu_gather(uploading->arena, uploading->pages.items[0]);
 }
 
+/* An avatar that is over the budget without its add-ons is told so by others. */
+static void check_budget(Upload *result, const Setup *given)
+{
+    size_t before = parameter_list_bits(&given->parameters);
+    if (result->synced_bits <= SYNCED_BIT_BUDGET || before > SYNCED_BIT_BUDGET)
+        return;
+    REPORT_WARNING(
+        &result->findings, "sync-budget", (Span){result->avatar->source},
+        "%zu synced bits are more than VRChat's %d: components add %zu of them at upload",
+        result->synced_bits, SYNCED_BIT_BUDGET, result->synced_bits - before)
+        ->hint =
+        result->uses[TOOL_FURY]
+            ? "a recent VRCFury makes them fit by sending some in turns, which others see "
+              "up to two seconds late; to avoid that, remove an outfit or a gimmick"
+            : "remove an outfit or a gimmick, or untick Synced on what others need not see";
+}
+
 const Upload *upload(Arena *arena, const Setup *setup, const Avatar *avatar,
                      const char *built_controller)
 {
@@ -135,7 +154,7 @@ const Upload *upload(Arena *arena, const Setup *setup, const Avatar *avatar,
                            addons,
                            setup,
                            result,
-                           NEW_ARRAY(arena, bool, addons->holders.count),
+                           .is_left_out = NEW_ARRAY(arena, bool, addons->holders.count),
                            .said.arena = arena};
     leave_out_build(&uploading, built_controller);
     doubt_unread_assets(&uploading);
@@ -148,6 +167,7 @@ const Upload *upload(Arena *arena, const Setup *setup, const Avatar *avatar,
         if (result->uses[TOOL_FURY])
             fury_apply(&uploading);
         gather(&uploading);
+        uploading_report_overlaps(&uploading);
     }
     result->given_layers = NEW_ARRAY(arena, size_t, result->setup.fx->layers.count);
     for (size_t i = 0; i < result->setup.fx->layers.count; i++) {
@@ -155,7 +175,16 @@ const Upload *upload(Arena *arena, const Setup *setup, const Avatar *avatar,
         result->given_layers[i] = arrival < setup->fx->layers.count ? arrival : NONE;
     }
     result->synced_bits = parameter_list_bits(&result->setup.parameters);
+    check_budget(result, setup);
     return result;
+}
+
+void upload_note_uncounted(Diagnostics *diagnostics, Span span, const Upload *uploaded, size_t most)
+{
+    REPORT_NOTE(diagnostics, "not-counted", span,
+                "the avatar's layers and synced bits are lower bounds: they are counted without %s",
+                text_enumerate(diagnostics->arena, uploaded->not_understood, most))
+        ->hint = "the SDK's build panel shows the final counts";
 }
 
 size_t upload_proxy_of(const Upload *uploaded, Binding binding)

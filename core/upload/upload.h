@@ -11,6 +11,10 @@
 #include "avatar/parameters.h"
 #include "avatar/scene_values.h"
 
+/* Starts the attribute of a property that is 1 while part of a mesh is cut away. Unity has none
+ * such: Modular Avatar scales bones of its own instead. */
+#define DELETED_PREFIX "deletedShape."
+
 /* What one add-on does to one property of the uploaded FX. */
 typedef struct {
     const Addon *addon;
@@ -35,12 +39,15 @@ typedef struct {
     size_t synced_bits;   /* before VRCFury compresses any */
 
     Strings not_understood; /* one text for each; with any, the counts are lower bounds */
-    Diagnostics findings;   /* of the add-ons themselves, at the avatar's file */
+    Strings
+        hidden_readers;   /* those of them that are the three tools', and may read any parameter */
+    Diagnostics findings; /* of the add-ons themselves, at the avatar's file */
     bool uses[TOOL_COUNT];
 
     LIST(AddedEffect) effects; /* of two on one property, the later wins */
     LIST(SharedParameter) shared;
     const Addon *replacer;   /* a Merge Animator that discards the given FX, or NULL */
+    bool wears_build;        /* the build's prefab is on the avatar, and so escapes that */
     LIST(Strings) exclusive; /* Bools of which a driver outside FX keeps at most one on */
     AvatarParameters sensed; /* under the names that the tools give them */
     Map guessed_names;       /* parameters whose real names cannot be foreseen */
@@ -60,6 +67,12 @@ static inline bool upload_is_exact(const Upload *uploaded)
 {
     return !uploaded->not_understood.count;
 }
+
+/* For one that is not exact: names at most so many of what is not counted. */
+void upload_note_uncounted(Diagnostics *diagnostics, Span span, const Upload *uploaded,
+                           size_t most);
+/* `"Hood" (the Object Toggle on "Raincoat/Hood")` */
+const char *added_effect_label(Arena *arena, const Upload *uploaded, const AddedEffect *effect);
 
 /* The FX parameter through which reactions see whether an object is active; NONE for any other
  * property, and for an object that none looks at. */

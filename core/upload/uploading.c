@@ -25,11 +25,14 @@ Pile *uploading_pile(Uploading *uploading, double type)
 
 void uploading_doubt(Uploading *uploading, const Addon *addon, const char *why)
 {
-    Strings *all = &uploading->result->not_understood;
+
     const char *label = addon_label(uploading->arena, uploading->addons, addon);
     const char *text = why ? text_format(uploading->arena, "%s (%s)", label, why) : label;
-    if (!all->count || !text_equal(LAST(all), text))
-        APPEND(uploading->arena, all, text);
+    if (!map_add(&uploading->said, text))
+        return;
+    APPEND(uploading->arena, &uploading->result->not_understood, text);
+    if (addon->tool != TOOL_OTHER)
+        APPEND(uploading->arena, &uploading->result->hidden_readers, text);
 }
 
 const AddonAsset *uploading_asset(Uploading *uploading, const Addon *addon, const Json *field)

@@ -12,7 +12,8 @@ typedef struct {
     const Addons *addons;
     const Setup *given;
     Upload *result;
-    bool *is_left_out; /* for each holder: its add-ons do not count */
+    bool has_unread_parts; /* of the avatar, where what an add-on aims at may lie */
+    bool *is_left_out;     /* for each holder: its add-ons do not count */
     Pile *fx, *piles[PLAYABLE_COUNT];
     Menu pages; /* all that were made, the root first */
     size_t control_count;
@@ -78,6 +79,8 @@ void curves_add_material_value(const Uploading *uploading, CurveList *curves, In
                                const char *property, const Json *value);
 void curves_add_material(const Uploading *uploading, CurveList *curves, size_t holder, size_t slot,
                          const Json *material);
+/* For an add-on whose target was not found: a stand-in, if it may lie in what cannot be read. */
+void curves_add_unread(const Uploading *uploading, CurveList *curves, const Addon *addon);
 /* Those of a clip, at its end. */
 void curves_add_clip(const Uploading *uploading, CurveList *curves, const AddonAsset *clip,
                      Translation translation);
@@ -87,8 +90,8 @@ Page *pages_add(Uploading *uploading);
 Control pages_renamed(Arena *arena, Control control, Translation translation);
 /* Copies a menu with its submenus, and returns the copy of its root. */
 Page *pages_copy(Uploading *uploading, Menu menu, Translation translation, const char *owner);
-/* NULL if it has none of this name. */
-const Page *page_find_submenu(const Page *page, const char *name);
+/* The page of its submenu of this name, which gets one if it leads nowhere. NULL without such. */
+Page *pages_below(Uploading *uploading, Page *page, const char *name);
 /* The page at these submenus below `page`, which are added where they are missing. */
 Page *pages_at(Uploading *uploading, Page *page, Strings path, const char *owner);
 Control pages_submenu(const char *name, const Page *page, const char *owner);
@@ -97,6 +100,9 @@ Control pages_control(Arena *arena, ControlType type, const char *name, const ch
                       const char *owner);
 /* Moves what does not fit on a page behind a control of this name. */
 void pages_split(Uploading *uploading, const char *more);
+
+/* overlaps.c: for the finished result. */
+void uploading_report_overlaps(Uploading *uploading);
 
 /* The tools, in the order in which they run. */
 void inventory_apply(Uploading *uploading);

@@ -15,12 +15,8 @@ static void write_project(const char *name, ProjectSize size)
     }
 }
 
-static void write_projects(void)
+static void write_config(const char *path)
 {
-    write_project("few-assets", (ProjectSize){300, GARMENTS, TOGGLED, 5000});
-    write_project("many-assets", (ProjectSize){300, GARMENTS, TOGGLED, 50000});
-    write_project("small-scene", (ProjectSize){3000, GARMENTS, TOGGLED, 0});
-    write_project("large-scene", (ProjectSize){30000, 10 * (size_t)GARMENTS, TOGGLED, 0});
     Buffer out = {.arena = arena};
     buffer_add(&out, "{\"api_version\": \"1.0\", \"avatar\": \"" LARGE_SCENE "\", \"toggles\": [");
     for (size_t i = 0; i < TOGGLES; i++)
@@ -31,7 +27,35 @@ static void write_projects(void)
             "\"materialProperty\": \"_Number%zu\"}]}",
             i ? "," : "", i, i / 8, i % GARMENTS, i / GARMENTS);
     buffer_add(&out, "\n]}\n");
-    file_write(arena, "many-assets/animator.json", buffer_bytes(&out));
+    file_write(arena, path, buffer_bytes(&out));
+}
+
+static void write_projects(void)
+{
+    write_project("few-assets", (ProjectSize){300, GARMENTS, TOGGLED, 5000});
+    write_project("many-assets", (ProjectSize){300, GARMENTS, TOGGLED, 50000});
+    write_project("small-scene", (ProjectSize){3000, GARMENTS, TOGGLED, 0});
+    write_project("large-scene", (ProjectSize){30000, 10 * (size_t)GARMENTS, TOGGLED, 0});
+    write_project("few-components", (ProjectSize){300, 100, TOGGLED, .components = 500});
+    write_project("many-components", (ProjectSize){300, 1000, TOGGLED, .components = 5000});
+    write_config("many-assets/animator.json");
+    write_config("few-components/animator.json");
+}
+
+/* Without a config it shows the avatar as it is uploaded. */
+#define UPLOAD(project) ((const char *[]){PROGRAM, "layers", project "/" LARGE_SCENE, NULL})
+
+static void measure_components(void)
+{
+    const char *floor[] = {PROJECT_FLOOR, "few-components/Assets",
+                           "few-components/" LARGE_AVATAR_FOLDER, NULL};
+    table_compare("`layers`, an avatar with 500 components, over the floor", floor,
+                  UPLOAD("few-components"), 0, 1.5);
+    table_compare_memory(table_compare("`layers`, 5,000 components over 500",
+                                       UPLOAD("few-components"), UPLOAD("many-components"), 0, 13),
+                         13);
+    table_row("editor, an edit or its undo at 1,000, with 500 components", "",
+              measure_editor("few-components/animator.json", "cu").key_milliseconds, 16, " ms");
 }
 
 #define OPEN(project) ((const char *[]){PROGRAM, "avatar", project "/" LARGE_SCENE, NULL})
@@ -50,6 +74,7 @@ void measure_projects(void)
                          13);
     table_row("editor, an edit or its undo at 1,000, with 50,000 assets", "",
               measure_editor("many-assets/animator.json", "cu").key_milliseconds, 16, " ms");
+    measure_components();
 }
 
 static void write_controllers(void)

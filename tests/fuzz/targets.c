@@ -10,6 +10,7 @@
 #include "config/encoding.h"
 #include "plan/checks/plugin.h"
 #include "plan/settings.h"
+#include "player/wearing.h"
 #include "report/avatar_outline.h"
 #include "report/avatar_report.h"
 #include "report/json_reports.h"
@@ -18,6 +19,7 @@
 #include "unity/read/menu_reader.h"
 #include "unity/read/parameter_reader.h"
 #include "unity/write/retouch.h"
+#include "upload/added_toggles.h"
 
 enum { EDIT_KINDS = 7 };
 
@@ -226,6 +228,26 @@ static void fuzz_expressions(Arena *arena, Bytes input)
     require_json(arena, avatar_as_json(arena, &avatar, NULL));
 }
 
+static void fuzz_addons(Arena *arena, Bytes input)
+{
+    const Avatar *avatar;
+    place_in_project(arena, "Assets/Input.prefab", input);
+    if (avatar_open(file_cache_create(arena), (AvatarChoice){"Assets/Input.prefab"}, &avatar))
+        return;
+    Audit audit = audit_avatar(arena, avatar, AUDIT_FEW_NAMES);
+    audit_as_json(arena, &audit);
+    if (!audit.uploaded)
+        return;
+    Indices properties = {0};
+    MenuSettings settings = {0};
+    AddedToggles toggles = upload_added_toggles(arena, audit.uploaded);
+    for (size_t i = 0; i < toggles.count; i++)
+        wearing_set(arena, audit.uploaded, &settings, (MenuSetting){toggles.items[i].parameter, 1});
+    for (size_t i = 0; i < audit.uploaded->setup.fx->properties.count; i++)
+        APPEND(arena, &properties, i);
+    wearing_values(arena, audit.uploaded, settings, properties);
+}
+
 static void fuzz_material(Arena *arena, Bytes input)
 {
     UnityFile file;
@@ -253,4 +275,5 @@ const FuzzTarget fuzz_targets[FUZZ_TARGET_COUNT] = {
     {"material", fuzz_material},
     {"fbx_meta", fuzz_fbx_meta},
     {"project", fuzz_project},
+    {"addons", fuzz_addons},
 };

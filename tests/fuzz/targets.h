@@ -16,7 +16,7 @@ void write_quickly(Arena *arena, const char *path, Bytes contents);
 /* It prints the commands' reports. */
 void fuzz_project(Arena *arena, Bytes input);
 
-enum { FUZZ_TARGET_COUNT = 11 };
+enum { FUZZ_TARGET_COUNT = 12 };
 extern const FuzzTarget fuzz_targets[FUZZ_TARGET_COUNT];
 
 #endif

@@ -1,6 +1,7 @@
 /* The objects have the fields that Unity writes, so that they cost as much to parse. */
 #include "support/large_project.h"
 
+#include "avatar/addons/types.h"
 #include "base/path.h"
 
 #define OPENING "%YAML 1.1\n%TAG !u! tag:unity3d.com,2011:\n"
@@ -9,7 +10,7 @@
 #define ASSET(id) "{fileID: " id ", guid: a%031zx, type: 2}"
 
 enum { IDS_EACH = 10, ASSETS_IN_FOLDER = 100, MATERIAL_NUMBERS = 200, BONE_BRANCHES = 4 };
-enum { PAGE = 8, MOST_SYNCED = 256 };
+enum { PAGE = 8, MOST_SYNCED = 256, COMPONENTS_EACH = 5 };
 
 typedef struct {
     Arena *arena;
@@ -179,6 +180,44 @@ static void add_component(Buffer *out, int class_id, size_t object, const char *
     buffer_format(out, "  m_GameObject: {fileID: %zu}\n  m_Enabled: 1\n", IDS_EACH * object);
 }
 
+/* The object's further components take the IDs after its first. */
+static void add_script(Buffer *out, size_t object, size_t place, const char *guid)
+{
+    add_document(out, 114, IDS_EACH * object + 2 + place, "MonoBehaviour");
+    buffer_format(out,
+                  "  m_GameObject: {fileID: %zu}\n  m_Enabled: 1\n  m_EditorHideFlags: 0\n"
+                  "  m_Script: {fileID: 11500000, guid: %s, type: 3}\n  m_Name: \n",
+                  IDS_EACH * object, guid);
+}
+
+/* It switches a garment with a reaction, and sets a number of its material with a slider. */
+static void add_gimmick(Buffer *out, size_t object, size_t number, size_t garment_object)
+{
+    add_object(out, object, 1, text_format(out->arena, "Gimmick %zu", number), true);
+    add_script(out, object, 0, addon_script(MODULAR_INSTALLER));
+    add_script(out, object, 1, addon_script(MODULAR_PARAMETERS));
+    buffer_add(out, "  parameters:\n  - nameOrPrefix: On\n    internalParameter: 1\n"
+                    "    syncType: 3\n    localOnly: 1\n");
+    add_script(out, object, 2, addon_script(MODULAR_ITEM));
+    buffer_add(out, "  Control:\n    type: 102\n    parameter:\n      name: On\n    value: 1\n"
+                    "  isSynced: 0\n");
+    add_script(out, object, 3, addon_script(MODULAR_OBJECT_TOGGLE));
+    buffer_format(out,
+                  "  m_objects:\n  - Object:\n      referencePath: Moved\n"
+                  "      targetObject: {fileID: %zu}\n    Active: 1\n",
+                  IDS_EACH * garment_object);
+    add_script(out, object, 4, FURY_SCRIPT);
+    buffer_format(out,
+                  "  version: 3\n  content:\n    rid: 1\n  references:\n    version: 2\n"
+                  "    RefIds:\n    - rid: 1\n      type: {class: Toggle}\n      data:\n"
+                  "        version: 3\n        name: Shine %zu/Shine %zu\n        state:\n"
+                  "          actions:\n          - rid: 2\n    - rid: 2\n"
+                  "      type: {class: MaterialPropertyAction}\n      data:\n        version: 2\n"
+                  "        renderer2: {fileID: %zu}\n        propertyName: _Number%d\n"
+                  "        value: 1\n",
+                  number / PAGE, number, IDS_EACH * garment_object + 2, MATERIAL_NUMBERS - 1);
+}
+
 static void write_scene(Writer *writer)
 {
     Arena *arena = writer->arena;
@@ -201,6 +240,10 @@ static void write_scene(Writer *writer)
         buffer_format(&out, "  m_Materials:\n  - " ASSET("2100000") "\n",
                       write_material(writer, i));
     }
+    size_t first_garment = writer->size.bones + 2;
+    for (size_t i = 0; i < writer->size.components / COMPONENTS_EACH; i++)
+        add_gimmick(&out, first_garment + writer->size.garments + i, i,
+                    first_garment + i % writer->size.garments);
     write_built(writer, path_name(LARGE_SCENE), &out);
 }
 

@@ -9,6 +9,7 @@ typedef struct {
     size_t garments; /* "Garment 0"..., each with a material; the odd ones are inactive */
     size_t toggled;  /* the first garments, each with an FX layer, two clips and a control */
     size_t other_assets;
+    size_t components; /* of Modular Avatar and VRCFury, five to a garment's gimmick */
 } ProjectSize;
 
 /* The scene, whose folder holds all that it needs and nothing else. */

@@ -15,6 +15,7 @@ typedef struct {
     size_t object; /* among the avatar's. With NONE, its path is only ours for it */
     bool is_hidden;
     bool is_editor_only; /* it, or one above it; its add-ons are then left out */
+    bool is_unread;      /* part of a model that cannot be read, so even its name is ours */
     bool is_instance;    /* the root of a prefab inside the avatar */
 } Holder;
 

@@ -26,7 +26,7 @@ static const char *of_version(Arena *arena, const char *name, const Json *fields
 static void add_feature(PrefabReading *reading, Addons *addons, Addon addon, const Json *link)
 {
     Managed feature = managed_follow(addon.references, link);
-    if (!link || *unity_text(link, "rid") == '-')
+    if (*unity_text(link, "rid") == '-') /* the link is null */
         return;
     const AddonType *type = addon_type_find(feature.class_name);
     addon.fields = feature.data;
@@ -51,7 +51,8 @@ static void add_features(PrefabReading *reading, Addons *addons, Addon addon)
     }
     JSON_EACH (link, json_member(json_member(addon.fields, "config"), "features"))
         add_feature(reading, addons, addon, link);
-    add_feature(reading, addons, addon, json_member(addon.fields, "content"));
+    if (json_member(addon.fields, "content") || !json_member(addon.fields, "config"))
+        add_feature(reading, addons, addon, json_member(addon.fields, "content"));
 }
 
 static const char *name_script(PrefabReading *reading, const char *guid)
@@ -104,13 +105,14 @@ static Holder holder_for(PrefabReading *reading, const Addons *addons, WalkedObj
                          walked.object != NONE
                              ? reading->avatar->objects.items[walked.object].is_editor_only
                              : (parent && parent->is_editor_only) || prefab_is_editor_only(fields),
+                     .is_unread = walked.part->is_assumed,
                      .is_instance = prefab_is_instance(walked.part)};
     if (walked.object != NONE) {
         holder.name = reading->avatar->objects.items[walked.object].name;
         holder.path = reading->avatar->objects.items[walked.object].path;
         return holder;
     }
-    holder.name = walked.part->is_assumed
+    holder.name = holder.is_unread
                       ? text_format(reading->arena, "(unread object %zu)", addons->holders.count)
                       : prefab_name_of(reading, walked.part);
     holder.path = parent && *parent->path
