@@ -181,6 +181,23 @@ static void mark_driven_shapes(Avatar *avatar, const Json *fields)
             mark_shape(lids, (size_t)shape, drivers[i]);
 }
 
+/* Holders are numbered as the objects were walked. */
+static void find_addresses(const PrefabReading *reading, Descriptor *descriptor)
+{
+    const Addons *addons = &descriptor->addons;
+    descriptor->address = prefab_address(reading->descriptor);
+    descriptor->holder_addresses = NEW_ARRAY(reading->arena, PrefabAddress, addons->holders.count);
+    descriptor->addon_addresses = NEW_ARRAY(reading->arena, PrefabAddress, addons->all.count);
+    for (size_t i = 0; i < addons->holders.count; i++)
+        descriptor->holder_addresses[i] = prefab_address(reading->walked.items[i].part);
+    for (size_t i = 0; i < addons->all.count; i++) {
+        PrefabParts parts = reading->walked.items[addons->all.items[i].holder].part->components;
+        for (size_t k = 0; k < parts.count; k++)
+            if (parts.items[k]->id == addons->all.items[i].id)
+                descriptor->addon_addresses[i] = prefab_address(parts.items[k]);
+    }
+}
+
 void descriptor_read(PrefabReading *reading)
 {
     Arena *arena = reading->arena;
@@ -198,7 +215,8 @@ void descriptor_read(PrefabReading *reading)
                      .id = reading->descriptor->id,
                      .own.fx = &no_controller,
                      .fx_place = NONE,
-                     .fields = prefab_fields_of(reading, reading->descriptor)};
+                     .fields = prefab_fields_of(reading, reading->descriptor),
+                     .scene = reading->is_scene ? reading->avatar->source->path : NULL};
     read_fx(reading, descriptor);
     if (unity_flag(descriptor->fields, "customExpressions"))
         read_expressions(reading, descriptor);
@@ -209,6 +227,7 @@ void descriptor_read(PrefabReading *reading)
         APPEND(arena, &descriptor->builds, path_directory(arena, controllers.items[i]));
     mark_driven_shapes(reading->avatar, descriptor->fields);
     prefab_read_addons(reading, &descriptor->addons);
+    find_addresses(reading, descriptor);
     descriptor->uncounted = addons_count_by_tool(arena, &descriptor->addons);
     reading->avatar->descriptor = descriptor;
 }

@@ -4,6 +4,7 @@
 
 #include "avatar/addons/addons.h"
 #include "avatar/avatar.h"
+#include "unity/read/prefab.h"
 
 /* An asset that the descriptor names. With neither a path nor a failure, it names none. */
 typedef struct {
@@ -30,6 +31,11 @@ struct Descriptor {
     int64_t object_id, transform_id, id;
     size_t fx_place;    /* in baseAnimationLayers; NONE if it has no FX entry */
     const Json *fields; /* the descriptor's own, with every override made */
+
+    /* For a copy of the scene too. */
+    const char *scene; /* its path; NULL for a prefab */
+    PrefabAddress address;
+    PrefabAddress *addon_addresses, *holder_addresses; /* one for each of those in `addons` */
 };
 
 /* Its own Setup, with the clips of the other playable layers too. */

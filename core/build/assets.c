@@ -39,7 +39,9 @@ static const char *importer_for(Arena *arena, const char *path)
         if (text_ends_with(path, native[i].extension))
             return native_importer(arena, native[i].main_object);
     return text_format(arena, "%sImporter:\n  externalObjects: {}\n",
-                       text_ends_with(path, ".prefab") ? "Prefab" : "TextScript");
+                       text_ends_with(path, ".prefab")  ? "Prefab"
+                       : text_ends_with(path, ".unity") ? "Default"
+                                                        : "TextScript");
 }
 
 static Bytes meta_for(Arena *arena, Guid guid, const char *importer, const char *user_data)
@@ -138,7 +140,7 @@ static void make_expressions(Maker *maker)
         finish(maker, text_format(scratch, MENU_FOLDER "/%s.asset", stem), *guid,
                write_menu_page(scratch, menu.items[i], build_name, stem));
     }
-    finish(maker, "YOTS_Menu.asset", fixed_guid(maker, "YOTS_Menu.asset"),
+    finish(maker, BUILT_MENU, fixed_guid(maker, BUILT_MENU),
            write_menu_page(maker->out.arena, menu.items[0], build_name, "YOTS_Menu"));
 
     finish(maker, "YOTS_Parameters.asset", fixed_guid(maker, "YOTS_Parameters.asset"),
@@ -147,7 +149,7 @@ static void make_expressions(Maker *maker)
 
 static void make_installers(Maker *maker)
 {
-    Guid controller = fixed_guid(maker, BUILT_FX), menu = fixed_guid(maker, "YOTS_Menu.asset");
+    Guid controller = fixed_guid(maker, BUILT_FX), menu = fixed_guid(maker, BUILT_MENU);
     write_prefab(&maker->out, maker->source->plan, &maker->ours, &controller, &menu, "YOTS");
     finish_fixed(maker, "YOTS.prefab");
     for (size_t i = 0; i < maker->source->copies.count; i++) {

@@ -25,13 +25,14 @@ typedef struct {
 #define MERGED_FX MERGED_FX_STEM ".controller"
 #define MERGED_MENU MERGED_MENU_STEM ".asset"
 #define MERGED_PARAMETERS MERGED_PARAMETERS_STEM ".asset"
-/* It counts as one too. */
+/* The avatar that uses them. These count as copies too. */
 #define AVATAR_VARIANT "YOTS_Avatar.prefab"
+#define SCENE_COPY "YOTS_Scene.unity"
 
 typedef struct {
     const char *path;
     Bytes contents;
-    int64_t main_object; /* 0 for a prefab */
+    int64_t main_object; /* 0 for a prefab or a scene */
     const char *user_data;
 } MergedCopy;
 
@@ -40,7 +41,11 @@ typedef struct {
     const char *name;             /* what the GUIDs are derived from */
     const char *parameter_suffix; /* as in an Adaptation */
     LIST(MergedCopy) copies;
-    size_t merged_bits; /* the synced bits of the merged parameter list */
+    size_t merged_bits;      /* the synced bits of the merged parameter list */
+    size_t uploaded_bits;    /* the same with the avatar's components; 0 if that is not known */
+    Strings component_steps; /* what the user must do to those, unless a copy does it */
+    const char *scene;       /* the path of the one that was copied, or NULL */
+    bool is_scene_ready;     /* that needed no change */
 } AssetSource;
 
 /* NULL if the build has none of this path. */

@@ -1,8 +1,8 @@
 #include "build/copies.h"
 
 #include "base/path.h"
+#include "build/avatar_changes.h"
 #include "build/forecast.h"
-#include "build/variant_writer.h"
 #include "plan/scene.h"
 #include "unity/project.h"
 #include "unity/read/menu_reader.h"
@@ -115,13 +115,7 @@ static Failure add_copies(Arena *arena, const BuildRequest *request, const Merge
     return failure;
 }
 
-static VariantAsset variant_asset(const AssetSource *source, const char *path)
-{
-    return (VariantAsset){assets_find_copy(source, path)->main_object,
-                          guid_for(source->name, "file", path)};
-}
-
-static Failure add_variant(Arena *arena, Plan *plan, AssetSource *source)
+static Failure add_variant(Arena *arena, Plan *plan, FieldChanges changes, AssetSource *source)
 {
     const Descriptor *descriptor = plan_descriptor(plan);
     if (descriptor->no_guid)
@@ -140,9 +134,44 @@ static Failure add_variant(Arena *arena, Plan *plan, AssetSource *source)
             ", which cannot be a variant of itself",
             is_variant ? "" : "made from ");
     Buffer out = {.arena = arena};
-    write_variant(&out, descriptor, variant_asset(source, MERGED_FX),
-                  variant_asset(source, MERGED_MENU), variant_asset(source, MERGED_PARAMETERS));
+    write_variant(&out, descriptor->prefab_guid, changes);
     APPEND(arena, &source->copies, (MergedCopy){AVATAR_VARIANT, buffer_bytes(&out), 0, ""});
+    return NULL;
+}
+
+/* The other copies are of use without it, and the report then says what to set. */
+static void add_scene(Arena *arena, Plan *plan, FieldChanges changes, AssetSource *source)
+{
+    const char *scene = plan_descriptor(plan)->scene;
+    Bytes text;
+    Failure failure = write_scene_copy(arena, scene, changes, &text);
+    if (failure) {
+        report_failure(&plan->diagnostics, SEVERITY_WARNING, "unreadable-asset", (Span){0},
+                       failure_of(arena, failure, "no copy of the scene can be made"));
+        return;
+    }
+    APPEND(arena, &source->copies, (MergedCopy){SCENE_COPY, text, 0, ""});
+    source->scene = scene;
+    source->is_scene_ready = true;
+    for (size_t i = 0; i < changes.count; i++)
+        source->is_scene_ready &= changes.items[i].is_so_already;
+}
+
+static Failure add_avatar(Arena *arena, Plan *plan, const BuildRequest *request,
+                          const Merged *merged, AssetSource *source)
+{
+    const Descriptor *descriptor = plan_descriptor(plan);
+    FieldChanges changes = {0};
+    if (!descriptor->scene)
+        APPEND(arena, &changes, (FieldChange){{descriptor->object_id}, "m_Name", "YOTS_Avatar"});
+    if (request->merges_avatar)
+        change_descriptor(arena, source, &changes);
+    change_components(arena, merged, source, &changes, &plan->diagnostics);
+    if (!request->merges_avatar)
+        return NULL;
+    if (!descriptor->scene)
+        return add_variant(arena, plan, changes, source);
+    add_scene(arena, plan, changes, source);
     return NULL;
 }
 
@@ -163,14 +192,18 @@ static Failure merge_named(Arena *arena, Plan *plan, const BuildRequest *request
     const Merged *merged = forecast.merged;
     memcpy(record->originals, forecast.originals.assets, sizeof record->originals);
     source->merged_bits = forecast.synced_bits;
+    source->uploaded_bits = forecast.uploaded ? forecast.uploaded->synced_bits : 0;
     source->parameter_suffix = merged->adaptation.parameter_suffix;
     if (!request->parameters && merged->undeclared.count)
         REPORT_WARNING(&plan->diagnostics, "partial-merge", (Span){0},
                        "%s uses %s, which YOTS_Parameters lacks, so an upload with both would fail",
                        request->menu, text_enumerate(plan->arena, merged->undeclared, MOST_NAMED))
             ->hint = "add --merge-parameters, with the list that the avatar's descriptor has";
-    return diagnostics_have_errors(&plan->diagnostics) ? NULL
-                                                       : add_copies(arena, request, merged, source);
+    if (diagnostics_have_errors(&plan->diagnostics))
+        return NULL;
+    failure = add_copies(arena, request, merged, source);
+    return failure || !plan_descriptor(plan) ? failure
+                                             : add_avatar(arena, plan, request, merged, source);
 }
 
 Failure copies_make(Arena *arena, Plan *plan, const BuildRequest *request, const BuildRecord *last,
@@ -182,7 +215,5 @@ Failure copies_make(Arena *arena, Plan *plan, const BuildRequest *request, const
     Failure failure = merges ? merge_named(arena, plan, request, last, record, source) : NULL;
     if (!request->merges_avatar && plan_descriptor(plan))
         forecast_merge(arena, plan, forecast_job(plan, source->name), &(BuildRecord){0}, false);
-    if (failure || !request->merges_avatar || diagnostics_have_errors(&plan->diagnostics))
-        return failure;
-    return add_variant(arena, plan, source);
+    return failure;
 }

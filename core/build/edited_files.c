@@ -75,6 +75,9 @@ static const char *advice_for(Strings edited)
         if (is_merged_copy(edited.items[i]))
             return "to get your edits back, merge into the kept file once, and from then on into "
                    "the " MERGED_PREFIX " copy itself";
+    if (strings_contain(edited, SCENE_COPY))
+        return "make the change in the original scene; or put the kept file back, and set "
+               "\"avatar\" to " SCENE_COPY;
     return "make the change in the config instead; if Unity only saved it anew, delete what was "
            "kept";
 }

@@ -61,7 +61,8 @@ static void keep_if_edited(Installer *installer, const Present *file)
     if (!may_be_edited(file) || (!file->recorded && text_ends_with(file->name, ".meta")))
         return;
     FilesToKeep *files = &installer->to_keep;
-    bool is_edited = file->recorded || text_starts_with(file->name, MERGED_PREFIX);
+    bool is_edited = file->recorded || text_starts_with(file->name, MERGED_PREFIX) ||
+                     text_equal(file->name, SCENE_COPY);
     APPEND(installer->arena, is_edited ? &files->edited : &files->doubtful,
            text_copy(installer->arena, file->name));
 }
@@ -73,9 +74,11 @@ static bool names_guid(Arena *arena, const Present *meta, const char *guid)
            strstr(text.data, guid);
 }
 
-static bool is_merge_input(const BuildRequest *request, const char *path)
+static bool is_merge_input(const FolderJob *job, const char *path)
 {
-    const char *inputs[] = {request->controller, request->menu, request->parameters};
+    const BuildRequest *request = job->request;
+    const char *inputs[] = {request->controller, request->menu, request->parameters,
+                            job->source->scene};
     FileStamp stamp = file_stamp(path);
     for (size_t i = 0; i < COUNT_OF(inputs); i++) {
         FileStamp input = inputs[i] ? file_stamp(inputs[i]) : (FileStamp){0};
@@ -104,7 +107,7 @@ static Failure place_file(Installer *installer, Arena *scratch, const Asset *ass
 {
     Fingerprint wanted = fingerprint_of(asset->contents);
     /* A merge into the copy carries its edits over. They must still count as edits afterwards. */
-    bool carries_edits = may_be_edited(file) && is_merge_input(installer->job.request, file->path);
+    bool carries_edits = may_be_edited(file) && is_merge_input(&installer->job, file->path);
     entry->contents = carries_edits ? NO_FINGERPRINT : wanted;
     if (file->found == wanted)
         return NULL;
@@ -173,8 +176,9 @@ static Failure retire(Installer *installer, Arena *scratch, const ManifestEntry 
     const char *menu = installer->job.request->menu; /* a copy may still lead to such a page */
     bool is_spare_page = text_starts_with(entry->path, MERGED_PREFIX "Menu_") && menu &&
                          !text_starts_with(path_name(menu), MERGED_PREFIX);
-    if (is_spare_page || !(text_starts_with(entry->path, MERGED_PREFIX) ||
-                           text_equal(entry->path, AVATAR_VARIANT))) {
+    if (is_spare_page ||
+        !(text_starts_with(entry->path, MERGED_PREFIX) || text_equal(entry->path, AVATAR_VARIANT) ||
+          text_equal(entry->path, SCENE_COPY))) {
         keep_if_edited(installer, &file);
         keep_if_edited(installer, &meta);
         APPEND(installer->arena, &installer->stale,

@@ -2,6 +2,7 @@
 
 #include "build/lineage.h"
 #include "build/upload_checks.h"
+#include "merge/components.h"
 #include "plan/scene.h"
 #include "plan/stages.h"
 #include "unity/write/identity.h"
@@ -41,8 +42,10 @@ Forecast forecast_merge(Arena *arena, Plan *plan, MergeJob job, const BuildRecor
     if (!forecast.originals.failure)
         replacement_check_changes(arena, plan, forecast.originals.setup.fx);
     if (plan_descriptor(plan)) {
-        forecast.uploaded = upload(arena, &merged->setup, plan->avatar,
-                                   guid_for(job.build_name, "file", BUILT_FX).text);
+        Setup *aimed = NEW(arena, Setup);
+        *aimed = installers_setup_as_aimed(arena, merged);
+        forecast.uploaded =
+            upload(arena, aimed, plan->avatar, guid_for(job.build_name, "file", BUILT_FX).text);
         check_upload(arena, plan, forecast.uploaded);
     }
     return forecast;

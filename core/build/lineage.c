@@ -11,7 +11,7 @@
 enum { MOST_NAMED = 3 };
 
 /* Every build has these. Two that lead to one name confirm it. */
-static const char *const witnesses[] = {BUILT_FX, "YOTS.prefab", "YOTS_Menu.asset",
+static const char *const witnesses[] = {BUILT_FX, "YOTS.prefab", BUILT_MENU,
                                         "YOTS_Parameters.asset"};
 
 typedef struct {

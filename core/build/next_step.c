@@ -1,5 +1,6 @@
 #include "build/next_step.h"
 
+#include "base/path.h"
 #include "merge/replacement.h"
 
 static bool upload_would_fail(const AssetSource *source, const BuildRequest *request)
@@ -8,6 +9,32 @@ static bool upload_would_fail(const AssetSource *source, const BuildRequest *req
     size_t bits = request->parameters ? source->merged_bits : source->plan->synced_bits;
     return bits > SYNCED_BIT_BUDGET || diagnostics_find(diagnostics, "partial-merge") ||
            diagnostics_find(diagnostics, "undeclared-parameter");
+}
+
+static void say_component_steps(Arena *arena, const AssetSource *source, Strings *report)
+{
+    for (size_t i = 0; i < source->component_steps.count; i++)
+        APPEND(arena, report, source->component_steps.items[i]);
+}
+
+/* `step` says what to set in the descriptor. */
+static void say_scene_to_use(Arena *arena, const AssetSource *source, const char *step,
+                             Strings *report)
+{
+    const char *scene = path_name(source->scene);
+    if (source->is_scene_ready) {
+        APPEND(arena, report,
+               text_format(arena, "Upload the avatar in %s: it uses this build already.", scene));
+        return;
+    }
+    APPEND(arena, report,
+           "Open " SCENE_COPY ", and upload the avatar there: it is your scene, with the toggles.");
+    if (text_equal(scene, SCENE_COPY))
+        return;
+    APPEND(arena, report,
+           text_format(arena, "To stay in %s instead, go to the avatar's descriptor, and %s", scene,
+                       step));
+    say_component_steps(arena, source, report);
 }
 
 /* An asset that was not merged would take the place of the user's own. */
@@ -30,8 +57,9 @@ static void say_what_to_set(Arena *arena, const BuildRequest *request, const Ass
         APPEND(arena, &options, assets[i].option);
         APPEND(arena, &slots, assets[i].slot);
     }
-    const char *step = text_format(arena, "set %s. Do not use the prefab as well.",
-                                   text_enumerate(arena, settings, COUNT_OF(assets)));
+    const char *step =
+        text_format(arena, "set %s.%s", text_enumerate(arena, settings, COUNT_OF(assets)),
+                    request->merges_avatar ? "" : " Do not use the prefab as well.");
     if (options.count)
         APPEND(arena, report,
                text_format(arena,
@@ -39,20 +67,25 @@ static void say_what_to_set(Arena *arena, const BuildRequest *request, const Ass
                            "build again with %s too.",
                            text_enumerate(arena, slots, COUNT_OF(assets)),
                            text_enumerate(arena, options, COUNT_OF(assets))));
-    bool would_fail = upload_would_fail(source, request);
-    if (!would_fail && assets_find_copy(source, AVATAR_VARIANT))
+    if (upload_would_fail(source, request)) {
+        if (!options.count)
+            APPEND(
+                arena, report,
+                "Leave the avatar's descriptor as it is for now: the upload would fail. Mend what "
+                "the warnings name, and build again.");
+    } else if (assets_find_copy(source, AVATAR_VARIANT)) {
         APPEND(arena, report,
                "Drag " AVATAR_VARIANT " into the scene, and upload that: it is your avatar, with "
-               "the toggles. Do not add YOTS.prefab to it.");
-    else if (!would_fail)
+               "the toggles.");
+    } else if (source->scene) {
+        say_scene_to_use(arena, source, step, report);
+    } else {
         APPEND(arena, report,
                options.count ? text_format(arena, "Only if it has no %s of its own, %s",
                                            text_join(arena, slots, " and no "), step)
                              : text_format(arena, "In the avatar's descriptor, %s", step));
-    else if (!options.count)
-        APPEND(arena, report,
-               "Leave the avatar's descriptor as it is for now: the upload would fail. Mend what "
-               "the warnings name, and build again.");
+        say_component_steps(arena, source, report);
+    }
 }
 
 void say_next_step(Arena *arena, const BuildRequest *request, const AssetSource *source,
@@ -79,7 +112,11 @@ void say_next_step(Arena *arena, const BuildRequest *request, const AssetSource 
     }
     if (request->parameters)
         APPEND(arena, report,
-               text_format(arena, "Together they take %zu of %d synced bits.", source->merged_bits,
-                           SYNCED_BIT_BUDGET));
+               text_format(arena, "Together they take %zu of %d synced bits%s.",
+                           source->merged_bits, SYNCED_BIT_BUDGET,
+                           source->uploaded_bits > source->merged_bits
+                               ? text_format(arena, ", and %zu with the avatar's components",
+                                             source->uploaded_bits)
+                               : ""));
     say_what_to_set(arena, request, source, report);
 }

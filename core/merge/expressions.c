@@ -1,5 +1,6 @@
 #include "merge/expressions.h"
 
+#include "merge/components.h"
 #include "merge/stages.h"
 #include "unity/write/expression_writer.h"
 
@@ -26,6 +27,7 @@ static void take_our_menu(ExpressionMerge *merge)
     root->stem = MERGED_MENU_STEM;
     root->note = "";
     APPEND(merge->arena, &merge->merged->menu_copies, root);
+    installers_note_copy(merge, merge->merged->ours.menu.items[0], root);
 }
 
 /* VRChat's SDK refuses a control whose parameter is not in the list. */
@@ -33,10 +35,13 @@ static void check_menu_against_list(ExpressionMerge *merge)
 {
     Arena *arena = merge->arena;
     const Setup *own = &merge->merged->job.own;
-    Strings *undeclared = &merge->merged->undeclared;
+    Strings *undeclared = &merge->merged->undeclared, unlisted = {0};
     for (size_t i = 0; i < merge->used.count; i++)
         if (!parameter_list_find(&merge->merged->setup.parameters, merge->used.items[i]))
-            APPEND(arena, undeclared, text_format(arena, "\"%s\"", merge->used.items[i]));
+            APPEND(arena, &unlisted, merge->used.items[i]);
+    unlisted = components_leave_undeclared(arena, &merge->merged->job, unlisted);
+    for (size_t i = 0; i < unlisted.count; i++)
+        APPEND(arena, undeclared, text_format(arena, "\"%s\"", unlisted.items[i]));
     if (undeclared->count && own->parameters.file)
         REPORT_WARNING(&merge->merged->clashes, "undeclared-parameter", (Span){0},
                        "%s uses %s, which %s lacks, so the upload would fail",
@@ -48,11 +53,14 @@ static void check_menu_against_list(ExpressionMerge *merge)
 
 void merge_expressions(Arena *arena, Merged *merged)
 {
-    ExpressionMerge merge = {arena, merged, .is_used.arena = arena, .unhooked.arena = arena};
+    ExpressionMerge merge = {arena, merged, .is_used.arena = arena, .unhooked.arena = arena,
+                             .aimed_at.arena = arena};
+    installers_find(&merge);
     if (merged->job.own.menu.count)
         merge_menu(&merge);
     else
         take_our_menu(&merge);
+    installers_follow(&merge);
     if (merged->job.own.parameters.file)
         merge_parameters(&merge);
     else

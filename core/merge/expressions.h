@@ -7,12 +7,19 @@
 
 enum { MOST_NAMED = 5 };
 
+/* A page that an installer names, and a copy in its place. Each is a GUID and an ID. */
+typedef struct {
+    const char *page, *copy;
+} Succession;
+
 typedef struct {
     Arena *arena;
     Merged *merged; /* gets the result */
     Strings used;   /* the parameters of the controls that were read and are still there */
     Map is_used;    /* the same */
     Map unhooked;   /* those of the controls that went with the layers which they drove */
+    Map aimed_at;   /* the pages that installers name */
+    LIST(Succession) successions;
 } ExpressionMerge;
 
 /* Each needs the avatar to have such an asset. The menu goes first. */

@@ -1,5 +1,6 @@
 /* Folds a menu tree into a Menu again. Its changed sheets become copies, each with its note. */
 #include "base/path.h"
+#include "merge/components.h"
 #include "merge/menu_tree.h"
 #include "merge/owner_notes.h"
 #include "unity/write/yaml_writer.h"
@@ -177,6 +178,8 @@ static void fill_copies(Folding *folding, const MenuBranch *branch)
     for (size_t i = 0; i < branch->sheets.count && branch->sheets.items[i]->copy; i++) {
         const MenuSheet *sheet = branch->sheets.items[i];
         Buffer note = {.arena = arena};
+        installers_note_copy(folding->tree->merge, sheet->page, sheet->copy);
+        installers_note_copy(folding->tree->merge, i ? NULL : branch->joined, sheet->copy);
         for (size_t k = 0; k < sheet->entries.count; k++) {
             const MenuEntry *entry = &sheet->entries.items[k];
             const Page *target = new_target(branch, i, entry);

@@ -1,5 +1,6 @@
 /* Merges the plan's menu into the avatar's, branch by branch. The controls that are ours give their
  * places to those that the plan wants there now; no other control is touched. */
+#include "merge/components.h"
 #include "merge/menu_tree.h"
 #include "merge/owner_notes.h"
 #include "merge/plain_controls.h"
@@ -30,10 +31,19 @@ static Controls controls_of(const MenuTree *tree, const Page *page)
     return controls;
 }
 
+/* True if a component's controls join the branch at upload. Accepts NULL. */
+static bool is_installed_into(const MenuTree *tree, const MenuBranch *branch)
+{
+    for (size_t i = 0; branch && i < branch->sheets.count; i++)
+        if (installers_aim_at(tree->merge, branch->sheets.items[i]->page))
+            return true;
+    return false;
+}
+
 /* True if the entry is ours, with nothing of anyone else's in it. */
 static bool is_wholly_ours(const MenuTree *tree, const MenuEntry *entry)
 {
-    if (!menu_entry_is_ours(tree, entry))
+    if (!menu_entry_is_ours(tree, entry) || is_installed_into(tree, entry->branch))
         return false;
     Entries below = entries_of(tree->merge->arena, entry->branch);
     for (size_t i = 0; i < below.count; i++)
@@ -112,9 +122,10 @@ static void add_sheet(Arena *arena, MenuBranch *branch)
 }
 
 /* Takes back a More of ours that is no longer needed. */
-static bool drop_sheet(Arena *arena, MenuBranch *branch)
+static bool drop_sheet(const MenuTree *tree, MenuBranch *branch)
 {
-    if (branch->sheets.count < 2)
+    Arena *arena = tree->merge->arena;
+    if (branch->sheets.count < 2 || installers_aim_at(tree->merge, LAST(&branch->sheets)->page))
         return false;
     MenuSheet *last = LAST(&branch->sheets),
               *before = branch->sheets.items[branch->sheets.count - 2];
@@ -226,7 +237,7 @@ static void place_controls(MenuTree *tree, MenuBranch *branch, const MenuBranch 
         if (places.items[place] != NONE)
             append_entry(arena, branch, &sheet,
                          (MenuEntry){wanted.items[places.items[place]], .owner = tree->owner});
-    while (drop_sheet(arena, branch))
+    while (drop_sheet(tree, branch))
         continue;
 }
 
@@ -240,7 +251,7 @@ static const MenuBranch *branch_named(Arena *arena, const MenuBranch *parent, co
 }
 
 /* A submenu that held only replaced controls goes with the last of them. */
-static void drop_emptied(Arena *arena, MenuBranch *branch)
+static void drop_emptied(const MenuTree *tree, MenuBranch *branch)
 {
     for (size_t i = 0; i < branch->sheets.count; i++) {
         MenuSheet *sheet = branch->sheets.items[i];
@@ -249,7 +260,8 @@ static void drop_emptied(Arena *arena, MenuBranch *branch)
             MenuEntry entry = sheet->entries.items[k];
             bool is_emptied = entry.branch && !entry.turns_page && !*entry.control->parameter &&
                               entry.branch->sheets.items[0]->is_changed &&
-                              !entries_of(arena, entry.branch).count;
+                              !entries_of(tree->merge->arena, entry.branch).count &&
+                              !is_installed_into(tree, entry.branch);
             sheet->is_changed |= is_emptied;
             if (!is_emptied)
                 sheet->entries.items[count++] = entry;
@@ -262,6 +274,7 @@ static void merge_branch(MenuTree *tree, MenuBranch *branch, const MenuBranch *e
                          const Page *page)
 {
     Arena *arena = tree->merge->arena;
+    branch->joined = page;
     Entries all = entries_of(arena, branch), kept = {0};
     for (size_t i = 0; i < all.count; i++)
         if (!is_wholly_ours(tree, all.items[i]))
@@ -289,7 +302,7 @@ static void merge_branch(MenuTree *tree, MenuBranch *branch, const MenuBranch *e
                      joined_page[i]);
     }
     if (tree->merged->replacement)
-        drop_emptied(arena, branch);
+        drop_emptied(tree, branch);
     place_controls(tree, branch, earlier, wanted);
 }
 

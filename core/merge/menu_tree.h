@@ -37,6 +37,7 @@ struct MenuBranch {
     const char *path;
     size_t depth;
     LIST(MenuSheet *) sheets;
+    const Page *joined; /* the page of the plan that has joined it, or NULL */
 };
 
 typedef struct {

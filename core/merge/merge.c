@@ -1,3 +1,4 @@
+#include "merge/components.h"
 #include "merge/stages.h"
 #include "plan/checks/parameter_count.h"
 #include "unity/float_conditions.h"
@@ -33,8 +34,10 @@ static void settle_fates(Arena *arena, Merged *merged)
     }
     merged->adaptation = (Adaptation){suffix, suffix, most_have_defaults_off(merged)};
     replacement_report(&merged->faults, merged->job.plan, own->fx, replacement);
-    if (plan_replaces(merged->job.plan) && own->fx->file)
+    if (plan_replaces(merged->job.plan) && own->fx->file) {
+        components_add_used_parameters(arena, &merged->job, &replacement->shared);
         merged->replacement = replacement;
+    }
 }
 
 /* Mends all that names another layer by its index. */

@@ -4,6 +4,7 @@
 #ifndef YOTS_MERGE_MERGE_H
 #define YOTS_MERGE_MERGE_H
 
+#include "avatar/addons/addons.h"
 #include "lower/lower.h"
 #include "merge/replacement.h"
 
@@ -29,6 +30,17 @@ static inline bool fate_drops(const LayerFate *fate)
     return fate->is_earlier || fate->replaced.is_whole;
 }
 
+#define INSTALLER_TARGET "installTargetMenu"
+
+/* A Menu Installer of the avatar's that names a page. */
+typedef struct {
+    const Addon *installer;
+    const Page *named;    /* as it was read for the installer */
+    const Page *page;     /* what stands for that in the merged menu, or NULL */
+    const char *new_stem; /* of the copy that it must name instead; NULL if it can stay */
+    int64_t new_id;       /* of the page in that copy */
+} InstallerAim;
+
 typedef struct {
     MergeJob job;
     const Replacement *replacement; /* NULL unless the files replace some of the avatar's layers */
@@ -36,6 +48,7 @@ typedef struct {
     Setup ours, setup;
     Menu menu_copies;   /* the merged pages that need a file of their own */
     Strings undeclared; /* what the avatar's controls set and the list lacks, each in quotes */
+    LIST(InstallerAim) aims;
 
     LayerFate *fates;   /* one for each own layer */
     size_t *own_layers; /* for each merged layer, which own one it is; NONE for ours */

@@ -15,6 +15,7 @@ struct PrefabScope {
     size_t depth;
     int64_t mask; /* the IDs of the instances around it, XORed */
     Map known_of_id;
+    int64_t outermost; /* the ID of the first of those instances */
     LIST(Known *) known;
     PrefabPart *root;
     PrefabPart *unreadable; /* the root of the first instance in it that cannot be read */
@@ -48,6 +49,14 @@ PrefabPart *prefab_find(const PrefabScope *scope, int64_t id)
     return index == NONE ? NULL : scope->known.items[index]->part;
 }
 
+PrefabAddress prefab_address(const PrefabPart *part)
+{
+    const PrefabScope *scope = part->scope;
+    return (PrefabAddress){part->id, scope->outermost,
+                           scope->depth > 1 ? (part->id ^ scope->outermost) & INT64_MAX
+                                            : part->scope_id};
+}
+
 bool prefab_is_instance(const PrefabPart *object)
 {
     return object->scope->depth && object->scope->root == object;
@@ -74,7 +83,7 @@ static PrefabPart *add_part(Resolver *resolver, PrefabScope *scope, int class_id
 {
     PrefabPart *part = NEW(resolver->arena, PrefabPart);
     *part = (PrefabPart){class_id, scope->depth ? (id ^ scope->mask) & INT64_MAX : id,
-                         resolver->prefab->parts.count, .scope = scope};
+                         resolver->prefab->parts.count, .scope = scope, id};
     APPEND(resolver->arena, &resolver->prefab->parts, part);
     know(resolver, scope, id, part);
     return part;
@@ -160,7 +169,10 @@ static Instance load_instance(Resolver *resolver, PrefabScope *holder, int64_t i
 {
     Arena *arena = resolver->arena;
     Instance instance = {NEW(arena, PrefabScope), json_member(fields, "m_Modification")};
-    *instance.scope = (PrefabScope){holder->depth + 1, holder->mask ^ id, {.arena = arena}};
+    *instance.scope = (PrefabScope){holder->depth + 1,
+                                    holder->mask ^ id,
+                                    {.arena = arena},
+                                    holder->depth ? holder->outermost : id};
     PrefabSource *source =
         open_source(resolver, unity_text(json_member(fields, "m_SourcePrefab"), "guid"));
     Failure failure = source->failure;

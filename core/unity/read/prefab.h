@@ -17,6 +17,13 @@ typedef struct {
     const PrefabScope *scope; /* that made it */
 } PrefabOverride;
 
+/* How the opened file reaches a part, to change it. */
+typedef struct {
+    int64_t id;        /* in the opened file */
+    int64_t instance;  /* the outermost around it; 0 if the file holds the part itself */
+    int64_t source_id; /* in the prefab that this is an instance of */
+} PrefabAddress;
+
 /* A GameObject or a component. */
 typedef struct PrefabPart PrefabPart;
 typedef LIST(PrefabPart *) PrefabParts;
@@ -35,6 +42,7 @@ struct PrefabPart {
     bool is_assumed;                  /* it lies somewhere below its owner, under some name */
 
     const PrefabScope *scope;
+    int64_t scope_id; /* in the file of that */
     const UnityFile *file;
     const UnityObject *document;    /* NULL if no file that could be read has it */
     LIST(PrefabOverride) overrides; /* the innermost first */
@@ -74,6 +82,7 @@ bool prefab_integer_at(const Json *list, size_t index, int32_t *number);
 bool prefab_is_instance(const PrefabPart *object);
 /* For the root of an instance that cannot be read: its IDs show that the source was a model. */
 bool prefab_stands_for_model(const PrefabPart *object);
+PrefabAddress prefab_address(const PrefabPart *part);
 /* What a file calls by this ID, or NULL. */
 PrefabPart *prefab_find(const PrefabScope *scope, int64_t id);
 

@@ -14,6 +14,8 @@
 #define MERGED_PARAMETERS_STEM MERGED_PREFIX "Parameters"
 /* The controller of the plan alone. */
 #define BUILT_FX "YOTS_FX.controller"
+/* The first page of its menu. */
+#define BUILT_MENU "YOTS_Menu.asset"
 /* These hold the plan's clips, and the pages of its submenus. */
 #define CLIP_FOLDER "YOTS_Clips"
 #define MENU_FOLDER "YOTS_Menus"

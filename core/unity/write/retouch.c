@@ -85,6 +85,50 @@ void retouch_add_reference(Retouch *retouch, const Json *item, int64_t id)
                      : text_format(retouch->arena, ", {fileID: %" PRId64 "}", id));
 }
 
+/* Puts whole lines after the one in which a node ends. */
+static void add_lines_after(Retouch *retouch, const Json *node, const char *lines)
+{
+    size_t at = node->end + strcspn(retouch->source->text.data + node->end, "\r\n");
+    replace(retouch, at, at, text_format(retouch->arena, "\n%.*s", (int)strlen(lines) - 1, lines));
+}
+
+static bool is_in_brackets(const Retouch *retouch, const Json *node)
+{
+    char first = retouch->source->text.data[node->start];
+    return first == '{' || first == '[';
+}
+
+bool retouch_member(Retouch *retouch, const Json *node, const char *key, const char *value)
+{
+    const Json *member = json_member(node, key), *first = json_first(node);
+    if (member) {
+        retouch_value(retouch, member, value);
+        return true;
+    }
+    if (!first || node->kind != JSON_OBJECT || is_in_brackets(retouch, node))
+        return false;
+    int indent = (int)(first->key_start - line_start(retouch->source, first->key_start));
+    add_lines_after(retouch, node,
+                    text_format(retouch->arena, "%*s%s:%s%s\n", indent, "", key,
+                                *value == '\n' ? "" : " ", value));
+    return true;
+}
+
+bool retouch_add_item(Retouch *retouch, const Json *list, const Json *next, const char *lines)
+{
+    if (!list || list->kind != JSON_ARRAY || (list->first && is_in_brackets(retouch, list)))
+        return false;
+    if (!list->first)
+        replace(retouch, list->key_start + strlen(list->key) + strlen(":"), list->end, "");
+    if (next) {
+        size_t at = line_start(retouch->source, next->start);
+        replace(retouch, at, at, lines);
+    } else {
+        add_lines_after(retouch, list, lines);
+    }
+    return true;
+}
+
 void retouch_id(Retouch *retouch, int64_t id)
 {
     const char *text = retouch->source->text.data + retouch->start;
@@ -152,6 +196,19 @@ static void add_with_returns(Buffer *out, Bytes text)
             buffer_add_char(out, '\r');
         buffer_add_char(out, text.data[i]);
     }
+}
+
+Bytes retouch_whole_file(Retouch *retouch)
+{
+    Bytes whole = retouch->source->text;
+    bool has_returns = whole.data[strcspn(whole.data, "\r\n")] == '\r';
+    drop_overlaps(retouch);
+    for (size_t i = 0; has_returns && i < retouch->splices.count; i++) {
+        Buffer text = {.arena = retouch->arena};
+        add_with_returns(&text, retouch->splices.items[i].text);
+        retouch->splices.items[i].text = buffer_bytes(&text);
+    }
+    return splices_apply(retouch->arena, whole, retouch->splices);
 }
 
 void write_objects(Buffer *out, ObjectTexts objects, bool has_returns)

@@ -28,6 +28,12 @@ void retouch_field(Retouch *retouch, const char *key, const char *value);
 void retouch_list(Retouch *retouch, const char *key, const char *items);
 /* Adds a reference to this ID, as the item after `item` in its list. */
 void retouch_add_reference(Retouch *retouch, const Json *item, int64_t id);
+/* Replaces the value of a member of any node, or adds the member. False unless the node has a
+ * member to go by, on a line of its own. */
+bool retouch_member(Retouch *retouch, const Json *node, const char *key, const char *value);
+/* Adds whole lines to a list before its item `next`, or with NULL at its end. False unless the list
+ * is empty, or has its items on lines of their own. */
+bool retouch_add_item(Retouch *retouch, const Json *list, const Json *next, const char *lines);
 /* Gives an object another ID. */
 void retouch_id(Retouch *retouch, int64_t id);
 /* A piece that leaves its file must name that file, by this GUID, to reach what is in it. Call it
@@ -36,6 +42,8 @@ void retouch_name_file(Retouch *retouch, const char *guid);
 
 /* The changed piece, as whole lines. */
 const char *retouch_text(Retouch *retouch);
+/* For a piece that is the whole file. New lines end as its first one does. */
+Bytes retouch_whole_file(Retouch *retouch);
 
 /* One object of a Unity file. */
 typedef struct {
