@@ -2,6 +2,7 @@
 #include "avatar_argument.h"
 
 #include "avatar/opening.h"
+#include "console.h"
 #include "starter/first_steps.h"
 #include "unity/project.h"
 #include "views/progress_line.h"
@@ -43,4 +44,46 @@ Failure avatar_argument_open(Arena *arena, const Arguments *arguments, const cha
     failure = avatar_open(cache, choice, avatar);
     progress_line_stop();
     return failure;
+}
+
+bool avatar_argument_stands_alone(Arena *arena, const Arguments *arguments)
+{
+    return arguments->words.count == 1 && names_prefab_or_scene(arena, arguments->words.items[0]);
+}
+
+static Failure refuse_options_of_configs(Arena *arena, const Arguments *arguments)
+{
+    static const OptionId of_configs[] = {OPTION_STRATEGY, OPTION_PRESET, OPTION_AVATAR,
+                                          OPTION_ENCODING};
+    for (size_t i = 0; i < COUNT_OF(of_configs); i++)
+        if (option_value(arguments, of_configs[i]))
+            return fail(arena, "leave it out, or give a config",
+                        "%s applies to a config, and %s is an avatar", options[of_configs[i]].name,
+                        arguments->words.items[0]);
+    return NULL;
+}
+
+const Upload *avatar_argument_upload(Arena *arena, const Arguments *arguments, int *status)
+{
+    const char *path = arguments->words.items[0];
+    const Avatar *avatar = NULL;
+    Failure failure = refuse_options_of_configs(arena, arguments);
+    if (failure || (failure = avatar_argument_open(arena, arguments, path, &avatar))) {
+        *status = console_fail(arena, failure);
+        return NULL;
+    }
+    *status = console_report(arena, &avatar->diagnostics);
+    if (avatar->is_broken)
+        return NULL;
+    if (!avatar->descriptor) {
+        *status = console_give_up(
+            arena, "%s has no avatar descriptor; give the prefab or scene of the whole avatar",
+            path);
+        return NULL;
+    }
+    const Upload *uploaded = upload(arena, &avatar->descriptor->own, avatar, NULL);
+    Diagnostics findings = {.arena = arena};
+    diagnostics_take(&findings, &uploaded->findings, SEVERITY_WARNING);
+    console_report(arena, &findings);
+    return uploaded;
 }

@@ -7,6 +7,7 @@
 #include "avatar_argument.h"
 #include "base/path.h"
 #include "report/json_reports.h"
+#include "report/upload_report.h"
 
 static void say_summary(Arena *arena, const Descriptor *descriptor, const Audit *audit)
 {
@@ -18,8 +19,11 @@ static void say_summary(Arena *arena, const Descriptor *descriptor, const Audit 
         descriptor->parameters_asset.failure
             ? "parameters unread"
             : text_format(arena, "%zu of %d synced bits", audit->synced_bits, SYNCED_BIT_BUDGET);
-    console_say(arena, "%s: %s, %s; %s", descriptor->name, layers, bits,
+    console_say(arena, "%s: %s, %s%s; %s", descriptor->name, layers, bits,
+                upload_has_addons(audit->uploaded) ? " before its components" : "",
                 diagnostics_count_text(arena, &audit->diagnostics));
+    if (upload_has_addons(audit->uploaded))
+        console_say_lines(arena, upload_summary_lines(arena, audit->uploaded));
 }
 
 int command_audit(Arena *arena, const Arguments *arguments)

@@ -5,6 +5,7 @@
 #include "plan/checks/plugin.h"
 #include "plan/explain.h"
 #include "report/json_reports.h"
+#include "report/upload_report.h"
 
 static void say_summary(Arena *arena, const Forecast *forecast, bool fails)
 {
@@ -17,13 +18,17 @@ static void say_summary(Arena *arena, const Forecast *forecast, bool fails)
     else if (forecast->merged)
         console_say(
             arena,
-            "OK: %s; the whole avatar has %zu layer%s and %zu of %d synced bits; %zu warning%s",
+            "OK: %s; the whole avatar has %zu layer%s and %zu of %d synced bits%s; %zu warning%s",
             explain_layer_summary(arena, plan), forecast->layers, plural(forecast->layers),
-            forecast->synced_bits, SYNCED_BIT_BUDGET, warnings, plural(warnings));
+            forecast->synced_bits, SYNCED_BIT_BUDGET,
+            upload_has_addons(forecast->uploaded) ? " before its components" : "", warnings,
+            plural(warnings));
     else
         console_say(arena, "OK: %s, %zu of %d synced bits, %zu warning%s",
                     explain_layer_summary(arena, plan), plan->synced_bits, SYNCED_BIT_BUDGET,
                     warnings, plural(warnings));
+    if (upload_has_addons(forecast->uploaded))
+        console_say_lines(arena, upload_summary_lines(arena, forecast->uploaded));
 }
 
 int command_check(Arena *arena, const Arguments *arguments)

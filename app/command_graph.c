@@ -1,5 +1,6 @@
 #include "commands.h"
 
+#include "avatar_argument.h"
 #include "diagram/views.h"
 
 static int refuse_view(Arena *arena, const char *name)
@@ -22,6 +23,20 @@ static void warn_of_glyphs(Arena *arena, const Diagram *diagram, const char *for
     console_report(arena, &diagnostics);
 }
 
+/* NULL, after saying why, if there is nothing to draw. */
+static Diagram *draw(Arena *arena, const Arguments *arguments, const DiagramView *view, int *status)
+{
+    if (avatar_argument_stands_alone(arena, arguments)) {
+        const Upload *uploaded = avatar_argument_upload(arena, arguments, status);
+        return uploaded ? view->draw(arena_child(arena), NULL, uploaded) : NULL;
+    }
+    Forecast forecast = forecast_load(arena, arguments);
+    *status = forecast.plan ? plan_report(arena, forecast.plan) : STATUS_CANNOT_RUN;
+    return forecast.plan && !plan_is_unreadable(forecast.plan)
+               ? view->draw(arena_child(arena), forecast.plan, forecast.uploaded)
+               : NULL;
+}
+
 int command_graph(Arena *arena, const Arguments *arguments)
 {
     const char *output = option_value(arguments, OPTION_OUTPUT),
@@ -34,20 +49,19 @@ int command_graph(Arena *arena, const Arguments *arguments)
             output);
     if (!view)
         return refuse_view(arena, view_name);
-    const Plan *plan = forecast_load(arena, arguments).plan;
-    if (!plan)
-        return STATUS_CANNOT_RUN;
-    int status = plan_report(arena, plan);
-    if (plan_is_unreadable(plan))
+    int status;
+    Diagram *diagram = draw(arena, arguments, view, &status);
+    if (!diagram)
         return status;
 
     Graphviz graphviz = {.arena = arena};
     Bytes picture;
-    Diagram *diagram = view->draw(arena_child(arena), plan);
     Failure failure = diagram_render(diagram, &graphviz, format, &picture);
     if (!failure && output)
         failure = file_write(arena, output, picture);
-    else if (!failure)
+    if (!failure && option_value(arguments, OPTION_JSON))
+        console_say_bytes(diagram_as_json(diagram));
+    else if (!failure && !output)
         console_say_bytes(picture);
     if (failure)
         return console_fail(arena, failure);

@@ -42,9 +42,7 @@ int command_import(Arena *arena, const Arguments *arguments)
         console_say_bytes(import_as_json(arena, &import));
         return STATUS_FINE;
     }
-    Strings lines = import_as_text(arena, &import);
-    for (size_t i = 0; i < lines.count; i++)
-        console_say(arena, "%s", lines.items[i]);
+    console_say_lines(arena, import_as_text(arena, &import));
     if (is_dry)
         console_say(arena, "Nothing was written. Next: the same without --dry-run%s",
                     output ? "" : ", and with -o FILE");

@@ -25,17 +25,17 @@ static const Command commands[] = {
     {"check", "FILE...", "report every problem", command_check,
      READS_CONFIG | TAKES(JSON) | TAKES(STRICT) | TAKES(PLUGIN) | TAKES(MAX_LAYERS), 1, NONE,
      "check wardrobe.json --strict --max-layers 4"},
-    {"layers", "FILE...", "print the number of animator layers", command_layers, READS_CONFIG, 1,
-     NONE, "layers wardrobe.json --strategy flat"},
+    {"layers", "FILE...|AVATAR", "count a config's layers, or list an avatar's", command_layers,
+     READS_CONFIG | TAKES(JSON), 1, NONE, "layers wardrobe.json --strategy flat"},
     {"plan", "FILE...", "show layers, trees, clips, parameters and menu", command_plan,
      READS_CONFIG | TAKES(JSON), 1, NONE, "plan wardrobe.json"},
-    {"eval", "FILE...", "print each property's value for given settings", command_eval,
+    {"eval", "FILE...|AVATAR", "print each property's value for given settings", command_eval,
      READS_CONFIG | TAKES(PRESET) | TAKES(JSON) | TAKES(SET), 1, NONE,
      "eval wardrobe.json --set Jacket=on --set Hairstyle=Bun"},
     {"fix", "FILE", "resolve every conflict in the fewest layers", command_fix,
      READS_CONFIG | TAKES(DRY_RUN) | TAKES(PRUNE), 1, 1, "fix wardrobe.json --dry-run"},
-    {"graph", "FILE... [-o OUT]", "draw a diagram: .dot, .svg, .png or .pdf", command_graph,
-     READS_CONFIG | TAKES(OUTPUT) | TAKES(VIEW), 1, NONE,
+    {"graph", "FILE...|AVATAR", "draw a diagram: .dot, .svg, .png or .pdf", command_graph,
+     READS_CONFIG | TAKES(OUTPUT) | TAKES(VIEW) | TAKES(JSON), 1, NONE,
      "graph wardrobe.json --view menu -o menu.svg"},
     {"build", "FILE... -o OUT", "write the Unity assets: a folder or .unitypackage", command_build,
      READS_CONFIG | TAKES(OUTPUT) | TAKES(NAME) | TAKES(MERGE) | TAKES(MERGE_MENU) |
@@ -154,10 +154,10 @@ static Failure misspelt_command(Arena *arena, const char *word)
 }
 
 /* What `check` is to a config, `audit` is to a prefab or a scene. */
-static const Command *meant_command(Arena *arena, const Command *command, Strings files)
+static const Command *meant_command(Arena *arena, const Command *command,
+                                    const Arguments *arguments)
 {
-    bool is_audit = command->run == command_check && files.count == 1 &&
-                    names_prefab_or_scene(arena, files.items[0]);
+    bool is_audit = command->run == command_check && avatar_argument_stands_alone(arena, arguments);
     return is_audit ? command_named("audit") : command;
 }
 
@@ -193,7 +193,7 @@ int command_line_run(Arena *arena, int count, char **words)
         return STATUS_FINE;
     }
     failure = arguments_read_paths(arena, &arguments);
-    command = meant_command(arena, command, arguments.words);
+    command = meant_command(arena, command, &arguments);
     failure = failure ? failure : check_usage(arena, command, &arguments);
     if (!failure && arguments.words.count && text_starts_with(command->operands, "AVATAR"))
         failure = avatar_argument_follow_config(arena, &arguments, &arguments.words.items[0]);

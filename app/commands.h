@@ -34,5 +34,7 @@ int plan_report(Arena *arena, const Plan *plan);
 
 /* Does both. NULL if the plan cannot be read or has errors; `status` then says which. */
 const Plan *plan_load_sound(Arena *arena, const Arguments *arguments, int *status);
+/* The same, with all else that is known of the plan. */
+Forecast forecast_load_sound(Arena *arena, const Arguments *arguments, int *status);
 
 #endif

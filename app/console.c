@@ -15,6 +15,12 @@ void console_say(Arena *arena, const char *format, ...)
     va_end(arguments);
 }
 
+void console_say_lines(Arena *arena, Strings lines)
+{
+    for (size_t i = 0; i < lines.count; i++)
+        console_say(arena, "%s", lines.items[i]);
+}
+
 void console_say_heading(Arena *arena, const char *heading)
 {
     console_say(arena, "%s", "");

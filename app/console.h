@@ -11,6 +11,7 @@ enum { STATUS_FINE, STATUS_FAULTY_INPUT, STATUS_CANNOT_RUN };
 
 /* One line of results, on stdout. */
 void console_say(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+void console_say_lines(Arena *arena, Strings lines);
 /* After an empty line. */
 void console_say_heading(Arena *arena, const char *heading);
 /* The spaces before a line of a tree. */

@@ -75,9 +75,14 @@ int plan_report(Arena *arena, const Plan *plan)
     return console_report(arena, &plan->diagnostics);
 }
 
+Forecast forecast_load_sound(Arena *arena, const Arguments *arguments, int *status)
+{
+    Forecast forecast = forecast_load(arena, arguments);
+    *status = forecast.plan ? plan_report(arena, forecast.plan) : STATUS_CANNOT_RUN;
+    return *status == STATUS_FINE ? forecast : (Forecast){0};
+}
+
 const Plan *plan_load_sound(Arena *arena, const Arguments *arguments, int *status)
 {
-    const Plan *plan = forecast_load(arena, arguments).plan;
-    *status = plan ? plan_report(arena, plan) : STATUS_CANNOT_RUN;
-    return *status == STATUS_FINE ? plan : NULL;
+    return forecast_load_sound(arena, arguments, status).plan;
 }

@@ -10,7 +10,7 @@ const Option options[OPTION_COUNT] = {
     [OPTION_STRICT] = {"--strict", NULL, NULL, "fail on warnings too"},
     [OPTION_PLUGIN] = {"--plugin", NULL, NULL, "warn where the YOTS plugin would differ"},
     [OPTION_MAX_LAYERS] = {"--max-layers", NULL, "N", "fail if it takes more layers"},
-    [OPTION_SET] = {"--set", NULL, "NAME=VALUE", "set a toggle, group, parameter or rig input"},
+    [OPTION_SET] = {"--set", NULL, "NAME=VALUE", "set a control, group, parameter or rig input"},
     [OPTION_PRESET] = {"--preset", NULL, "NAME", "apply a preset, before any --set"},
     [OPTION_DRY_RUN] = {"--dry-run", NULL, NULL, "show the diff, and write nothing"},
     [OPTION_PRUNE] = {"--prune", NULL, NULL, "remove dependencies that only cost layers"},

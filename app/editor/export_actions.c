@@ -24,8 +24,9 @@ static void start_job(Editor *editor, const DiagramView *view)
     Arena *arena = arena_child(editor->arena);
     struct DiagramJob *job = editor->job = NEW(arena, struct DiagramJob);
     job->arena = arena;
-    Bytes input = drawing_job_input(arena, view->draw(arena, editor->plan),
-                                    diagram_format(editor->diagram_path));
+    Bytes input =
+        drawing_job_input(arena, view->draw(arena, editor->plan, editor->forecast.uploaded),
+                          diagram_format(editor->diagram_path));
     SystemError error = system_job_start(arena, drawing_job_work, input, &job->drawing);
     if (error) {
         end_job(editor);

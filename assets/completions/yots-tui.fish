@@ -5,7 +5,7 @@ complete -c yots-tui -l strategy -x -a 'layered flat' -d 'How to lay out the lay
 complete -c yots-tui -l strict -d 'Fail on warnings too'
 complete -c yots-tui -l plugin -d 'Warn where the YOTS plugin would differ'
 complete -c yots-tui -l max-layers -x -d 'Fail if it takes more layers'
-complete -c yots-tui -l set -x -d 'Set a toggle, parameter or rig input'
+complete -c yots-tui -l set -x -d 'Set a control, group, parameter or rig input'
 complete -c yots-tui -l preset -x -d 'Apply a preset'
 complete -c yots-tui -l dry-run -d 'Show the diff, and write nothing'
 complete -c yots-tui -l prune -d 'Remove dependencies that only cost layers'

@@ -1,5 +1,6 @@
 #include "diagram/diagram.h"
 
+#include "base/json_document.h"
 #include "base/path.h"
 #include "diagram/parts.h"
 #include "diagram/system.h"
@@ -108,6 +109,34 @@ static Bytes write_dot(const Diagram *diagram)
         drawing_edge(&drawing, nodes[edge->from], nodes[edge->to], edge);
     }
     return drawing_as_dot(arena, drawing.graph);
+}
+
+Bytes diagram_as_json(const Diagram *diagram)
+{
+    JsonNode root = json_document(diagram->arena);
+    json_add_string(root, "caption", diagram->caption);
+    JsonTable *nodes = json_add_table(root, "nodes");
+    for (size_t i = 0; i < diagram->nodes.count; i++) {
+        const DiagramNode *node = &diagram->nodes.items[i];
+        JsonNode row = json_add_row(nodes);
+        json_add_string(row, "name", node->lines.items[0]);
+        json_add_strings(row, "details",
+                         (Strings){.items = node->lines.items + 1, .count = node->lines.count - 1});
+        json_add_string(row, "meaning", diagram->legend->nodes[node->look]);
+        json_add_string(row, "box",
+                        node->shown_in == NONE ? NULL : diagram->boxes.items[node->shown_in].label);
+        json_add_bool(row, "fromComponent", node->look == LOOK_ADDED);
+    }
+    JsonTable *edges = json_add_table(root, "edges");
+    for (size_t i = 0; i < diagram->edges.count; i++) {
+        const DiagramEdge *edge = &diagram->edges.items[i];
+        JsonNode row = json_add_row(edges);
+        json_add_count(row, "from", edge->from);
+        json_add_count(row, "to", edge->to);
+        json_add_string(row, "label", edge->label);
+        json_add_string(row, "meaning", diagram->legend->edges[edge->look]);
+    }
+    return json_print(root);
 }
 
 static void free_context(void *context)

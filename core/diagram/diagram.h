@@ -16,6 +16,7 @@ typedef enum {
     LOOK_FAINT,    /* a clip, an edge that the user did not write */
     LOOK_RULE,     /* a toggle without a control */
     LOOK_TEST,     /* a parameter that is tested, and the edge of any test */
+    LOOK_ADDED,    /* what an add-on brings, and the edge to what a control sets */
     LOOK_FAULT,    /* on a cycle or in a conflict */
     LOOK_CONFLICT, /* the conflict itself, and the lines to it */
     LOOK_COUNT
@@ -59,6 +60,8 @@ typedef struct {
 const char *diagram_format(const char *path);
 /* Laying out thousands of joined nodes takes minutes; "dot" needs no layout. */
 Failure diagram_render(Diagram *diagram, Graphviz *graphviz, const char *format, Bytes *picture);
+/* The same graph as DOT has. The keys are public: add to them, never change them. */
+Bytes diagram_as_json(const Diagram *diagram);
 /* Which characters would be drawn as boxes in this format, and what to install; NULL if none. */
 const char *diagram_missing_glyphs(const Diagram *diagram, const char *format);
 

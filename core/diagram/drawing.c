@@ -21,6 +21,7 @@ static const struct {
     [LOOK_FAINT] = {"box", "filled", "white", "#8a94a0", INK, "dashed"},
     [LOOK_RULE] = {"octagon", "filled", "#e0f5f5", TEAL, INK, "solid"},
     [LOOK_TEST] = {"box", "filled,dotted", "white", TEAL, INK, "dotted"},
+    [LOOK_ADDED] = {"component", "filled", "#eceff1", GREY, INK, "dashed"},
     [LOOK_FAULT] = {"box", "filled,rounded,bold", "#ffebee", RED, RED, "bold"},
     [LOOK_CONFLICT] = {"note", "filled", RED, RED, "white", "dashed"},
 };

@@ -1,6 +1,7 @@
 #include "diagram/layers_view.h"
 
 #include "base/path.h"
+#include "diagram/upload_views.h"
 #include "lower/lower.h"
 
 #include <math.h>
@@ -10,6 +11,7 @@ enum { MOST_VALUES = 3, DEEPEST_WHOLE_PATH = 2 };
 const Legend layers_legend = {
     .nodes = {[LOOK_PLAIN] = "a state",
               [LOOK_ROUND] = "a parameter that blends",
+              [LOOK_ADDED] = ADDED_TOGGLE_MEANING,
               [LOOK_FAINT] = "a clip, and the values that it changes"},
     .edges = {[LOOK_PLAIN] = "plays at this value"},
     .panels = "a layer; later ones win",

@@ -3,9 +3,11 @@
 #include "base/path.h"
 #include "diagram/avatar_views.h"
 #include "diagram/layers_view.h"
+#include "diagram/upload_views.h"
 #include "plan/menu.h"
 #include "plan/rules/uses.h"
 #include "plan/rules/wording.h"
+#include "upload/shares.h"
 
 static const Legend dependencies_legend = {
     .nodes = {[LOOK_PLAIN] = "a toggle",
@@ -13,11 +15,14 @@ static const Legend dependencies_legend = {
               [LOOK_BUTTON] = "a button",
               [LOOK_RULE] = "a rule",
               [LOOK_TEST] = "a tested parameter",
+              [LOOK_ADDED] = ADDED_TOGGLE_MEANING,
+              [LOOK_FAINT] = "what a component's toggle sets",
               [LOOK_FAULT] = "in a conflict or a cycle",
               [LOOK_CONFLICT] = "what they fight over"},
     .edges = {[LOOK_PLAIN] = "a dependency, and what both write",
               [LOOK_FAINT] = "an order that was chosen for you",
               [LOOK_TEST] = "a condition, and what it asks",
+              [LOOK_ADDED] = "sets",
               [LOOK_FAULT] = "part of a cycle",
               [LOOK_CONFLICT] = "writes it, in no order"},
     .panels = "base layer, no arrow",
@@ -27,6 +32,7 @@ static const Legend menu_legend = {
     .nodes = {[LOOK_PLAIN] = "a toggle",
               [LOOK_ROUND] = "a radial",
               [LOOK_BUTTON] = "a button",
+              [LOOK_ADDED] = ADDED_TOGGLE_MEANING,
               [LOOK_FOLDER] = "opens another page"},
     .panels = "a page of the menu",
 };
@@ -35,6 +41,14 @@ static Diagram *titled(Arena *arena, const Plan *plan, const char *what, const L
 {
     const char *file = path_name(plan->files.items[0].origin.source->path);
     return diagram_create(arena, text_format(arena, "%s: %s", file, what), legend);
+}
+
+static Diagram *titled_by_avatar(Arena *arena, const Upload *uploaded, const char *what,
+                                 const Legend *legend)
+{
+    return diagram_create(
+        arena, text_format(arena, "%s, as uploaded: %s", uploaded->avatar->descriptor->name, what),
+        legend);
 }
 
 static bool is_fault(const Diagnostic *diagnostic)
@@ -131,11 +145,12 @@ static const char *test_label(Arena *arena, const Plan *plan, TestUse use)
     return text_format(arena, "if %s", demand);
 }
 
-static void draw_conditions(Arena *arena, Diagram *diagram, const Plan *plan, const size_t *node,
-                            bool *has_line)
+/* Returns the node of each parameter that is tested. */
+static size_t *draw_conditions(Arena *arena, Diagram *diagram, const Plan *plan, const size_t *node,
+                               bool *has_line)
 {
     Tested tested = plan_tested(arena, plan);
-    size_t toggles = plan->toggles.count;
+    size_t toggles = plan->toggles.count, *of_parameter = no_indices(arena, plan->parameters.count);
     for (size_t i = 0; i < toggles + plan->parameters.count; i++) {
         TestUses uses = i < toggles ? tested.of_toggle[i] : tested.of_parameter[i - toggles];
         if (!uses.count)
@@ -145,12 +160,15 @@ static void draw_conditions(Arena *arena, Diagram *diagram, const Plan *plan, co
                                                  plan->parameters.items[i - toggles].name, NULL);
         if (i < toggles)
             has_line[i] = true;
+        else
+            of_parameter[i - toggles] = from;
         for (size_t j = 0; j < uses.count; j++) {
             has_line[uses.items[j].toggle] = true;
             diagram_edge(diagram, from, node[uses.items[j].toggle], LOOK_TEST,
                          test_label(arena, plan, uses.items[j]), 1);
         }
     }
+    return of_parameter;
 }
 
 static const char *dependencies_caption(const Plan *plan)
@@ -161,8 +179,14 @@ static const char *dependencies_caption(const Plan *plan)
                                     : "no toggle depends on another";
 }
 
-static Diagram *draw_dependencies(Arena *arena, const Plan *plan)
+static Diagram *draw_dependencies(Arena *arena, const Plan *plan, const Upload *uploaded)
 {
+    if (!plan) {
+        Diagram *diagram =
+            titled_by_avatar(arena, uploaded, "its toggles, and what they set", &controls_legend);
+        draw_controls(arena, diagram, uploaded);
+        return diagram;
+    }
     Diagram *diagram = titled(arena, plan, dependencies_caption(plan), &dependencies_legend);
     const size_t *node = draw_toggles(arena, diagram, plan);
     bool *has_line = NEW_ARRAY(arena, bool, plan->toggles.count);
@@ -193,68 +217,118 @@ static Diagram *draw_dependencies(Arena *arena, const Plan *plan)
             has_line[toggle] = true;
         }
     }
-    draw_conditions(arena, diagram, plan, node, has_line);
+    const size_t *tested = draw_conditions(arena, diagram, plan, node, has_line);
+    if (uploaded)
+        draw_added_toggles(arena, diagram, uploaded, (PlanNodes){plan, node, tested, has_line});
     gather_by_menu(arena, diagram, plan, node, has_line);
     return diagram;
 }
 
-static Diagram *draw_layer_view(Arena *arena, const Plan *plan)
+static Diagram *draw_layer_view(Arena *arena, const Plan *plan, const Upload *uploaded)
 {
+    size_t layers = plan ? plan->layer_count : uploaded->setup.fx->layers.count;
     const char *count =
-        text_format(arena, "%zu layer%s", plan->layer_count, plural(plan->layer_count));
-    Diagram *diagram = titled(arena, plan, count, &layers_legend);
-    draw_layers(arena, diagram, plan);
+        text_format(arena, "%s%zu layer%s", plan || upload_is_exact(uploaded) ? "" : "at least ",
+                    layers, plural(layers));
+    Diagram *diagram = plan ? titled(arena, plan, count, &layers_legend)
+                            : titled_by_avatar(arena, uploaded, count, &uploaded_layers_legend);
+    if (plan)
+        draw_layers(arena, diagram, plan);
+    if (uploaded)
+        draw_uploaded_layers(arena, diagram, uploaded, plan != NULL);
     return diagram;
 }
 
-static void draw_page(Arena *arena, Diagram *diagram, const Page *page, size_t *node_of_page)
+typedef struct {
+    Arena *arena;
+    Diagram *diagram;
+    const Upload *uploaded; /* NULL for the plan's own menu */
+    size_t *node_of_page;
+} MenuSketch;
+
+/* `names` are those of the submenus that lead to it. */
+static void draw_page(const MenuSketch *sketch, const Page *page, Strings names)
 {
-    const char *title = menu_title(arena, page->path);
-    size_t panel = diagram_panel(
-        diagram,
-        page->number > 1 ? text_format(arena, "%s, page %zu", title, page->number) : title);
+    Arena *arena = sketch->arena;
+    Diagram *diagram = sketch->diagram;
+    const char *title =
+        sketch->uploaded ? menu_names_title(arena, names) : menu_title(arena, page->path);
+    size_t panel =
+        diagram_panel(diagram, !sketch->uploaded && page->number > 1
+                                   ? text_format(arena, "%s, page %zu", title, page->number)
+                                   : title);
     for (size_t i = 0; i < page->controls.count; i++) {
         const Control *control = &page->controls.items[i];
-        Look look = control->submenu                  ? LOOK_FOLDER
-                    : control->type == CONTROL_RADIAL ? LOOK_ROUND
-                    : control->type == CONTROL_BUTTON ? LOOK_BUTTON
-                                                      : LOOK_PLAIN;
-        size_t node = diagram_node(diagram, NONE, look, control->name, NULL);
+        size_t node = diagram_node(diagram, NONE, control_look(control), control->name, NULL);
+        if (provenance_is_added(control->from) && !control->is_more)
+            diagram_add_detail(
+                diagram, node,
+                text_format(arena, "from %s",
+                            upload_owner_name(sketch->uploaded, control->from.owner)));
         diagram_show_in(diagram, node, panel);
-        diagram_edge(diagram, node_of_page[page->index], node, LOOK_PLAIN, NULL, 1);
-        if (control->submenu)
-            node_of_page[control->submenu->index] = node;
+        diagram_edge(diagram, sketch->node_of_page[page->index], node, LOOK_PLAIN, NULL, 1);
+        if (control->submenu && sketch->node_of_page[control->submenu->index] == NONE)
+            sketch->node_of_page[control->submenu->index] = node;
     }
 }
 
-/* The picture has a panel for each page, in place of the arrows of the tree. */
-static Diagram *draw_menu(Arena *arena, const Plan *plan)
+static bool has_added_controls(Menu menu)
 {
-    Diagram *diagram = titled(arena, plan, "the in-game menu", &menu_legend);
-    Menu menu = menu_build(arena, plan);
-    size_t *node_of_page = NEW_ARRAY(arena, size_t, menu.count);
-    node_of_page[0] = diagram_node(diagram, NONE, LOOK_FOLDER, "Menu", NULL);
-    diagram_leave_out(diagram, node_of_page[0]);
-    draw_page(arena, diagram, menu.items[0], node_of_page);
+    for (size_t i = 0; i < menu.count; i++)
+        for (size_t j = 0; j < menu.items[i]->controls.count; j++)
+            if (provenance_is_added(menu.items[i]->controls.items[j].from))
+                return true;
+    return false;
+}
+
+/* The picture has a panel for each page, in place of the arrows of the tree. Add-ons install theirs
+ * anywhere in the avatar's menu, so with any the whole of it is drawn. */
+static Diagram *draw_menu(Arena *arena, const Plan *plan, const Upload *uploaded)
+{
+    Diagram *diagram = plan ? titled(arena, plan, "the in-game menu", &menu_legend)
+                            : titled_by_avatar(arena, uploaded, "the in-game menu", &menu_legend);
+    bool is_whole = !plan || (uploaded && has_added_controls(uploaded->setup.menu));
+    Menu menu = is_whole ? uploaded->setup.menu : menu_build(arena, plan);
+    if (!menu.count) {
+        diagram_note(diagram, "The avatar has no menu.");
+        return diagram;
+    }
+    MenuSketch sketch = {arena, diagram, is_whole ? uploaded : NULL, no_indices(arena, menu.count)};
+    sketch.node_of_page[0] = diagram_node(diagram, NONE, LOOK_FOLDER, "Menu", NULL);
+    diagram_leave_out(diagram, sketch.node_of_page[0]);
+    draw_page(&sketch, menu.items[0], (Strings){0});
     MenuOutline outline = menu_outline(arena, menu);
+    Strings *names = menu_outline_paths(arena, outline);
     for (size_t i = 0; i < outline.count; i++) {
-        const Page *page = outline.items[i].control->submenu;
-        if (page)
-            draw_page(arena, diagram, page, node_of_page);
+        const Control *control = outline.items[i].control;
+        APPEND(arena, &names[i], control->name);
+        if (control->submenu && !outline.items[i].is_repeat)
+            draw_page(&sketch, control->submenu, names[i]);
     }
     return diagram;
 }
 
-static Diagram *draw_constraint_view(Arena *arena, const Plan *plan)
+static Diagram *draw_want_of_config(Arena *arena, const Upload *uploaded, const char *what)
 {
+    Diagram *diagram = titled_by_avatar(arena, uploaded, what, NULL);
+    diagram_note(diagram, "This view needs a config that names a model.");
+    return diagram;
+}
+
+static Diagram *draw_constraint_view(Arena *arena, const Plan *plan, const Upload *uploaded)
+{
+    if (!plan)
+        return draw_want_of_config(arena, uploaded, "constraints");
     Diagram *diagram =
         titled(arena, plan, "each arrow leads to the object that follows", &constraints_legend);
     draw_constraints(arena, diagram, plan);
     return diagram;
 }
 
-static Diagram *draw_rig_view(Arena *arena, const Plan *plan)
+static Diagram *draw_rig_view(Arena *arena, const Plan *plan, const Upload *uploaded)
 {
+    if (!plan)
+        return draw_want_of_config(arena, uploaded, "the rig");
     Diagram *diagram = titled(arena, plan, "the rig, from its inputs to the avatar", &rig_legend);
     draw_rig(arena, diagram, plan);
     return diagram;

@@ -5,6 +5,8 @@
 #include "base/path.h"
 #include "import/draft.h"
 #include "plan/compile.h"
+#include "upload/added_toggles.h"
+#include "upload/added_uses.h"
 
 const char *const import_result_names[] = {"converted", "split", "kept"};
 
@@ -163,6 +165,27 @@ static void report_layers(const Importer *importer, Import *import)
     }
 }
 
+/* A file knows only the values that the avatar's own menu gives a parameter. A Bool has no other.
+ */
+static void note_set_by_addon(Original *original, const char *parameter)
+{
+    size_t index = map_get(&original->usage_of_name, parameter);
+    Usage *usage = index == NONE ? NULL : &original->usages.items[index];
+    if (usage && !usage->sensor &&
+        !(usage->has_toggle && usage->listed && usage->listed->type == PARAMETER_BOOL))
+        usage->sensor = "a component";
+}
+
+static void leave_to_addons(Importer *importer, Import *import)
+{
+    Arena *arena = importer->arena;
+    const Upload *uploaded = upload(arena, &importer->original.setup, import->avatar, NULL);
+    import->added_toggles = upload_added_toggles(arena, uploaded).count;
+    Strings set = upload_added_writes(arena, uploaded);
+    for (size_t i = 0; i < set.count; i++)
+        note_set_by_addon(&importer->original, set.items[i]);
+}
+
 Failure import_avatar(Arena *arena, const ImportRequest *request, Import *import)
 {
     *import = (Import){.object = request->avatar.object};
@@ -178,6 +201,7 @@ Failure import_avatar(Arena *arena, const ImportRequest *request, Import *import
     const Descriptor *descriptor = importer->original.descriptor;
     importer->controls =
         plain_controls_find(arena, descriptor->own.menu, &descriptor->own.parameters);
+    leave_to_addons(importer, import);
 
     Survey *survey = &importer->survey;
     *survey = survey_parts(arena, &importer->original);

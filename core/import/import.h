@@ -31,6 +31,7 @@ typedef struct {
     Bytes text;
     LIST(ImportedLayer) layers;
     size_t layers_after, toggle_count;
+    size_t added_toggles; /* those that add-ons bring, which stay theirs */
     Proof proof;
 } Import;
 

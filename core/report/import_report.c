@@ -43,6 +43,11 @@ Strings import_as_text(Arena *arena, const Import *import)
     for (size_t i = 0; i < import->layers.count; i++)
         add_layer(arena, &lines, &import->layers.items[i], width);
     APPEND(arena, &lines, "");
+    if (import->added_toggles)
+        APPEND(arena, &lines,
+               text_format(arena,
+                           "Components add %zu toggle%s at upload, which import leaves alone.",
+                           import->added_toggles, plural(import->added_toggles)));
     APPEND(arena, &lines,
            counts[LAYER_KEPT] == import->layers.count
                ? "No layer could be converted, so the file has no toggles yet."
@@ -84,6 +89,7 @@ Bytes import_as_json(Arena *arena, const Import *import)
     JsonNode root = json_document(arena);
     json_add_count(root, "layersBefore", import->layers.count);
     json_add_count(root, "layersAfter", import->layers_after);
+    json_add_count(root, "componentToggles", import->added_toggles);
     JsonTable *rows = json_add_table(root, "layers");
     for (size_t i = 0; i < import->layers.count; i++) {
         const ImportedLayer *layer = &import->layers.items[i];

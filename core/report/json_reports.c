@@ -71,7 +71,7 @@ static void add_conditions(Arena *arena, JsonNode parent, const Plan *plan, cons
     }
 }
 
-Bytes values_as_json(Arena *arena, const Plan *plan, const double *settings)
+Bytes values_as_json(Arena *arena, const Plan *plan, const double *settings, const Worn *worn)
 {
     JsonNode root = json_document(arena);
     JsonTable *rows = json_add_table(root, "properties");
@@ -87,5 +87,7 @@ Bytes values_as_json(Arena *arena, const Plan *plan, const double *settings)
     }
     if (plan->ruled.count)
         add_conditions(arena, root, plan, settings);
+    if (worn)
+        json_add_worn(arena, json_add_object(root, "uploaded"), worn);
     return json_print(root);
 }

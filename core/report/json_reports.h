@@ -6,6 +6,7 @@
 #include "base/json_document.h"
 #include "build/forecast.h"
 #include "plan/plan.h"
+#include "report/worn_report.h"
 
 /* The member "diagnostics". `plan` may be NULL if none of them names a toggle. */
 void json_add_diagnostics(JsonNode parent, const Diagnostics *diagnostics, const Plan *plan);
@@ -13,6 +14,7 @@ void json_add_diagnostics(JsonNode parent, const Diagnostics *diagnostics, const
 Bytes check_as_json(Arena *arena, const Forecast *forecast);
 /* The same keys, for an avatar as it is. */
 Bytes audit_as_json(Arena *arena, const Audit *audit);
-Bytes values_as_json(Arena *arena, const Plan *plan, const double *settings);
+/* `worn` is NULL for an avatar without add-ons. */
+Bytes values_as_json(Arena *arena, const Plan *plan, const double *settings, const Worn *worn);
 
 #endif

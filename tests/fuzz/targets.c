@@ -76,7 +76,7 @@ static void fuzz_config(Arena *arena, Bytes input)
     plugin_report_differences(plan);
     Setup ours = lower(arena, plan, (Adaptation){0});
     require_json(arena, plan_as_json(arena, plan, &ours));
-    require_json(arena, values_as_json(arena, plan, settings_default(arena, plan)));
+    require_json(arena, values_as_json(arena, plan, settings_default(arena, plan), NULL));
     for (size_t i = 0; i < plan->diagnostics.all.count; i++)
         if (plan->diagnostics.all.items[i]->span.source)
             require(span_excerpt(arena, plan->diagnostics.all.items[i]->span).line);

@@ -16,7 +16,7 @@ static const cJSON *row_at(const Plan *plan, const char *attribute, double value
 {
     Settings settings = settings_default(arena, plan);
     settings[0] = value;
-    return item_with(at(parse_json(values_as_json(arena, plan, settings).data), "properties"),
+    return item_with(at(parse_json(values_as_json(arena, plan, settings, NULL).data), "properties"),
                      "attribute", attribute);
 }
 
