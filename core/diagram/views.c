@@ -179,6 +179,25 @@ static const char *dependencies_caption(const Plan *plan)
                                     : "no toggle depends on another";
 }
 
+static bool has_added_controls(Menu menu)
+{
+    for (size_t i = 0; i < menu.count; i++)
+        for (size_t j = 0; j < menu.items[i]->controls.count; j++)
+            if (provenance_is_added(menu.items[i]->controls.items[j].from))
+                return true;
+    return false;
+}
+
+/* The panels of add-ons' toggles are in no layer of ours. */
+static const Legend *legend_beside(Arena *arena, const Upload *uploaded)
+{
+    Legend *legend = NEW(arena, Legend);
+    *legend = dependencies_legend;
+    if (uploaded && has_added_controls(uploaded->setup.menu))
+        legend->panels = "of one menu, and joined to no other toggle";
+    return legend;
+}
+
 static Diagram *draw_dependencies(Arena *arena, const Plan *plan, const Upload *uploaded)
 {
     if (!plan) {
@@ -187,7 +206,8 @@ static Diagram *draw_dependencies(Arena *arena, const Plan *plan, const Upload *
         draw_controls(arena, diagram, uploaded);
         return diagram;
     }
-    Diagram *diagram = titled(arena, plan, dependencies_caption(plan), &dependencies_legend);
+    Diagram *diagram =
+        titled(arena, plan, dependencies_caption(plan), legend_beside(arena, uploaded));
     const size_t *node = draw_toggles(arena, diagram, plan);
     bool *has_line = NEW_ARRAY(arena, bool, plan->toggles.count);
     for (size_t i = 0; i < plan->dependencies.count; i++) {
@@ -270,15 +290,6 @@ static void draw_page(const MenuSketch *sketch, const Page *page, Strings names)
         if (control->submenu && sketch->node_of_page[control->submenu->index] == NONE)
             sketch->node_of_page[control->submenu->index] = node;
     }
-}
-
-static bool has_added_controls(Menu menu)
-{
-    for (size_t i = 0; i < menu.count; i++)
-        for (size_t j = 0; j < menu.items[i]->controls.count; j++)
-            if (provenance_is_added(menu.items[i]->controls.items[j].from))
-                return true;
-    return false;
 }
 
 /* The picture has a panel for each page, in place of the arrows of the tree. Add-ons install theirs

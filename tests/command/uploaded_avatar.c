@@ -116,6 +116,18 @@ TEST(each_view_marks_what_components_bring)
     CHECK_CONTAINS(output_of("yots-tui graph " PLAIN_FOX " --view rig"), "needs a config");
 }
 
+TEST(an_arrow_leads_from_our_toggle_to_theirs_that_wins_over_it)
+{
+    copy_examples();
+    put_file("c.json", "{\"avatar\": \"Assets/Raincoat/Rainy Day.unity\", "
+                       "\"toggles\": [{\"name\": \"Mine\", \"meshToggles\": [\"Umbrella\"]}]}");
+    const cJSON *json = parse_json(output_of("yots-tui graph c.json --json"));
+    const cJSON *edge =
+        item_with(at(json, "edges"), "meaning", "a dependency, and what both write");
+    CHECK_TEXT(text_at(json, FORMAT("nodes/%g/name", number_at(edge, "from"))), "Mine");
+    CHECK_TEXT(text_at(json, FORMAT("nodes/%g/name", number_at(edge, "to"))), "Umbrella");
+}
+
 TEST(import_counts_their_toggles_and_keeps_a_layer_that_they_drive)
 {
     copy_examples();

@@ -94,7 +94,7 @@ TEST(wrong_usage_exits_with_2_and_says_why)
         {"check", "usage:"},
         {"chek a.json", "did you mean check?"},
         {"check a.json --jsno", "did you mean --json?"},
-        {"layers a.json --json", "does not apply"},
+        {"layers a.json --strict", "does not apply"},
         {"build a.json", "-o"},
         {"graph a.json -o", "needs a value"},
         {"graph a.json -o a.gif", ".svg"},
