@@ -89,7 +89,8 @@ Bytes import_as_json(Arena *arena, const Import *import)
     JsonNode root = json_document(arena);
     json_add_count(root, "layersBefore", import->layers.count);
     json_add_count(root, "layersAfter", import->layers_after);
-    json_add_count(root, "componentToggles", import->added_toggles);
+    if (import->added_toggles)
+        json_add_count(root, "componentToggles", import->added_toggles);
     JsonTable *rows = json_add_table(root, "layers");
     for (size_t i = 0; i < import->layers.count; i++) {
         const ImportedLayer *layer = &import->layers.items[i];
