@@ -37,7 +37,7 @@ static Meanings meanings_of(Arena *arena, const Upload *uploaded, const char *na
     Meanings meanings = {.is_parameter = parameter_is_built_in(name),
                          .suggestion = suggestion_for(name)};
     MenuOutline outline = menu_outline(arena, uploaded->setup.menu);
-    const Strings *menus = menu_outline_paths(arena, outline);
+    const Strings *menus = menu_outline_paths(arena, outline, false);
     for (size_t i = 0; i < outline.count; i++)
         if (*control_main_parameter(outline.items[i].control))
             offer_control(arena, &meanings, name, outline.items[i].control, menus[i]);

@@ -129,7 +129,7 @@ void draw_controls(Arena *arena, Diagram *diagram, const Upload *uploaded)
     Sketch sketch = {arena, diagram, uploaded, {.arena = arena}};
     AddedToggles added = upload_added_toggles(arena, uploaded);
     MenuOutline outline = menu_outline(arena, uploaded->setup.menu);
-    const Strings *menus = menu_outline_paths(arena, outline);
+    const Strings *menus = menu_outline_paths(arena, outline, false);
     Indices visible = worn_visible_properties(arena, uploaded);
     for (size_t i = 0, next = 0; i < outline.count; i++) {
         const Control *control = outline.items[i].control;

@@ -309,7 +309,7 @@ static Diagram *draw_menu(Arena *arena, const Plan *plan, const Upload *uploaded
     diagram_leave_out(diagram, sketch.node_of_page[0]);
     draw_page(&sketch, menu.items[0], (Strings){0});
     MenuOutline outline = menu_outline(arena, menu);
-    Strings *names = menu_outline_paths(arena, outline);
+    Strings *names = menu_outline_paths(arena, outline, false);
     for (size_t i = 0; i < outline.count; i++) {
         const Control *control = outline.items[i].control;
         APPEND(arena, &names[i], control->name);

@@ -2,7 +2,7 @@
 
 #include "plan/scene.h"
 #include "unity/write/expression_writer.h"
-#include "upload/upload.h"
+#include "upload/added_uses.h"
 
 #include <inttypes.h>
 
@@ -16,32 +16,18 @@ static const Upload *upload_before(Arena *arena, const MergeJob *job)
                : NULL;
 }
 
-static void add_layer_reads(Map *names, const Controller *controller)
-{
-    for (size_t i = 0; controller && i < controller->layers.count; i++)
-        if (provenance_is_added(controller->layers.items[i].from))
-            replacement_add_reads(names, controller, controller->layers.items[i].reads);
-}
-
 void components_add_used_parameters(Arena *arena, const MergeJob *job, Map *names)
 {
     const Upload *uploaded = upload_before(arena, job);
     if (!uploaded)
         return;
-    const Setup *setup = &uploaded->setup;
-    add_layer_reads(names, setup->fx);
-    for (size_t i = 0; i < setup->others.count; i++)
-        add_layer_reads(names, setup->others.items[i].controller);
+    const Strings used[] = {upload_added_reads(arena, uploaded),
+                            upload_added_writes(arena, uploaded)};
+    for (size_t i = 0; i < COUNT_OF(used); i++)
+        for (size_t j = 0; j < used[i].count; j++)
+            map_add(names, used[i].items[j]);
     for (size_t i = 0; i < uploaded->shared.count; i++)
         map_add(names, uploaded->shared.items[i].listed->name);
-    for (size_t i = 0; i < setup->menu.count; i++)
-        for (size_t k = 0; k < setup->menu.items[i]->controls.count; k++) {
-            const Control *control = &setup->menu.items[i]->controls.items[k];
-            Strings set = provenance_is_added(control->from) ? control_parameters(arena, control)
-                                                             : (Strings){0};
-            for (size_t j = 0; j < set.count; j++)
-                map_add(names, set.items[j]);
-        }
 }
 
 Strings components_leave_undeclared(Arena *arena, const MergeJob *job, Strings names)

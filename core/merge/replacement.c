@@ -4,8 +4,6 @@
 #include "base/path.h"
 #include "lower/lower.h"
 #include "merge/checksum.h"
-#include "plan/scene.h"
-#include "upload/added_uses.h"
 
 typedef struct {
     Arena *arena;
@@ -82,16 +80,6 @@ static void settle_layer(Finder *finder, size_t index)
         replacement_add_reads(&finder->replacement.taken, finder->controller, layer->reads);
 }
 
-static void share_with_addons(Finder *finder, const Avatar *avatar)
-{
-    const Upload *uploaded = upload(finder->arena, &avatar->descriptor->own, avatar, NULL);
-    const Strings used[] = {upload_added_reads(finder->arena, uploaded),
-                            upload_added_writes(finder->arena, uploaded)};
-    for (size_t i = 0; i < COUNT_OF(used); i++)
-        for (size_t j = 0; j < used[i].count; j++)
-            map_add(&finder->replacement.shared, used[i].items[j]);
-}
-
 Replacement replacement_find(Arena *arena, const Plan *plan, const Setup *own)
 {
     const Controller *controller = own->fx;
@@ -116,8 +104,6 @@ Replacement replacement_find(Arena *arena, const Plan *plan, const Setup *own)
         for (size_t j = 0; other && j < other->layers.count; j++)
             replacement_add_reads(&finder.replacement.shared, other, other->layers.items[j].reads);
     }
-    if (plan_replaces(plan) && plan_descriptor(plan) && plan_descriptor(plan)->addons.all.count)
-        share_with_addons(&finder, plan->avatar);
     map_add(&finder.replacement.shared, "VRCEmote"); /* for the SDK's own Action layer */
     return finder.replacement;
 }

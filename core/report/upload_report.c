@@ -33,16 +33,14 @@ static void add_parameters(JsonNode parent, const ParameterList *list)
     }
 }
 
-/* A control that only leads to the next page of its menu is no part of any path. */
 static void add_controls(Arena *arena, JsonNode parent, Menu menu)
 {
     JsonTable *table = json_add_table(parent, "controls");
     MenuOutline outline = menu_outline(arena, menu);
-    Strings *paths = menu_outline_paths(arena, outline);
+    Strings *paths = menu_outline_paths(arena, outline, true);
     for (size_t i = 0; i < outline.count; i++) {
         const Control *control = outline.items[i].control;
-        if (control->is_more)
-            continue;
+
         JsonNode row = json_add_row(table);
         APPEND(arena, &paths[i], control->name);
         json_add_strings(row, "path", paths[i]);

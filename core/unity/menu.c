@@ -37,10 +37,10 @@ Menu menu_gather(Arena *arena, const Page *root)
     return menu;
 }
 
-static void push_page(Arena *arena, MenuOutline *pending, const Page *page, size_t depth)
+static void push_page(Arena *arena, MenuOutline *pending, const Page *page, MenuLine place)
 {
     for (size_t i = page->controls.count; i-- > 0;)
-        APPEND(arena, pending, (MenuLine){&page->controls.items[i], depth});
+        APPEND(arena, pending, (MenuLine){&page->controls.items[i], place.depth, place.clicks});
 }
 
 MenuOutline menu_outline(Arena *arena, Menu menu)
@@ -50,7 +50,7 @@ MenuOutline menu_outline(Arena *arena, Menu menu)
         return outline;
     bool *is_listed = NEW_ARRAY(arena, bool, menu.count);
     is_listed[0] = true;
-    push_page(arena, &pending, menu.items[0], 0);
+    push_page(arena, &pending, menu.items[0], (MenuLine){0});
     while (pending.count) {
         MenuLine line = pending.items[--pending.count];
         const Page *below = line.control->submenu;
@@ -58,18 +58,20 @@ MenuOutline menu_outline(Arena *arena, Menu menu)
         APPEND(arena, &outline, line);
         if (below && !line.is_repeat) {
             is_listed[below->index] = true;
-            push_page(arena, &pending, below, line.depth + !line.control->is_more);
+            push_page(arena, &pending, below,
+                      (MenuLine){.depth = line.depth + !line.control->is_more, line.clicks + 1});
         }
     }
     return outline;
 }
 
-Strings *menu_outline_paths(Arena *arena, MenuOutline outline)
+Strings *menu_outline_paths(Arena *arena, MenuOutline outline, bool as_clicked)
 {
     enum { DEEPEST_NAMED = 64 }; /* so that a chain of pages does not cost its square */
     Strings *paths = NEW_ARRAY(arena, Strings, outline.count), open = {0};
     for (size_t i = 0; i < outline.count; i++) {
-        open.count = LESSER(open.count, outline.items[i].depth);
+        size_t depth = as_clicked ? outline.items[i].clicks : outline.items[i].depth;
+        open.count = LESSER(open.count, depth);
         for (size_t j = 0; j < open.count && j < DEEPEST_NAMED; j++)
             APPEND(arena, &paths[i], open.items[j]);
         APPEND(arena, &open, outline.items[i].control->name);

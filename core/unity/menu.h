@@ -60,15 +60,16 @@ Menu menu_gather(Arena *arena, const Page *root);
 
 typedef struct {
     const Control *control;
-    size_t depth;
+    size_t depth;   /* the next page of a menu is no deeper */
+    size_t clicks;  /* to reach its page in the game */
     bool is_repeat; /* its submenu stands further up, and is not listed again */
 } MenuLine;
 typedef LIST(MenuLine) MenuOutline;
 /* Every control once, each submenu followed by its own. Borrows from the menu. */
 MenuOutline menu_outline(Arena *arena, Menu menu);
 
-/* For each line, the names of the submenus that lead to it. */
-Strings *menu_outline_paths(Arena *arena, MenuOutline outline);
+/* For each line, the names of the submenus that lead to it; `as_clicked`, with each "More". */
+Strings *menu_outline_paths(Arena *arena, MenuOutline outline, bool as_clicked);
 
 /* A control that opens the page, with no file behind it. */
 Control control_for_submenu(const char *name, const Page *page);

@@ -45,7 +45,7 @@ AddedToggles upload_added_toggles(Arena *arena, const Upload *uploaded)
             APPEND(arena, &tracer.readers[uploaded->effects.items[i].reads.items[j]], i);
     AddedToggles toggles = {0};
     MenuOutline outline = menu_outline(arena, uploaded->setup.menu);
-    const Strings *menus = menu_outline_paths(arena, outline);
+    const Strings *menus = menu_outline_paths(arena, outline, false);
     for (size_t i = 0; i < outline.count; i++) {
         const Control *control = outline.items[i].control;
         const char *parameter = control_main_parameter(control);

@@ -149,7 +149,7 @@ static void add_default_list(Uploading *uploading)
         {"VRCFaceBlendH", PARAMETER_FLOAT, 0, true, true, .planned = NONE},
         {"VRCFaceBlendV", PARAMETER_FLOAT, 0, true, true, .planned = NONE}};
     NamedAsset named = uploading->result->avatar->descriptor->parameters_asset;
-    if (named.path || named.failure || uploading->given->parameters.all.count)
+    if (named.path || named.failure || uploading->is_merged)
         return;
     for (size_t i = 0; i < COUNT_OF(defaults); i++)
         parameter_list_add(uploading->arena, &uploading->result->setup.parameters, defaults[i]);

@@ -157,6 +157,7 @@ const Upload *upload(Arena *arena, const Setup *setup, const Avatar *avatar,
                            .is_left_out = NEW_ARRAY(arena, bool, addons->holders.count),
                            .said.arena = arena};
     leave_out_build(&uploading, built_controller);
+    uploading.is_merged = built_controller && !result->wears_build;
     doubt_unread_assets(&uploading);
     find_sensors(&uploading);
     if (take_stock(&uploading)) {

@@ -12,6 +12,7 @@ typedef struct {
     const Addons *addons;
     const Setup *given;
     Upload *result;
+    bool is_merged;        /* the given Setup stands for copies that a build writes */
     bool has_unread_parts; /* of the avatar, where what an add-on aims at may lie */
     bool *is_left_out;     /* for each holder: its add-ons do not count */
     Pile *fx, *piles[PLAYABLE_COUNT];
