@@ -2,10 +2,9 @@
 
 #include "plan/rules/uses.h"
 #include "plan/rules/wording.h"
+#include "views/uploaded/rows.h"
 
 #include <math.h>
-
-enum { OUTCOME_COLUMN = 40 };
 
 static void add_decider(const Plan *plan, Outcome outcome, Row *row)
 {
@@ -147,6 +146,7 @@ const char *detail_of_toggle(const Scene *scene, size_t toggle, int width, int h
             add_points(plan, &plan->writes.items[write], count, rows_add(rows));
         write += count;
     }
+    uploaded_add_contested(scene, shown, height, rows);
     return text_format(rows->arena, "%s: %zu propert%s", shown->full_name, shown->write_count,
                        shown->write_count == 1 ? "y" : "ies");
 }
@@ -171,6 +171,8 @@ const char *detail_of_changes(const Scene *scene, int width, int height, Rows *r
     add_new_holds(scene, width, height, rows);
     for (size_t i = 0; i < plan->properties.count; i++) {
         const Property *property = &plan->properties.items[i];
+        if (scene->added && additions_touched(scene->added, property->binding) != NONE)
+            continue;
         Outcome before = evaluate_property(plan, scene->earlier_settings, i),
                 after = evaluate_property(plan, scene->settings, i);
         if ((values_are_same(before.value, after.value) && before.is_left == after.is_left) ||
@@ -182,6 +184,7 @@ const char *detail_of_changes(const Scene *scene, int width, int height, Rows *r
         row_add(row, STYLE_STRONG, "%s", outcome_text(rows->arena, plan, i, after));
         add_decider(plan, after, row);
     }
+    count += uploaded_add_changes(scene, height, rows);
     if (!rows->all.count)
         row_add(rows_add(rows), STYLE_FAINT,
                 "No value changed: it is overridden, or was there already.");

@@ -4,6 +4,9 @@
 
 #include "views/scene.h"
 
+/* Where a row starts to say who decides a value. */
+enum { OUTCOME_COLUMN = 40 };
+
 /* Adds at most about `height` rows, and returns the title. Both belong to the rows' arena. */
 const char *detail_of_toggle(const Scene *scene, size_t toggle, int width, int height, Rows *rows);
 /* The same for the last change of the preview. */

@@ -1,6 +1,7 @@
 #include "views/detail_view.h"
 
 #include "views/detail.h"
+#include "views/uploaded/rows.h"
 
 #include <limits.h>
 
@@ -10,6 +11,8 @@ static const char *describe(PaneView *pane, const Scene *scene, int width, int m
     if (scene->shows_changes)
         return detail_of_changes(scene, width, most, rows);
     const Item *item = pane_item(pane, scene);
+    if (item && item->unity)
+        return uploaded_describe(scene, item, width, most, rows);
     const char *title =
         item && pane->ops->describe ? pane->ops->describe(scene, item, width, rows) : NULL;
     size_t toggle = item ? pane_target(pane, scene, item).toggle : scene->selected;

@@ -22,7 +22,8 @@ typedef struct {
     const char *text;
     const char *branch; /* its name for folding; NULL if nothing is below it */
     bool is_folded;
-    uint32_t rails; /* a bit for each depth at which more siblings follow */
+    uint32_t rails;        /* a bit for each depth at which more siblings follow */
+    const UnityRow *unity; /* if it is set in Unity; its pane then leaves it to uploaded/rows.h */
 } Item;
 typedef LIST(Item) Items;
 
@@ -38,6 +39,8 @@ typedef struct {
     /* Optional: fills the detail pane, and returns its title. NULL leaves it to the item's toggle.
      */
     const char *(*describe)(const Scene *scene, const Item *item, int width, Rows *rows);
+    /* Optional: is told which items are about to be drawn. */
+    void (*prepare)(Arena *frame, const Scene *scene, const Item *first, size_t count);
 } PaneOps;
 
 typedef enum {

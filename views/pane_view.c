@@ -1,5 +1,7 @@
 #include "views/pane_view.h"
 
+#include "views/uploaded/rows.h"
+
 void pane_forget(PaneView *pane)
 {
     arena_destroy(pane->arena);
@@ -99,6 +101,8 @@ Target pane_target(const PaneView *pane, const Scene *scene, const Item *item)
 {
     if (!item)
         return (Target){ROW_NOTHING, NONE};
+    if (item->unity)
+        return uploaded_target(item);
     bool is_shared = item->toggles && indices_contain(*item->toggles, scene->selected);
     Target target = {ROW_HEADING, is_shared ? scene->selected : item->toggle};
     if (target.toggle != NONE) {
@@ -145,6 +149,9 @@ static Emphasis make_row(void *self, size_t index, Row *row)
     const Drawing *drawing = self;
     PaneView *pane = drawing->pane;
     Item *item = &pane->items.items[index];
+    if (pane->ops->prepare && index == pane->list.top)
+        pane->ops->prepare(row->arena, drawing->scene, item,
+                           LESSER(pane->items.count - index, (size_t)pane->list.box.height));
     bool at_cursor = drawing->has_cursor && index - pane->list.cursor < drawing->span;
     bool linked = is_about(item, drawing->scene->selected);
     const char *mark = item->kind == ITEM_CONTINUED ? " "
@@ -153,7 +160,7 @@ static Emphasis make_row(void *self, size_t index, Row *row)
                                                     : " ";
     row_add(row, STYLE_ACCENT, "%s%s", mark,
             scene_is_marked(drawing->scene, pane_target(pane, drawing->scene, item)) ? "*" : "");
-    pane->ops->format(drawing->scene, item, row);
+    (item->unity ? uploaded_format : pane->ops->format)(drawing->scene, item, row);
     return at_cursor ? EMPHASIS_CURSOR : linked ? EMPHASIS_LINKED : EMPHASIS_NONE;
 }
 
@@ -174,6 +181,8 @@ void pane_draw(PaneView *pane, const Scene *scene, Arena *frame, Box box, char k
     if (!item) {
         Rows rows = {.arena = frame};
         const char *text = scene->matches ? "Nothing matches the filter." : pane->ops->when_empty;
+        if (scene->is_avatar_alone && !scene->matches)
+            text = "The avatar has nothing to list here.";
         if (plan_is_unreadable(scene->plan))
             text = "The JSON is broken: see Conflicts.";
         rows_add_wrapped(&rows, STYLE_FAINT, text, box.width - 2);

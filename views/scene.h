@@ -4,8 +4,12 @@
 
 #include "build/forecast.h"
 #include "plan/evaluate.h"
+#include "player/wearing.h"
 #include "views/row.h"
 #include "views/target.h"
+#include "views/uploaded/additions.h"
+
+typedef struct Worn Worn;
 
 typedef struct {
     const Plan *plan;
@@ -15,6 +19,11 @@ typedef struct {
     Settings settings;         /* the preview */
     Settings earlier_settings; /* before its last change, */
     bool shows_changes;        /* which the detail pane shows until the next key */
+
+    /* Both NULL unless the avatar has components, or is shown alone. */
+    const Additions *added;
+    Worn *worn;           /* the rest of the preview; the views fill in what it has played */
+    bool is_avatar_alone; /* there is no config, and the plan is empty */
 
     Transform *pose; /* the preview's, before the constraints; NULL without an avatar */
     Pieces marked_pieces;

@@ -2,6 +2,7 @@
 
 #include "base/utf8.h"
 #include "plan/explain.h"
+#include "views/uploaded/rows.h"
 
 enum {
     NARROWEST_ROW_OF_FOUR = 120,
@@ -81,8 +82,15 @@ void screen_point(Screen *screen, Event event)
             screen_show(screen, screen->slots[i]);
 }
 
-static void add_bits(const Forecast *forecast, Row *row)
+static void add_bits(const Scene *scene, Row *row)
 {
+    const Forecast *forecast = scene->forecast;
+    if (scene->added) {
+        row_add(row,
+                forecast->uploaded->synced_bits > SYNCED_BIT_BUDGET ? STYLE_WARNING : STYLE_PLAIN,
+                "   uploaded: %s", uploaded_total_text(row->arena, forecast->uploaded));
+        return;
+    }
     if (forecast->merged)
         row_add(row, STYLE_PLAIN, "   avatar: %zu layer%s,", forecast->layers,
                 plural(forecast->layers));
@@ -112,9 +120,10 @@ static void draw_header(const Screen *screen, Arena *frame, int width)
         row_add(&fields[STATE], STYLE_STRONG, " *");
     if (screen->unprotected)
         row_add(&fields[STATE], STYLE_WARNING, " no backup");
-    row_add(&fields[LAYERS], STYLE_PLAIN, "   %s",
-            explain_layer_summary(frame, screen->scene->plan));
-    add_bits(screen->scene->forecast, &fields[BITS]);
+    if (!screen->scene->is_avatar_alone)
+        row_add(&fields[LAYERS], STYLE_PLAIN, "   %s",
+                explain_layer_summary(frame, screen->scene->plan));
+    add_bits(screen->scene, &fields[BITS]);
     add_problems(screen->scene->plan, &fields[PROBLEMS]);
 
     /* Who gets room first, and up to how much. */

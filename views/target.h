@@ -22,17 +22,22 @@ typedef enum {
     ROW_PAGE,
     ROW_HEADING,
     ROW_AVATAR_FACT,
-    ROW_NOTHING, /* the pane is empty */
+    ROW_UNITY_SWITCH, /* a control or parameter that is set in Unity, and that the preview moves */
+    ROW_UNITY_PART,   /* anything else that is set there */
+    ROW_NOTHING,      /* the pane is empty */
     ROW_KIND_COUNT
 } RowKind;
+
+typedef struct UnityRow UnityRow;
 
 /* Borrows from the row's item. */
 typedef struct {
     RowKind kind;
-    size_t toggle;      /* that the row is, or belongs to; or NONE */
-    Part part;          /* of a submenu, preset, group, parameter or input */
-    Piece piece;        /* of an object or a shape */
-    const Track *track; /* of a track */
+    size_t toggle;         /* that the row is, or belongs to; or NONE */
+    Part part;             /* of a submenu, preset, group, parameter or input */
+    Piece piece;           /* of an object or a shape */
+    const Track *track;    /* of a track */
+    const UnityRow *unity; /* of what is set in Unity */
 } Target;
 
 #endif

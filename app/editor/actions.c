@@ -66,6 +66,7 @@ const Action actions[] = {
      "Preview: give this parameter its next value", preview_flip},
     {{PRESS_ENTER}, IN_ANY, ON(INPUT), NEEDS_NOTHING, "set",
      "Preview: type a value for this parameter", inputs_type_value},
+    {{' '}, IN_ANY, ON(UNITY_SWITCH), NEEDS_NOTHING, "flip", "Preview: switch it", preview_flip},
     {{' '}, IN_ANY, ON_SWITCHES, NEEDS_TOGGLE, "flip", "Preview: switch this toggle", preview_flip},
     {{' '}, IN_ANY, ON(PRESET), NEEDS_NOTHING, "try", "Preview: apply this preset", preset_try},
 
@@ -102,6 +103,8 @@ const Action actions[] = {
      "Preview: turn it down", preview_lower},
     {{'+'}, IN_ANY, ON(INPUT), NEEDS_NOTHING, NULL, "Preview: raise this parameter", preview_raise},
     {{'-'}, IN_ANY, ON(INPUT), NEEDS_NOTHING, NULL, "Preview: lower it", preview_lower},
+    {{'+'}, IN_ANY, ON(UNITY_SWITCH), NEEDS_NOTHING, NULL, "Preview: turn it up", preview_raise},
+    {{'-'}, IN_ANY, ON(UNITY_SWITCH), NEEDS_NOTHING, NULL, "Preview: turn it down", preview_lower},
     {{'i'}, IN_ANY, ON_ANY, NEEDS_SOUND_JSON, NULL,
      "Preview: set what a condition reads, such as a gesture", inputs_choose},
     {{'p'}, IN_ANY, ON_ANY, NEEDS_SOUND_JSON, NULL, "Preview: apply a preset", preset_choose},

@@ -48,6 +48,11 @@ void actions_dispatch(Editor *editor, Key key);
 /* Sets the footer for the row under the cursor. */
 void actions_update_hints(Editor *editor);
 
+/* looking.c */
+/* The avatar without the file, and with its audit's findings as the plan's. */
+Forecast looking_forecast(Arena *arena, const Inputs *inputs);
+bool looking_allows(const Action *action);
+
 /* help.c */
 void help_show(Editor *editor);
 

@@ -1,6 +1,8 @@
 /* Finds the action for a key and the row under the cursor, or says why there is none. */
 #include "editor/actions.h"
 
+#include "views/uploaded/rows.h"
+
 static const char *const row_nouns[ROW_KIND_COUNT] = {
     [ROW_TOGGLE] = "a toggle",
     [ROW_SUBMENU] = "a submenu",
@@ -18,6 +20,8 @@ static const char *const row_nouns[ROW_KIND_COUNT] = {
     [ROW_PAGE] = "a further page, which the build makes",
     [ROW_HEADING] = "a heading",
     [ROW_AVATAR_FACT] = "a part of the avatar, which is only read",
+    [ROW_UNITY_PART] = "a row without a control of its own",
+    [ROW_UNITY_SWITCH] = "what is set in Unity",
 };
 
 /* Marked toggles stand in for a toggle at the cursor, and for an empty pane. */
@@ -35,6 +39,8 @@ static bool is_in_pane(const Editor *editor, const Action *action)
 
 bool action_fits(Editor *editor, const Action *action)
 {
+    if (editor->scene.is_avatar_alone && !looking_allows(action))
+        return false;
     const Item *item = editor_item(editor);
     unsigned row = 1U << editor_target(editor).kind | (item && item->branch ? ON_BRANCH : 0) |
                    (editor->scene.marked_pieces.count ? ON_MARKED_PIECES : 0);
@@ -55,10 +61,32 @@ const Action *action_for_key(Editor *editor, Key key)
     return unfit;
 }
 
+/* What the row stands for, if that is set in Unity; else its name is NULL. */
+static UnityPart unity_part(Editor *editor)
+{
+    Target target = editor_target(editor);
+    const Additions *added = editor->scene.added;
+    const ExpressionParameter *listed =
+        added && target.kind == ROW_INPUT
+            ? parameter_list_find(&added->uploaded->setup.parameters, target.part.name)
+            : NULL;
+    return target.unity ? target.unity->part
+           : listed     ? (UnityPart){listed->name, ROLE_PARAMETER, listed->from}
+                        : (UnityPart){0};
+}
+
 static Failure why_unfit(Editor *editor, const Action *action)
 {
     RowKind kind = editor_target(editor).kind;
-    if (kind == ROW_NOTHING && !editor->plan->toggles.count && action->takes & ON(TOGGLE))
+    UnityPart part = unity_part(editor);
+    if (part.name && action->needs == NEEDS_OWN)
+        return fail(editor->scratch, "change it there", "\"%s\" is set in Unity, by %s", part.name,
+                    source_text(editor->scratch, editor->scene.added->uploaded, part));
+    if (editor->scene.is_avatar_alone && !looking_allows(action))
+        return fail(editor->scratch, "q goes back, to import it or to start a config",
+                    "the avatar is only shown here");
+    if (kind == ROW_NOTHING && !editor->scene.is_avatar_alone && !editor->plan->toggles.count &&
+        action->takes & ON(TOGGLE))
         return fail(editor->scratch, "press a to add one", "there is no toggle yet");
     if (kind == ROW_NOTHING)
         return fail(editor->scratch, NO_HINT, "there is no row under the cursor");

@@ -2,6 +2,7 @@
 #ifndef YOTS_APP_EDITOR_EDITOR_H
 #define YOTS_APP_EDITOR_EDITOR_H
 
+#include "avatar/opening.h"
 #include "build/build_choice.h"
 #include "change/change.h"
 #include "config/document.h"
@@ -30,14 +31,19 @@ typedef struct {
     bool done;
 } Editor;
 
-/* Borrowed; both may be NULL. */
+/* Borrowed; the pointers may be NULL. */
 typedef struct {
     Terminal *terminal; /* if it is open already */
     const char *greeting;
+    bool only_looks; /* see editor_look */
 } EditorStart;
 
 /* Runs until the user quits or the terminal goes. `inputs` holds the further, read-only files. */
 Failure editor_run(Arena *arena, Document *document, const Inputs *inputs, EditorStart start);
+
+/* Shows an avatar that has a descriptor as it is, until the user leaves. It writes nothing. */
+Failure editor_look(Arena *arena, Terminal *terminal, FileCache *cache, AvatarChoice choice,
+                    const Avatar *avatar);
 
 /* Compiles the document afresh. Whatever was borrowed from the old plan is gone afterwards. */
 void editor_recompile(Editor *editor);

@@ -2,6 +2,7 @@
 #include "editor/actions.h"
 
 #include "plan/rules/uses.h"
+#include "views/uploaded/worn.h"
 
 typedef struct {
     const Editor *editor;
@@ -33,8 +34,11 @@ static void ask_value(Editor *editor, const char *name, double now)
         return;
     preview_begin(editor);
     Failure failure = assign(arena, &form, editor->scene.settings);
+    size_t parameter = map_get(&editor->plan->parameter_of_name, name);
     if (failure)
         editor_refuse(editor, failure);
+    else if (editor->scene.worn && parameter != NONE) /* for the toggles that it excludes */
+        worn_set(&editor->scene, name, editor->scene.settings[parameter]);
 }
 
 void inputs_type_value(Editor *editor)

@@ -33,7 +33,7 @@ static void greet(Editor *editor, const char *greeting)
 {
     if (greeting)
         editor_say(editor, STYLE_GOOD, "%s", greeting);
-    if (document_is_new(editor->document))
+    if (document_is_new(editor->document) && !editor->scene.is_avatar_alone)
         editor_say(editor, STYLE_PLAIN, "%s is a new file. It is written when you save.",
                    editor->screen.file_name);
     if (plan_is_unreadable(editor->plan))
@@ -47,7 +47,7 @@ Failure editor_run(Arena *arena, Document *document, const Inputs *inputs, Edito
                        .terminal = start.terminal,
                        .document = document,
                        .inputs = *inputs,
-                       .scene.folds.arena = arena,
+                       .scene = {.folds.arena = arena, .is_avatar_alone = start.only_looks},
                        .status.arena = arena};
     screen_start(&editor->screen, arena, &editor->scene);
     begin_turn(editor);
@@ -61,7 +61,8 @@ Failure editor_run(Arena *arena, Document *document, const Inputs *inputs, Edito
     editor->scene.glyphs = terminal_glyphs(editor->terminal);
     terminal_push(editor->terminal, (Drawable){screen_draw, &editor->screen});
     greet(editor, start.greeting);
-    backup_offer(editor);
+    if (!start.only_looks)
+        backup_offer(editor);
 
     for (bool changed = true; !editor->done; begin_turn(editor)) {
         if (changed) {
@@ -75,9 +76,10 @@ Failure editor_run(Arena *arena, Document *document, const Inputs *inputs, Edito
         if (changed)
             handle(editor, event);
         changed |= export_poll_job(editor);
-        changed |= !editor->done && safeguard_follow_disk(editor);
+        changed |= !editor->done && !start.only_looks && safeguard_follow_disk(editor);
     }
-    if (!editor->done)
+    terminal_pop(editor->terminal);
+    if (!editor->done && !start.only_looks)
         safeguard_notice_loss(editor); /* the terminal has gone, so there is nobody to ask */
     export_cancel_job(editor);
     return NULL;

@@ -4,6 +4,8 @@
 #include "avatar/pose.h"
 #include "plan/rules/domain.h"
 #include "plan/tracks.h"
+#include "views/uploaded/rows.h"
+#include "views/uploaded/worn.h"
 
 #include <math.h>
 
@@ -15,8 +17,11 @@ void preview_begin(Editor *editor)
     memcpy(scene->earlier_settings, scene->settings,
            settings_count(editor->plan) * sizeof *scene->settings);
     scene->shows_changes = true;
+    if (scene->worn)
+        worn_begin_change(scene->worn);
     pane_forget(&editor->screen.panes[PANE_CONSTRAINTS]);
-    editor_say(editor, STYLE_FAINT, "This is a preview: the file is unchanged. R resets it.");
+    editor_say(editor, STYLE_FAINT, "This is a preview: the %s is unchanged. R resets it.",
+               scene->is_avatar_alone ? "avatar" : "file");
 }
 
 static double step_from(double value, int direction)
@@ -39,19 +44,55 @@ static void move_input(Editor *editor, const Track *track, int direction)
                                      : editor->plan->parameters.items[parameter].default_value);
 }
 
-/* A direction of 0 flips a Float, and steps a whole number up, from its highest back to 0. */
-static void move_parameter(Editor *editor, size_t parameter, int direction)
+/* A direction of 0 flips a Float, and takes a whole number round through its values. */
+static double next_value(const Parameter *parameter, double value, int direction)
 {
-    Domain domain = parameter_domain(&editor->plan->parameters.items[parameter]);
-    double value = editor->scene.settings[parameter], highest = floor(domain.values.high);
+    Domain domain = parameter_domain(parameter);
+    double highest = floor(domain.values.high);
     if (domain.type == PARAMETER_FLOAT)
         value = direction ? step_from(value, direction) + 0.0 : value < 0.5;
     else if (direction)
         value = fmax(0, fmin(highest, round(value) + direction));
     else
         value = value < highest ? round(value) + 1 : 0;
+    return value;
+}
+
+static void move_parameter(Editor *editor, size_t index, int direction)
+{
+    const Parameter *parameter = &editor->plan->parameters.items[index];
+    double value = next_value(parameter, editor->scene.settings[index], direction);
     preview_begin(editor);
-    settings_set_parameter(editor->plan, editor->scene.settings, parameter, value);
+    if (editor->scene.worn)
+        worn_set(&editor->scene, parameter->name, value);
+    else
+        settings_set_parameter(editor->plan, editor->scene.settings, index, value);
+}
+
+/* From 0 to 1. */
+static double next_position(double value, bool is_radial, int direction)
+{
+    value = !direction ? value < 0.5 : is_radial ? step_from(value, direction) : direction;
+    return value <= 0 ? 0 : LESSER(value, 1);
+}
+
+static void move_unity_row(Editor *editor, const UnityRow *row, int direction)
+{
+    Scene *scene = &editor->scene;
+    preview_begin(editor);
+    if (!row->toggle) {
+        Parameter listed = {row->parameter->name, row->parameter->type, .is_foreign = true};
+        double value = next_value(&listed, worn_parameter(scene, listed.name), direction);
+        worn_set(scene, listed.name,
+                 listed.type == PARAMETER_FLOAT ? fmax(-1, fmin(1, value)) : value);
+        return;
+    }
+    const Control *control = row->toggle->control;
+    bool is_radial = control->type == CONTROL_RADIAL;
+    double before = worn_toggle(scene, row->toggle),
+           after = next_position(before, is_radial, direction);
+    if (after != before) /* one that is off already leaves a shared parameter to the others */
+        worn_set(scene, row->toggle->parameter, is_radial || !after ? after : control->value);
 }
 
 static void refuse_rule(Editor *editor, const Toggle *rule)
@@ -65,6 +106,10 @@ static void move_selected(Editor *editor, int direction)
 {
     Scene *scene = &editor->scene;
     Target target = editor_target(editor);
+    if (target.unity) {
+        move_unity_row(editor, target.unity, direction);
+        return;
+    }
     if (target.kind == ROW_INPUT) {
         move_parameter(editor, map_get(&editor->plan->parameter_of_name, target.part.name),
                        direction);
@@ -84,15 +129,9 @@ static void move_selected(Editor *editor, int direction)
         return;
     }
     double value = settings_of_toggle(editor->plan, scene->settings, scene->selected);
-    if (!direction)
-        value = value < 0.5;
-    else if (toggle->spec->type == TYPE_RADIAL)
-        value = step_from(value, direction);
-    else
-        value = direction;
     preview_begin(editor);
     settings_set_toggle(editor->plan, scene->settings, scene->selected,
-                        value <= 0 ? 0 : LESSER(value, 1));
+                        next_position(value, toggle->spec->type == TYPE_RADIAL, direction));
 }
 
 void preview_flip(Editor *editor)
@@ -114,6 +153,8 @@ void preview_reset(Editor *editor)
 {
     preview_begin(editor);
     editor->scene.settings = settings_default(editor->plan_arena, editor->plan);
+    if (editor->scene.worn)
+        worn_reset(editor->scene.worn);
     if (editor->plan->avatar)
         editor->scene.pose = pose_at_rest(editor->arena, editor->plan->avatar);
     editor_say(editor, STYLE_PLAIN, "The preview shows the defaults again.");

@@ -5,6 +5,7 @@
 #include "editor/actions.h"
 #include "editor/editor.h"
 #include "plan/search.h"
+#include "views/uploaded/worn.h"
 
 /* Where a toggle of the old plan is in the new one. */
 static size_t find_again(const Plan *old, size_t toggle, const Plan *plan)
@@ -37,6 +38,8 @@ static void carry_over(const Scene *old, Scene *scene)
         if (found != NONE && plan->parameters.items[found].type == parameter->type)
             settings_set_parameter(plan, scene->settings, found, old->settings[i]);
     }
+    if (old->worn && scene->worn)
+        worn_carry_over(old, scene);
 }
 
 static Severity *find_worst(Arena *arena, const Plan *plan)
@@ -59,11 +62,21 @@ void editor_refilter(Editor *editor)
     screen_forget(&editor->screen);
 }
 
+static bool has_additions(const Scene *scene)
+{
+    const Upload *uploaded = scene->forecast->uploaded;
+    for (size_t tool = 0; uploaded && tool < TOOL_COUNT; tool++)
+        if (uploaded->uses[tool])
+            return true;
+    return uploaded && scene->is_avatar_alone;
+}
+
 /* Takes over the arena, which holds the source. */
 static void show_source(Editor *editor, Arena *arena, const Source *source)
 {
     editor->inputs.sources.items[0] = source;
-    editor->forecast = forecast_build(arena, &editor->inputs);
+    editor->forecast =
+        (editor->scene.is_avatar_alone ? looking_forecast : forecast_build)(arena, &editor->inputs);
     Plan *plan = editor->plan = editor->forecast.plan;
 
     Scene old = editor->scene, *scene = &editor->scene;
@@ -73,6 +86,8 @@ static void show_source(Editor *editor, Arena *arena, const Source *source)
     scene->settings = settings_default(arena, plan);
     scene->earlier_settings = settings_default(arena, plan);
     scene->shows_changes = false;
+    scene->added = has_additions(scene) ? additions_gather(arena, editor->forecast.uploaded) : NULL;
+    scene->worn = scene->added ? worn_create(arena) : NULL;
     scene->worst = find_worst(arena, plan);
     scene->marked = NEW_ARRAY(arena, bool, plan->toggles.count);
     if (!old.plan || old.plan->avatar != plan->avatar) {
@@ -83,7 +98,8 @@ static void show_source(Editor *editor, Arena *arena, const Source *source)
         carry_over(&old, scene);
     arena_destroy(editor->plan_arena);
     editor->plan_arena = arena;
-    editor->screen.file_name = path_name(document_path(editor->document));
+    editor->screen.file_name =
+        path_name(scene->is_avatar_alone ? editor->inputs.avatar : document_path(editor->document));
     editor->screen.modified = document_is_unsaved(editor->document);
     backup_keep(editor);
     editor_refilter(editor);

@@ -4,6 +4,7 @@
 #include "avatar/descriptor.h"
 #include "base/path.h"
 #include "build/build_choice.h"
+#include "editor/editor.h"
 #include "editor/path_field.h"
 #include "starter/first_steps.h"
 #include "starter/starter.h"
@@ -11,6 +12,7 @@
 #include "views/form.h"
 #include "views/picker.h"
 #include "views/report_view.h"
+#include "views/uploaded/rows.h"
 
 typedef struct {
     Arena *arena;
@@ -23,7 +25,14 @@ typedef struct {
     Welcomed result;
 } Welcome;
 
-typedef enum { STEP_AUDIT, STEP_IMPORT, STEP_IMPORT_EXACTLY, STEP_START, STEP_COUNT } Step;
+typedef enum {
+    STEP_AUDIT,
+    STEP_IMPORT,
+    STEP_IMPORT_EXACTLY,
+    STEP_START,
+    STEP_LOOK,
+    STEP_COUNT
+} Step;
 
 static void draw(void *self, Arena *frame)
 {
@@ -184,6 +193,17 @@ static void offer_starter(Welcome *welcome)
             return;
 }
 
+static void show_avatar(Welcome *welcome)
+{
+    Arena *arena = arena_child(welcome->arena);
+    announce(welcome, "Reading the project");
+    Failure failure =
+        editor_look(arena, welcome->terminal, welcome->cache, welcome->choice, welcome->avatar);
+    if (failure)
+        show_failure(welcome, "Not shown", failure);
+    arena_destroy(arena);
+}
+
 static const char *why_no_import(const Descriptor *descriptor)
 {
     if (!descriptor)
@@ -217,14 +237,19 @@ static Choices list_steps(const Welcome *welcome, Strings configs)
         [STEP_START] = {"Start afresh", "a config from its objects",
                         .help =
                             "A toggle for each garment, as from init. Any layers that the avatar "
-                            "has will stay."}};
+                            "has will stay."},
+        [STEP_LOOK] = {"Show as it is", "in the four panes, without a config",
+                       .why_not = welcome->avatar->descriptor ? NULL : why_not,
+                       .help = "Its toggles, layers, menu and parameters as they will be uploaded, "
+                               "with a preview. Nothing is written."}};
     Choices rows = {0};
     for (size_t i = 0; i < configs.count; i++)
         APPEND(arena, &rows,
                (Choice){"Open", path_name(configs.items[i]),
                         .help = text_format(arena, "%s is a config for this avatar.",
                                             build_choice_shorten(arena, configs.items[i]))});
-    for (size_t i = first_step(welcome); i < STEP_COUNT; i++)
+    for (size_t i = first_step(welcome);
+         i < (first_step(welcome) == STEP_AUDIT ? STEP_COUNT : STEP_LOOK); i++)
         APPEND(arena, &rows, steps[i]);
     return rows;
 }
@@ -235,6 +260,9 @@ static const char *introduce(const Welcome *welcome)
     const Audit *audit = &welcome->audit;
     if (!descriptor || descriptor->fx_asset.failure || descriptor->parameters_asset.failure)
         return "Its files are only read.";
+    if (audit->uploaded && descriptor->addons.all.count)
+        return text_format(welcome->arena, "As uploaded: %s. Its files are only read.",
+                           uploaded_total_text(welcome->arena, audit->uploaded));
     return text_format(
         welcome->arena, "%zu FX layer%s, %zu of %d synced bits. Its files are only read.",
         audit->layer_count, plural(audit->layer_count), audit->synced_bits, SYNCED_BIT_BUDGET);
@@ -269,6 +297,8 @@ static void offer_steps(Welcome *welcome)
             welcome->result.config = build_choice_shorten(arena, configs.items[row]);
         else if (step == STEP_AUDIT)
             show_audit(welcome);
+        else if (step == STEP_LOOK)
+            show_avatar(welcome);
         else if (step == STEP_START)
             offer_starter(welcome);
         else

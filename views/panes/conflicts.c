@@ -12,7 +12,7 @@ static Items collect(Arena *arena, const Scene *scene, int width)
             if (diagnostic->severity != severity)
                 continue;
             const char *text = diagnostic->message;
-            if (!diagnostic->toggles.count && diagnostic->span.end) {
+            if (!diagnostic->toggles.count && diagnostic->span.end && !scene->is_avatar_alone) {
                 Position at = span_position(diagnostic->span);
                 text = text_format(arena, "line %zu, column %zu: %s", at.line, at.column, text);
             }

@@ -6,6 +6,7 @@
 #include "plan/rules/uses.h"
 #include "plan/rules/wording.h"
 #include "views/detail.h"
+#include "views/uploaded/rows.h"
 
 typedef struct {
     Arena *arena;
@@ -120,8 +121,10 @@ static Items collect(Arena *arena, const Scene *scene, int width)
         }
     }
     for (size_t i = 0; i < plan->parameters.count; i++)
-        if (tree.tested.of_parameter[i].count)
+        if (tree.tested.of_parameter[i].count &&
+            (scene->matches || !uploaded_lists_toggle_of(scene, plan->parameters.items[i].name)))
             draw_parameter(&tree, i);
+    uploaded_add_dependencies(arena, scene, &tree.items);
     return tree.items;
 }
 

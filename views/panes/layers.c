@@ -4,8 +4,7 @@
 #include "lower/outline.h"
 #include "plan/explain.h"
 #include "views/pane.h"
-
-enum { MOST_NAMED = 6 };
+#include "views/uploaded/rows.h"
 
 static const Merged *merged_of(const Scene *scene)
 {
@@ -30,9 +29,8 @@ static Strings replaced_in(const Scene *scene, const Layer *layer)
     return merged->fates[merged->own_layers[place_of(scene, layer)]].replaced.children;
 }
 
-static Items collect(Arena *arena, const Scene *scene, int width)
+static Items collect_merged(Arena *arena, const Scene *scene)
 {
-    (void)width;
     Outline outline =
         controller_outline(arena, merged_of(scene) ? merged_of(scene)->setup.fx
                                                    : lower_fx(arena, scene->plan, (Adaptation){0}));
@@ -52,6 +50,30 @@ static Items collect(Arena *arena, const Scene *scene, int width)
             APPEND(arena, &items, item);
     }
 
+    return items;
+}
+
+/* In the order of the upload, whose other layers stand between the merged ones. */
+static Items collect(Arena *arena, const Scene *scene, int width)
+{
+    (void)width;
+    if (!scene->added)
+        return collect_merged(arena, scene);
+    const Upload *uploaded = scene->added->uploaded;
+    Items merged = merged_of(scene) ? collect_merged(arena, scene) : (Items){0}, items = {0};
+    Indices starts = {0};
+    for (size_t i = 0; i <= merged.count; i++)
+        if (i == merged.count || !merged.items[i].depth)
+            APPEND(arena, &starts, i);
+    uploaded_add_total(arena, scene, &items);
+    for (size_t i = 0; i < uploaded->setup.fx->layers.count; i++) {
+        size_t given = uploaded->given_layers[i];
+        if (given >= starts.count - 1)
+            APPEND(arena, &items, uploaded_layer_item(arena, &uploaded->setup.fx->layers.items[i]));
+        else
+            for (size_t j = starts.items[given]; j < starts.items[given + 1]; j++)
+                APPEND(arena, &items, merged.items[j]);
+    }
     return items;
 }
 
@@ -98,37 +120,17 @@ static void format(const Scene *scene, const Item *item, Row *row)
     add_short_name(scene, line->child->motion, row);
 }
 
-static void add_names(Rows *rows, const char *verb, Strings names, int width)
-{
-    if (names.count)
-        rows_add_wrapped(rows, STYLE_PLAIN,
-                         text_format(rows->arena, "%s %s.", verb,
-                                     text_enumerate(rows->arena, names, MOST_NAMED)),
-                         width);
-}
-
 static const char *describe_kept_layer(const Scene *scene, const Layer *layer, int width,
                                        Rows *rows)
 {
     Arena *arena = rows->arena;
-    const Controller *fx = merged_of(scene)->setup.fx;
-    Strings reads = {0}, paths = {0};
-    Map seen = {.arena = arena};
-    for (size_t i = 0; i < layer->reads.count; i++)
-        APPEND(arena, &reads, fx->parameters.items[layer->reads.items[i]].name);
-    for (size_t i = 0; i < layer->properties.count; i++) {
-        const char *path = fx->properties.items[layer->properties.items[i]].path;
-        if (map_add(&seen, path))
-            APPEND(arena, &paths, *path ? path : "the avatar's root");
-    }
     rows_add_wrapped(rows, STYLE_FAINT,
                      place_of(scene, layer) >= merged_of(scene)->first_ours
                          ? "It comes after the toggles, and wins where both animate."
                          : "It comes before the toggles, which win where both animate.",
                      width);
-    add_names(rows, "Reads", reads, width);
-    add_names(rows, "Animates", paths, width);
-    add_names(rows, "This file stands in for", replaced_in(scene, layer), width);
+    uploaded_add_layer_contents(merged_of(scene)->setup.fx, layer, width, rows);
+    uploaded_add_names(rows, "This file stands in for", replaced_in(scene, layer), width);
     return text_format(arena, "%s: the avatar's own layer", layer->name);
 }
 

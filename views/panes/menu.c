@@ -3,27 +3,57 @@
 
 #include "plan/menu.h"
 #include "views/detail.h"
+#include "views/uploaded/rows.h"
 
 #define BRANCH_PREFIX "menu:"
+
+/* The file's path for the submenu that a control opens, which a merge may have joined with the
+ * avatar's own of that name. NULL if the file has no such submenu. */
+static const char *planned_path(Arena *arena, const Map *planned, const Control *control,
+                                Strings above)
+{
+    if (!control->submenu || provenance_is_added(control->from))
+        return NULL;
+    if (control->submenu->path)
+        return control->submenu->path;
+    const char *path = menu_normalize(
+        arena, text_format(arena, "/%s/%s", text_join(arena, above, "/"), control->name));
+    return map_get(planned, path) != NONE ? path : NULL;
+}
 
 static Items collect(Arena *arena, const Scene *scene, int width)
 {
     (void)width;
-    MenuOutline outline = menu_outline(arena, menu_build(arena, scene->plan));
+    Menu ours = menu_build(arena, scene->plan);
+    Map planned = {.arena = arena};
+    for (size_t i = 0; i < ours.count; i++)
+        map_add(&planned, ours.items[i]->path);
+    MenuOutline outline =
+        menu_outline(arena, scene->added ? scene->added->uploaded->setup.menu : ours);
+    const Strings *above = menu_outline_paths(arena, outline);
     Items items = {0};
     for (size_t i = 0; i < outline.count; i++) {
         const Control *control = outline.items[i].control;
         const Page *page = control->submenu;
+        const char *path = planned_path(arena, &planned, control, above[i]);
+        if (scene->added && !path && !provenance_is_ours(control->from)) {
+            uploaded_add_control(arena, scene, outline.items[i],
+                                 page ? text_format(arena, "uploaded:%s/%s",
+                                                    text_join(arena, above[i], "/"), control->name)
+                                      : NULL,
+                                 &items);
+            continue;
+        }
         APPEND(arena, &items,
-               (Item){.toggle = control->toggle,
+               (Item){.toggle = page ? NONE : control->toggle,
                       .depth = outline.items[i].depth,
                       .subject = control,
                       .index = page ? page->controls.count : 0,
                       .text = page && control->is_more
                                   ? text_format(arena, "page %zu", page->number)
                                   : control_type_name(control->type),
-                      .branch = page && !control->is_more
-                                    ? text_format(arena, BRANCH_PREFIX "%s", page->path)
+                      .branch = path && !control->is_more
+                                    ? text_format(arena, BRANCH_PREFIX "%s", path)
                                     : NULL});
     }
     pane_fold_items(scene, &items);

@@ -3,11 +3,13 @@
 #include "views/pane.h"
 
 #include "views/detail.h"
+#include "views/uploaded/rows.h"
 
 static Items collect(Arena *arena, const Scene *scene, int width)
 {
     (void)width;
     Items items = {0};
+    uploaded_add_total(arena, scene, &items);
     for (size_t i = 0; i < scene->plan->parameters.count; i++) {
         const Parameter *parameter = &scene->plan->parameters.items[i];
         Item item = {.toggle = parameter->toggles.count ? parameter->toggles.items[0] : NONE,
@@ -23,7 +25,16 @@ static Items collect(Arena *arena, const Scene *scene, int width)
                           .text = parameter->bools->spec->name.text});
         APPEND(arena, &items, item);
     }
+    uploaded_add_parameters(arena, scene, &items);
     return items;
+}
+
+/* The uploaded avatar's entry for a parameter that the file uses, but does not make; or NULL. */
+static const ExpressionParameter *listed_by_others(const Scene *scene, const Parameter *parameter)
+{
+    return scene->added && parameter && parameter->is_foreign
+               ? parameter_list_find(&scene->added->uploaded->setup.parameters, parameter->name)
+               : NULL;
 }
 
 static void format(const Scene *scene, const Item *item, Row *row)
@@ -34,11 +45,14 @@ static void format(const Scene *scene, const Item *item, Row *row)
         row_set_tail(row, STYLE_FAINT, "group of Bools");
         return;
     }
-    size_t bits = parameter_bits(parameter);
+    const ExpressionParameter *listed = listed_by_others(scene, parameter);
+    size_t bits = listed ? synced_bits_of(listed->type, listed->synced) : parameter_bits(parameter);
     if (parameter->toggles.count)
         row_add(row, STYLE_PLAIN, "%s%s", parameter->bools ? "  " : "", parameter->name);
     else
         pane_add_input(scene, item->index, row);
+    if (listed)
+        row_add(row, STYLE_FAINT, "  %s", source_tag(scene->added->uploaded, listed->from));
     if (item->text)
         row_add(row, STYLE_FAINT, " group%s%s", text_equal(item->text, parameter->name) ? "" : " ",
                 text_equal(item->text, parameter->name) ? "" : item->text);
@@ -49,7 +63,9 @@ static void format(const Scene *scene, const Item *item, Row *row)
 static const char *describe(const Scene *scene, const Item *item, int width, Rows *rows)
 {
     const Parameter *parameter = item->subject;
-    if (parameter)
+    if (listed_by_others(scene, parameter))
+        uploaded_add_parameter_source(scene, parameter->name, width, rows);
+    else if (parameter)
         row_add(rows_add(rows), STYLE_PLAIN, "%s", parameter_summary(rows->arena, parameter));
     if (parameter)
         detail_add_tests_of(scene, item->index, width, rows);

@@ -1,12 +1,17 @@
 /* Each property with its writers, the top one first. The contested ones lead. */
 #include "views/pane.h"
 
-static void add_property(Arena *arena, const Plan *plan, size_t index, Items *items)
+#include "views/uploaded/rows.h"
+#include "views/uploaded/worn.h"
+
+static void add_property(Arena *arena, const Scene *scene, size_t index, Items *items)
 {
+    const Plan *plan = scene->plan;
     const Property *property = &plan->properties.items[index];
     const Indices *writers = &plan->stacks.items[property->stack].writers;
     APPEND(arena, items,
            (Item){.toggle = NONE, .toggles = writers, .index = index, .kind = ITEM_HEADING});
+    uploaded_add_effects(arena, scene, property->binding, items);
     for (size_t i = writers->count; i-- > 0;)
         APPEND(arena, items,
                (Item){.toggle = writers->items[i],
@@ -24,8 +29,29 @@ static Items collect(Arena *arena, const Scene *scene, int width)
     for (int pass = 0; pass < 2; pass++)
         for (size_t i = 0; i < plan->properties.count; i++)
             if ((plan->stacks.items[plan->properties.items[i].stack].writers.count == 1) == pass)
-                add_property(arena, plan, i, &items);
+                add_property(arena, scene, i, &items);
+    uploaded_add_properties(arena, scene, &items);
     return items;
+}
+
+/* The uploaded FX's property, if the item is a heading whose value has to be played; else NONE. */
+static size_t played_property(const Scene *scene, const Item *item)
+{
+    if (!scene->added || item->kind != ITEM_HEADING)
+        return NONE;
+    return item->unity ? item->unity->property
+                       : additions_touched(scene->added,
+                                           scene->plan->properties.items[item->index].binding);
+}
+
+static void prepare(Arena *frame, const Scene *scene, const Item *first, size_t count)
+{
+    Indices played = {0};
+    for (size_t i = 0; i < count; i++)
+        if (played_property(scene, &first[i]) != NONE)
+            APPEND(frame, &played, played_property(scene, &first[i]));
+    if (played.count)
+        worn_prepare(scene, played);
 }
 
 static void format(const Scene *scene, const Item *item, Row *row)
@@ -34,10 +60,13 @@ static void format(const Scene *scene, const Item *item, Row *row)
     const Property *property = &plan->properties.items[item->index];
     const Write *write = item->subject;
     if (!write) {
+        size_t played = played_property(scene, item);
         row_add(row, STYLE_STRONG, "%s", binding_label(row->arena, property->binding));
         row_set_tail(row, STYLE_PLAIN, "= %s",
-                     outcome_text(row->arena, plan, item->index,
-                                  evaluate_property(plan, scene->settings, item->index)));
+                     played != NONE
+                         ? uploaded_value_text(row->arena, scene, played, worn_value(scene, played))
+                         : outcome_text(row->arena, plan, item->index,
+                                        evaluate_property(plan, scene->settings, item->index)));
         return;
     }
     pane_add_tree_prefix(scene, item, row);
@@ -63,4 +92,5 @@ const PaneOps properties_pane = {
     .when_empty = "Nothing is animated yet.",
     .collect = collect,
     .format = format,
+    .prepare = prepare,
 };

@@ -2,6 +2,7 @@
 #include "views/pane.h"
 
 #include "plan/rules/wording.h"
+#include "views/uploaded/rows.h"
 
 static Items collect(Arena *arena, const Scene *scene, int width)
 {
@@ -23,6 +24,7 @@ static Items collect(Arena *arena, const Scene *scene, int width)
         for (size_t j = 0; j < toggles.count; j++)
             APPEND(arena, &items, (Item){.toggle = toggles.items[j]});
     }
+    uploaded_add_toggles(arena, scene, &items);
     return items;
 }
 
