@@ -10,6 +10,8 @@ static const Choice words[] = {
          "Dependencies shows each toggle's level. The layered strategy takes a layer for each."},
     {"[~] <x>", "A control that its condition overrules; a rule that is on",
      .help = "The detail pane names the test that fails, and i sets what conditions read."},
+    {"at least", "In the header: some component could not be counted",
+     .help = "The first row of Layers says which, and who uses how many layers and bits."},
     {"Independent", "In Layers: what a toggle animates with no toggle below",
      .help = "That part of an overriding toggle needs no order, so it stays in the base layer."},
 };
@@ -23,7 +25,7 @@ void help_show(Editor *editor)
                      .filters = true,
                      .intro =
                          "Keys act on the row under the cursor, and a digit brings up its pane. "
-                         "The last lines explain flat, L0, [~] and Independent."};
+                         "The last lines explain flat, L0, [~] and other words."};
     LIST(const Action *) listed = {0};
     for (int pass = 0; pass < 2; pass++) { /* those that fit the row first */
         for (const Action *action = actions; action < actions + action_count; action++) {

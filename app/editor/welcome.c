@@ -29,8 +29,8 @@ typedef enum {
     STEP_AUDIT,
     STEP_IMPORT,
     STEP_IMPORT_EXACTLY,
-    STEP_START,
     STEP_LOOK,
+    STEP_START,
     STEP_COUNT
 } Step;
 
@@ -234,22 +234,21 @@ static Choices list_steps(const Welcome *welcome, Strings configs)
                                  .why_not = why_not,
                                  .help =
                                      "Also keeps a layer that would differ on its way to rest."},
-        [STEP_START] = {"Start afresh", "a config from its objects",
-                        .help =
-                            "A toggle for each garment, as from init. Any layers that the avatar "
-                            "has will stay."},
         [STEP_LOOK] = {"Show as it is", "in the four panes, without a config",
                        .why_not = welcome->avatar->descriptor ? NULL : why_not,
                        .help = "Its toggles, layers, menu and parameters as they will be uploaded, "
-                               "with a preview. Nothing is written."}};
+                               "with a preview. Nothing is written."},
+        [STEP_START] = {"Start afresh", "a config from its objects",
+                        .help =
+                            "A toggle for each garment, as from init. Any layers that the avatar "
+                            "has will stay."}};
     Choices rows = {0};
     for (size_t i = 0; i < configs.count; i++)
         APPEND(arena, &rows,
                (Choice){"Open", path_name(configs.items[i]),
                         .help = text_format(arena, "%s is a config for this avatar.",
                                             build_choice_shorten(arena, configs.items[i]))});
-    for (size_t i = first_step(welcome);
-         i < (first_step(welcome) == STEP_AUDIT ? STEP_COUNT : STEP_LOOK); i++)
+    for (size_t i = first_step(welcome); i < STEP_COUNT; i++)
         APPEND(arena, &rows, steps[i]);
     return rows;
 }

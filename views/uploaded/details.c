@@ -55,6 +55,10 @@ void uploaded_add_parameter_source(const Scene *scene, const char *name, int wid
         return;
     row_add(rows_add(rows), STYLE_PLAIN, "%s", listed_summary(rows->arena, listed));
     add_source(scene, (UnityPart){name, ROLE_PARAMETER, listed->from}, width, rows);
+    if (map_get(&scene->added->uploaded->guessed_names, name) != NONE)
+        rows_add_wrapped(rows, STYLE_FAINT,
+                         "Its real name is chosen at upload, so a condition cannot test it.",
+                         width);
 }
 
 /* The components that set the property, the top one first. */
@@ -142,7 +146,10 @@ static const char *describe_total(const Upload *uploaded, int width, Rows *rows)
                 plural(share.controls));
         row_add(row, STYLE_STRONG, "%s", upload_owner_name(uploaded, share.owner));
     }
-    uploaded_add_names(rows, "Not counted:", uploaded->not_understood, width);
+    for (size_t i = 0; i < uploaded->not_understood.count; i++)
+        rows_add_wrapped(
+            rows, STYLE_FAINT,
+            text_format(rows->arena, "Not counted: %s.", uploaded->not_understood.items[i]), width);
     return text_format(rows->arena, "As uploaded: %s", uploaded_total_text(rows->arena, uploaded));
 }
 

@@ -192,7 +192,7 @@ void uploaded_add_control(Arena *arena, const Scene *scene, MenuLine line, const
     APPEND(arena, items,
            item_of(arena, (UnityRow){SHOWS_CONTROL, part_of(control), toggle, .control = control}));
     LAST(items).depth = line.depth;
-    LAST(items).branch = branch;
+    LAST(items).branch = control->is_more ? NULL : branch;
 }
 
 Item uploaded_layer_item(Arena *arena, const Layer *layer)
