@@ -187,7 +187,8 @@ const char *detail_of_changes(const Scene *scene, int width, int height, Rows *r
     count += uploaded_add_changes(scene, height, rows);
     if (!rows->all.count)
         row_add(rows_add(rows), STYLE_FAINT,
-                "No value changed: it is overridden, or was there already.");
+                "No value changed: it is overridden, or was there already.%s",
+                scene->added ? " Only FX is played." : "");
     return text_format(rows->arena, "Preview: %zu value%s changed", count, plural(count));
 }
 

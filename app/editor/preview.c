@@ -92,7 +92,7 @@ static void move_unity_row(Editor *editor, const UnityRow *row, int direction)
     double before = worn_toggle(scene, row->toggle),
            after = next_position(before, is_radial, direction);
     if (after != before) /* one that is off already leaves a shared parameter to the others */
-        worn_set(scene, row->toggle->parameter, is_radial || !after ? after : control->value);
+        worn_set(scene, row->toggle->parameter, is_radial || after == 0 ? after : control->value);
 }
 
 static void refuse_rule(Editor *editor, const Toggle *rule)

@@ -149,7 +149,7 @@ TEST(an_avatar_without_components_is_shown_with_its_audit)
     SEE("OldHairstyle");
     press("j j j j + + +");
     SEE("(30%) Wet Fur");
-    press("j Space j -");
+    press("j j Space j -");
     SEE("(*) Berry");
     press("Space");
     SEE("(*) Stick");

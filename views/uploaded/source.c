@@ -61,7 +61,7 @@ const char *source_text(Arena *arena, const Upload *uploaded, UnityPart part)
     const char *text = addon ? addon_label(arena, addons, addon)
                              : text_format(arena, "the components on \"%s\"",
                                            upload_owner_name(uploaded, part.from.owner));
-    if (addon && !strstr(addon->name, tool_names[addon->tool]))
+    if (addon && !strstr(text, tool_names[addon->tool]))
         text = text_format(arena, "%s (%s)", text, tool_names[addon->tool]);
     return file ? text_format(arena, "%s, from %s", text, file) : text;
 }
