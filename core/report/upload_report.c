@@ -8,7 +8,10 @@ enum { MOST_SHARES = 12, MOST_UNCOUNTED = 5, WIDEST_NAME = 44 };
 
 const char *owner_in_json(const char *owner)
 {
-    return !owner ? "avatar" : owner == our_owner ? "yots" : owner;
+    return !owner                  ? "avatar"
+           : owner == our_owner    ? "yots"
+           : owner == common_owner ? "tools"
+                                   : owner;
 }
 
 static void add_owner(JsonNode row, const char *owner)

@@ -48,7 +48,7 @@ static bool belongs_among_first(const Uploading *uploading, size_t layer)
 static size_t add_control_layer(Uploading *uploading, Indices switched, const char *owner)
 {
     Arena *arena = uploading->arena;
-    size_t index = pile_add_layer(uploading->fx, CONTROL_LAYER, NULL, owner),
+    size_t index = pile_add_common_layer(uploading->fx, CONTROL_LAYER, NULL, owner),
            parameter = pile_float(uploading->fx, NOT_DANCING, 1);
     Layer *layer = &uploading->fx->controller->layers.items[index];
     State dancing = layer->states.items[0];
@@ -94,8 +94,8 @@ void modular_guard_dance_layers(Uploading *uploading)
                        !choice_of(&fx->controller->layers.items[before.items[0]]);
     fx->order = (Indices){0};
     APPEND(uploading->arena, &after,
-           first_stays ? before.items[0] : pile_add_layer(fx, DUMMY_LAYER, NULL, owner));
-    APPEND(uploading->arena, &after, pile_add_layer(fx, DUMMY_LAYER, NULL, owner));
+           first_stays ? before.items[0] : pile_add_common_layer(fx, DUMMY_LAYER, NULL, owner));
+    APPEND(uploading->arena, &after, pile_add_common_layer(fx, DUMMY_LAYER, NULL, owner));
     APPEND(uploading->arena, &after, add_control_layer(uploading, switched, owner));
     for (size_t i = first_stays; i < before.count; i++)
         APPEND(uploading->arena, &after, before.items[i]);

@@ -117,10 +117,16 @@ size_t pile_add_layer(Pile *pile, const char *name, const Motion *motion, const 
     return pile->controller->layers.count - 1;
 }
 
+size_t pile_add_common_layer(Pile *pile, const char *name, const Motion *motion, const char *owner)
+{
+    APPEND(pile->arena, &pile->common, pile_add_layer(pile, name, motion, owner));
+    return LAST(&pile->common);
+}
+
 SharedTree pile_add_shared_tree(Pile *pile, const char *name, const char *owner)
 {
     Motion *tree = controller_add_motion(pile->controller, PLAYS_DIRECT, name);
-    return (SharedTree){tree, pile_add_layer(pile, name, tree, owner),
+    return (SharedTree){tree, pile_add_common_layer(pile, name, tree, owner),
                         pile_float(pile, ALWAYS_ONE_NAME, 1)};
 }
 

@@ -16,6 +16,7 @@ typedef struct {
     Controller *controller;
     Indices order;           /* the layers that stay, the lowest first */
     LIST(double) priorities; /* of each layer, for pile_sort */
+    Indices common;          /* the layers that serve all of a tool's components */
     LIST(PiledController) sources;
     LIST(Motion *) clips;
 } Pile;
@@ -38,6 +39,9 @@ const Motion *pile_switch(Pile *pile, const char *name, size_t parameter, const 
                           const Motion *at_1);
 /* Adds a layer on top, with one state that plays the motion, which may be NULL. */
 size_t pile_add_layer(Pile *pile, const char *name, const Motion *motion, const char *owner);
+
+/* The same for one that serves all of a tool's components. `owner` is the first to need it. */
+size_t pile_add_common_layer(Pile *pile, const char *name, const Motion *motion, const char *owner);
 
 /* Stands for the parameter, always 1, that each tool has for its direct trees. */
 #define ALWAYS_ONE_NAME "__Upload/One"

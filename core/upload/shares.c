@@ -1,6 +1,8 @@
 #include "upload/shares.h"
 
-enum { SHARE_OF_AVATAR, SHARE_OF_OURS };
+enum { SHARE_OF_AVATAR, SHARE_OF_OURS, SHARE_IN_COMMON };
+
+const char common_owner[] = "the tools' common layers";
 
 typedef struct {
     Arena *arena;
@@ -35,8 +37,12 @@ Shares upload_shares(Arena *arena, const Upload *uploaded)
     Tally tally = {arena, &uploaded->avatar->descriptor->addons, .of_owner.arena = arena};
     APPEND(arena, &tally.shares, (Share){NULL});
     APPEND(arena, &tally.shares, (Share){our_owner});
+    APPEND(arena, &tally.shares, (Share){common_owner});
     for (size_t i = 0; i < setup->fx->layers.count; i++)
-        share_of(&tally, setup->fx->layers.items[i].from)->layers++;
+        if (indices_contain(uploaded->common_layers, i))
+            tally.shares.items[SHARE_IN_COMMON].layers++;
+        else
+            share_of(&tally, setup->fx->layers.items[i].from)->layers++;
     for (size_t i = 0; i < setup->parameters.all.count; i++) {
         const ExpressionParameter *listed = &setup->parameters.all.items[i];
         share_of(&tally, listed->from)->synced_bits += synced_bits_of(listed->type, listed->synced);

@@ -12,7 +12,11 @@ typedef struct {
 } Share;
 typedef LIST(Share) Shares;
 
-/* Those that use anything: the avatar's own, then ours, then the others as they first appear. */
+/* The owner, in a Share, of the layers that serve all of a tool's components. */
+extern const char common_owner[];
+
+/* Those that use anything: the avatar's own, ours, the common ones, then the others as they first
+ * appear. */
 Shares upload_shares(Arena *arena, const Upload *uploaded);
 
 /* For people: "the avatar", "the toggles", or the path of an add-on's object. */

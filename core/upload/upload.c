@@ -108,6 +108,9 @@ static void gather(Uploading *uploading)
     const size_t *places = pile_places(uploading->fx);
     size_t count = uploading->fx->controller->layers.count;
     settle_effects(uploading, places);
+    for (size_t i = 0; i < uploading->fx->common.count; i++)
+        APPEND(uploading->arena, &uploading->result->common_layers,
+               places[uploading->fx->common.items[i]]);
     setup->fx = pile_finish(uploading->fx, places, count);
     memset(&setup->others, 0, sizeof setup->others);
     for (size_t i = 0; i < uploading->given->others.count; i++)

@@ -35,8 +35,9 @@ typedef struct {
 typedef struct {
     const Avatar *avatar;
     Setup setup;
-    size_t *given_layers; /* for each FX layer, which of the given FX it is; else NONE */
-    size_t synced_bits;   /* before VRCFury compresses any */
+    size_t *given_layers;  /* for each FX layer, which of the given FX it is; else NONE */
+    Indices common_layers; /* those of FX that serve all of a tool's components */
+    size_t synced_bits;    /* before VRCFury compresses any */
 
     Strings not_understood; /* one text for each; with any, the counts are lower bounds */
     Strings

@@ -93,7 +93,7 @@ TEST(with_a_config_their_toggle_reaches_our_condition_and_their_reaction)
 {
     copy_examples();
     const char *out = output_of("yots-tui eval rainy-day.json --set Coat=on --set Scarf=on");
-    CHECK_CONTAINS(out, "Tongue is held off: Raincoat is on\n");
+    CHECK_CONTAINS(out, "Tail/Brush (active) = 0  (Tuck tail)\n");
     CHECK_CONTAINS(out, "\nScarf (active) = 0");
     const cJSON *json = parse_json(
         output_of("yots-tui eval rainy-day.json --json --set Raincoat=off --set Scarf=on"));

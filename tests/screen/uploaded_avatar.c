@@ -30,9 +30,9 @@ TEST(the_panes_show_the_uploaded_avatar_with_its_sources)
 {
     copy_example();
     open_wide();
-    SEE("uploaded: 20 layers, 33/256 bits");
+    SEE("uploaded: 20 layers, 32/256 bits");
     SEE("/Props/Rainwear (set in Unity)");
-    SEE("if off: Tongue");
+    SEE("if on: Tuck tail");
     SEE("MA Responsive: Scarf");
     press("3 Home");
     SEE("9 layers  28 bits   8 controls  the avatar");
@@ -55,7 +55,7 @@ TEST(a_component_that_is_not_understood_makes_the_counts_lower_bounds)
     copy_example();
     replace_scarf_hider("0123456789abcdef0123456789abcdef", "");
     open_terminal(80, 24, "yots-tui a.json");
-    SEE("uploaded: at least 19 layers, 33/256 bits");
+    SEE("uploaded: at least 19 layers, 32/256 bits");
     press("3 Home Tab z");
     SEE("Not counted: the script 0123456789abcdef");
 }
@@ -65,7 +65,7 @@ TEST(their_toggle_and_our_condition_stay_in_step_and_outlive_an_edit)
     copy_example();
     open_wide();
     press("j Space");
-    SEE("Tongue is held off: Raincoat is on");
+    SEE("Tail/Brush (active): 1 -> 0");
     SEE("Scarf (active): 1 -> 0");
     press("j j Space t");
     SEE("u undoes it");

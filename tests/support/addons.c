@@ -145,7 +145,7 @@ static const char *parameter_starting(const Controller *fx, const char *start)
     FAIL("no parameter starts with %s", start);
 }
 
-double worn_value(const Upload *uploaded, const char *settings, const char *label)
+double wearer_sees(const Upload *uploaded, const char *settings, const char *label)
 {
     const Controller *fx = uploaded->setup.fx;
     MenuSettings set = {0};

@@ -41,6 +41,6 @@ const char *uploaded_menu(const Upload *uploaded);
 const char *uploaded_findings(const Upload *uploaded);
 /* `settings` is as "Hat=1&Coat=0", and names parameters by how they start. `label` is as
  * binding_label gives it. */
-double worn_value(const Upload *uploaded, const char *settings, const char *label);
+double wearer_sees(const Upload *uploaded, const char *settings, const char *label);
 
 #endif

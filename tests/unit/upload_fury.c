@@ -30,10 +30,10 @@ TEST(toggles_join_submenus_by_name_and_share_one_layer)
     CHECK_TEXT(uploaded_layers(uploaded), "Base, VRCFury Toggles");
     CHECK_TEXT(uploaded_menu(uploaded), "Clothes[Slim/Wide(Slim=1), Coat(VF2_Clothes/Coat=1)]");
     CHECK_EQUAL(uploaded->synced_bits, 10);
-    CHECK_EQUAL(worn_value(uploaded, "", "Coat (active)"), 1);
-    CHECK_EQUAL(worn_value(uploaded, "VF2=0", "Coat (active)"), 0);
-    CHECK_NEAR(worn_value(uploaded, "Slim=0.5", "Body/Shrink"), 30, 1e-3);
-    CHECK_NEAR(worn_value(uploaded, "Slim=0.5", "Coat/Shrink"), 25, 1e-3);
+    CHECK_EQUAL(wearer_sees(uploaded, "", "Coat (active)"), 1);
+    CHECK_EQUAL(wearer_sees(uploaded, "VF2=0", "Coat (active)"), 0);
+    CHECK_NEAR(wearer_sees(uploaded, "Slim=0.5", "Body/Shrink"), 30, 1e-3);
+    CHECK_NEAR(wearer_sees(uploaded, "Slim=0.5", "Coat/Shrink"), 25, 1e-3);
 
     Strings names = {0};
     AvatarParameters known = upload_parameters(arena, uploaded->avatar);
@@ -54,7 +54,7 @@ TEST(a_toggle_under_a_later_one_keeps_its_layer_unless_tags_keep_them_apart)
                 FORMAT("BlendShapeAction blendShape: Shrink, blendShapeValue: %d0", 2 * i));
         const Upload *uploaded = upload_of(made);
         CHECK_TEXT(uploaded_layers(uploaded), "Base, T1, VRCFury Toggles");
-        CHECK_EQUAL(worn_value(uploaded, "VF2=1&VF1=1", "Body/Shrink"), is_tagged ? 20 : 40);
+        CHECK_EQUAL(wearer_sees(uploaded, "VF2=1&VF1=1", "Body/Shrink"), is_tagged ? 20 : 40);
         CHECK_EQUAL(uploaded->findings.all.count, !is_tagged);
     }
 }
@@ -88,8 +88,8 @@ TEST(a_full_controller_renames_what_is_not_global_and_finds_its_paths)
     CHECK_TEXT(uploaded_parameters(uploaded),
                "Own:Bool=0, VF1_Glow:Float=0, OpenUp:Bool=0, VF1_OpenNot:Bool=0 local");
     CHECK_TEXT(uploaded_menu(uploaded), "Clothes[Lamp[Glow(VF1_Glow=1)]]");
-    CHECK_EQUAL(worn_value(uploaded, "VF1_Glow=1", "Lamp/Bulb (active)"), 1);
-    CHECK_EQUAL(worn_value(uploaded, "VF1_Glow=1", "Body/Shrink"), 80);
+    CHECK_EQUAL(wearer_sees(uploaded, "VF1_Glow=1", "Lamp/Bulb (active)"), 1);
+    CHECK_EQUAL(wearer_sees(uploaded, "VF1_Glow=1", "Body/Shrink"), 80);
 }
 
 TEST(the_layout_of_unity_2019_is_read)
@@ -101,7 +101,7 @@ TEST(the_layout_of_unity_2019_is_read)
         "config: {features: [{id: 0}]}\nreferences:\n  version: 1\n"
         "  00000000: {type: {class: Toggle}, data: {name: Old, state: {actions: [{id: 1}]}}}\n"
         "  00000001: {type: {class: BlendShapeAction}, data: {blendShape: Shrink}}");
-    CHECK_EQUAL(worn_value(upload_of(made), "VF1_Old=1", "Body/Shrink"), 100);
+    CHECK_EQUAL(wearer_sees(upload_of(made), "VF1_Old=1", "Body/Shrink"), 100);
 }
 
 TEST(an_outer_prefab_overrides_a_feature)
@@ -161,8 +161,8 @@ TEST(props_and_togglers_go_into_their_folders_and_off_wins)
     CHECK_TEXT(uploaded_layers(uploaded), "Base, lilycalInventory");
     CHECK_TEXT(uploaded_menu(uploaded), "Clothes(Own=1), Stuff[Own(Own (1)=1)], Tidy(Tidy=1)");
     CHECK_TEXT(uploaded_parameters(uploaded), "Own:Bool=0, Own (1):Bool=0, Tidy:Bool=1 local");
-    CHECK_EQUAL(worn_value(uploaded, "", "Things/Bag (active)"), 0);
-    CHECK_EQUAL(worn_value(uploaded, "Own (1)=1", "Things/Bag (active)"), 1);
-    CHECK_EQUAL(worn_value(uploaded, "Own (1)=1&Tidy=0", "Things/Bag (active)"), 0);
-    CHECK_EQUAL(worn_value(uploaded, "Tidy=0", "Body/Shrink"), 60);
+    CHECK_EQUAL(wearer_sees(uploaded, "", "Things/Bag (active)"), 0);
+    CHECK_EQUAL(wearer_sees(uploaded, "Own (1)=1", "Things/Bag (active)"), 1);
+    CHECK_EQUAL(wearer_sees(uploaded, "Own (1)=1&Tidy=0", "Things/Bag (active)"), 0);
+    CHECK_EQUAL(wearer_sees(uploaded, "Tidy=0", "Body/Shrink"), 60);
 }

@@ -92,7 +92,7 @@ TEST(its_own_test_prefab_gives_the_shapes_that_it_expects)
     const Upload *uploaded =
         THEIR_TEST("GenericTests/ShapeChanger/InitialStates/SCDefaultAnimation");
     Binding key = {"test mesh", "blendShape.key1", CLASS_SKINNED_RENDERER};
-    CHECK_EQUAL(worn_value(uploaded, "", "test mesh/key1"), 10);
+    CHECK_EQUAL(wearer_sees(uploaded, "", "test mesh/key1"), 10);
     CHECK_NEAR(upload_scene_value(uploaded, key).number, 7, 1e-4);
     key.attribute = "blendShape.key3";
     CHECK_EQUAL(upload_scene_value(uploaded, key).number, 100);
@@ -120,13 +120,13 @@ TEST(a_reaction_follows_an_object_that_the_avatars_own_layer_switches)
     CHECK_TEXT(uploaded_layers(uploaded),
                MMD "ModularAvatar: Merge Blend Tree, Coat, Left, Right, MA Responsive: Body, "
                    "MA Responsive: Body, MA Responsive: Vest, MA Responsive: Body, DelayDisable");
-    CHECK_EQUAL(worn_value(uploaded, "Coat=1", "Body/Shrink"), 100);
-    CHECK_NEAR(worn_value(uploaded, "Coat=0", "Body/Shrink"), 7, 1e-4);
-    CHECK_EQUAL(worn_value(uploaded, "Coat=1", "Body/Smile"), 0);
-    CHECK_EQUAL(worn_value(uploaded, "Coat=0", "Body/Smile"), 30);
-    CHECK_EQUAL(worn_value(uploaded, "Coat=0", "Vest/Smile"), 30);
-    CHECK_EQUAL(worn_value(uploaded, "Coat=1", "Body/deletedShape.Toes"), 1);
-    CHECK_EQUAL(worn_value(uploaded, "Coat=0", "Body/deletedShape.Toes"), 0);
+    CHECK_EQUAL(wearer_sees(uploaded, "Coat=1", "Body/Shrink"), 100);
+    CHECK_NEAR(wearer_sees(uploaded, "Coat=0", "Body/Shrink"), 7, 1e-4);
+    CHECK_EQUAL(wearer_sees(uploaded, "Coat=1", "Body/Smile"), 0);
+    CHECK_EQUAL(wearer_sees(uploaded, "Coat=0", "Body/Smile"), 30);
+    CHECK_EQUAL(wearer_sees(uploaded, "Coat=0", "Vest/Smile"), 30);
+    CHECK_EQUAL(wearer_sees(uploaded, "Coat=1", "Body/deletedShape.Toes"), 1);
+    CHECK_EQUAL(wearer_sees(uploaded, "Coat=0", "Body/deletedShape.Toes"), 0);
 }
 
 TEST(the_last_reaction_that_holds_wins_and_one_that_cannot_change_needs_no_layer)
@@ -142,8 +142,8 @@ TEST(the_last_reaction_that_holds_wins_and_one_that_cannot_change_needs_no_layer
     made_inactive(made, "Never");
     const Upload *uploaded = upload_of(made);
     CHECK_CONTAINS(uploaded_layers(uploaded), "Right, MA Responsive: Body, DelayDisable");
-    CHECK_EQUAL(worn_value(uploaded, "P1=1", "Body/Shrink"), 10);
-    CHECK_EQUAL(worn_value(uploaded, "P1=1&P2=1", "Body/Shrink"), 20);
+    CHECK_EQUAL(wearer_sees(uploaded, "P1=1", "Body/Shrink"), 10);
+    CHECK_EQUAL(wearer_sees(uploaded, "P1=1&P2=1", "Body/Shrink"), 20);
     CHECK_EQUAL(
         upload_scene_value(uploaded, (Binding){"Body", "blendShape.Smile", CLASS_SKINNED_RENDERER})
             .number,
@@ -193,7 +193,7 @@ TEST(renames_reach_animators_menus_and_contacts_from_the_inside_out)
     CHECK_TEXT(uploaded_layers(uploaded), "Coat, Left, Right, Bow");
     CHECK_TEXT(uploaded_parameters(uploaded), "Coat:Bool=0, Outer:Bool=1, Quiet:Float=0 local");
     CHECK_TEXT(uploaded_menu(uploaded), "Coat(Coat=1), Bow(Outer=1)");
-    CHECK_EQUAL(worn_value(uploaded, "Outer=0", "Gift/Bow/Knot (active)"), 0);
+    CHECK_EQUAL(wearer_sees(uploaded, "Outer=0", "Gift/Bow/Knot (active)"), 0);
     CHECK_TEXT(uploaded->sensed.items[0].name, "Tug_IsGrabbed");
     CHECK_EQUAL(upload_added_toggles(arena, uploaded).items[0].effects.count, 1);
     Share gift = upload_shares(arena, uploaded).items[1];
@@ -207,9 +207,9 @@ TEST(a_bool_that_a_reaction_reads_keeps_its_meaning_for_the_avatars_layers)
     made_item(made, "Item", 102, "parameter: {name: Coat}, value: 1", "");
     made_shape_changer(made, "Item", "Smile", 40, "");
     const Upload *uploaded = upload_of(made);
-    CHECK_EQUAL(worn_value(uploaded, "Coat=1", "Coat (active)"), 1);
-    CHECK_EQUAL(worn_value(uploaded, "Coat=0", "Coat (active)"), 0);
-    CHECK_EQUAL(worn_value(uploaded, "Coat=1", "Body/Smile"), 40);
+    CHECK_EQUAL(wearer_sees(uploaded, "Coat=1", "Coat (active)"), 1);
+    CHECK_EQUAL(wearer_sees(uploaded, "Coat=0", "Coat (active)"), 0);
+    CHECK_EQUAL(wearer_sees(uploaded, "Coat=1", "Body/Smile"), 40);
 }
 
 TEST(what_is_tagged_editor_only_adds_nothing)

@@ -30,7 +30,7 @@ static Items collect(Arena *arena, const Scene *scene, int width)
         map_add(&planned, ours.items[i]->path);
     MenuOutline outline =
         menu_outline(arena, scene->added ? scene->added->uploaded->setup.menu : ours);
-    const Strings *above = menu_outline_paths(arena, outline);
+    const Strings *above = menu_outline_paths(arena, outline, false);
     Items items = {0};
     for (size_t i = 0; i < outline.count; i++) {
         const Control *control = outline.items[i].control;

@@ -4,7 +4,7 @@ static void gather_toggles(Arena *arena, Additions *added)
 {
     AddedToggles theirs = upload_added_toggles(arena, added->uploaded);
     MenuOutline outline = menu_outline(arena, added->uploaded->setup.menu);
-    const Strings *menus = menu_outline_paths(arena, outline);
+    const Strings *menus = menu_outline_paths(arena, outline, false);
     for (size_t i = 0, next = 0; i < outline.count; i++) {
         const Control *control = outline.items[i].control;
         const char *parameter = control_main_parameter(control);
