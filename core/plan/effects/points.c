@@ -19,13 +19,17 @@ static bool refuse(Lowering *lowering, const Json *node, const char *message, co
     return false;
 }
 
+static Bytes bytes_of_stops(const Axis *axis)
+{
+    return (Bytes){(const char *)axis->stops.items, axis->stops.count * sizeof(double)};
+}
+
 static const Grid *shared_grid(Lowering *lowering, Axis axis, bool holds)
 {
     for (size_t i = 0; i < lowering->grids.count; i++) {
         const Grid *known = lowering->grids.items[i];
-        if (known->holds == holds && known->axes.items->stops.count == axis.stops.count &&
-            !memcmp(known->axes.items->stops.items, axis.stops.items,
-                    axis.stops.count * sizeof(double)))
+        if (known->holds == holds &&
+            bytes_equal(bytes_of_stops(known->axes.items), bytes_of_stops(&axis)))
             return known;
     }
     Grid *grid = NEW(lowering->plan->arena, Grid);
