@@ -20,7 +20,7 @@ static void say_summary(Arena *arena, const Descriptor *descriptor, const Audit 
             ? "parameters unread"
             : text_format(arena, "%zu of %d synced bits", audit->synced_bits, SYNCED_BIT_BUDGET);
     console_say(arena, "%s: %s, %s%s; %s", descriptor->name, layers, bits,
-                upload_has_addons(audit->uploaded) ? " before its components" : "",
+                upload_own_count_suffix(audit->uploaded),
                 diagnostics_count_text(arena, &audit->diagnostics));
     if (upload_has_addons(audit->uploaded))
         console_say_lines(arena, upload_summary_lines(arena, audit->uploaded));

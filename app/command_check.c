@@ -20,9 +20,8 @@ static void say_summary(Arena *arena, const Forecast *forecast, bool fails)
             arena,
             "OK: %s; the whole avatar has %zu layer%s and %zu of %d synced bits%s; %zu warning%s",
             explain_layer_summary(arena, plan), forecast->layers, plural(forecast->layers),
-            forecast->synced_bits, SYNCED_BIT_BUDGET,
-            upload_has_addons(forecast->uploaded) ? " before its components" : "", warnings,
-            plural(warnings));
+            forecast->synced_bits, SYNCED_BIT_BUDGET, upload_own_count_suffix(forecast->uploaded),
+            warnings, plural(warnings));
     else
         console_say(arena, "OK: %s, %zu of %d synced bits, %zu warning%s",
                     explain_layer_summary(arena, plan), plan->synced_bits, SYNCED_BIT_BUDGET,

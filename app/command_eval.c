@@ -1,8 +1,8 @@
 #include "commands.h"
 
 #include "avatar_argument.h"
-#include "menu_assignment.h"
 #include "plan/evaluate.h"
+#include "player/menu_assignment.h"
 #include "report/json_reports.h"
 #include "report/upload_report.h"
 
@@ -10,7 +10,8 @@
 typedef struct {
     const Plan *plan;
     const Upload *uploaded; /* NULL without add-ons */
-    Settings ours, passed_on;
+    Settings ours;
+    Settings passed_on; /* what `all` knows of `ours` */
     MenuSettings all;
 } Choices;
 
@@ -31,8 +32,8 @@ static void pass_on_ours(Arena *arena, Choices *choices)
                         (MenuSetting){choices->plan->parameters.items[i].name, choices->ours[i]});
 }
 
-/* Conditions may test what the settings from `first` on have set. */
-static void take_back(Choices *choices, size_t first)
+/* The plan takes over the settings from `first` on, since its conditions may test them. */
+static void take_into_ours(Choices *choices, size_t first)
 {
     const Plan *plan = choices->plan;
     for (size_t i = first; i < choices->all.count; i++) {
@@ -58,19 +59,19 @@ static Failure assign(Arena *arena, Choices *choices, const char *assignment)
             failure = menu_assign(arena, choices->uploaded, &choices->all, assignment);
     }
     pass_on_ours(arena, choices);
-    take_back(choices, first);
+    take_into_ours(choices, first);
     return failure;
 }
 
-/* What has changed comes last, where a long list ends. */
-static void say_worn(Arena *arena, const Worn *worn)
+/* The changed values come last, so that a long list does not scroll them away. */
+static void say_worn(Arena *arena, const WornReport *worn)
 {
     Strings changed = {0};
     for (size_t i = 0; i < worn->properties.count; i++)
         if (worn->properties.items[i].is_changed)
-            APPEND(arena, &changed, worn_line(arena, worn, i));
+            APPEND(arena, &changed, worn_report_line(arena, worn, i));
         else
-            console_say(arena, "%s", worn_line(arena, worn, i));
+            console_say(arena, "%s", worn_report_line(arena, worn, i));
     if (changed.count && changed.count < worn->properties.count)
         console_say_heading(arena, "Changed by these settings");
     console_say_lines(arena, changed);
@@ -80,7 +81,8 @@ static void say_worn(Arena *arena, const Worn *worn)
                                         text_enumerate(arena, worn->uploaded->not_understood, 3)));
 }
 
-static void say_values(Arena *arena, const Plan *plan, const double *settings, const Worn *worn)
+static void say_values(Arena *arena, const Plan *plan, const double *settings,
+                       const WornReport *worn)
 {
     for (size_t i = 0; i < plan->properties.count; i++) {
         const Property *property = &plan->properties.items[i];
@@ -112,9 +114,9 @@ static int evaluate_avatar(Arena *arena, const Arguments *arguments)
         if (failure)
             return console_fail(arena, failure);
     }
-    Worn worn = worn_properties(arena, uploaded, settings);
+    WornReport worn = worn_report(arena, uploaded, settings);
     if (option_value(arguments, OPTION_JSON))
-        console_say_bytes(worn_as_json(arena, &worn));
+        console_say_bytes(worn_report_as_json(arena, &worn));
     else if (worn.properties.count)
         say_worn(arena, &worn);
     else
@@ -141,16 +143,16 @@ int command_eval(Arena *arena, const Arguments *arguments)
         settings_apply_preset(plan, choices.ours, preset);
     }
     pass_on_ours(arena, &choices);
-    take_back(&choices, 0);
+    take_into_ours(&choices, 0);
     Failure failure = NULL;
     for (size_t i = 0; i < assignments.count && !failure; i++)
         failure = assign(arena, &choices, assignments.items[i]);
     if (failure)
         return console_fail(arena, failure);
 
-    Worn worn =
-        choices.uploaded ? worn_properties(arena, choices.uploaded, choices.all) : (Worn){0};
-    worn_keep_beyond_ours(&worn);
+    WornReport worn =
+        choices.uploaded ? worn_report(arena, choices.uploaded, choices.all) : (WornReport){0};
+    worn_report_leave_out_ours(&worn);
     if (option_value(arguments, OPTION_JSON))
         console_say_bytes(values_as_json(arena, plan, choices.ours, worn.uploaded ? &worn : NULL));
     else

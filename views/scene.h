@@ -5,9 +5,9 @@
 #include "build/forecast.h"
 #include "plan/evaluate.h"
 #include "player/wearing.h"
+#include "upload/additions.h"
 #include "views/row.h"
 #include "views/target.h"
-#include "views/uploaded/additions.h"
 
 typedef struct Worn Worn;
 

@@ -2,7 +2,7 @@
 
 #include "base/utf8.h"
 #include "plan/explain.h"
-#include "views/uploaded/rows.h"
+#include "report/upload_report.h"
 
 enum {
     NARROWEST_ROW_OF_FOUR = 120,
@@ -88,7 +88,7 @@ static void add_bits(const Scene *scene, Row *row)
     if (scene->added) {
         row_add(row,
                 forecast->uploaded->synced_bits > SYNCED_BIT_BUDGET ? STYLE_WARNING : STYLE_PLAIN,
-                "   uploaded: %s", uploaded_total_text(row->arena, forecast->uploaded));
+                "   uploaded: %s", upload_total_text(row->arena, forecast->uploaded));
         return;
     }
     if (forecast->merged)

@@ -49,7 +49,7 @@ void actions_dispatch(Editor *editor, Key key);
 void actions_update_hints(Editor *editor);
 
 /* looking.c */
-/* The avatar without the file, and with its audit's findings as the plan's. */
+/* For an avatar that is shown alone: the plan is empty, and holds the audit's findings. */
 Forecast looking_forecast(Arena *arena, const Inputs *inputs);
 bool looking_allows(const Action *action);
 

@@ -69,7 +69,7 @@ static void move_parameter(Editor *editor, size_t index, int direction)
         settings_set_parameter(editor->plan, editor->scene.settings, index, value);
 }
 
-/* From 0 to 1. */
+/* A control's position, from 0 to 1. A direction of 0 flips it. */
 static double next_position(double value, bool is_radial, int direction)
 {
     value = !direction ? value < 0.5 : is_radial ? step_from(value, direction) : direction;
@@ -88,11 +88,10 @@ static void move_unity_row(Editor *editor, const UnityRow *row, int direction)
         return;
     }
     const Control *control = row->toggle->control;
-    bool is_radial = control->type == CONTROL_RADIAL;
     double before = worn_toggle(scene, row->toggle),
-           after = next_position(before, is_radial, direction);
+           after = next_position(before, control->type == CONTROL_RADIAL, direction);
     if (after != before) /* one that is off already leaves a shared parameter to the others */
-        worn_set(scene, row->toggle->parameter, is_radial || after == 0 ? after : control->value);
+        worn_set(scene, row->toggle->parameter, control_value_at(control, after));
 }
 
 static void refuse_rule(Editor *editor, const Toggle *rule)

@@ -5,6 +5,7 @@
 #include "editor/actions.h"
 #include "editor/editor.h"
 #include "plan/search.h"
+#include "report/upload_report.h"
 #include "views/uploaded/worn.h"
 
 /* Where a toggle of the old plan is in the new one. */
@@ -65,10 +66,7 @@ void editor_refilter(Editor *editor)
 static bool has_additions(const Scene *scene)
 {
     const Upload *uploaded = scene->forecast->uploaded;
-    for (size_t tool = 0; uploaded && tool < TOOL_COUNT; tool++)
-        if (uploaded->uses[tool])
-            return true;
-    return uploaded && scene->is_avatar_alone;
+    return upload_has_addons(uploaded) || (uploaded && scene->is_avatar_alone);
 }
 
 /* Takes over the arena, which holds the source. */

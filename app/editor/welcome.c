@@ -6,13 +6,13 @@
 #include "build/build_choice.h"
 #include "editor/editor.h"
 #include "editor/path_field.h"
+#include "report/upload_report.h"
 #include "starter/first_steps.h"
 #include "starter/starter.h"
 #include "views/dialog.h"
 #include "views/form.h"
 #include "views/picker.h"
 #include "views/report_view.h"
-#include "views/uploaded/rows.h"
 
 typedef struct {
     Arena *arena;
@@ -259,9 +259,9 @@ static const char *introduce(const Welcome *welcome)
     const Audit *audit = &welcome->audit;
     if (!descriptor || descriptor->fx_asset.failure || descriptor->parameters_asset.failure)
         return "Its files are only read.";
-    if (audit->uploaded && descriptor->addons.all.count)
+    if (upload_has_addons(audit->uploaded))
         return text_format(welcome->arena, "As uploaded: %s. Its files are only read.",
-                           uploaded_total_text(welcome->arena, audit->uploaded));
+                           upload_total_text(welcome->arena, audit->uploaded));
     return text_format(
         welcome->arena, "%zu FX layer%s, %zu of %d synced bits. Its files are only read.",
         audit->layer_count, plural(audit->layer_count), audit->synced_bits, SYNCED_BIT_BUDGET);

@@ -43,9 +43,9 @@ typedef struct {
     LIST(MergedCopy) copies;
     size_t merged_bits;      /* the synced bits of the merged parameter list */
     size_t uploaded_bits;    /* the same with the avatar's components; 0 if that is not known */
-    Strings component_steps; /* what the user must do to those, unless a copy does it */
-    const char *scene;       /* the path of the one that was copied, or NULL */
-    bool is_scene_ready;     /* that needed no change */
+    Strings component_steps; /* what the user must do to components, unless a copy does it */
+    const char *scene;       /* the path of the scene that was copied, or NULL */
+    bool is_scene_ready;     /* that scene uses this build already */
 } AssetSource;
 
 /* NULL if the build has none of this path. */

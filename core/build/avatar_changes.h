@@ -7,9 +7,9 @@
 #include "merge/merge.h"
 #include "unity/write/field_change.h"
 
-/* Adds the descriptor's. The source must have all three copies. */
+/* Adds the descriptor's changes. The source must have all three copies. */
 void change_descriptor(Arena *arena, const AssetSource *source, FieldChanges *changes);
-/* Adds those of the components, and a sentence for each to the source's `component_steps`. Warns
+/* Adds the components' changes, and a sentence for each to the source's `component_steps`. Warns
  * of what cannot be changed. */
 void change_components(Arena *arena, const Merged *merged, AssetSource *source,
                        FieldChanges *changes, Diagnostics *diagnostics);

@@ -139,7 +139,7 @@ static Failure add_variant(Arena *arena, Plan *plan, FieldChanges changes, Asset
     return NULL;
 }
 
-/* The other copies are of use without it, and the report then says what to set. */
+/* A scene that cannot be copied only gets a warning: the report then says which fields to set. */
 static void add_scene(Arena *arena, Plan *plan, FieldChanges changes, AssetSource *source)
 {
     const char *scene = plan_descriptor(plan)->scene;

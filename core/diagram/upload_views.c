@@ -1,8 +1,9 @@
 #include "diagram/upload_views.h"
 
 #include "base/path.h"
+#include "player/worn_changes.h"
 #include "report/worn_report.h"
-#include "upload/added_toggles.h"
+#include "upload/additions.h"
 #include "upload/shares.h"
 
 enum { MOST_PROPERTIES = 6, DEEPEST_WHOLE_PATH = 2 };
@@ -43,9 +44,9 @@ const char *menu_names_title(Arena *arena, Strings names)
     return names.count ? text_format(arena, "Menu/%s", text_join(arena, names, "/")) : "Menu";
 }
 
-static const char *from_text(const Sketch *sketch, Provenance from)
+const char *provenance_caption(Arena *arena, const Upload *uploaded, Provenance from)
 {
-    return text_format(sketch->arena, "from %s", upload_owner_name(sketch->uploaded, from.owner));
+    return text_format(arena, "from %s", upload_owner_name(uploaded, from.owner));
 }
 
 static const char *brief_label(const Sketch *sketch, size_t property)
@@ -59,8 +60,9 @@ static const char *brief_label(const Sketch *sketch, size_t property)
 static size_t draw_control(const Sketch *sketch, const Control *control)
 {
     return diagram_node(sketch->diagram, NONE, control_look(control), control->name,
-                        provenance_is_added(control->from) ? from_text(sketch, control->from)
-                                                           : NULL);
+                        provenance_is_added(control->from)
+                            ? provenance_caption(sketch->arena, sketch->uploaded, control->from)
+                            : NULL);
 }
 
 static size_t menu_panel(Sketch *sketch, const char *title)
@@ -90,20 +92,6 @@ static void draw_properties(const Sketch *sketch, size_t control, Indices proper
     diagram_edge(diagram, control, list, LOOK_ADDED, NULL, 1);
 }
 
-static Indices properties_of_added(const Sketch *sketch, const AddedToggle *toggle)
-{
-    const Upload *uploaded = sketch->uploaded;
-    Indices properties = {0};
-    Map seen = {.arena = sketch->arena};
-    for (size_t i = 0; i < toggle->effects.count; i++) {
-        const AddedEffect *effect = &uploaded->effects.items[toggle->effects.items[i]];
-        if (!binding_is_on_animator(uploaded->setup.fx->properties.items[effect->property]) &&
-            map_claim_bytes(&seen, BYTES_OF(effect->property), i) == i)
-            APPEND(sketch->arena, &properties, effect->property);
-    }
-    return properties;
-}
-
 /* Nothing lists what the avatar's own controls do, so each is tried at both of its ends. */
 static Indices properties_tried(const Sketch *sketch, const Control *control, Indices visible)
 {
@@ -111,9 +99,9 @@ static Indices properties_tried(const Sketch *sketch, const Control *control, In
     const WornValue *ends[2];
     for (size_t end = 0; end < COUNT_OF(ends); end++) {
         MenuSettings settings = {0};
-        double on = control->type == CONTROL_RADIAL ? 1 : control->value;
-        wearing_set(scratch, sketch->uploaded, &settings,
-                    (MenuSetting){control_main_parameter(control), end ? on : 0});
+        wearing_set(
+            scratch, sketch->uploaded, &settings,
+            (MenuSetting){control_main_parameter(control), control_value_at(control, (double)end)});
         ends[end] = wearing_values(scratch, sketch->uploaded, settings, visible);
     }
     Indices changed = {0};
@@ -127,17 +115,18 @@ static Indices properties_tried(const Sketch *sketch, const Control *control, In
 void draw_controls(Arena *arena, Diagram *diagram, const Upload *uploaded)
 {
     Sketch sketch = {arena, diagram, uploaded, {.arena = arena}};
-    AddedToggles added = upload_added_toggles(arena, uploaded);
+    const Additions *added = additions_gather(arena, uploaded);
     MenuOutline outline = menu_outline(arena, uploaded->setup.menu);
     const Strings *menus = menu_outline_paths(arena, outline, false);
     Indices visible = worn_visible_properties(arena, uploaded);
-    for (size_t i = 0, next = 0; i < outline.count; i++) {
+    for (size_t i = 0; i < outline.count; i++) {
         const Control *control = outline.items[i].control;
-        bool is_added = next < added.count && added.items[next].control == control;
+        const AddedToggle *toggle = additions_toggle_of(added, control);
         if (control->type == CONTROL_SUBMENU || !*control_main_parameter(control))
             continue;
-        Indices properties = is_added ? properties_of_added(&sketch, &added.items[next++])
-                                      : properties_tried(&sketch, control, visible);
+        Indices properties = toggle && provenance_is_added(control->from)
+                                 ? additions_effect_properties(arena, uploaded, toggle)
+                                 : properties_tried(&sketch, control, visible);
         draw_properties(&sketch, draw_control(&sketch, control), properties,
                         menu_panel(&sketch, menu_names_title(arena, menus[i])));
     }
@@ -207,7 +196,7 @@ void draw_added_toggles(Arena *arena, Diagram *diagram, const Upload *uploaded, 
         bool is_joined = draw_overlaps(&sketch, ours, planned, toggle, node) || tested != NONE;
         const char *title =
             text_format(arena, "Components in %s", menu_names_title(arena, toggle->menu));
-        draw_properties(&sketch, node, properties_of_added(&sketch, toggle),
+        draw_properties(&sketch, node, additions_effect_properties(arena, uploaded, toggle),
                         is_joined ? NONE : menu_panel(&sketch, title));
     }
 }
@@ -222,7 +211,8 @@ void draw_uploaded_layers(Arena *arena, Diagram *diagram, const Upload *uploaded
         if (is_added || !only_added)
             diagram_node(diagram, menu_panel(&sketch, only_added ? "Added at upload" : "FX"),
                          is_added ? LOOK_ADDED : LOOK_PLAIN, layer->name,
-                         text_format(arena, "layer %zu, %s", i, from_text(&sketch, layer->from)));
+                         text_format(arena, "layer %zu, %s", i,
+                                     provenance_caption(arena, uploaded, layer->from)));
     }
     if (!only_added && !fx->layers.count)
         diagram_note(diagram, "The avatar has no FX layers.");

@@ -20,10 +20,12 @@ typedef struct {
 Look control_look(const Control *control);
 /* "Menu/Clothes/Top" */
 const char *menu_names_title(Arena *arena, Strings names);
+/* "from Raincoat/Hood" */
+const char *provenance_caption(Arena *arena, const Upload *uploaded, Provenance from);
 
 /* Each control of the menu, with what it sets. */
 void draw_controls(Arena *arena, Diagram *diagram, const Upload *uploaded);
-/* Those of the add-ons alone, with an arrow where one meets a toggle or a test of the plan. */
+/* The add-ons' toggles, with an arrow where one meets a toggle or a test of the plan. */
 void draw_added_toggles(Arena *arena, Diagram *diagram, const Upload *uploaded, PlanNodes ours);
 /* A node for each FX layer, or with `only_added` for each that an add-on brings. */
 void draw_uploaded_layers(Arena *arena, Diagram *diagram, const Upload *uploaded, bool only_added);

@@ -7,7 +7,7 @@
 #include "plan/menu.h"
 #include "plan/rules/uses.h"
 #include "plan/rules/wording.h"
-#include "upload/shares.h"
+#include "report/upload_report.h"
 
 static const Legend dependencies_legend = {
     .nodes = {[LOOK_PLAIN] = "a toggle",
@@ -247,9 +247,8 @@ static Diagram *draw_dependencies(Arena *arena, const Plan *plan, const Upload *
 static Diagram *draw_layer_view(Arena *arena, const Plan *plan, const Upload *uploaded)
 {
     size_t layers = plan ? plan->layer_count : uploaded->setup.fx->layers.count;
-    const char *count =
-        text_format(arena, "%s%zu layer%s", plan || upload_is_exact(uploaded) ? "" : "at least ",
-                    layers, plural(layers));
+    const char *count = text_format(
+        arena, "%s%zu layer%s", plan ? "" : upload_count_prefix(uploaded), layers, plural(layers));
     Diagram *diagram = plan ? titled(arena, plan, count, &layers_legend)
                             : titled_by_avatar(arena, uploaded, count, &uploaded_layers_legend);
     if (plan)
@@ -281,10 +280,8 @@ static void draw_page(const MenuSketch *sketch, const Page *page, Strings names)
         const Control *control = &page->controls.items[i];
         size_t node = diagram_node(diagram, NONE, control_look(control), control->name, NULL);
         if (provenance_is_added(control->from) && !control->is_more)
-            diagram_add_detail(
-                diagram, node,
-                text_format(arena, "from %s",
-                            upload_owner_name(sketch->uploaded, control->from.owner)));
+            diagram_add_detail(diagram, node,
+                               provenance_caption(arena, sketch->uploaded, control->from));
         diagram_show_in(diagram, node, panel);
         diagram_edge(diagram, sketch->node_of_page[page->index], node, LOOK_PLAIN, NULL, 1);
         if (control->submenu && sketch->node_of_page[control->submenu->index] == NONE)
@@ -319,7 +316,7 @@ static Diagram *draw_menu(Arena *arena, const Plan *plan, const Upload *uploaded
     return diagram;
 }
 
-static Diagram *draw_want_of_config(Arena *arena, const Upload *uploaded, const char *what)
+static Diagram *draw_need_for_config(Arena *arena, const Upload *uploaded, const char *what)
 {
     Diagram *diagram = titled_by_avatar(arena, uploaded, what, NULL);
     diagram_note(diagram, "This view needs a config that names a model.");
@@ -329,7 +326,7 @@ static Diagram *draw_want_of_config(Arena *arena, const Upload *uploaded, const 
 static Diagram *draw_constraint_view(Arena *arena, const Plan *plan, const Upload *uploaded)
 {
     if (!plan)
-        return draw_want_of_config(arena, uploaded, "constraints");
+        return draw_need_for_config(arena, uploaded, "constraints");
     Diagram *diagram =
         titled(arena, plan, "each arrow leads to the object that follows", &constraints_legend);
     draw_constraints(arena, diagram, plan);
@@ -339,7 +336,7 @@ static Diagram *draw_constraint_view(Arena *arena, const Plan *plan, const Uploa
 static Diagram *draw_rig_view(Arena *arena, const Plan *plan, const Upload *uploaded)
 {
     if (!plan)
-        return draw_want_of_config(arena, uploaded, "the rig");
+        return draw_need_for_config(arena, uploaded, "the rig");
     Diagram *diagram = titled(arena, plan, "the rig, from its inputs to the avatar", &rig_legend);
     draw_rig(arena, diagram, plan);
     return diagram;

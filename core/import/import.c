@@ -165,8 +165,8 @@ static void report_layers(const Importer *importer, Import *import)
     }
 }
 
-/* A file knows only the values that the avatar's own menu gives a parameter. A Bool has no other.
- */
+/* A file knows only the values that the avatar's own menu gives a parameter, and an add-on may give
+ * it others. A Bool with a toggle has no others. */
 static void note_set_by_addon(Original *original, const char *parameter)
 {
     size_t index = map_get(&original->usage_of_name, parameter);

@@ -18,8 +18,8 @@ void installers_note_copy(ExpressionMerge *merge, const Page *page, const Page *
 /* Finds each installer's page in the merged menu. */
 void installers_follow(ExpressionMerge *merge);
 
-/* The merged Setup, in which each page is what its installers name now. So the unchanged avatar's
- * components add to it what they will add once the build has pointed them at the copies. */
+/* The merged Setup, with each copied page posing as the page that its installers name now. An
+ * upload of it thus shows what they will install once the build has pointed them at the copies. */
 Setup installers_setup_as_aimed(Arena *arena, const Merged *merged);
 
 #endif

@@ -71,7 +71,7 @@ static void add_conditions(Arena *arena, JsonNode parent, const Plan *plan, cons
     }
 }
 
-Bytes values_as_json(Arena *arena, const Plan *plan, const double *settings, const Worn *worn)
+Bytes values_as_json(Arena *arena, const Plan *plan, const double *settings, const WornReport *worn)
 {
     JsonNode root = json_document(arena);
     JsonTable *rows = json_add_table(root, "properties");

@@ -15,6 +15,7 @@ Bytes check_as_json(Arena *arena, const Forecast *forecast);
 /* The same keys, for an avatar as it is. */
 Bytes audit_as_json(Arena *arena, const Audit *audit);
 /* `worn` is NULL for an avatar without add-ons. */
-Bytes values_as_json(Arena *arena, const Plan *plan, const double *settings, const Worn *worn);
+Bytes values_as_json(Arena *arena, const Plan *plan, const double *settings,
+                     const WornReport *worn);
 
 #endif

@@ -1,7 +1,6 @@
 #include "report/upload_report.h"
 
 #include "base/utf8.h"
-#include "plan/plan.h"
 #include "upload/shares.h"
 
 enum { MOST_SHARES = 12, MOST_UNCOUNTED = 5, WIDEST_NAME = 44 };
@@ -43,7 +42,6 @@ static void add_controls(Arena *arena, JsonNode parent, Menu menu)
     Strings *paths = menu_outline_paths(arena, outline, true);
     for (size_t i = 0; i < outline.count; i++) {
         const Control *control = outline.items[i].control;
-
         JsonNode row = json_add_row(table);
         APPEND(arena, &paths[i], control->name);
         json_add_strings(row, "path", paths[i]);
@@ -101,6 +99,23 @@ bool upload_has_addons(const Upload *uploaded)
     return false;
 }
 
+const char *upload_count_prefix(const Upload *uploaded)
+{
+    return upload_is_exact(uploaded) ? "" : "at least ";
+}
+
+const char *upload_own_count_suffix(const Upload *uploaded)
+{
+    return upload_has_addons(uploaded) ? " before its components" : "";
+}
+
+const char *upload_total_text(Arena *arena, const Upload *uploaded)
+{
+    size_t layers = uploaded->setup.fx->layers.count;
+    return text_format(arena, "%s%zu layer%s, %zu/%d bits", upload_count_prefix(uploaded), layers,
+                       plural(layers), uploaded->synced_bits, SYNCED_BIT_BUDGET);
+}
+
 static const char *share_line(Arena *arena, Share share, const char *name)
 {
     return text_format(arena, "%8zu %5zu %9zu  %s", share.layers, share.synced_bits, share.controls,
@@ -144,7 +159,7 @@ static void add_share_lines(Arena *arena, Strings *lines, const Upload *uploaded
 Strings upload_summary_lines(Arena *arena, const Upload *uploaded)
 {
     Strings lines = {0}, unknown = uploaded->not_understood;
-    const char *bound = upload_is_exact(uploaded) ? "" : "at least ";
+    const char *bound = upload_count_prefix(uploaded);
     size_t layers = uploaded->setup.fx->layers.count;
     APPEND(arena, &lines,
            text_format(arena, "As uploaded: %s%zu FX layer%s and %s%zu of %d synced bits", bound,

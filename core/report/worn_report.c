@@ -1,6 +1,7 @@
 #include "report/worn_report.h"
 
 #include "base/path.h"
+#include "player/worn_changes.h"
 #include "report/upload_report.h"
 #include "upload/shares.h"
 
@@ -21,18 +22,18 @@ Indices worn_visible_properties(Arena *arena, const Upload *uploaded)
     return visible;
 }
 
-bool worn_values_differ(WornValue a, WornValue b)
+static bool is_addon(const char *owner)
 {
-    return !a.shown.doubt != !b.shown.doubt || (float)a.shown.number != (float)b.shown.number;
+    return provenance_is_added((Provenance){.owner = owner});
 }
 
 static void add_writer(Arena *arena, Strings *writers, const char *owner)
 {
-    for (size_t i = 0; i < writers->count; i++)
-        if (writers->items[i] == owner ||
-            (provenance_is_added((Provenance){.owner = owner}) && writers->items[i] &&
-             writers->items[i] != our_owner && text_equal(writers->items[i], owner)))
+    for (size_t i = 0; i < writers->count; i++) {
+        const char *listed = writers->items[i];
+        if (listed == owner || (is_addon(listed) && is_addon(owner) && text_equal(listed, owner)))
             return;
+    }
     APPEND(arena, writers, owner);
 }
 
@@ -59,7 +60,7 @@ static Strings *find_writers(Arena *arena, const Upload *uploaded)
     return writers;
 }
 
-static void add_baked(Arena *arena, Worn *worn)
+static void add_baked(Arena *arena, WornReport *worn)
 {
     const Upload *uploaded = worn->uploaded;
     for (size_t i = 0; i < uploaded->baked.count; i++) {
@@ -72,9 +73,9 @@ static void add_baked(Arena *arena, Worn *worn)
     }
 }
 
-Worn worn_properties(Arena *arena, const Upload *uploaded, MenuSettings settings)
+WornReport worn_report(Arena *arena, const Upload *uploaded, MenuSettings settings)
 {
-    Worn worn = {uploaded};
+    WornReport worn = {uploaded};
     Indices visible = worn_visible_properties(arena, uploaded);
     const WornValue *at_load = wearing_values(arena, uploaded, (MenuSettings){0}, visible),
                     *now = settings.count ? wearing_values(arena, uploaded, settings, visible)
@@ -91,14 +92,14 @@ Worn worn_properties(Arena *arena, const Upload *uploaded, MenuSettings settings
     return worn;
 }
 
-void worn_keep_beyond_ours(Worn *worn)
+void worn_report_leave_out_ours(WornReport *worn)
 {
     size_t kept = 0;
     for (size_t i = 0; i < worn->properties.count; i++) {
         const WornProperty *property = &worn->properties.items[i];
         bool is_added = property->is_baked, is_ours = false;
         for (size_t j = 0; j < property->writers.count; j++) {
-            is_added |= provenance_is_added((Provenance){.owner = property->writers.items[j]});
+            is_added |= is_addon(property->writers.items[j]);
             is_ours |= property->writers.items[j] == our_owner;
         }
         if (is_added || (property->is_changed && !is_ours))
@@ -107,24 +108,30 @@ void worn_keep_beyond_ours(Worn *worn)
     worn->properties.count = kept;
 }
 
-/* Its path in the project; for one that has no file there, the reference itself. */
-static const char *material_text(Arena *arena, const Upload *uploaded, const char *reference)
+const char *worn_value_text(Arena *arena, const Upload *uploaded, Binding binding, WornValue value,
+                            MaterialNaming naming)
 {
     const Descriptor *descriptor = uploaded->avatar->descriptor;
-    if (!reference || !strstr(reference, "guid"))
+    if (value.shown.doubt)
+        return "unknown";
+    if (!binding.is_swap)
+        return text_format(arena, "%g", value.shown.number + 0.0);
+    if (!value.reference || !strstr(value.reference, "guid"))
         return "no material";
-    const char *path = guid_index_asset(descriptor->index, reference, MATERIAL_ID);
-    return path ? path_relative(arena, path, descriptor->project) : reference;
+    const char *path = guid_index_asset(descriptor->index, value.reference, MATERIAL_ID);
+    if (!path)
+        return value.reference;
+    return naming == MATERIAL_BY_NAME ? path_name(path)
+                                      : path_relative(arena, path, descriptor->project);
 }
 
-static const char *value_text(Arena *arena, const Worn *worn, Binding binding, WornValue value)
+static const char *value_text(Arena *arena, const WornReport *worn, Binding binding,
+                              WornValue value)
 {
-    return value.shown.doubt ? "unknown"
-           : binding.is_swap ? material_text(arena, worn->uploaded, value.reference)
-                             : text_format(arena, "%g", value.shown.number + 0.0);
+    return worn_value_text(arena, worn->uploaded, binding, value, MATERIAL_BY_PATH);
 }
 
-static const char *source_text(Arena *arena, const Worn *worn, const WornProperty *property)
+static const char *cause_text(Arena *arena, const WornReport *worn, const WornProperty *property)
 {
     if (property->now.shown.doubt)
         return text_format(arena, "it %s", property->now.shown.doubt);
@@ -136,7 +143,7 @@ static const char *source_text(Arena *arena, const Worn *worn, const WornPropert
     return text_enumerate(arena, names, MOST_WRITERS_NAMED);
 }
 
-const char *worn_line(Arena *arena, const Worn *worn, size_t index)
+const char *worn_report_line(Arena *arena, const WornReport *worn, size_t index)
 {
     const WornProperty *property = &worn->properties.items[index];
     Binding binding = property->binding;
@@ -144,21 +151,21 @@ const char *worn_line(Arena *arena, const Worn *worn, size_t index)
         arena, "%s = %s%s%s  (%s)", binding_label(arena, binding),
         value_text(arena, worn, binding, property->now), property->is_changed ? ", was " : "",
         property->is_changed ? value_text(arena, worn, binding, property->at_load) : "",
-        source_text(arena, worn, property));
+        cause_text(arena, worn, property));
 }
 
-static void add_value(JsonNode row, const char *key, const Worn *worn, Binding binding,
+static void add_value(JsonNode row, const char *key, const WornReport *worn, Binding binding,
                       WornValue value)
 {
     if (value.shown.doubt)
         json_add_string(row, key, NULL);
     else if (binding.is_swap)
-        json_add_string(row, key, material_text(row.arena, worn->uploaded, value.reference));
+        json_add_string(row, key, value_text(row.arena, worn, binding, value));
     else
         json_add_number(row, key, strtod(float_text(value.shown.number).text, NULL));
 }
 
-void json_add_worn(Arena *arena, JsonNode parent, const Worn *worn)
+void json_add_worn(Arena *arena, JsonNode parent, const WornReport *worn)
 {
     JsonTable *rows = json_add_table(parent, "properties");
     for (size_t i = 0; i < worn->properties.count; i++) {
@@ -174,12 +181,12 @@ void json_add_worn(Arena *arena, JsonNode parent, const Worn *worn)
             APPEND(arena, &writers, owner_in_json(property->writers.items[j]));
         json_add_strings(row, "writers", writers);
         if (property->now.shown.doubt)
-            json_add_string(row, "unknown", source_text(arena, worn, property));
+            json_add_string(row, "unknown", cause_text(arena, worn, property));
     }
     json_add_bool(parent, "isExact", upload_is_exact(worn->uploaded));
 }
 
-Bytes worn_as_json(Arena *arena, const Worn *worn)
+Bytes worn_report_as_json(Arena *arena, const WornReport *worn)
 {
     JsonNode root = json_document(arena);
     json_add_worn(arena, root, worn);

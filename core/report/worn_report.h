@@ -16,21 +16,25 @@ typedef struct {
 typedef struct {
     const Upload *uploaded;
     LIST(WornProperty) properties;
-} Worn;
+} WornReport;
 
 /* The properties of the uploaded FX, without parameters and without those that the avatar lacks. */
 Indices worn_visible_properties(Arena *arena, const Upload *uploaded);
-bool worn_values_differ(WornValue a, WornValue b);
 
-/* The visible ones, then those that a tool sets once. */
-Worn worn_properties(Arena *arena, const Upload *uploaded, MenuSettings settings);
-/* Leaves those that an add-on sets, and those that changed with no toggle of ours on them. */
-void worn_keep_beyond_ours(Worn *worn);
+typedef enum { MATERIAL_BY_PATH, MATERIAL_BY_NAME } MaterialNaming;
+/* A number, a material or "unknown". A material without a file is given as its reference. */
+const char *worn_value_text(Arena *arena, const Upload *uploaded, Binding binding, WornValue value,
+                            MaterialNaming naming);
+
+/* The visible properties, then those that a tool sets once, at upload. */
+WornReport worn_report(Arena *arena, const Upload *uploaded, MenuSettings settings);
+/* Keeps the properties that an add-on sets, and the changed ones that no toggle of ours sets. */
+void worn_report_leave_out_ours(WornReport *worn);
 
 /* "Body/Slim = 100, was 0  (Raincoat)" */
-const char *worn_line(Arena *arena, const Worn *worn, size_t index);
+const char *worn_report_line(Arena *arena, const WornReport *worn, size_t index);
 /* The members "properties" and "isExact". */
-void json_add_worn(Arena *arena, JsonNode parent, const Worn *worn);
-Bytes worn_as_json(Arena *arena, const Worn *worn);
+void json_add_worn(Arena *arena, JsonNode parent, const WornReport *worn);
+Bytes worn_report_as_json(Arena *arena, const WornReport *worn);
 
 #endif

@@ -86,6 +86,23 @@ const char *control_main_parameter(const Control *control)
                : control->parameter;
 }
 
+bool control_has_position(const Control *control)
+{
+    return (control->type == CONTROL_TOGGLE || control->type == CONTROL_BUTTON ||
+            control->type == CONTROL_RADIAL) &&
+           *control_main_parameter(control);
+}
+
+double control_position_at(const Control *control, double value)
+{
+    return control->type == CONTROL_RADIAL ? value : (float)value == (float)control->value;
+}
+
+double control_value_at(const Control *control, double position)
+{
+    return control->type == CONTROL_RADIAL || position == 0 ? position : control->value;
+}
+
 Control control_for_submenu(const char *name, const Page *page)
 {
     return (Control){

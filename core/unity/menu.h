@@ -77,6 +77,12 @@ Control control_for_submenu(const char *name, const Page *page);
 Strings control_parameters(Arena *arena, const Control *control);
 /* What a radial turns, or what any other control sets; "" for none. */
 const char *control_main_parameter(const Control *control);
+/* True for a toggle, a button or a radial that sets a parameter. Its position goes from 0 to 1. */
+bool control_has_position(const Control *control);
+/* The position that it shows while its parameter has this value. */
+double control_position_at(const Control *control, double value);
+/* The value that it gives its parameter in this position. */
+double control_value_at(const Control *control, double position);
 const char *control_type_name(ControlType type);
 
 #endif

@@ -1,5 +1,6 @@
 #include "views/uploaded/rows.h"
 
+#include "report/upload_report.h"
 #include "upload/shares.h"
 #include "views/detail.h"
 #include "views/uploaded/worn.h"
@@ -150,7 +151,7 @@ static const char *describe_total(const Upload *uploaded, int width, Rows *rows)
         rows_add_wrapped(
             rows, STYLE_FAINT,
             text_format(rows->arena, "Not counted: %s.", uploaded->not_understood.items[i]), width);
-    return text_format(rows->arena, "As uploaded: %s", uploaded_total_text(rows->arena, uploaded));
+    return text_format(rows->arena, "As uploaded: %s", upload_total_text(rows->arena, uploaded));
 }
 
 static const char *describe_toggle(const Scene *scene, const UnityRow *shown, int width, int height,

@@ -1,16 +1,8 @@
 #include "views/uploaded/rows.h"
 
-#include "base/path.h"
-#include "upload/reaction_table.h"
+#include "report/upload_report.h"
+#include "report/worn_report.h"
 #include "views/uploaded/worn.h"
-
-const char *uploaded_total_text(Arena *arena, const Upload *uploaded)
-{
-    size_t layers = uploaded->setup.fx->layers.count;
-    return text_format(arena, "%s%zu layer%s, %zu/%d bits",
-                       upload_is_exact(uploaded) ? "" : "at least ", layers, plural(layers),
-                       uploaded->synced_bits, SYNCED_BIT_BUDGET);
-}
 
 static Binding binding_of(const Scene *scene, size_t property)
 {
@@ -28,15 +20,10 @@ const char *uploaded_property_label(Arena *arena, const Scene *scene, size_t pro
 
 const char *uploaded_value_text(Arena *arena, const Scene *scene, size_t property, WornValue value)
 {
-    if (value.shown.doubt)
-        return value.is_written ? "not known" : "as in the scene";
-    if (!binding_of(scene, property).is_swap)
-        return text_format(arena, "%g", value.shown.number + 0.0);
-    if (!value.reference)
-        return "no material";
-    const char *path = guid_index_asset(scene->added->uploaded->avatar->descriptor->index,
-                                        value.reference, MATERIAL_ID);
-    return path ? path_name(path) : value.reference;
+    if (value.shown.doubt && !value.is_written)
+        return "as in the scene";
+    return worn_value_text(arena, scene->added->uploaded, binding_of(scene, property), value,
+                           MATERIAL_BY_NAME);
 }
 
 static void add_state(const Scene *scene, const AddedToggle *toggle, Row *row)
@@ -96,7 +83,7 @@ void uploaded_format(const Scene *scene, const Item *item, Row *row)
     const UnityRow *shown = item->unity;
     const char *tag = short_tag(row->arena, scene, shown->part.from);
     if (shown->shows == SHOWS_TOTAL) {
-        row_add(row, STYLE_STRONG, "%s", uploaded_total_text(row->arena, scene->added->uploaded));
+        row_add(row, STYLE_STRONG, "%s", upload_total_text(row->arena, scene->added->uploaded));
     } else if (shown->shows == SHOWS_CONTROL) {
         format_control(scene, item, tag, row);
     } else if (shown->shows == SHOWS_PROPERTY) {

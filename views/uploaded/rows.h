@@ -3,8 +3,8 @@
 #ifndef YOTS_VIEWS_UPLOADED_ROWS_H
 #define YOTS_VIEWS_UPLOADED_ROWS_H
 
+#include "report/upload_source.h"
 #include "views/pane.h"
-#include "views/uploaded/source.h"
 
 typedef enum {
     SHOWS_TOTAL,
@@ -34,17 +34,17 @@ struct UnityRow {
 /* items.c. Each adds nothing to a scene without additions, nor what the filter leaves out. */
 /* The uploaded avatar's layers and bits. */
 void uploaded_add_total(Arena *arena, const Scene *scene, Items *items);
-/* Under their menus. */
+/* The toggles that are set in Unity, under their menus. */
 void uploaded_add_toggles(Arena *arena, const Scene *scene, Items *items);
-/* Each toggle, with what reacts to it and those of ours that test it below. */
+/* Each such toggle, and below it the reactions to it and our toggles that test it. */
 void uploaded_add_dependencies(Arena *arena, const Scene *scene, Items *items);
-/* Those that the plan lacks. */
+/* The parameters that the plan lacks. */
 void uploaded_add_parameters(Arena *arena, const Scene *scene, Items *items);
 /* The effects on one of the plan's properties, the top one first. */
 void uploaded_add_effects(Arena *arena, const Scene *scene, Binding binding, Items *items);
-/* Those that the plan lacks, each with its effects. */
+/* The properties that the plan lacks, each with its effects. */
 void uploaded_add_properties(Arena *arena, const Scene *scene, Items *items);
-/* These two need additions. */
+/* These two may only be called for a scene with additions. */
 void uploaded_add_control(Arena *arena, const Scene *scene, MenuLine line, const char *branch,
                           Items *items);
 Item uploaded_layer_item(Arena *arena, const Layer *layer);
@@ -54,8 +54,6 @@ bool uploaded_lists_toggle_of(const Scene *scene, const char *parameter);
 /* rows.c */
 void uploaded_format(const Scene *scene, const Item *item, Row *row);
 Target uploaded_target(const Item *item);
-/* "at least 14 layers, 30/256 bits" */
-const char *uploaded_total_text(Arena *arena, const Upload *uploaded);
 const char *uploaded_property_label(Arena *arena, const Scene *scene, size_t property);
 const char *uploaded_value_text(Arena *arena, const Scene *scene, size_t property, WornValue value);
 
@@ -63,8 +61,8 @@ const char *uploaded_value_text(Arena *arena, const Scene *scene, size_t propert
 /* Returns the title. */
 const char *uploaded_describe(const Scene *scene, const Item *item, int width, int height,
                               Rows *rows);
-/* What the last change of the preview did, but for what the plan alone decides. Returns the count.
- */
+/* The values that the preview last changed, except those that the plan alone decides. Returns how
+ * many there are. */
 size_t uploaded_add_changes(const Scene *scene, int height, Rows *rows);
 /* For a toggle of ours: its properties that components animate too, as the avatar shows them. */
 void uploaded_add_contested(const Scene *scene, const Toggle *toggle, int height, Rows *rows);

@@ -1,5 +1,7 @@
 #include "views/uploaded/worn.h"
 
+#include "player/worn_changes.h"
+
 struct Worn {
     Arena *arena;
     MenuSettings settings, earlier; /* of the parameters that the plan lacks; each comes once */
@@ -78,9 +80,7 @@ void worn_set(Scene *scene, const char *name, double value)
 
 double worn_toggle(const Scene *scene, const AddedToggle *toggle)
 {
-    double value = worn_parameter(scene, toggle->parameter);
-    return toggle->control->type == CONTROL_RADIAL ? value
-                                                   : (float)value == (float)toggle->control->value;
+    return control_position_at(toggle->control, worn_parameter(scene, toggle->parameter));
 }
 
 static Arena *played_arena(const Scene *scene)
@@ -135,39 +135,6 @@ WornValue worn_value(const Scene *scene, size_t property)
     return scene->worn->values[property];
 }
 
-static bool reads_any(const Layer *layer, const bool *has_moved)
-{
-    for (size_t i = 0; i < layer->reads.count; i++)
-        if (has_moved[layer->reads.items[i]])
-            return true;
-    return false;
-}
-
-/* The properties of each layer that reads a parameter that has moved, or that such a layer sets. */
-static Indices properties_in_reach(Arena *arena, const Controller *fx, bool *has_moved)
-{
-    bool *is_reached = NEW_ARRAY(arena, bool, fx->layers.count);
-    bool *is_listed = NEW_ARRAY(arena, bool, fx->properties.count);
-    for (bool has_grown = true; has_grown;) {
-        has_grown = false;
-        for (size_t i = 0; i < fx->layers.count; i++) {
-            const Layer *layer = &fx->layers.items[i];
-            if (is_reached[i] || !reads_any(layer, has_moved))
-                continue;
-            is_reached[i] = has_grown = true;
-            for (size_t j = 0; j < layer->writes.count; j++)
-                has_moved[layer->writes.items[j]] = true;
-            for (size_t j = 0; j < layer->properties.count; j++)
-                is_listed[layer->properties.items[j]] = true;
-        }
-    }
-    Indices properties = {0};
-    for (size_t i = 0; i < fx->properties.count; i++)
-        if (is_listed[i] && !binding_is_on_animator(fx->properties.items[i]))
-            APPEND(arena, &properties, i);
-    return properties;
-}
-
 WornChanges worn_changes(const Scene *scene)
 {
     Worn *worn = scene->worn;
@@ -182,13 +149,12 @@ WornChanges worn_changes(const Scene *scene)
         const char *name = fx->parameters.items[i].name;
         has_moved[i] = wearing_parameter(uploaded, earlier, name) != worn_parameter(scene, name);
     }
-    Indices properties = properties_in_reach(arena, fx, has_moved);
+    Indices properties = worn_properties_in_reach(arena, fx, has_moved);
     worn_prepare(scene, properties);
     const WornValue *before = wearing_values(arena, uploaded, earlier, properties);
     for (size_t i = 0; i < properties.count; i++) {
         WornValue after = worn->values[properties.items[i]];
-        if ((float)before[i].shown.number != (float)after.shown.number ||
-            !before[i].shown.doubt != !after.shown.doubt)
+        if (worn_values_differ(before[i], after))
             APPEND(arena, &worn->changes, (WornChange){properties.items[i], before[i], after});
     }
     worn->knows_changes = true;

@@ -17,9 +17,9 @@ void worn_begin_change(Worn *worn);
 void worn_reset(Worn *worn);
 
 double worn_parameter(const Scene *scene, const char *name);
-/* Those that exclude it go off. The name is copied. */
+/* Sets a parameter, and switches off those that exclude it. The name is copied. */
 void worn_set(Scene *scene, const char *name, double value);
-/* From 0 to 1, as its control shows it. */
+/* The position of its control, from 0 to 1. */
 double worn_toggle(const Scene *scene, const AddedToggle *toggle);
 
 /* Plays those of these properties that are not known yet, all in one go. */

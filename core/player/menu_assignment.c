@@ -1,4 +1,4 @@
-#include "menu_assignment.h"
+#include "player/menu_assignment.h"
 
 #include "base/suggest.h"
 #include "plan/settings.h"
@@ -55,7 +55,7 @@ bool menu_assignment_is_near(Arena *arena, const Upload *uploaded, const char *n
     return meanings.control || meanings.is_parameter || meanings.suggestion.best;
 }
 
-/* NULL if the parameter can hold the value. The animator alone sets no limits. */
+/* What the value must be; NULL if it is that. A parameter that only FX has may hold any value. */
 static const char *range_missed(Arena *arena, const Upload *uploaded, const char *name,
                                 double value)
 {
@@ -83,13 +83,13 @@ static const char *control_range_missed(const Control *control, double value)
 
 /* Switching off a control that is not on leaves the one that is. */
 static void set_control(Arena *arena, const Upload *uploaded, MenuSettings *settings,
-                        const Control *control, double value)
+                        const Control *control, double position)
 {
     const char *parameter = control_main_parameter(control);
-    if (control->type == CONTROL_RADIAL)
-        wearing_set(arena, uploaded, settings, (MenuSetting){parameter, value});
-    else if (value != 0 || wearing_parameter(uploaded, *settings, parameter) == control->value)
-        wearing_set(arena, uploaded, settings, (MenuSetting){parameter, value * control->value});
+    if (control->type == CONTROL_RADIAL || position != 0 ||
+        wearing_parameter(uploaded, *settings, parameter) == control->value)
+        wearing_set(arena, uploaded, settings,
+                    (MenuSetting){parameter, control_value_at(control, position)});
 }
 
 Failure menu_assign(Arena *arena, const Upload *uploaded, MenuSettings *settings,

@@ -1,7 +1,7 @@
 /* Where in Unity a part of the uploaded avatar is set, in words. Texts belong to the arena, or are
  * borrowed from the avatar. */
-#ifndef YOTS_VIEWS_UPLOADED_SOURCE_H
-#define YOTS_VIEWS_UPLOADED_SOURCE_H
+#ifndef YOTS_REPORT_UPLOAD_SOURCE_H
+#define YOTS_REPORT_UPLOAD_SOURCE_H
 
 #include "upload/upload.h"
 

@@ -1,4 +1,4 @@
-#include "views/uploaded/source.h"
+#include "report/upload_source.h"
 
 #include "base/path.h"
 #include "upload/shares.h"

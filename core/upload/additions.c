@@ -1,4 +1,4 @@
-#include "views/uploaded/additions.h"
+#include "upload/additions.h"
 
 static void gather_toggles(Arena *arena, Additions *added)
 {
@@ -7,13 +7,11 @@ static void gather_toggles(Arena *arena, Additions *added)
     const Strings *menus = menu_outline_paths(arena, outline, false);
     for (size_t i = 0, next = 0; i < outline.count; i++) {
         const Control *control = outline.items[i].control;
-        const char *parameter = control_main_parameter(control);
         if (next < theirs.count && theirs.items[next].control == control)
             APPEND(arena, &added->toggles, theirs.items[next++]);
-        else if (!control->from.owner && *parameter &&
-                 (control->type == CONTROL_TOGGLE || control->type == CONTROL_BUTTON ||
-                  control->type == CONTROL_RADIAL))
-            APPEND(arena, &added->toggles, (AddedToggle){control, menus[i], parameter});
+        else if (!control->from.owner && control_has_position(control))
+            APPEND(arena, &added->toggles,
+                   (AddedToggle){control, menus[i], control_main_parameter(control)});
     }
     for (size_t i = added->toggles.count; i-- > 0;) {
         const AddedToggle *toggle = &added->toggles.items[i];
@@ -61,6 +59,19 @@ size_t additions_touched(const Additions *added, Binding binding)
     return property != NONE && added->is_touched[property] ? property : NONE;
 }
 
+Indices additions_effect_properties(Arena *arena, const Upload *uploaded, const AddedToggle *toggle)
+{
+    Indices properties = {0};
+    Map seen = {.arena = arena};
+    for (size_t i = 0; i < toggle->effects.count; i++) {
+        const AddedEffect *effect = &uploaded->effects.items[toggle->effects.items[i]];
+        if (!binding_is_on_animator(uploaded->setup.fx->properties.items[effect->property]) &&
+            map_claim_bytes(&seen, BYTES_OF(effect->property), i) == i)
+            APPEND(arena, &properties, effect->property);
+    }
+    return properties;
+}
+
 typedef struct {
     Arena *arena;
     const Controller *fx;
@@ -79,8 +90,7 @@ static void take(PropertySet *set, const size_t *properties, size_t count)
     }
 }
 
-/* A direct tree holds many unrelated toggles, so only its children that read the parameter count.
- */
+/* A direct tree holds unrelated toggles, so only the children that read the parameter count. */
 static void take_from_layer(PropertySet *set, const Layer *layer, size_t parameter)
 {
     const Motion *tree = layer_direct_tree(layer);
@@ -97,8 +107,8 @@ Indices additions_properties_of(Arena *arena, const Additions *added, const Adde
 {
     const Controller *fx = added->uploaded->setup.fx;
     PropertySet set = {arena, fx, NEW_ARRAY(arena, bool, fx->properties.count)};
-    for (size_t i = 0; i < toggle->effects.count; i++)
-        take(&set, &added->uploaded->effects.items[toggle->effects.items[i]].property, 1);
+    Indices of_effects = additions_effect_properties(arena, added->uploaded, toggle);
+    take(&set, of_effects.items, of_effects.count);
     size_t parameter = map_get(&fx->parameter_of_name, toggle->parameter);
     for (size_t i = 0; i < fx->layers.count; i++) {
         const Layer *layer = &fx->layers.items[i];
