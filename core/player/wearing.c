@@ -11,7 +11,7 @@ void wearing_set(Arena *arena, const Upload *uploaded, MenuSettings *settings, M
     APPEND(arena, settings, setting);
 }
 
-double wearing_parameter(const Upload *uploaded, MenuSettings settings, const char *parameter)
+static double value_as_set(const Upload *uploaded, MenuSettings settings, const char *parameter)
 {
     for (size_t i = settings.count; i-- > 0;)
         if (text_equal(settings.items[i].parameter, parameter))
@@ -22,6 +22,27 @@ double wearing_parameter(const Upload *uploaded, MenuSettings settings, const ch
            : text_equal(parameter, "IsLocal") ? 1
            : declared != NONE ? uploaded->setup.fx->parameters.items[declared].default_value
                               : 0;
+}
+
+static bool are_all_rivals_off(const Upload *uploaded, MenuSettings settings, const char *parameter)
+{
+    for (size_t i = 0; i < uploaded->exclusive.count; i++) {
+        Strings group = uploaded->exclusive.items[i];
+        if (!strings_contain(group, parameter))
+            continue;
+        for (size_t j = 0; j < group.count; j++)
+            if (value_as_set(uploaded, settings, group.items[j]) != 0)
+                return false;
+    }
+    return true;
+}
+
+double wearing_parameter(const Upload *uploaded, MenuSettings settings, const char *parameter)
+{
+    return strings_contain(uploaded->off_states, parameter) &&
+                   are_all_rivals_off(uploaded, settings, parameter)
+               ? 1
+               : value_as_set(uploaded, settings, parameter);
 }
 
 static void set_scene(Playback *playback, const Upload *uploaded)

@@ -14,7 +14,8 @@ typedef LIST(MenuSetting) MenuSettings;
 
 /* Sets a parameter as its control would: those that exclude it go off. */
 void wearing_set(Arena *arena, const Upload *uploaded, MenuSettings *settings, MenuSetting setting);
-/* Its last setting, else its default. */
+/* Its last setting, else its default. The off state of an exclusive group is 1 while no other
+ * member is on. */
 double wearing_parameter(const Upload *uploaded, MenuSettings settings, const char *parameter);
 
 typedef struct {

@@ -87,6 +87,8 @@ static void run_each(Uploading *uploading, AddonKind kind,
 void fury_apply(Uploading *uploading)
 {
     Fury fury = {uploading, .group_of_tag.arena = uploading->arena};
+    uploading->rest_forced_by =
+        NEW_ARRAY(uploading->arena, const Addon *, uploading->addons->holders.count);
     leave_out_deleted(uploading);
     run_each(uploading, FURY_APPLY, apply_during_upload);
     AddonList all = uploading_addons(uploading, FURY_TOGGLE, FURY_CONTROLLER);

@@ -31,6 +31,26 @@ static void add_number(StateReader *reader, Binding binding, double value)
     APPEND(arena, &reader->curves, curve_holding(arena, binding, value, NULL));
 }
 
+static void force_rest(const StateReader *reader, size_t holder, bool is_active)
+{
+    Uploading *uploading = reader->uploading;
+    const char *path = uploading->addons->holders.items[holder].path;
+    const Addon *earlier = uploading->rest_forced_by[holder];
+    if (earlier && earlier != reader->addon &&
+        uploading_is_active(uploading, holder) != is_active &&
+        map_add(&uploading->said, text_format(uploading->arena, "rest of %zu", holder)))
+        uploading_warn(uploading, reader->addon, "component-clash",
+                       "turns \"%s\" %s in \"%s\", but \"%s\" turns it %s, so they disagree on how "
+                       "it rests and VRCFury will stop the upload",
+                       path, is_active ? "off" : "on", unity_text(reader->addon->fields, "name"),
+                       unity_text(earlier->fields, "name"), is_active ? "on" : "off")
+            ->hint =
+            "in Unity, let both turn it the same way, or give one an animation clip instead";
+    uploading->rest_forced_by[holder] = reader->addon;
+    uploading_bake(uploading,
+                   curve_holding(uploading->arena, binding_of_active(path), is_active, NULL));
+}
+
 static void read_object_toggle(StateReader *reader, const Json *action)
 {
     Uploading *uploading = reader->uploading;
@@ -42,7 +62,7 @@ static void read_object_toggle(StateReader *reader, const Json *action)
     Binding binding = binding_of_active(uploading->addons->holders.items[holder].path);
     add_number(reader, binding, is_on);
     if (reader->forces_rest && mode != FLIPS)
-        uploading_bake(uploading, curve_holding(uploading->arena, binding, !is_on, NULL));
+        force_rest(reader, holder, !is_on);
 }
 
 static void read_blend_shape(StateReader *reader, const Json *action)

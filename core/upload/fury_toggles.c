@@ -33,11 +33,15 @@ static void join_exclusive_groups(Fury *fury, const Addon *addon, const char *pa
     Upload *result = fury->uploading->result;
     Strings tags = text_split(arena, unity_text(addon->fields, "exclusiveTag"), ',');
     for (size_t i = 0; unity_flag(addon->fields, "enableExclusiveTag") && i < tags.count; i++) {
-        size_t group = map_claim(&fury->group_of_tag, text_trim(arena, tags.items[i]),
-                                 result->exclusive.count);
+        const char *tag = text_trim(arena, tags.items[i]);
+        if (!*tag)
+            continue;
+        size_t group = map_claim(&fury->group_of_tag, tag, result->exclusive.count);
         if (group == result->exclusive.count)
             APPEND(arena, &result->exclusive, (Strings){0});
         APPEND(arena, &result->exclusive.items[group], parameter);
+        if (unity_flag(addon->fields, "exclusiveOffState"))
+            APPEND(arena, &result->off_states, parameter);
     }
 }
 

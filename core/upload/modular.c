@@ -2,7 +2,9 @@
 
 #define ROOT_REFERENCE "$$$AVATAR_ROOT$$$"
 
-const char *modular_path(Uploading *uploading, const Addon *addon, const Json *reference)
+/* `outcome` is what follows if the object is lost. */
+static const char *find_path(Uploading *uploading, const Addon *addon, const Json *reference,
+                             const char *outcome)
 {
     const Addons *addons = uploading->addons;
     const char *path = unity_text(reference, "referencePath");
@@ -20,10 +22,21 @@ const char *modular_path(Uploading *uploading, const Addon *addon, const Json *r
     const char *said = text_format(uploading->arena, "%zu %s", addon_index(uploading, addon), path);
     if (map_add(&uploading->said, said))
         uploading_warn(uploading, addon, "broken-reference",
-                       "names \"%s\", which the avatar does not have, so that part does nothing",
-                       path)
+                       "names \"%s\", which the avatar does not have, so %s", path, outcome)
             ->hint = "in Unity, choose the object again, or remove that entry";
     return NULL;
+}
+
+const char *modular_path(Uploading *uploading, const Addon *addon, const Json *reference)
+{
+    return find_path(uploading, addon, reference, "that part does nothing");
+}
+
+const char *modular_root_path(Uploading *uploading, const Addon *addon, const Json *reference)
+{
+    const char *path = find_path(uploading, addon, reference,
+                                 "its animations look for their objects below its own instead");
+    return path ? path : holder_of(uploading, addon)->path;
 }
 
 static Followers find_synced_shapes(Uploading *uploading)
@@ -68,6 +81,7 @@ void modular_apply(Uploading *uploading)
     for (size_t type = 0; type < PLAYABLE_COUNT; type++)
         if (uploading->piles[type]) {
             pile_add_followers(uploading->piles[type], &synced_shapes);
+            modular_apply_defaults(uploading, uploading->piles[type]);
             pile_sort(uploading->piles[type]);
             drop_empty_layers(uploading->piles[type]);
         }

@@ -8,8 +8,10 @@
 void modular_declare_parameters(Uploading *uploading);
 /* What a parameter that is named on this holder is called in the end. */
 const char *modular_rename(const Uploading *uploading, size_t holder, const char *name);
-/* The name that keeps a parameter to this holder. */
-const char *modular_internal_name(const Uploading *uploading, size_t holder, const char *name);
+/* For the piles, once they have all their parameters. */
+void modular_apply_defaults(const Uploading *uploading, Pile *pile);
+/* A new name that keeps a parameter to this holder. Ask once for each parameter. */
+const char *modular_internal_name(Uploading *uploading, size_t holder, const char *name);
 
 /* modular_items.c: makes the control of each Menu Item, and the parameters that they lack. */
 void modular_assign_items(Uploading *uploading);
@@ -38,5 +40,8 @@ void modular_guard_dance_layers(Uploading *uploading);
 /* The path that an object reference means. NULL if it is empty, or after a warning if it is lost.
  */
 const char *modular_path(Uploading *uploading, const Addon *addon, const Json *reference);
+/* The same for where a merged asset's paths start, which is the add-on's object if it means none.
+ */
+const char *modular_root_path(Uploading *uploading, const Addon *addon, const Json *reference);
 
 #endif

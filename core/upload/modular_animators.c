@@ -40,11 +40,11 @@ Translation modular_translation(const Uploading *uploading, size_t holder, const
 static Translation translation_of(Uploading *uploading, const Addon *addon, const char *mode_key,
                                   const char *root_key)
 {
-    const char *root = unity_number(addon->fields, mode_key) == PATHS_ARE_ABSOLUTE
-                           ? ""
-                           : modular_path(uploading, addon, json_member(addon->fields, root_key));
-    return modular_translation(uploading, addon->holder,
-                               root ? root : holder_of(uploading, addon)->path);
+    const char *root =
+        unity_number(addon->fields, mode_key) == PATHS_ARE_ABSOLUTE
+            ? ""
+            : modular_root_path(uploading, addon, json_member(addon->fields, root_key));
+    return modular_translation(uploading, addon->holder, root);
 }
 
 bool modular_writes_defaults(const Uploading *uploading, bool otherwise)
@@ -92,8 +92,7 @@ static void discard_replaced(Uploading *uploading, AddonList animators)
     for (size_t i = 0; i < animators.count; i++) {
         const Addon *addon = animators.items[i];
         Pile *pile = uploading_pile(uploading, layer_type(addon));
-        if (!pile || !replaces(addon) ||
-            !addons_asset(uploading->addons, json_member(addon->fields, "animator")))
+        if (!pile || !replaces(addon))
             continue;
         size_t type = (size_t)layer_type(addon);
         if (replacers[type])

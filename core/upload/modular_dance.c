@@ -24,6 +24,14 @@ static const Json *choice_of(const Layer *layer)
     return NULL;
 }
 
+bool modular_has_dance_choice(const Controller *fx)
+{
+    for (size_t i = 0; i < fx->layers.count; i++)
+        if (choice_of(&fx->layers.items[i]))
+            return true;
+    return false;
+}
+
 /* Our layers are not the descriptor's if they come with the build's prefab. */
 static bool is_among_descriptors_first(const Uploading *uploading, size_t layer)
 {

@@ -85,8 +85,11 @@ static Page *copy_asset(Installation *work, const Addon *addon, const Json *fiel
 {
     Uploading *uploading = work->uploading;
     const AddonAsset *asset = uploading_asset(uploading, addon, field);
+    /* An unticked installer installs, but no Parameters component renames what it brings. */
+    bool is_renamed = addon->kind != MODULAR_INSTALLER || !addon->is_disabled;
     return pages_copy(uploading, asset ? asset->menu : (Menu){0},
-                      modular_translation(uploading, addon->holder, ""),
+                      is_renamed ? modular_translation(uploading, addon->holder, "")
+                                 : (Translation){0},
                       holder_of(uploading, addon)->path);
 }
 
@@ -172,7 +175,8 @@ static void claim_target(Installation *work, const UnityObject *page, size_t ind
     map_claim_bytes(&work->target_of_page, BYTES_OF(*address), index);
 }
 
-/* Target 0 is the root. Any other has the number of the first installer that names it, from 1. */
+/* Target 0 is the root, where those that name its asset come before those that name none. Any other
+ * has the number of the first installer that names it, from 1. */
 static void sort_installers(Installation *work, AddonList installers)
 {
     Uploading *uploading = work->uploading;
@@ -182,6 +186,7 @@ static void sort_installers(Installation *work, AddonList installers)
         if (named)
             work->is_claimed[addon_index(uploading, named)] = true;
     }
+    AddonList aimless = {0};
     Menu own = uploading->result->avatar->descriptor->own.menu;
     if (own.count)
         claim_target(work, own.items[0]->object, 0);
@@ -194,9 +199,11 @@ static void sort_installers(Installation *work, AddonList installers)
         if (page)
             claim_target(work, page->object, i + 1);
         if (!work->is_claimed[addon_index(uploading, installer)])
-            APPEND(uploading->arena, &work->installers[page ? target_of(work, page) : 0],
+            APPEND(uploading->arena, page ? &work->installers[target_of(work, page)] : &aimless,
                    installer);
     }
+    for (size_t i = 0; i < aimless.count; i++)
+        APPEND(uploading->arena, &work->installers[0], aimless.items[i]);
 }
 
 static void warn_of_lost(Installation *work, AddonList installers)

@@ -2,6 +2,8 @@
 #include "base/sha256.h"
 #include "upload/modular.h"
 
+#include <math.h>
+
 enum { HASH_DIGITS = 12 };
 /* Numbered as syncType, which counts from 1 where ParameterType counts from 0. */
 enum { ANIMATOR_ONLY, LAST_SYNC_TYPE = 3 };
@@ -17,27 +19,43 @@ struct Renames {
 typedef struct {
     ExpressionParameter parameter;
     const Addon *typed_by, *default_by; /* the first that gives each, or NULL */
+    const Addon *outer, *outer_typed;   /* the last that lie below no other; see is_outermost */
+    bool sets_animators;                /* its default is that of the controllers too */
 } Declared;
 typedef struct {
     LIST(Declared) all;
     Map of_name;
 } Declarations;
 
-const char *modular_internal_name(const Uploading *uploading, size_t holder, const char *name)
+const char *modular_internal_name(Uploading *uploading, size_t holder, const char *name)
 {
     const Holder *object = &uploading->addons->holders.items[holder];
     const char *internal = text_format(uploading->arena, "%s$%.*s", name, HASH_DIGITS,
                                        sha256_hex(uploading->arena, text_bytes(object->path)));
+    /* Siblings of one name have one path. */
+    for (size_t i = 0; !map_add(&uploading->internal_names, internal); i++)
+        internal = text_format(uploading->arena, "%s$%s.%zu", name, internal, i);
     if (object->object == NONE)
         map_add(&uploading->result->guessed_names, internal);
     return internal;
 }
 
-/* A prefix stands for the parameters of a PhysBone, which end in _IsGrabbed and the like. */
+/* A prefix stands for the parameters of a PhysBone or a Raycast. NULL for any other name. */
+static const char *ending_after_prefix(const char *name)
+{
+    static const char *const endings[] = {"_IsGrabbed", "_IsPosed", "_Angle", "_Stretch",
+                                          "_Squish",    "_Hit",     "_Ratio", "_Distance"};
+    const char *ending = strrchr(name, '_');
+    for (size_t i = 0; ending && i < COUNT_OF(endings); i++)
+        if (text_equal(ending, endings[i]))
+            return ending;
+    return NULL;
+}
+
 const char *modular_rename(const Uploading *uploading, size_t holder, const char *name)
 {
     for (const struct Renames *each = uploading->renames[holder]; each; each = each->above) {
-        const char *ending = strrchr(name, '_');
+        const char *ending = ending_after_prefix(name);
         size_t whole = map_get(&each->of_name, name),
                prefix =
                    ending ? map_get_bytes(&each->of_prefix, (Bytes){name, (size_t)(ending - name)})
@@ -81,17 +99,22 @@ static void find_renames(Uploading *uploading)
         uploading->renames[i] = own ? read_renames(uploading, own, above) : above;
     }
     AvatarParameters sensed = uploading->result->sensed;
-    for (size_t i = 0; i < sensed.count; i++)
+    for (size_t i = 0; i < sensed.count && addons->holders.count; i++)
         sensed.items[i].name =
             modular_rename(uploading, uploading->sensed_holders.items[i], sensed.items[i].name);
 }
 
 /* The default of an object beats those below it. */
-static void take_default(Uploading *uploading, Declared *declared, const Addon *addon, double value)
+static void take_default(Uploading *uploading, Declared *declared, const Addon *addon,
+                         const Json *entry)
 {
+    double value = unity_number(entry, "defaultValue");
+    if (value == 0 && !unity_flag(entry, "hasExplicitDefaultValue"))
+        return;
     const Addon *first = declared->default_by;
     if (!first) {
         declared->default_by = addon;
+        declared->sets_animators = unity_flag(entry, "m_overrideAnimatorDefaults");
         declared->parameter.default_value = value;
     } else if (value != declared->parameter.default_value &&
                !addons_is_within(uploading->addons, addon->holder, first->holder)) {
@@ -101,6 +124,17 @@ static void take_default(Uploading *uploading, Declared *declared, const Addon *
                        declared->parameter.default_value)
             ->hint = "in Unity, give both the same default";
     }
+}
+
+/* Whether a parameter is saved or synced is up to the components that lie below no other that says
+ * so. `last` is the latest such, and the components come parents first. */
+static bool is_outermost(const Uploading *uploading, const Addon **last, const Addon *addon)
+{
+    if (*last && *last != addon &&
+        addons_is_within(uploading->addons, addon->holder, (*last)->holder))
+        return false;
+    *last = addon;
+    return true;
 }
 
 static void declare(Uploading *uploading, Declarations *known, const Addon *addon,
@@ -114,10 +148,10 @@ static void declare(Uploading *uploading, Declarations *known, const Addon *addo
     if (index == known->all.count)
         APPEND(uploading->arena, &known->all, (Declared){{name}});
     Declared *declared = &known->all.items[index];
-    double sync_type = unity_number(entry, "syncType"), value = unity_number(entry, "defaultValue");
-    if (value != 0 || unity_flag(entry, "hasExplicitDefaultValue"))
-        take_default(uploading, declared, addon, value);
-    declared->parameter.saved |= unity_flag(entry, "saved");
+    double sync_type = unity_number(entry, "syncType");
+    take_default(uploading, declared, addon, entry);
+    if (is_outermost(uploading, &declared->outer, addon))
+        declared->parameter.saved |= unity_flag(entry, "saved");
     if (!(sync_type > ANIMATOR_ONLY && sync_type <= LAST_SYNC_TYPE))
         return;
     ParameterType type = (ParameterType)((int)sync_type - 1);
@@ -126,7 +160,8 @@ static void declare(Uploading *uploading, Declarations *known, const Addon *addo
         declared->parameter.type = type;
     }
     uploading_warn_of_types(uploading, addon, &declared->parameter, type);
-    declared->parameter.synced |= !unity_flag(entry, "localOnly");
+    if (is_outermost(uploading, &declared->outer_typed, addon))
+        declared->parameter.synced |= !unity_flag(entry, "localOnly");
 }
 
 static void add_to_list(Uploading *uploading, const Declared *declared)
@@ -164,7 +199,27 @@ void modular_declare_parameters(Uploading *uploading)
     for (size_t i = 0; i < all.count; i++)
         JSON_EACH (entry, json_member(all.items[i]->fields, "parameters"))
             declare(uploading, &known, all.items[i], entry);
-    for (size_t i = 0; i < known.all.count; i++)
-        if (known.all.items[i].typed_by)
-            add_to_list(uploading, &known.all.items[i]);
+    for (size_t i = 0; i < known.all.count; i++) {
+        const Declared *declared = &known.all.items[i];
+        if (declared->typed_by)
+            add_to_list(uploading, declared);
+        if (declared->default_by && (declared->sets_animators || !declared->typed_by))
+            APPEND(uploading->arena, &uploading->animator_defaults,
+                   (AnimatorParameter){declared->parameter.name,
+                                       .default_value = declared->parameter.default_value});
+    }
+}
+
+void modular_apply_defaults(const Uploading *uploading, Pile *pile)
+{
+    for (size_t i = 0; i < uploading->animator_defaults.count; i++) {
+        AnimatorParameter given = uploading->animator_defaults.items[i];
+        size_t index = map_get(&pile->controller->parameter_of_name, given.name);
+        if (index == NONE)
+            continue;
+        AnimatorParameter *parameter = &pile->controller->parameters.items[index];
+        parameter->default_value = parameter->type == ANIMATOR_BOOL  ? given.default_value != 0
+                                   : parameter->type == ANIMATOR_INT ? rint(given.default_value)
+                                                                     : given.default_value;
+    }
 }

@@ -36,7 +36,8 @@ static void doubt_unread_assets(Uploading *uploading)
 static bool take_stock(Uploading *uploading)
 {
     AddonList all = uploading_addons(uploading, 0, ADDON_UNKNOWN);
-    bool has_work = uploading->result->uses[TOOL_MODULAR] = uploading->result->wears_build;
+    bool has_work = uploading->result->uses[TOOL_MODULAR] =
+        uploading->result->wears_build || modular_has_dance_choice(uploading->given->fx);
     for (size_t i = 0; i < all.count; i++) {
         uploading->result->uses[all.items[i]->tool] = true;
         has_work |= all.items[i]->tool != TOOL_OTHER;
@@ -158,7 +159,8 @@ const Upload *upload(Arena *arena, const Setup *setup, const Avatar *avatar,
                            setup,
                            result,
                            .is_left_out = NEW_ARRAY(arena, bool, addons->holders.count),
-                           .said.arena = arena};
+                           .said.arena = arena,
+                           .internal_names.arena = arena};
     leave_out_build(&uploading, built_controller);
     uploading.is_merged = built_controller && !result->wears_build;
     doubt_unread_assets(&uploading);

@@ -50,6 +50,7 @@ typedef struct {
     const Addon *replacer;   /* a Merge Animator that discards the given FX, or NULL */
     bool wears_build;        /* the build's prefab is on the avatar, and so escapes that */
     LIST(Strings) exclusive; /* Bools of which a driver outside FX keeps at most one on */
+    Strings off_states;      /* those of them that come on when all their rivals are off */
     AvatarParameters sensed; /* under the names that the tools give them */
     Map guessed_names;       /* parameters whose real names cannot be foreseen */
 

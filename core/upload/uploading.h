@@ -22,10 +22,15 @@ typedef struct {
     Indices sensed_holders; /* for each of the result's sensed parameters */
 
     /* Of Modular Avatar. */
-    Control **controls;        /* for each add-on that is a Menu Item */
-    Page **guests;             /* for each holder, what other tools put into its submenu; or NULL */
-    struct Renames **renames;  /* for each holder, the nearest at or above it; or NULL */
-    SharedTree merged_motions; /* the layer before all others */
+    Control **controls;       /* for each add-on that is a Menu Item */
+    Page **guests;            /* for each holder, what other tools put into its submenu; or NULL */
+    struct Renames **renames; /* for each holder, the nearest at or above it; or NULL */
+    Map internal_names;       /* that have been given out */
+    LIST(AnimatorParameter) animator_defaults; /* that replace those of every controller */
+    SharedTree merged_motions;                 /* the layer before all others */
+
+    /* Of VRCFury. */
+    const Addon **rest_forced_by; /* for each holder, the last toggle that switches it; or NULL */
 } Uploading;
 
 /* uploading.c */
@@ -104,6 +109,10 @@ void pages_split(Uploading *uploading, const char *more);
 
 /* overlaps.c: for the finished result. */
 void uploading_report_overlaps(Uploading *uploading);
+
+/* modular_dance.c: true if a layer has Modular Avatar's MMD Layer Control, which acts even on an
+ * avatar without its components. */
+bool modular_has_dance_choice(const Controller *fx);
 
 /* The tools, in the order in which they run. */
 void inventory_apply(Uploading *uploading);

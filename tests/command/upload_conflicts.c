@@ -1,5 +1,6 @@
 /* What check and audit say of an avatar with components that change it at upload. */
 #include "support/addons.h"
+#include "support/one_count.h"
 
 static MadePrefab *fox(void)
 {
@@ -139,4 +140,34 @@ TEST(components_can_take_the_avatar_over_its_bits)
     CHECK_CONTAINS(
         finding(check_with(made, "'name': 'Hat', 'meshToggles': ['Hat']"), "sync-budget"),
         "warning: 258 synced bits are more than VRChat's 256: components add 256");
+}
+
+static const char *said_by_merged_build(MadePrefab *made, const char *menu)
+{
+    check_with(made, FORMAT("'name': 'Hat', 'menuPath': '%s', 'meshToggles': ['Hat']", menu));
+    return output_of("yots-tui build c.json -o Assets/T --merge-avatar 2>&1");
+}
+
+TEST(a_merge_warns_of_its_own_components_where_it_cannot_take_them_off)
+{
+    MadePrefab *made = fox();
+    CHECK(!strstr(said_by_merged_build(made, "/"), "toggles-twice"));
+    const char *guid = strstr(get_file("Assets/T/YOTS_FX.controller.meta"), "guid: ");
+    made_addon(made, "", MODULAR_ANIMATOR,
+               FORMAT("animator: {fileID: 9100000, %.38s, type: 2}", guid));
+    CHECK_CONTAINS(said_by_merged_build(made, "/"), "[toggles-twice]");
+}
+
+TEST(a_merge_warns_when_it_parts_the_two_places_of_an_installers_menu)
+{
+    for (int places = 1; places <= 2; places++) {
+        MadePrefab *made = fox();
+        const char *page = to_menu("Page", "name: Spare|type: 102|parameter: {name: Spare}");
+        to_menu("Menu", FORMAT("name: Left|type: 103|subMenu: %s;name: Right|type: 103|subMenu: %s",
+                               page, places == 2 ? page : "{fileID: 0}"));
+        made_addon(made, "Pin", MODULAR_INSTALLER, FORMAT("installTargetMenu: %s", page));
+        made_item(made, "Pin", 101, "value: 1", "");
+        CHECK_EQUAL(count_in_text(said_by_merged_build(made, "/Left"), "[lost-menu]"), places - 1);
+        output_of("rm -r Assets/T");
+    }
 }

@@ -1,5 +1,6 @@
 /* What the components of VRCFury and lilycalInventory make of an avatar. */
 #include "support/addons.h"
+#include "support/one_count.h"
 
 static MadePrefab *fox(void)
 {
@@ -165,4 +166,34 @@ TEST(props_and_togglers_go_into_their_folders_and_off_wins)
     CHECK_EQUAL(wearer_sees(uploaded, "Own (1)=1", "Things/Bag (active)"), 1);
     CHECK_EQUAL(wearer_sees(uploaded, "Own (1)=1&Tidy=0", "Things/Bag (active)"), 0);
     CHECK_EQUAL(wearer_sees(uploaded, "Tidy=0", "Body/Shrink"), 60);
+}
+
+TEST(toggles_that_disagree_on_how_an_object_rests_get_one_warning)
+{
+    for (int mode = 0; mode < 2; mode++) {
+        MadePrefab *made = fox();
+        for (int i = 0; i < 3; i++)
+            made_feature(made, "", "Toggle", FORMAT("version: 3, name: T%d", i),
+                         FORMAT("%s, mode: %d", showing(made, "Coat"), i == 1 ? mode : 0));
+        const char *said = uploaded_findings(upload_of(made));
+        CHECK_EQUAL(count_in_text(said, "will stop the upload"), mode);
+        if (mode)
+            CHECK_CONTAINS(said, "turns \"Coat\" off in \"T1\", but \"T0\" turns it on");
+    }
+}
+
+TEST(the_off_state_of_a_group_is_on_while_no_other_member_is)
+{
+    MadePrefab *made = fox();
+    const char *tagged = "version: 3, enableExclusiveTag: 1, exclusiveTag";
+    made_feature(made, "", "Toggle", FORMAT("%s: 'a,', name: Coat, exclusiveOffState: 1", tagged),
+                 showing(made, "Coat"));
+    made_feature(made, "", "Toggle", FORMAT("%s: a, name: Rival", tagged), "");
+    made_feature(made, "", "Toggle", FORMAT("%s: 'b, ', name: Stranger", tagged), "");
+    const Upload *uploaded = upload_of(made);
+    CHECK_EQUAL(wearer_sees(uploaded, "", "Coat (active)"), 1);
+    CHECK_EQUAL(wearer_sees(uploaded, "VF2=1", "Coat (active)"), 0);
+    CHECK_EQUAL(wearer_sees(uploaded, "VF2=1&VF2=0", "Coat (active)"), 1);
+    CHECK_EQUAL(wearer_sees(uploaded, "VF2=1&VF3=1&VF2=0&VF1=0", "Coat (active)"), 1);
+    CHECK_EQUAL(wearer_sees(uploaded, "VF3=1", "Coat (active)"), 1);
 }

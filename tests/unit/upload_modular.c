@@ -272,3 +272,109 @@ TEST(each_fault_gets_one_message_and_the_rest_goes_on)
                "the script " GUID_OF_ONES " on \"Odd\"; the Merge Animator on \"Absent\" (an asset "
                "that it names cannot be read)");
 }
+
+TEST(siblings_of_one_name_get_a_parameter_each)
+{
+    MadePrefab *made = fox();
+    for (int i = 0; i < 2; i++) {
+        const char *path = i ? "Twin" : "Hide";
+        made_item(made, path, 102, "value: 1", "automaticValue: 1");
+        made_addon(made, path, MODULAR_OBJECT_TOGGLE,
+                   FORMAT("m_objects: [{Object: %s}]", to_path(i ? "Coat" : "Body")));
+    }
+    const char *file = put_prefab(made);
+    output_of("sed -i s/Twin/Hide/ %s", file);
+    const Upload *uploaded = upload_of_file(file);
+    CHECK_EQUAL(uploaded->synced_bits, 3);
+    const ExpressionParameter *listed = uploaded->setup.parameters.all.items;
+    CHECK_TEXT(listed[2].name, FORMAT("__MA/AutoParam/Hide$%s.0", listed[1].name));
+}
+
+TEST(a_prefix_renames_only_what_a_physbone_would_set)
+{
+    MadePrefab *made = fox();
+    made_addon(made, "Ear", MODULAR_PARAMETERS,
+               "parameters: [{nameOrPrefix: Ear, remapTo: Left, isPrefix: 1},"
+               " {nameOrPrefix: Ear_Shown, syncType: 3}, {nameOrPrefix: Ear_Angle, syncType: 2}]");
+    CHECK_TEXT(uploaded_parameters(upload_of(made)),
+               "Coat:Bool=0, Ear_Shown:Bool=0, Left_Angle:Float=0");
+}
+
+TEST(the_outer_component_says_what_is_saved_and_synced)
+{
+    MadePrefab *made = fox();
+    made_addon(made, "Gift", MODULAR_PARAMETERS,
+               "parameters: [{nameOrPrefix: Kept, syncType: 2, localOnly: 1}, {nameOrPrefix: Open},"
+               " {nameOrPrefix: Shared, syncType: 3, localOnly: 1}]");
+    made_addon(made, "Gift/Bow", MODULAR_PARAMETERS,
+               "parameters: [{nameOrPrefix: Kept, syncType: 2, saved: 1},"
+               " {nameOrPrefix: Open, syncType: 3}]");
+    made_addon(made, "Hat", MODULAR_PARAMETERS,
+               "parameters: [{nameOrPrefix: Shared, syncType: 3}]");
+    const Upload *uploaded = upload_of(made);
+    CHECK_TEXT(uploaded_parameters(uploaded),
+               "Coat:Bool=0, Kept:Float=0 local, Open:Bool=0, Shared:Bool=0");
+    CHECK(!parameter_list_find(&uploaded->setup.parameters, "Kept")->saved);
+}
+
+TEST(the_default_of_an_animator_only_parameter_reaches_the_controller)
+{
+    MadePrefab *made = fox();
+    made_object(made, "Bow/Knot");
+    made_addon(made, "Bow", MODULAR_PARAMETERS,
+               "parameters: [{nameOrPrefix: On, defaultValue: 1}]");
+    made_addon(
+        made, "Bow", MODULAR_ANIMATOR,
+        FORMAT("animator: %s", to_controller("Bow", switching("Bow", "On", "Knot|m_IsActive|1"))));
+    CHECK_EQUAL(wearer_sees(upload_of(made), "", "Bow/Knot (active)"), 1);
+}
+
+TEST(a_lost_root_leaves_the_paths_at_the_components_own_object)
+{
+    MadePrefab *made = fox();
+    made_object(made, "Bow/Knot");
+    made_addon(made, "Bow", MODULAR_ANIMATOR,
+               FORMAT("animator: %s\nrelativePathRoot: %s",
+                      to_controller("Bow", switching("Bow", "On", "Knot|m_IsActive|1")),
+                      to_path("Gone")));
+    const Upload *uploaded = upload_of(made);
+    CHECK_EQUAL(wearer_sees(uploaded, "", "Bow/Knot (active)"), 0);
+    CHECK_CONTAINS(uploaded_findings(uploaded), "look for their objects below its own instead");
+}
+
+TEST(replace_mode_discards_the_avatars_layers_even_without_a_controller)
+{
+    MadePrefab *made = fox();
+    made_addon(made, "Kit", MODULAR_ANIMATOR, "animator: {fileID: 0}\nmergeAnimatorMode: 1");
+    const Upload *uploaded = upload_of(made);
+    CHECK(uploaded->replacer);
+    CHECK_TEXT(uploaded_layers(uploaded), "");
+}
+
+TEST(installers_that_name_the_root_come_first_and_unticked_ones_rename_nothing)
+{
+    MadePrefab *made = fox();
+    made_addon(made, "A", MODULAR_PARAMETERS,
+               "parameters: [{nameOrPrefix: Old, remapTo: New, syncType: 3}]");
+    made_addon(made, "A", MODULAR_INSTALLER,
+               FORMAT("m_Enabled: 0\nmenuToAppend: %s",
+                      to_menu("A", "name: A|type: 102|parameter: {name: Old}|value: 1")));
+    made_addon(made, "B", MODULAR_INSTALLER,
+               FORMAT("installTargetMenu: {fileID: 11400000, guid: %s, type: 2}",
+                      made_guid("Menu.asset")));
+    made_item(made, "B", 101, "value: 1", "");
+    CHECK_TEXT(uploaded_menu(upload_of(made)), "Coat(Coat=1), B(=1), A(=1)");
+}
+
+TEST(a_layers_choice_for_dances_acts_without_any_component)
+{
+    MadePrefab *made = fox();
+    const char *file = put_prefab(made);
+    output_of("sed -i 's/^AnimatorStateMachine:$/&\\n  m_StateMachineBehaviours: [{fileID: 77}]/' "
+              "Assets/FX.controller");
+    put_file("Assets/FX.controller",
+             FORMAT("%s--- !u!114 &77\nMonoBehaviour:\n  m_Script: {fileID: 11500000, guid: "
+                    "d1d979d3cedd4ddd969f414e2ea04fb8, type: 3}\n  m_DisableInMMDMode: 0\n",
+                    get_file("Assets/FX.controller")));
+    CHECK_TEXT(uploaded_layers(upload_of_file(file)), MMD "Coat, Left, Right");
+}
