@@ -72,12 +72,19 @@ static void add_control(Uploading *uploading, const Addon *addon, MenuPlace plac
            pages_control(uploading->arena, CONTROL_TOGGLE, LAST(&place.path), parameter, owner));
 }
 
+static bool is_taken(const Uploading *uploading, const char *name)
+{
+    const Controller *fx = uploading->fx->controller;
+    size_t in_fx = map_get(&fx->parameter_of_name, name);
+    return parameter_list_find(&uploading->result->setup.parameters, name) ||
+           (in_fx != NONE && fx->parameters.items[in_fx].type != ANIMATOR_UNDECLARED);
+}
+
 static ExpressionParameter list_parameter(Uploading *uploading, const Addon *addon)
 {
     const Json *fields = addon->fields;
     const char *wanted = menu_name(uploading, addon), *name = wanted;
-    for (size_t i = 1; flag_unless_off(fields, "autoFixDuplicate") &&
-                       parameter_list_find(&uploading->result->setup.parameters, name);
+    for (size_t i = 1; flag_unless_off(fields, "autoFixDuplicate") && is_taken(uploading, name);
          i++)
         name = text_format(uploading->arena, "%s (%zu)", wanted, i);
     bool is_new;

@@ -176,7 +176,7 @@ static void add_to_list(Uploading *uploading, const Declared *declared)
         listed->default_value = declared->parameter.default_value;
 }
 
-/* An avatar without a list gets the SDK's. */
+/* An avatar without a list gets the SDK's, unless lilycalInventory has begun one. */
 static void add_default_list(Uploading *uploading)
 {
     static const ExpressionParameter defaults[] = {
@@ -186,8 +186,11 @@ static void add_default_list(Uploading *uploading)
     NamedAsset named = uploading->result->avatar->descriptor->parameters_asset;
     if (named.path || named.failure || uploading->is_merged)
         return;
+    ParameterList *list = &uploading->result->setup.parameters;
+    if (list->all.count && provenance_is_added(LAST(&list->all).from))
+        return;
     for (size_t i = 0; i < COUNT_OF(defaults); i++)
-        parameter_list_add(uploading->arena, &uploading->result->setup.parameters, defaults[i]);
+        parameter_list_add(uploading->arena, list, defaults[i]);
 }
 
 void modular_declare_parameters(Uploading *uploading)

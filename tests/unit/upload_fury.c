@@ -197,3 +197,16 @@ TEST(the_off_state_of_a_group_is_on_while_no_other_member_is)
     CHECK_EQUAL(wearer_sees(uploaded, "VF2=1&VF3=1&VF2=0&VF1=0", "Coat (active)"), 1);
     CHECK_EQUAL(wearer_sees(uploaded, "VF3=1", "Coat (active)"), 1);
 }
+
+TEST(a_prop_begins_an_empty_list_and_avoids_the_names_of_the_controller)
+{
+    HandMade *fx = hand_made();
+    hand_parameter(fx, "Ear", HAND_BOOL, 0);
+    hand_layer(fx, "Base", NULL);
+    MadePrefab *made = made_prefab("Fox");
+    made_descriptor(made, hand_text(fx), NULL, NULL, NULL);
+    made_addon(made, "Kit", MODULAR_PARAMETERS, "parameters: []");
+    CHECK_EQUAL(upload_of(made)->synced_bits, 24);
+    made_addon(made, "Ear", INVENTORY_PROP, "");
+    CHECK_TEXT(uploaded_parameters(upload_of(made)), "Ear (1):Bool=0");
+}
