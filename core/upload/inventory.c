@@ -63,8 +63,9 @@ static void add_control(Uploading *uploading, const Addon *addon, MenuPlace plac
                         const char *parameter)
 {
     const char *owner = holder_of(uploading, addon)->path;
+    /* Guests are on no page of the menu yet, so it is Modular Avatar that splits them. */
     if (place.host != NONE && !uploading->guests[place.host])
-        uploading->guests[place.host] = pages_add(uploading);
+        uploading->guests[place.host] = NEW(uploading->arena, Page);
     Page *page = pages_at(
         uploading, place.host == NONE ? uploading->pages.items[0] : uploading->guests[place.host],
         (Strings){place.path.items, place.path.count - 1}, owner);
@@ -222,6 +223,5 @@ void inventory_apply(Uploading *uploading)
     for (size_t i = 0; i < count; i++)
         if (inventory.votes[i].count)
             count_votes(&inventory, i);
-    if (!uploading->result->uses[TOOL_MODULAR])
-        pages_split(uploading, "More");
+    pages_split(uploading, "Next");
 }

@@ -123,7 +123,7 @@ TEST(a_submenu_of_ours_outlasts_its_toggles_while_an_installer_names_it)
     output_of(BUILD " && cp Assets/T/YOTS_Menus/*.meta toys.meta");
     output_of("sed -i s/" PROPS_GUID "/%s/ " COPY, guid_of("toys"));
     put_config(COPY, "/", "");
-    CHECK_CONTAINS(build_as_foretold(COPY), "control /Toys/Rainwear\n");
+    CHECK_CONTAINS(build_as_foretold(COPY), "control /Next/Toys/Rainwear\n");
 }
 
 TEST(the_prefab_of_the_same_build_is_taken_off)

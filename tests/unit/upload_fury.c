@@ -210,3 +210,18 @@ TEST(a_prop_begins_an_empty_list_and_avoids_the_names_of_the_controller)
     made_addon(made, "Ear", INVENTORY_PROP, "");
     CHECK_TEXT(uploaded_parameters(upload_of(made)), "Ear (1):Bool=0");
 }
+
+TEST(props_overflow_behind_next_and_in_a_menu_item_behind_more)
+{
+    MadePrefab *made = fox();
+    made_addon(made, "Box", MODULAR_INSTALLER, "");
+    int64_t box = made_item(made, "Box", 103, "value: 1", "");
+    for (int i = 1; i <= 9; i++) {
+        made_addon(made, FORMAT("A%d", i), INVENTORY_PROP, FORMAT("menuName: Bag/A%d", i));
+        made_addon(made, FORMAT("B%d", i), INVENTORY_PROP,
+                   FORMAT("parentOverrideMA: %s", to_id(box)));
+    }
+    const char *menu = uploaded_menu(upload_of(made));
+    CHECK_CONTAINS(menu, "A7(Bag/A7=1), Next[A8(");
+    CHECK_CONTAINS(menu, "B7(B7=1), More[B8(");
+}
