@@ -63,6 +63,8 @@ static const char *why_not_menus(const Survey *survey, const Layer *layer, size_
         rest = "is a Trigger";
     else if (slicer_is_animated(survey->original->slicer, parameter))
         rest = "an animation sets";
+    else if (survey->type_needs[parameter])
+        rest = type_need_text(survey->type_needs[parameter]);
     else if (usage.has_puppet)
         rest = "a puppet sets";
     else if (!usage_is_in_menu(usage) && !(usage.listed && built_layer_suffix(layer->name)))
@@ -93,7 +95,8 @@ static const char *why_not_curves(const Survey *survey, const LayerPart *part)
     return NULL;
 }
 
-static const char *why_not_actions(const Layer *layer)
+/* Ours run only for the wearer, which is the same to others only where the parameter is synced. */
+static const char *why_not_action(const Survey *survey, const Behaviour *action)
 {
     static const char *const reasons[] = {
         [DOES_ADD] = "a driver in it adds to a parameter",
@@ -101,11 +104,42 @@ static const char *why_not_actions(const Layer *layer)
         [DOES_COPY] = "a driver in it copies a parameter",
         [DOES_LAYER_WEIGHT] = "it sets the weight of a layer",
         [DOES_OTHER] = "it has a behaviour that is no driver, such as Tracking Control"};
-    for (size_t i = 0; i < layer->states.count; i++)
-        for (size_t j = 0; j < layer->states.items[i].actions.count; j++)
-            if (reasons[layer->states.items[i].actions.items[j].does])
-                return reasons[layer->states.items[i].actions.items[j].does];
+    if (reasons[action->does] || action->is_local)
+        return reasons[action->does];
+    const ExpressionParameter *listed = survey_usage(survey, action->target).listed;
+    return listed && !listed->synced
+               ? text_format(survey->arena,
+                             "a driver in it runs for other players too, and sets \"%s\", which is "
+                             "not synced",
+                             listed->name)
+               : NULL;
+}
+
+/* A curve that moves and ends where it began, of which nothing shows at rest. NULL if none does. */
+static const Curve *find_flash(const Survey *survey, const State *state)
+{
+    const Motion *clip = state->time_parameter == NONE ? state->motion : NULL;
+    for (size_t i = 0; clip && !clip->clip.loops && i < clip->clip.curves.count; i++) {
+        const Curve *curve = &clip->clip.curves.items[i];
+        if (survey->original->is_dead[clip->properties[i]] ||
+            !keyframes_agree(curve->keys.items, &LAST(&curve->keys)))
+            continue;
+        for (size_t j = 1; j < curve->keys.count; j++)
+            if (!keyframes_agree(curve->keys.items, &curve->keys.items[j]))
+                return curve;
+    }
     return NULL;
+}
+
+static const char *why_not_state(const Survey *survey, const State *state)
+{
+    const char *reason = NULL;
+    for (size_t i = 0; i < state->actions.count && !reason; i++)
+        reason = why_not_action(survey, &state->actions.items[i]);
+    const Curve *flash = reason ? NULL : find_flash(survey, state);
+    return flash ? text_format(survey->arena, "its clip \"%s\" moves %s and back again",
+                               state->motion->name, binding_label(survey->arena, flash->binding))
+                 : reason;
 }
 
 /* What holds for every part of the layer. */
@@ -120,7 +154,13 @@ static const char *why_not_layer(const Survey *survey, size_t index, const bool 
         return "it is additive";
     if (layer->weight != 1 && layer->properties.count)
         return text_format(survey->arena, "its weight is %g", layer->weight);
-    return why_not_actions(layer);
+    if (layer->unplayed_field)
+        return text_format(survey->arena, "it has a setting that cannot be followed: %s",
+                           layer->unplayed_field);
+    const char *reason = NULL;
+    for (size_t i = 0; i < layer->states.count && !reason; i++)
+        reason = why_not_state(survey, &layer->states.items[i]);
+    return reason;
 }
 
 static void add_part(Survey *survey, LayerPart part, const Motion *unknown, const char *of_layer)
@@ -269,6 +309,9 @@ Survey survey_parts(Arena *arena, const Original *original)
         survey.fixed_layers = GREATER(
             survey.fixed_layers,
             layers_up_to_controlled(original->setup.others.items[i].controller, fx->layers.count));
+    survey.type_needs = NEW_ARRAY(arena, TypeNeed, fx->parameters.count);
+    for (size_t i = 0; i < fx->layers.count; i++)
+        layer_raise_type_needs(fx, &fx->layers.items[i], survey.type_needs);
     const bool *is_tied = find_tied_layers(arena, fx);
     for (size_t i = 0; i < fx->layers.count; i++) {
         const Layer *layer = &fx->layers.items[i];

@@ -5,6 +5,7 @@
 
 #include "config/spec.h"
 #include "proof/avatar_inputs.h"
+#include "unity/float_conditions.h"
 
 enum { MOST_CHANNELS = 4 };
 
@@ -80,7 +81,9 @@ typedef struct {
                          one value */
     Indices *sure_writes; /* for each layer, ascending */
     LIST(Rivals) rivals;
-    size_t *rivals_of; /* for each parameter, or NONE */
+    size_t *rivals_of;    /* for each parameter, or NONE */
+    TypeNeed *type_needs; /* for each parameter */
+    Setup with_all_clips; /* the avatar's, for what its other playable layers animate */
 } Survey;
 
 /* survey.c: splits the layers, and gives a reason to each part that plainly cannot be converted. */

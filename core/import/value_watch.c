@@ -91,12 +91,28 @@ static const char *watch_aims(const Survey *survey, LayerPart *part, Aims aims,
     return NULL;
 }
 
+/* Dance worlds move the shapes of the mesh of this name. */
+#define DANCED_MESH "Body"
+
+static bool has_other_writer(const Survey *survey, Binding binding)
+{
+    if (binding_is_shape(binding) && text_equal(binding.path, DANCED_MESH))
+        return true;
+    for (size_t i = 0; i < survey->with_all_clips.others.count; i++) {
+        const Controller *other = survey->with_all_clips.others.items[i].controller;
+        if (other && bindings_find(&other->properties, binding) != NONE)
+            return true;
+    }
+    return false;
+}
+
 /* An off value reads better than leaveWhenOff, and is the same where nothing else could show. */
 static bool may_fill(const Survey *survey, const LayerPart *part, const Chain *chain)
 {
     Binding binding = survey->original->fx->properties.items[chain->aim.properties[0]];
     if (!is_lowest_layer(survey, part, chain->aim) || !is_known_in_scene(survey, chain->aim) ||
-        binding.is_swap || keys_kind(survey->original, chain) == KEY_NONE)
+        binding.is_swap || has_other_writer(survey, binding) ||
+        keys_kind(survey->original, chain) == KEY_NONE)
         return false;
     double scene = original_scene_value(survey->original, binding).number;
     for (size_t i = 0; i < chain->rules.count; i++)
@@ -171,6 +187,7 @@ static bool has_defaults_off(const Controller *fx)
 void survey_watch_values(Survey *survey)
 {
     bool keeps_values = has_defaults_off(survey->original->fx);
+    survey->with_all_clips = descriptor_with_all_clips(survey->arena, survey->original->descriptor);
     for (size_t i = 0; i < survey->parts.count; i++) {
         LayerPart *part = &survey->parts.items[i];
         Passages passages = {0};

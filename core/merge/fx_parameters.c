@@ -42,23 +42,17 @@ static const char *type_name(int type)
                                    : "a Trigger";
 }
 
-/* A random Float is not a random Bool or Int. */
-static bool is_set_at_random(const Merged *merged, size_t parameter)
+static const TypeNeed *find_type_needs(Arena *arena, const Merged *merged)
 {
     const Controller *own = merged->job.own.fx;
-    for (size_t i = 0; i < own->layers.count; i++) {
-        const Layer *layer = &own->layers.items[i];
-        for (size_t j = 0; j < layer->states.count && !fate_drops(&merged->fates[i]); j++) {
-            Behaviours actions = layer->states.items[j].actions;
-            for (size_t k = 0; k < actions.count; k++)
-                if (actions.items[k].does == DOES_RANDOM && actions.items[k].target == parameter)
-                    return true;
-        }
-    }
-    return false;
+    TypeNeed *needs = NEW_ARRAY(arena, TypeNeed, own->parameters.count);
+    for (size_t i = 0; i < own->layers.count; i++)
+        if (!fate_drops(&merged->fates[i]))
+            layer_raise_type_needs(own, &own->layers.items[i], needs);
+    return needs;
 }
 
-static AnimatorParameter converted(Merged *merged, size_t index, int wanted)
+static AnimatorParameter converted(Merged *merged, size_t index, int wanted, TypeNeed need)
 {
     const Plan *plan = merged->job.plan;
     AnimatorParameter own = merged->job.own.fx->parameters.items[index];
@@ -66,16 +60,23 @@ static AnimatorParameter converted(Merged *merged, size_t index, int wanted)
         return own;
     size_t ours = map_get(&plan->parameter_of_name, own.name);
     bool is_only_tested = ours != NONE && plan_own_parameter(plan, own.name) == NONE;
-    bool is_random = is_set_at_random(merged, index);
+    const char *hint = is_only_tested ? "have a driver copy it to a Float, and test that one"
+                                      : "give the toggle another parameterName";
+    bool is_random = need == NEEDS_RANDOM;
     if (wanted != ANIMATOR_FLOAT || own.type == ANIMATOR_TRIGGER || is_random) {
         REPORT_ERROR(&merged->clashes, "parameter-clash", provenance_span(own.from),
                      "\"%s\" is %s%s in this controller, and the toggles need %s", own.name,
                      type_name(own.type), is_random ? " that a driver sets at random" : "",
                      type_name(wanted))
-            ->hint = is_only_tested ? "have a driver copy it to a Float, and test that one"
-                                    : "give the toggle another parameterName";
+            ->hint = hint;
         return own;
     }
+    if (need)
+        REPORT_WARNING(&merged->faults, "parameter-clash", provenance_span(own.from),
+                       "\"%s\" is %s that %s, and that may stop working once the toggles make it a "
+                       "Float",
+                       own.name, type_name(own.type), type_need_text(need))
+            ->hint = hint;
     bool is_whole = ours != NONE && plan->parameters.items[ours].type != PARAMETER_FLOAT;
     merged->least_true[index] = is_whole ? LEAST_TRUE_WHOLE : LEAST_TRUE_FLOAT;
     own.type = ANIMATOR_FLOAT;
@@ -89,6 +90,7 @@ void merge_fx_parameters(Arena *arena, Merged *merged, Controller *fx)
     const Controller *own = merged->job.own.fx, *ours = merged->ours.fx;
     const bool *in_dropped = find_mentions(arena, merged, true),
                *in_kept = find_mentions(arena, merged, false);
+    const TypeNeed *needs = find_type_needs(arena, merged);
     size_t first_built = map_get(&own->parameter_of_name, WEIGHT_PARAMETER);
     merged->least_true = NEW_ARRAY(arena, double, own->parameters.count);
     for (size_t i = 0; i < own->parameters.count && own->parameters.items[i].from.node; i++) {
@@ -98,9 +100,9 @@ void merge_fx_parameters(Arena *arena, Merged *merged, Controller *fx)
              is_freed = merged->replacement && !in_kept[i] &&
                         replacement_frees(merged->replacement, merged->job.plan, name);
         if (same != NONE)
-            controller_declare(fx, was_ours
-                                       ? ours->parameters.items[same]
-                                       : converted(merged, i, ours->parameters.items[same].type));
+            controller_declare(
+                fx, was_ours ? ours->parameters.items[same]
+                             : converted(merged, i, ours->parameters.items[same].type, needs[i]));
         else if (!was_ours && !is_freed)
             controller_declare(fx, own->parameters.items[i]);
     }

@@ -142,6 +142,9 @@ static void add_layer(Playback *playback, size_t index)
     const Layer *layer = playback_layer(playback, index);
     const LayerPlay *play = &playback->layers[index];
     const Motion **motions = playback->slice->layers.items[index].motions;
+    const char *doubt = play->doubt || !layer->unplayed_field
+                            ? play->doubt
+                            : "belongs to a layer with a setting that cannot be followed";
     memset(playback->work->blends, 0, playback->slice->properties.count * sizeof(Blend));
     for (size_t i = play->doubt ? 0 : play->state;
          i < (play->doubt ? layer->states.count : play->state + 1); i++) {
@@ -149,7 +152,7 @@ static void add_layer(Playback *playback, size_t index)
         size_t factor = playing.state->speed_parameter;
         add_motion(&playing, motions[i], 1,
                    playing.state->speed * (factor == NONE ? 1 : playback->parameters[factor]),
-                   play->doubt);
+                   doubt);
     }
 }
 

@@ -128,8 +128,11 @@ void machine_start(Playback *playback, size_t index)
 {
     const Layer *layer = playback_layer(playback, index);
     LayerPlay *play = &playback->layers[index];
-    *play = (LayerPlay){layer->machines.count ? layer->machines.items[0].default_state : NONE,
-                        play->weight};
+    *play = (LayerPlay){NONE, play->weight};
+    if (!layer->machines.count || layer->machines.items[0].default_state == NONE)
+        return;
+    size_t entered = destination(playback, index, &(Transition){.state = NONE, 0}, 0);
+    play->state = entered == NONE ? layer->machines.items[0].default_state : entered;
 }
 
 static void note_clip(Passage *passage, const State *state, const Motion *sliced)

@@ -79,7 +79,7 @@ typedef enum {
 typedef struct {
     Does does;
     size_t target; /* a parameter, or for a weight a layer's index; else NONE */
-    size_t source; /* of a copy; else NONE */
+    size_t source; /* of a copy, or what Play Audio chooses its clip by; else NONE */
     double value;
     bool is_local, converts_range;
     double source_range[2], target_range[2];
@@ -123,6 +123,7 @@ typedef struct {
     const Motion *unknown; /* the first that could not be read, or NULL */
     int64_t lost_object; /* the ID of a state, transition or the like that the file lacks; else 0 */
     Provenance from;
+    const char *unplayed_field; /* one of a state or a transition that the player does not follow */
 } Layer;
 
 typedef struct {

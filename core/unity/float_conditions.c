@@ -102,3 +102,41 @@ void layer_convert_conditions(Arena *arena, Layer *layer, const double *least_tr
 {
     layer_visit_transitions(layer, convert_list, &(Floats){arena, least_true});
 }
+
+static TypeNeed need_of(const Behaviour *action, int type)
+{
+    bool fits = type == ANIMATOR_INT ? action->value == floor(action->value)
+                                     : action->value == 0 || action->value == 1;
+    if (type != ANIMATOR_INT && type != ANIMATOR_BOOL)
+        return NEEDS_NO_TYPE;
+    switch (action->does) {
+    case DOES_RANDOM:
+        return NEEDS_RANDOM;
+    case DOES_OTHER:
+        return NEEDS_INT_FOR_AUDIO;
+    case DOES_COPY:
+        return NEEDS_ROUNDING;
+    default:
+        return fits ? NEEDS_NO_TYPE : NEEDS_ROUNDING;
+    }
+}
+
+void layer_raise_type_needs(const Controller *controller, const Layer *layer, TypeNeed *needs)
+{
+    for (size_t i = 0; i < layer->states.count; i++)
+        for (size_t j = 0; j < layer->states.items[i].actions.count; j++) {
+            const Behaviour *action = &layer->states.items[i].actions.items[j];
+            size_t parameter = action->does <= DOES_COPY ? action->target : action->source;
+            if (parameter == NONE)
+                continue;
+            TypeNeed need = need_of(action, controller->parameters.items[parameter].type);
+            needs[parameter] = GREATER(needs[parameter], need);
+        }
+}
+
+const char *type_need_text(TypeNeed need)
+{
+    return need == NEEDS_RANDOM          ? "a driver sets at random"
+           : need == NEEDS_INT_FOR_AUDIO ? "Play Audio chooses its clip by"
+                                         : "a driver sets to a value that must be rounded";
+}

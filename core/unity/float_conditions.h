@@ -20,4 +20,11 @@ Alternatives conditions_as_floats(Arena *arena, Conditions conditions, const dou
 /* The same for every transition of a layer that graft_layer has made. */
 void layer_convert_conditions(Arena *arena, Layer *layer, const double *least_true);
 
+/* Why a Bool or an Int cannot become a Float without changing what a behaviour does. */
+typedef enum { NEEDS_NO_TYPE, NEEDS_ROUNDING, NEEDS_INT_FOR_AUDIO, NEEDS_RANDOM } TypeNeed;
+/* Raises the needs, one for each of the controller's parameters, to those of this layer. */
+void layer_raise_type_needs(const Controller *controller, const Layer *layer, TypeNeed *needs);
+/* Follows "that" or "which": "a driver sets at random". Not for NEEDS_NO_TYPE. */
+const char *type_need_text(TypeNeed need);
+
 #endif

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { UNITY_ROTATION_ORDER = 4 };
+enum { UNITY_ROTATION_ORDER = 4, FLAG_WHOLE_NUMBERS = 1 };
 
 static const char *const axes[] = {"x", "y", "z", "w"};
 
@@ -97,6 +97,9 @@ static void read_curve(Arena *arena, Clip *animation, const Json *curve, bool is
     Curve read = {{unity_text(curve, "path"), unity_text(curve, "attribute"),
                    (uint32_t)strtoul(unity_text(curve, "classID"), NULL, 10),
                    unity_reference(arena, json_member(curve, "script")), is_swap}};
+    if (!is_swap && strtoul(unity_text(curve, "flags"), NULL, 10) & FLAG_WHOLE_NUMBERS)
+        read.flaw = "holds whole numbers, which a blend tree may not be able to play; play it from "
+                    "a layer of your own";
     JSON_EACH (key, is_swap ? json_member(curve, "curve") : keys_of(curve)) {
         APPEND(arena, &read.keys, read_key(key, NULL));
         const char *reference = is_swap ? unity_reference(arena, json_member(key, "value")) : NULL;

@@ -2,6 +2,8 @@
  * first to number the machines and states, then to read the transitions between them. */
 #include "unity/read/controller_reading.h"
 
+#include "unity/read/played_fields.h"
+
 enum { DRIVER_SCRIPT = -706344726, LAYER_CONTROL_SCRIPT = -1936262289, PLAYABLE_FX = 1 };
 
 typedef LIST(const UnityObject *) Objects;
@@ -56,6 +58,15 @@ size_t controller_layer_controlled(const UnityObject *behaviour)
                : NONE;
 }
 
+static size_t audio_parameter(Walk *walk, const Json *fields)
+{
+    enum { ORDER_BY_PARAMETER = 3 };
+    const char *name = unity_text(fields, "ParameterName");
+    return *name && unity_number(fields, "PlaybackOrder") == ORDER_BY_PARAMETER
+               ? controller_parameter(walk->reader->controller, name)
+               : NONE;
+}
+
 static void read_actions(Walk *walk, const Json *behaviours, Behaviours *actions)
 {
     Arena *arena = walk->reader->arena;
@@ -72,7 +83,7 @@ static void read_actions(Walk *walk, const Json *behaviours, Behaviours *actions
             APPEND(arena, actions,
                    (Behaviour){DOES_LAYER_WEIGHT, layer, NONE, unity_number(fields, "goalWeight")});
         else
-            APPEND(arena, actions, (Behaviour){DOES_OTHER, NONE, NONE});
+            APPEND(arena, actions, (Behaviour){DOES_OTHER, NONE, audio_parameter(walk, fields)});
     }
 }
 
@@ -95,6 +106,12 @@ static const Json *own_field(const Walk *walk, const UnityObject *state, const c
     return NULL;
 }
 
+static void note_unplayed(Walk *walk, const char *field)
+{
+    if (!walk->layer->unplayed_field)
+        walk->layer->unplayed_field = field;
+}
+
 static void add_state(Walk *walk, const UnityObject *object, size_t machine)
 {
     ControllerReader *reader = walk->reader;
@@ -108,6 +125,7 @@ static void add_state(Walk *walk, const UnityObject *object, size_t machine)
                    parameter_if(walk, fields, "m_TimeParameterActive", "m_TimeParameter"),
                    unity_flag(fields, "m_WriteDefaultValues"),
                    .id = object->id};
+    note_unplayed(walk, state_unplayed_field(fields));
     for (size_t up = machine; up != NONE && !walk->overrides;
          up = walk->layer->machines.items[up].parent)
         read_actions(walk,
@@ -162,6 +180,7 @@ static void add_transition(Walk *walk, const Json *fields, Transitions *transiti
         .offset = unity_number(fields, "m_TransitionOffset")};
     if (transition.state == NONE && transition.machine == NONE && !unity_flag(fields, "m_IsExit"))
         return;
+    note_unplayed(walk, transition_unplayed_field(fields));
     JSON_EACH (item, json_member(fields, "m_Conditions"))
         APPEND(walk->reader->arena, &transition.conditions,
                condition_read(item, controller_parameter(walk->reader->controller,
