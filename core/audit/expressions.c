@@ -91,7 +91,7 @@ static void report_page(Auditor *auditor, const PageFaults *faults)
             ->hint = "add or mend the layer, or delete the control, unless an OSC program reads it";
 }
 
-/* Those of components are mostly bought as they are, so their labels are left alone. */
+/* The menus of components are mostly bought as they are, so their labels are left alone. */
 static void audit_added_controls(Auditor *auditor, const ParameterList *declared)
 {
     Menu menu = auditor->uploaded->setup.menu;
@@ -101,7 +101,7 @@ static void audit_added_controls(Auditor *auditor, const ParameterList *declared
             if (provenance_is_added(menu.items[i]->controls.items[j].from))
                 sort_control(auditor, declared, &menu.items[i]->controls.items[j], &faults);
         faults.labels = (AuditGroup){0};
-        if (!declared) /* a parameter that is not known to be listed has been taken off */
+        if (!declared) /* the upload may have taken off a parameter that is in fact listed */
             faults.unset = (AuditGroup){0};
         report_page(auditor, &faults);
     }

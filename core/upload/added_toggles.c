@@ -49,9 +49,7 @@ AddedToggles upload_added_toggles(Arena *arena, const Upload *uploaded)
     for (size_t i = 0; i < outline.count; i++) {
         const Control *control = outline.items[i].control;
         const char *parameter = control_main_parameter(control);
-        if (!provenance_is_added(control->from) || !*parameter ||
-            (control->type != CONTROL_TOGGLE && control->type != CONTROL_BUTTON &&
-             control->type != CONTROL_RADIAL))
+        if (!provenance_is_added(control->from) || !control_has_position(control))
             continue;
         APPEND(arena, &toggles, (AddedToggle){control, menus[i], parameter});
         trace(&tracer, &LAST(&toggles), toggles.count);

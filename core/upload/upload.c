@@ -36,8 +36,9 @@ static void doubt_unread_assets(Uploading *uploading)
 static bool take_stock(Uploading *uploading)
 {
     AddonList all = uploading_addons(uploading, 0, ADDON_UNKNOWN);
-    bool has_work = uploading->result->uses[TOOL_MODULAR] =
+    bool has_work =
         uploading->result->wears_build || modular_has_dance_choice(uploading->given->fx);
+    uploading->result->uses[TOOL_MODULAR] = has_work;
     for (size_t i = 0; i < all.count; i++) {
         uploading->result->uses[all.items[i]->tool] = true;
         has_work |= all.items[i]->tool != TOOL_OTHER;
