@@ -241,9 +241,9 @@ static void write_scene(Writer *writer)
                       write_material(writer, i));
     }
     size_t first_garment = writer->size.bones + 2;
-    for (size_t i = 0; i < writer->size.components / COMPONENTS_EACH; i++)
-        add_gimmick(&out, first_garment + writer->size.garments + i, i,
-                    first_garment + i % writer->size.garments);
+    for (size_t i = 0; i < writer->size.components / COMPONENTS_EACH && i < writer->size.garments;
+         i++)
+        add_gimmick(&out, first_garment + writer->size.garments + i, i, first_garment + i);
     write_built(writer, path_name(LARGE_SCENE), &out);
 }
 
