@@ -13,7 +13,8 @@ enum { OWN_BLOCK_ABOVE = 0 };
 #else
 enum { OWN_BLOCK_ABOVE = 8 * 1024 };
 #endif
-enum { SHARED_BLOCK_SIZE = 64 * 1024, ALIGNMENT = 8 };
+/* Shared blocks grow with their arena, since many arenas are short-lived and hold little. */
+enum { SMALLEST_SHARED_BLOCK = 1024, LARGEST_SHARED_BLOCK = 64 * 1024, ALIGNMENT = 8 };
 
 typedef struct Block {
     struct Block *next, **link;
@@ -125,8 +126,11 @@ __attribute__((noinline)) static char *take_from_new_block(Arena *arena, size_t 
         arena_give_up(arena);
     if (size > OWN_BLOCK_ABOVE)
         return add_block(arena, size);
-    arena->free_bytes = add_block(arena, SHARED_BLOCK_SIZE);
-    arena->free_size = SHARED_BLOCK_SIZE;
+    size_t room = SMALLEST_SHARED_BLOCK;
+    while (room < LARGEST_SHARED_BLOCK && room < arena->size + 2 * size)
+        room *= 2;
+    arena->free_bytes = add_block(arena, room);
+    arena->free_size = room;
     return take(arena, size);
 }
 

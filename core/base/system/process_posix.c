@@ -27,13 +27,16 @@ static void choose_locale(void)
 static void reserve_heap(void)
 {
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE) && !defined(YOTS_SANITIZE)
-    enum { HUGE_PAGE = 2 << 20, ROOM = 15 * HUGE_PAGE };
-    mallopt(M_MMAP_THRESHOLD, ROOM + HUGE_PAGE);
-    mallopt(M_TRIM_THRESHOLD, ROOM + HUGE_PAGE);
-    char *room = malloc(ROOM);
-    if (room)
-        madvise(room + (HUGE_PAGE - (uintptr_t)room % HUGE_PAGE), ROOM - HUGE_PAGE, MADV_HUGEPAGE);
-    free(room);
+    enum { HUGE_PAGE = 2 << 20, ROOM = 256 * HUGE_PAGE, USUAL_PAD = 128 * 1024 };
+    mallopt(M_MMAP_THRESHOLD, 2 * HUGE_PAGE);
+    mallopt(M_TRIM_THRESHOLD, 2 * ROOM);
+    mallopt(M_TOP_PAD, ROOM);
+    char *start = malloc(HUGE_PAGE); /* the heap grows by this, and by the pad */
+    mallopt(M_TOP_PAD, USUAL_PAD);
+    if (start)
+        madvise(start + (HUGE_PAGE - (uintptr_t)start % HUGE_PAGE), ROOM - HUGE_PAGE,
+                MADV_HUGEPAGE);
+    free(start);
 #endif
 }
 
