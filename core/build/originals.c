@@ -24,7 +24,8 @@ static OriginalAsset asset_at(Arena *arena, FileCache *cache, const char *projec
 {
     const void *guid;
     if (!path || !project ||
-        file_cache_load(cache, text_format(arena, "%s.meta", path), project_load_guid, &guid))
+        file_cache_load(cache, text_format(arena, "%s.meta", path), project_load_claimed_guid,
+                        &guid))
         return (OriginalAsset){0};
     return (OriginalAsset){guid, path_relative(arena, path, project)};
 }

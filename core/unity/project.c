@@ -54,6 +54,17 @@ Failure project_load_guid(Arena *arena, const char *meta_path, const void **resu
     return failure;
 }
 
+Failure project_load_claimed_guid(Arena *arena, const char *meta_path, const void **result)
+{
+    char head[META_HEAD] = "";
+    const char *guid = NULL;
+    Failure failure = file_read_head(arena, meta_path, head, sizeof head);
+    if (!failure)
+        failure = project_find_guid(arena, meta_path, head, &guid);
+    *result = guid;
+    return failure;
+}
+
 AssetMeta project_read_meta(Arena *arena, const char *asset)
 {
     UnityFile meta;

@@ -20,6 +20,10 @@ bool project_names_model(Arena *arena, const char *path);
 Failure project_find_guid(Arena *arena, const char *meta_path, const char *text, const char **guid);
 /* A Loader of the GUID in a .meta file, as a string. */
 Failure project_load_guid(Arena *arena, const char *meta_path, const void **result);
+/* The GUID is on the second line, so the index reads no more of a sound .meta than this. */
+enum { META_HEAD = 256 };
+/* A Loader of the GUID by which the index knows the asset, even if its .meta is damaged. */
+Failure project_load_claimed_guid(Arena *arena, const char *meta_path, const void **result);
 /* Each is "" if the .meta has none, or cannot be read. */
 typedef struct {
     const char *guid, *user_data;

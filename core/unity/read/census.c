@@ -8,8 +8,7 @@
 
 #define META ".meta"
 
-/* The GUID is on the second line, so the rest of a sound .meta is never read. */
-enum { META_HEAD = 256, LARGEST_META = 16 << 20 };
+enum { LARGEST_META = 16 << 20 };
 
 typedef struct {
     Arena *arena;
