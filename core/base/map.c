@@ -105,3 +105,10 @@ bool map_add(Map *map, const char *key)
     map_claim(map, key, before);
     return map->count > before;
 }
+
+Bytes map_address_key(Arena *arena, const void *pointer)
+{
+    uintptr_t *address = NEW(arena, uintptr_t);
+    *address = (uintptr_t)pointer;
+    return BYTES_OF(*address);
+}

@@ -20,6 +20,10 @@ size_t map_get_bytes(const Map *map, Bytes key);
 size_t map_claim(Map *map, const char *key, size_t value);
 size_t map_claim_bytes(Map *map, Bytes key, size_t value);
 
+/* A key, in the arena, that stands for this address. To look one up, BYTES_OF a uintptr_t will do.
+ */
+Bytes map_address_key(Arena *arena, const void *pointer);
+
 /* For a map used as a set: true the first time that it is given this key. */
 bool map_add(Map *map, const char *key);
 /* Makes room for `count` keys, to save growing step by step. */

@@ -10,9 +10,8 @@ Page *menu_add_page(Arena *arena, Menu *menu, Page page)
 
 static const Page *gather_page(Arena *arena, Menu *menu, Map *index_of, const Page *page)
 {
-    uintptr_t *address = NEW(arena, uintptr_t);
-    *address = (uintptr_t)page;
-    size_t index = map_claim_bytes(index_of, BYTES_OF(*address), menu->count);
+
+    size_t index = map_claim_bytes(index_of, map_address_key(arena, page), menu->count);
     if (index < menu->count)
         return menu->items[index];
     Page *copy = menu_add_page(arena, menu, *page);

@@ -170,9 +170,8 @@ static void add_installer(Installation *work, Page *page, const Addon *installer
 
 static void claim_target(Installation *work, const UnityObject *page, size_t index)
 {
-    uintptr_t *address = NEW(work->uploading->arena, uintptr_t);
-    *address = (uintptr_t)page;
-    map_claim_bytes(&work->target_of_page, BYTES_OF(*address), index);
+
+    map_claim_bytes(&work->target_of_page, map_address_key(work->uploading->arena, page), index);
 }
 
 /* Target 0 is the root, where those that name its asset come before those that name none. Any other

@@ -56,13 +56,6 @@ static Failure read_asset(PrefabReading *reading, Wants wants, AddonAsset *asset
     }
 }
 
-static Bytes address_key(Arena *arena, const void *pointer)
-{
-    uintptr_t *address = NEW(arena, uintptr_t);
-    *address = (uintptr_t)pointer;
-    return BYTES_OF(*address);
-}
-
 static void load_field(Loading *loading, const Json *field, Wants wants)
 {
     static const int classes[WANTS_COUNT] = {CLASS_CONTROLLER, CLASS_SCRIPT, CLASS_SCRIPT,
@@ -76,8 +69,8 @@ static void load_field(Loading *loading, const Json *field, Wants wants)
     size_t index = addons->assets.count;
     if (referent.object)
         index = map_claim_bytes(&loading->asset_of_object[wants],
-                                address_key(reading->scratch, referent.object), index);
-    map_claim_bytes(&addons->asset_of_field, address_key(reading->arena, field), index);
+                                map_address_key(reading->scratch, referent.object), index);
+    map_claim_bytes(&addons->asset_of_field, map_address_key(reading->arena, field), index);
     if (index < addons->assets.count)
         return;
     AddonAsset *asset = NEW(reading->arena, AddonAsset);
